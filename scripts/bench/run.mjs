@@ -1,0 +1,50 @@
+// Times whole processes. The method is in docs/performance.md.
+import os from 'node:os'
+import path from 'node:path'
+import { parseArgs } from 'node:util'
+import { generationCases } from './generation.mjs'
+import { freshFolder, measure, summarize } from './measure.mjs'
+
+const USAGE = `usage: MATTER_SDK=<checkout> npm run bench -- [--only PATTERN] [--rounds N] [OTHER_ZAP_CLI]`
+const OUR_RUNS_PER_ROUND = 3
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string', default: '' }, rounds: { type: 'string', default: '5' } },
+})
+const sdk = process.env.MATTER_SDK
+if (!sdk || positionals.length > 1) {
+  console.error(USAGE)
+  process.exit(2)
+}
+const ours = path.join(import.meta.dirname, '../../bin/zap-cli')
+const other = positionals[0] && path.resolve(process.env.INIT_CWD ?? '.', positionals[0])
+
+/** The two programs take turns, so that a change in the machine's load falls on both. */
+function runCase({ ours: ourArgs, theirs, isCold, isLong }) {
+  const warmCache = freshFolder()
+  const runOurs = () => measure(ours, ourArgs(), { cwd: sdk, env: { ZAPLINE_CACHE_DIR: isCold ? freshFolder() : warmCache } })
+  const runTheirs = () => {
+    const runs = theirs().map((args) => measure(other, args, { cwd: sdk, env: { TMPDIR: freshFolder() } }))
+    return { ...summarize(runs), seconds: runs.reduce((total, { seconds }) => total + seconds, 0) }
+  }
+  runOurs()
+  const samples = { ours: [], theirs: [] }
+  for (let round = 0; round < Number(values.rounds); round++) {
+    for (let run = 0; run < OUR_RUNS_PER_ROUND; run++) samples.ours.push(runOurs())
+    if (other && theirs && !(isLong && round > 0)) samples.theirs.push(runTheirs())
+  }
+  return { ours: summarize(samples.ours), theirs: samples.theirs.length > 0 ? summarize(samples.theirs) : undefined }
+}
+
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
+const figures = (result) => (result ? [`${result.seconds.toFixed(2)} s`, `${result.megabytes.toFixed(0)} MB`] : ['', ''])
+
+console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}\n`)
+row('Work', 'Zapline', 'Peak', 'Other', 'Peak', 'Times faster', 'Target')
+row(...Array(7).fill('---'))
+for (const testCase of generationCases(sdk).filter(({ name }) => new RegExp(values.only).test(name))) {
+  const result = runCase(testCase)
+  const ratio = result.theirs ? (result.theirs.seconds / result.ours.seconds).toFixed(1) : ''
+  row(testCase.name, ...figures(result.ours), ...figures(result.theirs), ratio, testCase.target ?? '')
+}

@@ -1,0 +1,81 @@
+// Bundles the command line into dist/.
+import { execFileSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import { build } from 'esbuild'
+
+const root = path.join(import.meta.dirname, '..')
+
+/** A copy of the source without its history is dated by the build. */
+function commit() {
+  try {
+    const options = { cwd: root, encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] }
+    const [hash, date] = execFileSync('git', ['log', '-1', '--format=%H %cI'], options).trim().split(' ')
+    return { hash, date: new Date(date) }
+  } catch {
+    return { hash: 'unknown', date: new Date() }
+  }
+}
+
+function sourceDigest() {
+  const files = ['src-shared', 'src-electron'].flatMap((folder) =>
+    fs.readdirSync(path.join(root, folder), { recursive: true }).map((name) => path.join(folder, name)),
+  )
+  const hash = createHash('sha256')
+  for (const file of [...files.filter((name) => name.endsWith('.ts')).sort(), 'package.json', 'package-lock.json']) {
+    if (fs.existsSync(path.join(root, file))) hash.update(fs.readFileSync(path.join(root, file)))
+  }
+  return hash.digest('hex')
+}
+
+const { hash, date } = commit()
+const stamp = {
+  version: [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()].join('.'),
+  hash,
+  date: date.toISOString(),
+  id: sourceDigest(),
+}
+
+const common = {
+  absWorkingDir: root,
+  outdir: 'dist',
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  minifyWhitespace: !process.argv.includes('--readable'),
+  logLevel: 'warning',
+}
+
+// What `src-electron/libraries.ts` loads on demand. Each becomes one file, so that a run reads only those it uses.
+const onDemand = {
+  diff: 'diff',
+  handlebars: 'handlebars/dist/cjs/handlebars/compiler/base',
+  jsonc: 'jsonc-parser',
+  xml2js: 'xml2js',
+  yaml: 'yaml',
+}
+
+const redirectOnDemand = {
+  name: 'on-demand',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[a-z]/ }, ({ path: specifier, importer }) => {
+      const name = Object.keys(onDemand).find((key) => onDemand[key] === specifier)
+      return name && path.basename(importer) === 'libraries.ts' ? { path: `./lib/${name}.js`, external: true } : null
+    })
+  },
+}
+
+await Promise.all([
+  build({ ...common, entryPoints: onDemand, outdir: 'dist/lib' }),
+  build({
+    ...common,
+    entryPoints: { cli: 'src-electron/cli/main.ts', launch: 'src-electron/cli/launch.ts' },
+    // The launcher compiles the bundle as a plain script, which cannot import.
+    supported: { 'dynamic-import': false },
+    external: ['bindings', '*.node'],
+    plugins: [redirectOnDemand],
+    define: { ZAPLINE_BUILD: JSON.stringify(stamp) },
+  }),
+])

@@ -1,0 +1,69 @@
+import path from 'node:path'
+import { Report } from '../../../src-shared/diagnostics/report'
+import { count } from '../../../src-shared/util/words'
+import { unifiedDiff } from '../../files/text-diff'
+import { compareWithDisk, writeChanged, type ComparedOutput } from '../../workspace/output'
+import { UsageError } from '../arguments'
+import { inputFiles, packageChoice, type Invocation, type Run } from '../command'
+import { EXIT, type ExitStatus } from '../terminal'
+import { planOutputs, type Plan } from './plan'
+import { recordsOf } from './records'
+
+export const run: Run = async (invocation) => {
+  const { output, check, watch } = invocation.options
+  if (output === undefined) throw new UsageError('generate needs an output folder', 'give one with -o')
+  if (check && watch) throw new UsageError('--check and --watch cannot be combined')
+  if (inputFiles(invocation).length === 0 && invocation.options.generationTemplate.length === 0) {
+    throw new UsageError('generate needs a .zap file, or --zcl and --gen')
+  }
+  if (!watch) return generateOnce(invocation, output).status
+
+  const { dataModel, templates } = packageChoice(invocation)
+  const { watchFiles } = await import('./watch')
+  await watchFiles([...inputFiles(invocation), ...dataModel, ...templates], invocation.host.signal, () => {
+    const { involved } = generateOnce(invocation, output)
+    if (!invocation.options.json) invocation.terminal.print('Watching for changes. Press Ctrl+C to stop.')
+    return involved
+  })
+  return EXIT.success
+}
+
+function generateOnce(invocation: Invocation, pattern: string): { status: ExitStatus; involved: string[] } {
+  const { options, terminal } = invocation
+  const report = new Report()
+  const plan = planOutputs(invocation, pattern, report)
+  let outputs = report.failed ? [] : plan.outputs.map(compareWithDisk)
+
+  if (options.check) reportStale(invocation, outputs, report)
+  else if (!report.failed) {
+    const records = report.attempt((own) => recordsOf(invocation, plan, own))
+    const isWritten = records && writeChanged([...outputs, ...records.map(compareWithDisk)], report)
+    if (!isWritten) outputs = []
+  }
+
+  const { diagnostics, failed } = report
+  if (options.json) {
+    terminal.printJson({ files: outputs.map(({ file, state }) => ({ path: file, state })), diagnostics })
+  }
+  terminal.printDiagnostics(diagnostics)
+  if (!options.json && !failed) terminal.print(summary(invocation, plan, outputs))
+  const involved = [...plan.inputs, ...diagnostics.flatMap(({ file }) => file ?? [])]
+  return { status: failed ? EXIT.failure : EXIT.success, involved }
+}
+
+function reportStale({ options, terminal }: Invocation, outputs: readonly ComparedOutput[], report: Report): void {
+  for (const { file, state, previous, content } of outputs) {
+    if (state === 'unchanged') continue
+    report.add('stale-output', { file }, { state: state === 'new' ? 'missing' : 'out of date' })
+    if (!options.json) terminal.print(unifiedDiff(terminal.path(file), previous, content))
+  }
+}
+
+function summary({ options, terminal }: Invocation, { results }: Plan, outputs: readonly ComparedOutput[]): string {
+  const [folder = '', ...others] = new Set(results.map((result) => result.folder))
+  const where = others.length === 0 ? terminal.path(folder) + path.sep : count(others.length + 1, 'folder')
+  const files = `${count(outputs.length, 'file')} in ${where}`
+  if (options.check) return `Checked ${files}: all up to date.`
+  const unchanged = outputs.filter(({ state }) => state === 'unchanged').length
+  return `Generated ${files}${unchanged === 0 ? '' : ` (${unchanged} unchanged)`}`
+}

@@ -1,0 +1,44 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { statOf } from '../../files/paths'
+
+const INTERVAL = 150
+
+function stampOf(file: string): string {
+  const stat = statOf(file)
+  return stat ? [stat.ino, stat.size, stat.mtimeMs].join() : ''
+}
+
+/**
+ * Runs the job, and again whenever a file that it has ever named changes. It polls, which also works on
+ * network drives, in containers and for files that do not exist yet.
+ */
+export async function watchFiles(
+  initial: readonly string[],
+  signal: AbortSignal | undefined,
+  job: () => readonly string[],
+): Promise<void> {
+  const stamps = new Map(initial.map((file) => [file, '']))
+  const takeChanges = () => {
+    const changed = [...stamps].filter(([file, stamp]) => stampOf(file) !== stamp)
+    for (const [file] of changed) stamps.set(file, stampOf(file))
+    return changed.length > 0
+  }
+  const runJob = () => {
+    const started = Date.now()
+    for (const file of job()) {
+      // A file that changed while the job first read it has to count as changed.
+      if (!stamps.has(file)) stamps.set(file, (statOf(file)?.mtimeMs ?? 0) > started ? '' : stampOf(file))
+    }
+  }
+
+  takeChanges()
+  runJob()
+  let isPending = false
+  while (!signal?.aborted) {
+    await sleep(INTERVAL)
+    // An editor or a checkout writes in bursts, so the job waits for one quiet interval.
+    const isChanging = takeChanges()
+    if (isPending && !isChanging) runJob()
+    isPending = isChanging
+  }
+}

@@ -1,0 +1,42 @@
+import { FEATURE_LEVEL } from '../../src-shared/configuration/configuration'
+import { BUILD } from '../installation'
+import { COMMANDS, type Command } from './commands'
+import { OPTIONS, type OptionName, type OptionSpec } from './options'
+
+const COMMON_OPTIONS: readonly OptionName[] = ['json', 'noCache', 'help', 'version']
+
+export const VERSION = { version: BUILD.version, featureLevel: FEATURE_LEVEL, hash: BUILD.hash, date: BUILD.date }
+
+/** ZAP's lines. SDKs parse the first. */
+export function versionText(): string {
+  const { version, featureLevel, hash, date } = VERSION
+  return `Version: ${version}\nFeature level: ${featureLevel}\nHash: ${hash}\nDate: ${date}`
+}
+
+export function overviewHelp(): string {
+  return [
+    'Usage: zapline COMMAND [options]',
+    section('Commands', [...COMMANDS].map(([name, { summary }]) => [name, summary])),
+    section('Options', COMMON_OPTIONS.map(optionLine)),
+    'Run "zapline COMMAND --help" for the options of a command.',
+  ].join('\n\n')
+}
+
+export function commandHelp(name: string, { usage, summary, options }: Command): string {
+  const lines = [...options, ...COMMON_OPTIONS].map(optionLine)
+  return [`Usage: zapline ${name} ${usage}`, `${summary}.`, section('Options', lines)].join('\n\n')
+}
+
+function optionLine(name: OptionName): [string, string] {
+  const { aliases = [], value, help = '', env }: OptionSpec = OPTIONS[name]
+  const letter = aliases.find((alias) => alias.length === 1)
+  // ZAP's own names for the commonest options are long, and nobody types them.
+  const word = (name.length > 6 ? aliases.find((alias) => alias.length > 1) : undefined) ?? name
+  const spelling = `${letter ? `-${letter}, ` : ''}--${word}${value ? ` ${value}` : ''}`
+  return [spelling, env ? `${help} (${env})` : help]
+}
+
+function section(title: string, lines: readonly (readonly [string, string])[]): string {
+  const width = Math.max(...lines.map(([term]) => term.length))
+  return [`${title}:`, ...lines.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}`)].join('\n')
+}

@@ -1,0 +1,15 @@
+import { runCommandLine } from './run'
+import { standardStream } from './standard-stream'
+import { EXIT } from './terminal'
+
+const host = { cwd: process.cwd(), env: process.env, stdout: standardStream(1), stderr: standardStream(2) }
+
+// Everything is written by now, so there is no need to wait while Node frees its memory.
+runCommandLine(process.argv.slice(2), host).then(
+  (status) => process.exit(status),
+  (error: unknown) => {
+    const details = error instanceof Error ? error.stack : undefined
+    host.stderr.write(`zapline: this is a bug in Zapline, not in your files. Please report it.\n${details ?? String(error)}\n`)
+    process.exit(EXIT.failure)
+  },
+)

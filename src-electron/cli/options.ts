@@ -1,0 +1,77 @@
+export interface OptionSpec {
+  /** A `list` can be repeated, or take several values in a row. */
+  readonly type: 'switch' | 'text' | 'list'
+  readonly aliases?: readonly string[]
+  /** The environment variable that gives the default. */
+  readonly env?: string
+  /** Stands for the value in the help. */
+  readonly value?: string
+  /** Options without help are ZAP's, which are accepted so that scripts keep working, and have no effect. */
+  readonly help?: string
+}
+
+export const OPTIONS = {
+  zapFile: { type: 'list', aliases: ['i', 'in', 'zap'], value: 'FILE', help: 'An input file, or a folder of them' },
+  zclProperties: { type: 'list', aliases: ['z', 'zcl'], value: 'PACK', help: 'The data model: a zcl.json' },
+  generationTemplate: {
+    type: 'list',
+    aliases: ['g', 'gen', 'genTemplateJson'],
+    value: 'PACKAGE',
+    help: 'The templates: a manifest, or matter-idl',
+  },
+  output: {
+    type: 'text',
+    aliases: ['o', 'out'],
+    value: 'PATH',
+    help: 'Where to write; may use {dir}, {name}, {basename} and {index}',
+  },
+  packageMatch: {
+    type: 'text',
+    value: 'MODE',
+    help: "When the file's own packages win: ignore (never), fuzzy (if they exist) or strict",
+  },
+  noLoadingFailure: { type: 'switch', help: 'Pass over --zcl and --gen files that do not exist' },
+  check: { type: 'switch', help: 'Write nothing; show what is out of date, and fail if anything is' },
+  watch: { type: 'switch', help: 'Generate again whenever an input changes' },
+  depfile: { type: 'text', value: 'FILE', help: 'Write the dependencies for Make or Ninja' },
+  appendGenerationSubdirectory: { type: 'switch', help: "Write into the template package's own subfolder" },
+  genResultFile: { type: 'switch', help: 'List the generated files in genResult.json' },
+  generationLog: { type: 'text', env: 'ZAP_GENERATION_LOG', value: 'FILE', help: 'Add a record of the run to a JSON file' },
+  noCache: { type: 'switch', help: 'Neither read nor write the cache' },
+  json: { type: 'switch', help: 'Report in JSON' },
+  version: { type: 'switch', help: 'Show the version' },
+  help: { type: 'switch', aliases: ['h', '?'], help: 'Show this help' },
+
+  allowCors: { type: 'switch' },
+  cleanupDelay: { type: 'text' },
+  clearDb: { type: 'text' },
+  debugNavBar: { type: 'switch', aliases: ['embed'] },
+  disableDbCaching: { type: 'switch' },
+  httpPort: { type: 'text', aliases: ['p'] },
+  jenkins: { type: 'switch' },
+  logToStdout: { type: 'switch' },
+  noEmoji: { type: 'switch' },
+  noServer: { type: 'switch' },
+  noUi: { type: 'switch' },
+  noZapFileLog: { type: 'switch' },
+  reuseZapInstance: { type: 'switch' },
+  saveFileFormat: { type: 'text' },
+  showUrl: { type: 'switch' },
+  skipPostGeneration: { type: 'switch' },
+  stateDirectory: { type: 'text' },
+  studioHttpPort: { type: 'text' },
+  tempState: { type: 'switch' },
+  uiMode: { type: 'text', aliases: ['ui'] },
+  upgradeZapFile: { type: 'switch' },
+  watchdogTimer: { type: 'text' },
+} as const satisfies Record<string, OptionSpec>
+
+export type OptionName = keyof typeof OPTIONS
+
+interface ValueTypes {
+  switch: boolean
+  text: string | undefined
+  list: readonly string[]
+}
+
+export type Options = { readonly [Name in OptionName]: ValueTypes[(typeof OPTIONS)[Name]['type']] }

@@ -1,0 +1,43 @@
+import { diagnose } from '../../src-shared/diagnostics/report'
+import { didYouMean } from '../../src-shared/util/suggest'
+import { parseArguments, UsageError, type Arguments } from './arguments'
+import { COMMANDS } from './commands'
+import { commandHelp, overviewHelp, VERSION, versionText } from './help'
+import { EXIT, Terminal, type ExitStatus, type Host } from './terminal'
+
+export async function runCommandLine(argv: readonly string[], host: Host): Promise<ExitStatus> {
+  const terminal = new Terminal(host)
+  try {
+    return await dispatch(parseArguments(argv, host.env), host, terminal)
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error
+    terminal.printDiagnostics([diagnose('usage', undefined, { problem: error.message }, { hint: error.hint })])
+    return EXIT.usage
+  }
+}
+
+async function dispatch({ words, options }: Arguments, host: Host, terminal: Terminal): Promise<ExitStatus> {
+  // As in ZAP, the command's name can stand anywhere among the files.
+  const position = words.findIndex((word) => COMMANDS.has(word))
+  const rest = words.filter((_, index) => index !== position)
+  const named = words[position]
+  const name = named ?? (options.generationTemplate.length > 0 && options.output !== undefined ? 'generate' : '')
+  const command = COMMANDS.get(name)
+
+  if (options.version) {
+    if (options.json) terminal.printJson(VERSION)
+    else terminal.print(versionText())
+    return EXIT.success
+  }
+  if (options.help) {
+    terminal.print(command ? commandHelp(name, command) : overviewHelp())
+    return EXIT.success
+  }
+  const [first] = words
+  if (named === undefined && first !== undefined && /^\w+$/.test(first)) {
+    throw new UsageError(`unknown command "${first}"`, didYouMean(first, COMMANDS.keys()))
+  }
+  if (!command) throw new UsageError('no command is given')
+  const { run } = await command.load()
+  return run({ words: rest, options, host, terminal })
+}

@@ -1,0 +1,78 @@
+import * as v from 'valibot'
+import type { JsonPath } from '../../src-shared/configuration/configuration'
+import type { Location } from '../../src-shared/diagnostics/diagnostic'
+import type { Report } from '../../src-shared/diagnostics/report'
+import { lazy } from '../../src-shared/util/memo'
+import { messageOf } from '../../src-shared/util/words'
+import { libraries } from '../libraries'
+import { locationAt, reportPlainCause, type Source } from './source'
+
+export interface JsonFile<T = unknown> {
+  readonly source: Source
+  readonly value: T
+  /** The place of a value, or of the nearest one around it that exists. */
+  readonly locate: (path: JsonPath) => Location
+}
+
+const MOST_SHAPE_ERRORS = 10
+
+export function parseJson(source: Source, report: Report): JsonFile | undefined {
+  try {
+    return { source, value: JSON.parse(source.text), locate: locator(source) }
+  } catch (error) {
+    if (!reportPlainCause(source, report)) reportSyntax(source, error, report)
+    return undefined
+  }
+}
+
+/** Checks a file against a schema, and gives the value in the schema's normal form. */
+export function conform<T>(
+  json: JsonFile,
+  schema: v.GenericSchema<unknown, T>,
+  report: Report,
+): JsonFile<T> | undefined {
+  const result = v.safeParse(schema, json.value)
+  if (result.success) return { ...json, value: result.output }
+  for (const issue of result.issues.slice(0, MOST_SHAPE_ERRORS)) {
+    const path = (issue.path ?? []).map(({ key }) => (typeof key === 'number' ? key : String(key)))
+    report.add('unexpected-value', json.locate(path), { path: pathText(path), problem: problemOf(issue) })
+  }
+  return undefined
+}
+
+function problemOf(issue: v.BaseIssue<unknown>): string {
+  if (issue.input === undefined) return 'this value is missing'
+  const expected = issue.message.startsWith('Invalid') ? issue.expected?.toLowerCase() : issue.message
+  return `expected ${expected ?? 'another value'}, found ${issue.received.replace(/^(Array|Object)$/, (it) => `an ${it.toLowerCase()}`)}`
+}
+
+function pathText(path: JsonPath): string {
+  const text = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('')
+  return text.replace(/^\./, '') || 'the file'
+}
+
+// Positions need a second, slower parse, so it waits until something has to be reported.
+function locator(source: Source): JsonFile['locate'] {
+  const tree = lazy(() => libraries.jsonc().parseTree(source.text))
+  return (path) => {
+    const root = tree()
+    for (let length = path.length; root && length > 0; length--) {
+      const node = libraries.jsonc().findNodeAtLocation(root, path.slice(0, length))
+      if (node) return locationAt(source, (node.parent?.type === 'property' ? node.parent : node).offset)
+    }
+    return locationAt(source, root?.offset ?? 0)
+  }
+}
+
+function reportSyntax(source: Source, thrown: unknown, report: Report): void {
+  const jsonc = libraries.jsonc()
+  let first: { offset: number; problem: string } | undefined
+  const onError = (code: Parameters<typeof jsonc.printParseErrorCode>[0], offset: number) => {
+    const words = jsonc.printParseErrorCode(code).replace(/(?<=.)[A-Z]/g, ' $&')
+    first ??= { offset, problem: words.toLowerCase() }
+  }
+  jsonc.visit(source.text, { onError }, { disallowComments: true })
+  const { offset, problem } = first ?? { offset: 0, problem: messageOf(thrown) }
+  const isCutShort = offset >= source.text.trimEnd().length
+  report.add('invalid-json', locationAt(source, offset), { problem: isCutShort ? 'the file ends too soon' : problem })
+}

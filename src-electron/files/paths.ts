@@ -1,0 +1,27 @@
+import fs from 'node:fs'
+import path from 'node:path'
+
+/** Resolves a path written in a file, which may have been saved on Windows. */
+export function resolveWritten(folder: string, written: string): string {
+  // Resolving is slow enough to show, over the hundreds of plain names in a manifest.
+  if (/^\w[\w.-]*$/.test(written) && !folder.endsWith(path.sep)) return folder + path.sep + written
+  return path.resolve(folder, written.trim().replaceAll('\\', '/'))
+}
+
+export function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false })
+  } catch {
+    return undefined
+  }
+}
+
+export function isFile(file: string): boolean {
+  return statOf(file)?.isFile() ?? false
+}
+
+/** Relative when the file is below the folder, which is shorter to read and still clickable. */
+export function displayPath(file: string, folder: string): string {
+  const relative = path.relative(folder, file)
+  return relative.startsWith('..') || path.isAbsolute(relative) ? file : relative || '.'
+}

@@ -1,0 +1,78 @@
+import type { Location } from '../../src-shared/diagnostics/diagnostic'
+import type { Report } from '../../src-shared/diagnostics/report'
+import { messageOf } from '../../src-shared/util/words'
+import { libraries } from '../libraries'
+import { lineCounter, locationAt, reportPlainCause, type Source } from './source'
+
+export interface XmlElement {
+  readonly name: string
+  readonly at: Location
+  readonly attributes: Readonly<Record<string, string | undefined>>
+  readonly text: string
+  readonly children: readonly XmlElement[]
+}
+
+interface ParsedNode {
+  '#name': string
+  $?: Record<string, string>
+  _?: string
+  $$?: ParsedNode[]
+}
+
+interface SaxPosition {
+  saxParser: { startTagPosition: number; position: number }
+}
+
+export function parseXml(source: Source, report: Report): XmlElement | undefined {
+  // xml2js keeps no positions, but it names each element as it opens, in document order.
+  const offsets: number[] = []
+  const notePosition = (name: string) => {
+    offsets.push(sax.startTagPosition - 1)
+    return name
+  }
+  const parser = new (libraries.xml2js().Parser)({
+    explicitRoot: false,
+    explicitCharkey: true,
+    explicitChildren: true,
+    preserveChildrenOrder: true,
+    tagNameProcessors: [notePosition],
+  })
+  const sax = (parser as unknown as SaxPosition).saxParser
+
+  let outcome: { error: unknown; offset: number; root: ParsedNode | string | null } | undefined
+  try {
+    parser.parseString(source.text, (error: unknown, root: ParsedNode | string | null) => {
+      outcome ??= { error, offset: sax.position - 1, root }
+    })
+  } catch (error) {
+    outcome ??= { error, offset: sax.position - 1, root: null }
+  }
+
+  const { error, offset = 0, root } = outcome ?? {}
+  if (error || root === null || root === undefined) {
+    const problem = (messageOf(error ?? 'no root element').split('\n')[0] ?? '').replace(/^./, (it) => it.toLowerCase())
+    if (!reportPlainCause(source, report)) report.add('invalid-xml', locationAt(source, offset), { problem })
+    return undefined
+  }
+
+  const locate = lineCounter(source)
+  let visited = 0
+  const convert = (node: ParsedNode): XmlElement => ({
+    name: node['#name'],
+    at: locate(offsets[visited++] ?? 0),
+    attributes: node.$ ?? {},
+    text: node._ ?? '',
+    children: node.$$?.map(convert) ?? [],
+  })
+  // An empty root comes back as bare text.
+  const emptyRoot = () => ({ '#name': /<([^\s/>]+)/.exec(source.text.slice(offsets[0]))?.[1] ?? '' })
+  return convert(typeof root === 'string' ? emptyRoot() : root)
+}
+
+export function childrenNamed(element: XmlElement | undefined, name: string): XmlElement[] {
+  return element?.children.filter((child) => child.name === name) ?? []
+}
+
+export function childNamed(element: XmlElement | undefined, name: string): XmlElement | undefined {
+  return element?.children.find((child) => child.name === name)
+}

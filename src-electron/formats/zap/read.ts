@@ -1,0 +1,36 @@
+import { FILE_FORMAT, type Configuration, type Locate } from '../../../src-shared/configuration/configuration'
+import type { Report } from '../../../src-shared/diagnostics/report'
+import { isRecord } from '../../../src-shared/util/collections'
+import { supportsFeatureLevel } from '../../files/feature-level'
+import { conform, parseJson } from '../../files/json'
+import { readSource, type Source } from '../../files/source'
+import { modernize } from './modernize'
+import { unpackLines } from './packed-lines'
+import { storedSchema } from './schema'
+
+export interface ZapFile {
+  readonly source: Source
+  /** In the shape of format 2, whatever its `fileFormat` says. */
+  readonly configuration: Configuration
+  readonly locate: Locate
+}
+
+export function readZapFile(file: string, report: Report): ZapFile | undefined {
+  const source = readSource(file, report)
+  return source && parseZapFile(source, report)
+}
+
+export function parseZapFile(source: Source, report: Report): ZapFile | undefined {
+  const json = parseJson(source, report)
+  if (!json || !supportsFeatureLevel(json, 'featureLevel', report)) return undefined
+  const format = isRecord(json.value) ? Number(json.value.fileFormat) : NaN
+  if (format > FILE_FORMAT) {
+    report.add('unknown-file-format', json.locate(['fileFormat']), { format })
+    return undefined
+  }
+  const stored = report.attempt((own) => {
+    unpackLines(json, own)
+    return own.failed ? undefined : conform(json, storedSchema, own)
+  })
+  return stored && { source, configuration: modernize(stored.value), locate: stored.locate }
+}

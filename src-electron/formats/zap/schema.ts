@@ -1,0 +1,118 @@
+// The shapes that all three file formats have in common, once format 1's packed lines are unpacked.
+import * as v from 'valibot'
+import { isRecord } from '../../../src-shared/util/collections'
+import { flag, integer, integerOrNull, text, textOrNull } from '../../files/spellings'
+
+const label = v.nullish(v.string())
+const reference = { name: label, code: integer, mfgCode: v.optional(integerOrNull, null) }
+
+const anyAttribute = v.looseObject({
+  ...reference,
+  side: label,
+  type: label,
+  included: v.optional(flag, 0),
+  storageOption: v.nullish(v.string(), null),
+  singleton: v.optional(flag, 0),
+  bounded: v.optional(flag, 0),
+  defaultValue: v.optional(textOrNull, null),
+  reportable: v.optional(flag, 0),
+  minInterval: v.optional(integerOrNull, null),
+  maxInterval: v.optional(integerOrNull, null),
+  reportableChange: v.nullish(v.union([v.number(), v.string()]), null),
+})
+
+type StoredAttribute = v.InferOutput<typeof anyAttribute>
+
+/** Nearly all of a file is attributes as ZAP writes them. Those need no change, and are quick to recognise. */
+function isNormalAttribute(input: unknown): input is StoredAttribute {
+  if (!isRecord(input)) return false
+  const isFlag = (value: unknown) => value === 0 || value === 1
+  return (
+    [input.code, input.minInterval, input.maxInterval, input.reportableChange].every(Number.isInteger) &&
+    [input.included, input.singleton, input.bounded, input.reportable].every(isFlag) &&
+    [input.name, input.side, input.type, input.storageOption].every((value) => typeof value === 'string') &&
+    (input.mfgCode === null || Number.isInteger(input.mfgCode)) &&
+    (input.defaultValue === null || typeof input.defaultValue === 'string')
+  )
+}
+
+const asItIs = v.custom<StoredAttribute>(() => true)
+const attribute = v.lazy((input) => (isNormalAttribute(input) ? asItIs : anyAttribute))
+
+const command = v.looseObject({
+  ...reference,
+  source: v.string(),
+  isIncoming: v.optional(flag),
+  isEnabled: v.optional(flag),
+  incoming: v.optional(flag),
+  outgoing: v.optional(flag),
+})
+
+const event = v.looseObject({ ...reference, side: label, included: v.optional(flag, 0) })
+
+const cluster = v.looseObject({
+  ...reference,
+  define: label,
+  side: v.picklist(['client', 'server', 'either']),
+  enabled: v.optional(flag, 0),
+  apiMaturity: label,
+  commands: v.optional(v.array(command)),
+  attributes: v.optional(v.array(attribute)),
+  events: v.optional(v.array(event)),
+})
+
+const deviceType = v.looseObject({
+  code: integerOrNull,
+  profileId: v.optional(integerOrNull, null),
+  label,
+  name: v.string(),
+  deviceTypeOrder: v.optional(integerOrNull),
+})
+
+const endpointType = v.looseObject({
+  id: v.optional(integerOrNull),
+  name: v.optional(v.string(), ''),
+  deviceTypeRef: v.nullish(deviceType),
+  deviceTypes: v.optional(v.array(deviceType)),
+  deviceVersions: v.optional(v.array(integerOrNull)),
+  deviceIdentifiers: v.optional(v.array(integerOrNull)),
+  deviceTypeName: label,
+  deviceTypeCode: v.optional(integerOrNull),
+  deviceTypeProfileId: v.optional(integerOrNull),
+  clusters: v.optional(v.array(cluster), []),
+})
+
+const endpoint = v.looseObject({
+  endpointTypeName: label,
+  endpointTypeIndex: integer,
+  profileId: v.optional(integerOrNull, null),
+  endpointId: integer,
+  networkId: v.optional(integerOrNull, null),
+  parentEndpointIdentifier: v.optional(integerOrNull),
+  endpointVersion: v.optional(integerOrNull),
+  deviceIdentifier: v.optional(integerOrNull),
+})
+
+const packageEntry = v.looseObject({
+  pathRelativity: v.optional(v.picklist(['relativeToZap', 'relativeToHome', 'absolute', 'resolveEnvVars'])),
+  path: v.string(),
+  type: v.string(),
+  category: label,
+  version: v.nullish(v.union([v.string(), v.number()])),
+  description: label,
+})
+
+export const storedSchema = v.looseObject({
+  fileFormat: v.optional(integer, 0),
+  featureLevel: v.optional(integer, 0),
+  creator: v.optional(v.string()),
+  keyValuePairs: v.optional(v.array(v.looseObject({ key: text, value: textOrNull })), []),
+  package: v.optional(v.array(packageEntry), []),
+  endpointTypes: v.array(endpointType),
+  endpoints: v.optional(v.array(endpoint), []),
+})
+
+export type Stored = v.InferOutput<typeof storedSchema>
+export type StoredEndpointType = v.InferOutput<typeof endpointType>
+export type StoredCluster = v.InferOutput<typeof cluster>
+export type StoredCommand = v.InferOutput<typeof command>

@@ -1,0 +1,49 @@
+// How names become identifiers. SDK sources refer to the results, so every irregularity here is load-bearing.
+const SEPARATOR = /[ _/-]/
+const DROPPED = /[+()&]/g
+
+const capitalized = (word: string) => word.charAt(0).toUpperCase() + word.slice(1)
+const uncapitalized = (word: string) => word.charAt(0).toLowerCase() + word.slice(1)
+const isShouted = (word: string) => word === word.toUpperCase()
+const quieted = (word: string) => (isShouted(word) ? word.charAt(0) + word.slice(1).toLowerCase() : word)
+
+function wordsOf(name: string): string[] {
+  return name.replace(DROPPED, '').split(SEPARATOR)
+}
+
+/** The Zigbee SDK's camel case. It keeps punctuation such as dots. */
+export function camelCase(name: string, startsLower: boolean): string {
+  const words = wordsOf(name).map(quieted)
+  return words.map((word, index) => (index === 0 && startsLower ? uncapitalized(word) : capitalized(word))).join('')
+}
+
+/** The Matter SDK's camel case. A leading acronym stays capital even in lower camel case: `PINCode`. */
+export function matterCamelCase(name: string, startsLower: boolean, keepsAcronyms = false): string {
+  // Most names are in upper camel case already.
+  if (/^[A-Z][a-z][A-Za-z\d]*$/.test(name)) return startsLower ? uncapitalized(name) : name
+  const words = wordsOf(name).map((word, index) => {
+    // The Matter SDK's Wi-Fi security names end in PERSONAL, which is no acronym.
+    if (keepsAcronyms && isShouted(word) && word !== 'PERSONAL') return word
+    return index === 0 && startsLower ? uncapitalized(quieted(word)) : capitalized(quieted(word))
+  })
+  const startsWithAcronym = !SEPARATOR.test(name) && isShouted(name.slice(0, 2)) && !isShouted(name)
+  const joined = words.join('')
+  return (startsWithAcronym ? capitalized(joined) : joined).replace(/\W/g, '')
+}
+
+/** `OnOff` and `On/Off` both become `ON_OFF`. Only the first dot is replaced. */
+export function macroCase(name: string): string {
+  return name
+    .replace(DROPPED, '')
+    .replace(/\.?([A-Z][a-z])/g, '_$1')
+    .replace(/(?<=[\p{Ll}\d])(?=[^\p{Ll}\d_])/gu, '_')
+    .toUpperCase()
+    .replace(/[ :/_-]+/g, '_')
+    .replace('._', '_')
+    .replace('.', '_')
+    .replace(/^_|_$/g, '')
+}
+
+export function snakeCase(name: string): string {
+  return macroCase(name).toLowerCase()
+}

@@ -1,0 +1,164 @@
+import { STORAGE_OPTIONS } from '../../../src-shared/configuration/configuration'
+import type { Attribute } from '../../../src-shared/model/model'
+import { attributePath, type AttributeSetting } from '../../../src-shared/project/project'
+import { hex, leadingInteger, parseBoolean } from '../../../src-shared/values/numbers'
+import { parseValue, type Value } from '../../../src-shared/values/parse-value'
+import { rangeOfWidth, shapeOf, type NumberShape, type StringShape } from '../../../src-shared/values/shape'
+import { extensibleId } from '../c-text'
+import { macroCase } from '../casing'
+import type { Generation } from '../engine/call'
+import { storedTypeName } from '../rows/attributes'
+import { inlineLiteral, numberBytes, stringBytes } from './default-bytes'
+import type { AttributeEntry, EndpointTables, TableOptions } from './tables'
+
+export interface Placement {
+  readonly generation: Generation
+  readonly tables: EndpointTables
+  readonly options: TableOptions
+  readonly endpointId: number
+  readonly comment: string
+}
+
+type Default = Pick<AttributeEntry, 'defaultValue' | 'isMacro'>
+
+const NO_DEFAULT: Default = { defaultValue: null, isMacro: false }
+
+/** Adds an attribute to each table that it belongs in, and gives the bytes of storage that it takes. */
+export function addAttribute(at: Placement, setting: AttributeSetting): number {
+  const { tables, comment } = at
+  const { attribute, entry } = setting
+  const isExternal = setting.storage === 'External'
+  const size = sizeOf(setting)
+  const storedSize = isExternal ? 0 : size
+  const hasRange = attribute.isWritable && (attribute.min !== null || attribute.max !== null)
+
+  checkStorage(at, setting)
+  let initial = isExternal ? NO_DEFAULT : addDefault(at, setting, size)
+  if (hasRange) initial = addRange(at, setting, size, initial)
+  if (setting.isReportable) addReporting(at, setting)
+  if (attribute.manufacturerCode) {
+    tables.attributeMfgCodes.push({ index: tables.attributeList.length, mfgCode: attribute.manufacturerCode })
+  }
+
+  const mask = Object.entries({
+    min_max: hasRange,
+    client: attribute.side === 'client',
+    TOKENIZE: setting.storage === 'NVM',
+    EXTERNAL_STORAGE: isExternal,
+    singleton: entry.singleton === 1,
+    writable: attribute.isWritable,
+    readable: at.options.marksReadable && attribute.isReadable,
+    nullable: attribute.isNullable,
+    must_use_timed_write: attribute.mustUseTimedWrite,
+  }).flatMap(([flag, isSet]) => (isSet ? [flag] : []))
+  const id = extensibleId(attribute.manufacturerCode, attribute.code)
+  const type = `ZAP_TYPE(${macroCase(basicTypeName(attribute))})`
+  tables.attributeList.push({ id, type, size, mask, ...initial, name: attribute.name, comment })
+
+  tables.largestAttribute = Math.max(tables.largestAttribute, size)
+  tables.totalAttributeSize += storedSize
+  if (entry.singleton) tables.singletonsSize += storedSize
+  return storedSize
+}
+
+function basicTypeName({ type, isArray }: Attribute): string {
+  if (isArray) return 'array'
+  if (type === null) return 'unknown attribute type'
+  if (type.kind === 'atomic') return type.name
+  return type.kind === 'struct' ? 'struct' : `${type.kind}${8 * 2 ** Math.ceil(Math.log2(type.size ?? 1))}`
+}
+
+function sizeOf({ attribute, storage }: AttributeSetting): number {
+  const shape = shapeOf(attribute)
+  if (shape.kind === 'string') return shape.maxLength + shape.prefixSize
+  if (shape.kind !== 'opaque') return shape.size
+  const isList = storedTypeName(attribute) === 'array'
+  const isSizedByLength = isList ? storage !== 'External' : attribute.type?.kind === 'atomic'
+  return isSizedByLength ? (attribute.maxLength ?? 0) : 0
+}
+
+function nameOf({ attribute, owner }: AttributeSetting): string {
+  return `${attribute.name} of ${owner.cluster.name}`
+}
+
+function placeOf({ generation }: Placement, setting: AttributeSetting, key: string) {
+  return generation.project.locate([...attributePath(setting), key])
+}
+
+function checkStorage(at: Placement, setting: AttributeSetting): void {
+  if (at.options.allowsUnknownStorage || STORAGE_OPTIONS.some((option) => option === setting.storage)) return
+  const values = { attribute: nameOf(setting), storage: String(setting.storage) }
+  at.generation.report.add('invalid-storage', placeOf(at, setting, 'storageOption'), values)
+}
+
+function addDefault(at: Placement, setting: AttributeSetting, size: number): Default {
+  const { attribute, defaultValue: written } = setting
+  const { report } = at.generation
+  const value = parseValue(attribute, written)
+  if (value.kind === 'invalid') {
+    const values = { attribute: nameOf(setting), problem: value.problem }
+    report.add('invalid-default', placeOf(at, setting, 'defaultValue'), values)
+    return NO_DEFAULT
+  }
+  const shape = shapeOf(attribute)
+  if (shape.kind === 'string') return addStringDefault(at, setting, shape, value)
+  if (size === 0) {
+    const values = { attribute: nameOf(setting), type: storedTypeName(attribute) }
+    report.add('unstorable-attribute', placeOf(at, setting, 'storageOption'), values)
+    return NO_DEFAULT
+  }
+  const layout: NumberShape = shape.kind === 'opaque' ? { kind: 'integer', size, isSigned: false } : shape
+  if (size <= at.options.inlineSize) return { defaultValue: inlineLiteral(value, written, layout), isMacro: false }
+  return addLongDefault(at, attribute, numberBytes(value, written, layout), size, false)
+}
+
+function addStringDefault(at: Placement, setting: AttributeSetting, shape: StringShape, value: Value): Default {
+  if (setting.defaultValue === '' && shape.prefixSize <= at.options.inlineSize) return NO_DEFAULT
+  const { text, size } = stringBytes(value, shape)
+  return addLongDefault(at, setting.attribute, text, size, true)
+}
+
+function addLongDefault(at: Placement, { name }: Attribute, value: string, size: number, isString: boolean): Default {
+  const previous = at.tables.longDefaultsList.at(-1)
+  const index = previous ? previous.index + previous.size : 0
+  at.tables.longDefaultsList.push({ value, size, index, name, comment: at.comment, isString })
+  return { defaultValue: `ZAP_LONG_DEFAULTS_INDEX(${index})`, isMacro: true }
+}
+
+/** The range's entry takes over the default. A limit that is missing is the type's own. */
+function addRange(at: Placement, setting: AttributeSetting, size: number, initial: Default): Default {
+  const { attribute } = setting
+  const isSigned = !attribute.isArray && attribute.type?.kind === 'atomic' && attribute.type.isSigned
+  const widest = rangeOfWidth(size, isSigned)
+  const inline = (initial.isMacro ? null : initial.defaultValue) ?? ''
+  if (size > 2 && setting.storage !== 'External') {
+    const place = placeOf(at, setting, 'storageOption')
+    at.generation.report.add('unenforceable-range', place, { attribute: nameOf(setting) })
+  }
+  const index = at.tables.minMaxList.length
+  at.tables.minMaxList.push({
+    default: leadingInteger(inline) ?? BigInt(parseBoolean(inline) ?? false),
+    // A limit that names another attribute is no number. ZAP spells the least signed value as its bit pattern then.
+    min: attribute.min === null ? widest.min : (leadingInteger(attribute.min) ?? -widest.min),
+    max: leadingInteger(attribute.max ?? '') ?? widest.max,
+    typeSize: size,
+    name: attribute.name,
+    comment: at.comment,
+  })
+  return { defaultValue: `ZAP_MIN_MAX_DEFAULTS_INDEX(${index})`, isMacro: true }
+}
+
+function addReporting({ tables, endpointId, comment }: Placement, { attribute, entry, owner }: AttributeSetting): void {
+  tables.reportList.push({
+    endpoint: hex(endpointId, 4),
+    clusterId: extensibleId(owner.cluster.manufacturerCode, owner.cluster.code),
+    attributeId: extensibleId(attribute.manufacturerCode, attribute.code),
+    mask: [owner.side],
+    mfgCode: hex(attribute.manufacturerCode ?? 0, 4),
+    minOrSource: entry.minInterval,
+    maxOrEndpoint: entry.maxInterval,
+    reportableChangeOrTimeout: entry.reportableChange,
+    name: attribute.name,
+    comment,
+  })
+}

@@ -1,0 +1,112 @@
+// The flat tables from which the SDKs' attribute store is built. Templates see them inside `endpoint_config`.
+import type { Endpoint } from '../../../src-shared/project/project'
+
+interface Entry {
+  readonly name: string
+  /** Names the endpoint and the cluster. */
+  readonly comment: string
+}
+
+export interface AttributeEntry extends Entry {
+  readonly id: string
+  readonly type: string
+  readonly size: number
+  readonly mask: readonly string[]
+  /** A C literal, or if `isMacro` a reference into another table. */
+  readonly defaultValue: string | null
+  readonly isMacro: boolean
+}
+
+export interface LongDefault extends Entry {
+  /** C initialisers for its bytes; a number's are most significant first. */
+  readonly value: string
+  readonly size: number
+  readonly index: number
+  readonly isString: boolean
+}
+
+export interface MinMax extends Entry {
+  readonly default: bigint
+  readonly min: bigint
+  readonly max: bigint
+  readonly typeSize: number
+}
+
+export interface Reporting extends Entry {
+  readonly endpoint: string
+  readonly clusterId: string
+  readonly attributeId: string
+  readonly mask: readonly string[]
+  readonly mfgCode: string
+  readonly minOrSource: number | null
+  readonly maxOrEndpoint: number | null
+  readonly reportableChangeOrTimeout: number | string | null
+}
+
+export interface CommandEntry extends Entry {
+  readonly endpointId: number
+  readonly clusterId: string
+  readonly commandId: string
+  readonly mask: readonly string[]
+  readonly responseName: string | null
+  readonly responseId: string | null
+}
+
+export interface EventEntry extends Entry {
+  readonly eventId: string
+}
+
+export interface ClusterEntry {
+  readonly endpointId: number
+  readonly clusterId: string
+  readonly clusterName: string
+  readonly clusterSide: string
+  readonly attributeIndex: number
+  readonly attributeCount: number
+  readonly attributeSize: number
+  readonly eventIndex: number
+  readonly eventCount: number
+  readonly mask: readonly string[]
+  readonly commands: readonly CommandEntry[]
+  readonly functions: string
+  readonly comment: string
+}
+
+export interface VendorEntry {
+  /** The position in the table that this one annotates. */
+  readonly index: number
+  readonly mfgCode: number
+}
+
+export class EndpointTables {
+  readonly endpointList: { clusterIndex: number; clusterCount: number; attributeSize: number }[] = []
+  readonly clusterList: ClusterEntry[] = []
+  readonly attributeList: AttributeEntry[] = []
+  readonly commandList: CommandEntry[] = []
+  readonly eventList: EventEntry[] = []
+  readonly longDefaultsList: LongDefault[] = []
+  readonly minMaxList: MinMax[] = []
+  readonly reportList: Reporting[] = []
+  readonly clusterMfgCodes: VendorEntry[] = []
+  readonly attributeMfgCodes: VendorEntry[] = []
+  readonly commandMfgCodes: VendorEntry[] = []
+  largestAttribute = 0
+  singletonsSize = 0
+  totalAttributeSize = 0
+  readonly #endpoints: readonly Endpoint[]
+
+  constructor(endpoints: readonly Endpoint[]) {
+    this.#endpoints = endpoints
+  }
+
+  get endpoints(): readonly Endpoint[] {
+    return this.#endpoints
+  }
+}
+
+export interface TableOptions {
+  /** Defaults of up to this many bytes stand in the attribute table itself. */
+  readonly inlineSize: number
+  readonly marksReadable: boolean
+  readonly allowsUnknownStorage: boolean
+}

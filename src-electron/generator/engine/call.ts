@@ -1,0 +1,84 @@
+import type { Report } from '../../../src-shared/diagnostics/report'
+import type { DataModel } from '../../../src-shared/model/model'
+import type { Project } from '../../../src-shared/project/project'
+import type { ModelView } from '../rows/model-view'
+import type { TemplatePackage } from '../template-package'
+import { Misuse } from './failure'
+
+/** What a template sees as `this`. */
+export type Scope = Readonly<Record<string, unknown>>
+
+/** One package being rendered for one project. */
+export interface Generation {
+  readonly project: Project
+  readonly view: ModelView
+  readonly templates: TemplatePackage
+  readonly report: Report
+}
+
+/** The part of a template between a block's tags. */
+export type Block = (context: unknown, data?: object, blockParams?: readonly unknown[]) => string
+
+/** One use of a helper in a template. */
+export class Call {
+  declare readonly generation: Generation
+  declare readonly name: string
+  declare readonly scope: Scope
+  declare readonly hash: Scope
+  declare readonly hasBlock: boolean
+  declare private readonly body: Block | undefined
+  declare private readonly inverse: Block | undefined
+
+  // Plain assignments, not field initialisers: a run makes tens of thousands of these before V8 optimises.
+  constructor(generation: Generation, name: string, scope: Scope, hash: Scope, hasBlock: boolean, body?: Block, inverse?: Block) {
+    this.generation = generation
+    this.name = name
+    this.scope = scope
+    this.hash = hash
+    this.hasBlock = hasBlock
+    this.body = body
+    this.inverse = inverse
+  }
+
+  get project(): Project {
+    return this.generation.project
+  }
+
+  get model(): DataModel {
+    return this.generation.project.model
+  }
+
+  get view(): ModelView {
+    return this.generation.view
+  }
+
+  block(scope: Scope): string {
+    return this.render(this.body, scope)
+  }
+
+  /** The part after `{{else}}`. */
+  otherwise(scope: Scope): string {
+    return this.render(this.inverse, scope)
+  }
+
+  private render(part: Block | undefined, scope: Scope): string {
+    if (!this.hasBlock) throw new Misuse(`needs a block: write {{#${this.name}}} and close it`)
+    return part ? part(scope) : ''
+  }
+
+  /** A scope does not inherit values: the outer one is `parent`. */
+  child(values?: object): Scope {
+    return { global: this.scope.global, parent: this.scope, ...values }
+  }
+
+  each(rows: readonly object[]): string {
+    const { scope } = this
+    const count = rows.length
+    if (count === 0) return this.otherwise(this.child())
+    let text = ''
+    for (let index = 0; index < count; index++) {
+      text += this.block({ global: scope.global, parent: scope, index, count, ...rows[index] })
+    }
+    return text
+  }
+}

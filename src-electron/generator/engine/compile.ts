@@ -1,0 +1,52 @@
+import vm from 'node:vm'
+import { diagnose } from '../../../src-shared/diagnostics/report'
+import { isRecord } from '../../../src-shared/util/collections'
+import { derived } from '../../../src-shared/util/memo'
+import { messageOf } from '../../../src-shared/util/words'
+import { locationAt, type Source } from '../../files/source'
+import { libraries } from '../../libraries'
+import { contentKey, type Cache } from '../../store/cache'
+import type { HelperSet } from '../helpers/registry'
+import { RenderFailure } from './failure'
+import type { BoundSite, Partials, Runtime } from './runtime'
+import { translate, type Site } from './translate'
+
+type TemplateFunction = (runtime: Runtime, sites: readonly BoundSite[], context: unknown, data: object, partials: Partials) => string
+
+export type CompiledTemplate = (runtime: Runtime, context: unknown, data: object, partials: Partials) => string
+
+/** Which names are helpers, and of what kind, decides what the code looks like. */
+const signatureOf = derived((helpers: HelperSet) =>
+  contentKey([[...helpers].map(([name, { kind, isDeferred }]) => `${name} ${kind} ${isDeferred}`).join()]),
+)
+
+export function compileTemplate(source: Source, helpers: HelperSet, isPartial: boolean, cache: Cache): CompiledTemplate {
+  const key = contentKey([source.text, signatureOf(helpers), String(isPartial)])
+  const code = cache.fetch('template', key, () => Buffer.from(toJavaScript(source, helpers, isPartial)))
+  const [sites, render] = vm.runInThisContext(String(code)) as [Site[], TemplateFunction]
+  const bound = sites.map(({ name, line, column }) => ({ file: source.file, line, column, name, helper: helpers.get(name) }))
+  return (runtime, context, data, partials) => render(runtime, bound, context, data, partials)
+}
+
+function toJavaScript(source: Source, helpers: HelperSet, isPartial: boolean): string {
+  try {
+    return translate(libraries.handlebars().parse(source.text), source.text, helpers, isPartial)
+  } catch (error) {
+    throw syntaxFailure(source, error)
+  }
+}
+
+/** The parser puts its position in the message, above an excerpt; later stages put it on the error. */
+function syntaxFailure(source: Source, error: unknown): RenderFailure {
+  const message = messageOf(error)
+  const { lineNumber, column } = isRecord(error) ? error : {}
+  const line = Number(lineNumber ?? /on line (\d+)/.exec(message)?.[1] ?? 1)
+  const at = { file: source.file, line, column: Number(column ?? 0) + 1 }
+  if (message.endsWith("got 'EOF'")) {
+    const problem = 'the template ends inside a block or a tag'
+    return new RenderFailure(diagnose('template-syntax', locationAt(source, source.text.trimEnd().length), { problem }))
+  }
+  const [summary = '', excerpt] = message.split('\n')
+  const problem = excerpt === undefined ? summary.replace(/ - \d+:\d+$/, '') : `invalid syntax near "${excerpt}"`
+  return new RenderFailure(diagnose('template-syntax', at, { problem }))
+}

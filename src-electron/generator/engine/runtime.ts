@@ -1,0 +1,126 @@
+import type { Location, Place } from '../../../src-shared/diagnostics/diagnostic'
+import { diagnose } from '../../../src-shared/diagnostics/report'
+import { isRecord } from '../../../src-shared/util/collections'
+import { didYouMean } from '../../../src-shared/util/suggest'
+import { messageOf } from '../../../src-shared/util/words'
+import type { Source } from '../../files/source'
+import { printed } from '../helpers/arguments'
+import type { Helper } from '../helpers/define'
+import { helperHint } from '../helpers/registry'
+import { Call, type Block, type Generation, type Scope } from './call'
+import type { CompiledTemplate } from './compile'
+import { Misuse, RenderFailure } from './failure'
+import { Indentation } from './indentation'
+import { each, holds, section, withContext } from './iteration'
+
+export interface BoundSite extends Location {
+  readonly name: string
+  readonly helper: Helper | undefined
+}
+
+/** Inline partials, and the body of the partial block being rendered. */
+export type Partials = ReadonlyMap<string, Block>
+
+interface ContextChain {
+  readonly context: unknown
+  readonly outer?: ContextChain
+}
+
+const PARTIAL_BLOCK = '@partial-block'
+const DEEPEST_PARTIAL = 200
+
+/** What translated templates call, while one file is rendered. */
+export class Runtime {
+  readonly noHash = Object.freeze({})
+  readonly holds = holds
+  readonly each = each
+  readonly with = withContext
+  readonly section = section
+  readonly #generation: Generation
+  readonly #loadPartial: (source: Source) => CompiledTemplate
+  readonly #indentation = new Indentation()
+  #partialDepth = 0
+
+  constructor(generation: Generation, loadPartial: (source: Source) => CompiledTemplate) {
+    this.#generation = generation
+    this.#loadPartial = loadPartial
+  }
+
+  call(site: BoundSite, scope: Scope, args: unknown[], hash: Scope, block?: Block, inverse?: Block, isBlock = false): unknown {
+    try {
+      return site.helper?.run(new Call(this.#generation, site.name, scope, hash, isBlock, block, inverse), args)
+    } catch (error) {
+      throw failureOf(error, site, site.name)
+    }
+  }
+
+  partial(site: BoundSite, given: unknown, context: unknown, data: object, inline: Partials, indent: string, body?: Block): string {
+    const name = printed(given)
+    if (this.#partialDepth >= DEEPEST_PARTIAL) {
+      throw new RenderFailure(diagnose('partial-recursion', site, { name, limit: DEEPEST_PARTIAL }))
+    }
+    const render = inline.get(name) ?? this.#packagePartial(name, inline, body) ?? body ?? this.#unknownPartial(site, name)
+    this.#partialDepth++
+    const text = indent ? this.#indentation.indent(indent, () => render(context, data)) : render(context, data)
+    this.#partialDepth--
+    return text
+  }
+
+  #packagePartial(name: string, inline: Partials, body: Block | undefined): Block | undefined {
+    const source = this.#generation.templates.partials.get(name)
+    if (!source) return undefined
+    const partials = body ? new Map([...inline, [PARTIAL_BLOCK, body]]) : inline
+    return (context, data = {}) => this.#loadPartial(source)(this, context, data, partials)
+  }
+
+  #unknownPartial(site: BoundSite, name: string): never {
+    const hint = didYouMean(name, this.#generation.templates.partials.keys())
+    throw new RenderFailure(diagnose('unknown-partial', site, { name }, { hint }))
+  }
+
+  seal(value: unknown): string {
+    return this.#indentation.seal(printed(value))
+  }
+
+  /** `../` counts only the blocks that changed the context. */
+  enter(outer: ContextChain, context: unknown): ContextChain {
+    return context === outer.context ? outer : { context, outer }
+  }
+
+  own(object: unknown, key: unknown): unknown {
+    if (object === undefined || object === null) return undefined
+    return Object.hasOwn(object, printed(key)) ? (object as Scope)[printed(key)] : undefined
+  }
+
+  unknown(site: BoundSite): never {
+    const hint = helperHint(site.name, this.#generation.templates.helpers)
+    throw new RenderFailure(diagnose('unknown-helper', site, { name: site.name }, { hint }))
+  }
+
+  misused(site: BoundSite, problem: string): never {
+    throw new RenderFailure(diagnose('misused-helper', site, { name: site.name, problem }))
+  }
+
+  /** A block with no arguments may be named after a value that this context lacks, unless it reads as a helper. */
+  sectionValue(site: BoundSite, context: unknown): unknown {
+    const { name } = site
+    if (isRecord(context) && Object.hasOwn(context, name)) return context[name]
+    const { templates, report } = this.#generation
+    if (name.includes('_') || helperHint(name, templates.helpers) !== undefined) this.unknown(site)
+    report.add('unknown-section', site, { name })
+    return undefined
+  }
+
+  notHelper(site: BoundSite, context: unknown): unknown {
+    if (isRecord(context) && Object.hasOwn(context, site.name)) return context[site.name]
+    return this.misused(site, `is a block helper, not a value: write {{#${site.name}}} and close it`)
+  }
+}
+
+/** The innermost place that sees an error is the one that is reported. */
+export function failureOf(error: unknown, at: Place, name = ''): RenderFailure {
+  if (error instanceof RenderFailure) return error
+  const problem = messageOf(error)
+  if (error instanceof Misuse) return new RenderFailure(diagnose('misused-helper', at, { name, problem }))
+  return new RenderFailure(diagnose('template-failed', at, { problem }))
+}

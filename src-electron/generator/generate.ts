@@ -1,0 +1,35 @@
+import type { Report } from '../../src-shared/diagnostics/report'
+import type { Project } from '../../src-shared/project/project'
+import { getOrCreate } from '../../src-shared/util/memo'
+import type { Cache } from '../store/cache'
+import { Renderer } from './engine/renderer'
+import { viewOf } from './rows/model-view'
+import type { TemplatePackage } from './template-package'
+
+export interface GeneratedFile {
+  /** Relative to the output folder. */
+  readonly name: string
+  readonly content: string
+}
+
+/** Renders template packages. It keeps their compiled templates, so later projects render faster. */
+export class Generator {
+  readonly #cache: Cache
+  readonly #renderers = new WeakMap<TemplatePackage, Renderer>()
+
+  constructor(cache: Cache) {
+    this.#cache = cache
+  }
+
+  /** Writes nothing. Gives no files at all if any template fails. */
+  generate(project: Project, templates: TemplatePackage, outer: Report): GeneratedFile[] | undefined {
+    const renderer = getOrCreate(this.#renderers, templates, () => new Renderer(templates, this.#cache))
+    return outer.attempt((report) => {
+      const generation = { project, view: viewOf(project.model), templates, report }
+      return templates.templates.map(({ source, output }) => ({
+        name: output,
+        content: renderer.render(source, generation) ?? '',
+      }))
+    })
+  }
+}

@@ -1,0 +1,98 @@
+import { hex } from '../../../../src-shared/values/numbers'
+import { comment, maskOf, sectionedMacroList } from '../../c-text'
+import { tablesIn, tableValue } from '../../endpoint-tables/table-helper'
+import type { AttributeEntry, EndpointTables, LongDefault, MinMax, Reporting } from '../../endpoint-tables/tables'
+import type { Call, Scope } from '../../engine/call'
+import { Misuse } from '../../engine/failure'
+import { chosen, printed } from '../arguments'
+import { value } from '../define'
+
+type Column<Item> = (item: Item) => unknown
+
+const cells = <Item>(columns: Column<Item>[], item: Item) => columns.map((column) => printed(column(item))).join(', ')
+
+function defaultCell({ defaultValue, isMacro }: AttributeEntry, hash: Scope): string {
+  if (!defaultValue) return 'ZAP_EMPTY_DEFAULT()'
+  if (isMacro) return defaultValue
+  if (hash.endian !== 'big') return `ZAP_SIMPLE_DEFAULT(${defaultValue})`
+  // The value shares its place with a pointer, so on a big-endian target it goes in the upper bytes.
+  const digits = (defaultValue === 'true' ? 1 : Number(defaultValue) & 0xffff).toString(16).padStart(4, '0')
+  return `ZAP_SIMPLE_DEFAULT(0x${digits.padEnd(2 * Number(hash.pointer ?? 4), '0')})`
+}
+
+function attributeList({ attributeList: attributes }: EndpointTables, hash: Scope): string {
+  const columns = chosen<Column<AttributeEntry>>(hash.order, 'id, type, size, mask, default', {
+    id: (it) => it.id,
+    type: (it) => it.type,
+    size: (it) => it.size,
+    mask: (it) => maskOf('ZAP_ATTRIBUTE_MASK', it.mask),
+    default: (it) => defaultCell(it, hash),
+  })
+  return sectionedMacroList(attributes, (it) => `  { ${cells(columns, it)} }, ${comment(it.name)}  \\`)
+}
+
+function longDefaults({ longDefaultsList }: EndpointTables, hash: Scope): string {
+  const endian = hash.endian === 'big' ? 'big' : 'little'
+  const bytes = ({ value: text, isString }: LongDefault) =>
+    endian === 'big' || isString ? text : `${text.split(/\s*,\s*/).filter(Boolean).reverse().join(', ')}, `
+  return sectionedMacroList(
+    longDefaultsList,
+    (it) => `  ${comment(`${it.index} - ${it.name},`)}\\\n  ${bytes(it)}\\\n\\`,
+    (it) => `\\\n  ${comment(`${it.comment}, ${endian}-endian`)}\\\n\\`,
+  )
+}
+
+function minMaxList({ scope, hash, generation }: Call): string {
+  const ranges = tablesIn(scope).minMaxList
+  const tooWide = ranges.find(({ typeSize }) => typeSize > 2)
+  if (tooWide && generation.templates.category === 'zigbee') {
+    throw new Misuse(`cannot hold the range of ${tooWide.name}, which is wider than 16 bits`)
+  }
+  const cast = (limit: bigint) => `(uint16_t)${hex(limit)}`
+  const columns = chosen<Column<MinMax>>(hash.order, 'def, min, max', {
+    def: (it) => cast(it.default),
+    min: (it) => cast(it.min),
+    max: (it) => cast(it.max),
+  })
+  return sectionedMacroList(
+    ranges,
+    (it, index) => `  { ${cells(columns, it)} }${index === ranges.length - 1 ? '' : ','} ${comment(it.name)} \\`,
+  )
+}
+
+function reportingList({ reportList }: EndpointTables, hash: Scope): string {
+  const intervals = chosen<Column<Reporting>>(hash.minmaxorder, 'min, max, change', {
+    min: (it) => it.minOrSource,
+    max: (it) => it.maxOrEndpoint,
+    change: (it) => it.reportableChangeOrTimeout,
+  })
+  const order = 'direction, endpoint, clusterId, attributeId, mask, mfgCode, minmax'
+  const columns = chosen<Column<Reporting>>(hash.order, order, {
+    direction: () => 'ZAP_REPORT_DIRECTION(REPORTED)',
+    endpoint: (it) => it.endpoint,
+    clusterId: (it) => it.clusterId,
+    attributeId: (it) => it.attributeId,
+    mask: (it) => maskOf('ZAP_CLUSTER_MASK', it.mask),
+    mfgCode: (it) => it.mfgCode,
+    minmax: (it) => `{{ ${cells(intervals, it)} }}`,
+  })
+  return sectionedMacroList(reportList, (it) => `  { ${cells(columns, it)} }, ${comment(it.name)} \\`)
+}
+
+export const attributeTableHelpers = [
+  tableValue('endpoint_attribute_list', 'The attribute table, with its columns in `order`.', attributeList),
+  tableValue('endpoint_attribute_count', 'The length of the attribute table.', (it) => it.attributeList.length),
+  tableValue('endpoint_attribute_long_defaults', 'The bytes of the long defaults, for an `endian`.', longDefaults),
+  tableValue('endpoint_attribute_long_defaults_count', 'How many long defaults.', (it) => it.longDefaultsList.length),
+  value('endpoint_attribute_min_max_list', 'The ranges of writable attributes, with columns in `order`.', minMaxList),
+  tableValue('endpoint_attribute_min_max_count', 'How many ranges.', (it) => it.minMaxList.length),
+  tableValue(
+    'endpoint_reporting_config_defaults',
+    'The reporting table, with its columns in `order` and its intervals in `minmaxorder`.',
+    reportingList,
+  ),
+  tableValue('endpoint_reporting_config_default_count', 'How many reported attributes.', (it) => it.reportList.length),
+  tableValue('endpoint_largest_attribute_size', 'The largest attribute size, plus one.', (it) => it.largestAttribute + 1),
+  tableValue('endpoint_singletons_size', 'The bytes that singleton attributes take.', (it) => it.singletonsSize),
+  tableValue('endpoint_total_storage_size', 'The bytes that all attributes take.', (it) => it.totalAttributeSize),
+]

@@ -1,0 +1,54 @@
+import type { Project } from '../../../../src-shared/project/project'
+import { groupBy, sortBy } from '../../../../src-shared/util/collections'
+import { derived } from '../../../../src-shared/util/memo'
+import type { Call } from '../../engine/call'
+import type { ModelView } from '../../rows/model-view'
+import { clusterSettingId, enabledAnywhere, enabledByClusterName } from '../../rows/settings'
+import { optionalText } from '../arguments'
+import { condition, deferred, loop, value } from '../define'
+
+export const enabledClusterRows = derived((project: Project, view: ModelView) => {
+  const groups = groupBy(enabledAnywhere(project), ({ cluster, side }) => `${cluster.name}\0${side}`)
+  const rows = [...groups.values()].flatMap(([first, ...others]) => {
+    if (!first) return []
+    const { cluster, side } = first
+    return {
+      id: view.id(cluster),
+      name: cluster.name,
+      code: cluster.code,
+      description: cluster.description,
+      define: cluster.define,
+      mfgCode: cluster.manufacturerCode,
+      manufacturerCode: cluster.manufacturerCode,
+      side,
+      enabled: 1,
+      endpointClusterId: clusterSettingId(project, first),
+      endpointCount: others.length + 1,
+      apiMaturity: cluster.apiMaturity,
+    }
+  })
+  return sortBy(rows, (row) => row.mfgCode, (row) => row.code, (row) => row.define, (row) => row.side)
+})
+
+function rowsOfSide({ project, view, hash }: Call) {
+  const side = optionalText(hash.side)?.toLowerCase()
+  return enabledClusterRows(project, view).filter((row) => side === undefined || row.side === side)
+}
+
+export const enabledClusterHelpers = [
+  loop('all_user_clusters', 'Each enabled side of each cluster, once. `side` keeps only one side.', rowsOfSide),
+  condition('if_enabled_clusters', 'Holds if any cluster is enabled, on `side` if given.', (call) => {
+    return rowsOfSide(call).length > 0
+  }),
+  deferred(
+    value(
+      'user_endpoint_count_by_cluster',
+      'How many endpoint types enable the cluster `id` on `side`.',
+      ({ project, view }, [id, side]) => {
+        const cluster = view.element(id, 'cluster')
+        const namesakes = (cluster && enabledByClusterName(project).get(cluster.name)) ?? []
+        return namesakes.filter((setting) => setting.cluster === cluster && setting.side === side).length
+      },
+    ),
+  ),
+]

@@ -1,0 +1,81 @@
+import type { ClusterSetting, CommandSetting } from '../../../../src-shared/project/project'
+import { sortBy, uniqueBy } from '../../../../src-shared/util/collections'
+import type { Call } from '../../engine/call'
+import { clusterSettingId, enabledAnywhere, enabledByClusterName, isOnAnEndpoint } from '../../rows/settings'
+import { isOn, textOf } from '../arguments'
+import { loop, type Helper } from '../define'
+
+type Direction = 'incoming' | 'outgoing'
+
+function enabledCommands(cluster: ClusterSetting, direction: Direction): CommandSetting[] {
+  const isIncoming = direction === 'incoming' ? 1 : 0
+  return cluster.commands.filter(({ entry }) => entry.isEnabled && entry.isIncoming === isIncoming)
+}
+
+function clustersWithCommands({ project, view, hash }: Call, direction: Direction) {
+  const settings = enabledAnywhere(project).filter(
+    (it) => it.side !== 'either' && isOnAnEndpoint(project, it) && enabledCommands(it, direction).length > 0,
+  )
+  const identity = isOn(hash.uniqueClusterCodes) ? 'code' : 'name'
+  const distinct = uniqueBy(settings, ({ cluster, side }) => `${cluster[identity]}\0${side}`)
+  return sortBy(distinct, ({ cluster }) => cluster.name, ({ side }) => side).map((setting) => ({
+    id: view.id(setting.cluster),
+    clusterName: setting.cluster.name,
+    code: setting.cluster.code,
+    clusterDefine: setting.cluster.define,
+    clusterMfgCode: setting.cluster.manufacturerCode,
+    clusterSide: setting.side,
+    clusterEnabled: 1,
+    endpointClusterId: clusterSettingId(project, setting),
+  }))
+}
+
+function commandsOfCluster({ project, view, hash }: Call, name: string, side: unknown, direction: Direction) {
+  const wantsVendor = hash.isMfgSpecific === undefined ? undefined : isOn(hash.isMfgSpecific)
+  const enabled = (enabledByClusterName(project).get(name) ?? [])
+    .filter((setting) => setting.side === side && isOnAnEndpoint(project, setting))
+    .flatMap((setting) => enabledCommands(setting, direction))
+    .filter(({ command }) => wantsVendor === undefined || wantsVendor === (command.manufacturerCode !== null))
+  const settings = sortBy(
+    uniqueBy(enabled, ({ command }) => command.name),
+    ({ command }) => command.manufacturerCode,
+    ({ command }) => command.code,
+    ({ command }) => command.name,
+  )
+  const mfgCommandCount = settings.filter(({ command }) => command.manufacturerCode !== null).length
+  return settings.map(({ command, owner }) => ({
+    clusterId: view.id(owner.cluster),
+    clusterName: owner.cluster.name,
+    clusterCode: owner.cluster.code,
+    clusterDefine: owner.cluster.define,
+    commandMfgCode: command.manufacturerCode,
+    clusterSide: owner.side,
+    clusterEnabled: 1,
+    endpointClusterId: clusterSettingId(project, owner),
+    numberOfClusterSidesEnabled: 1,
+    id: view.id(command),
+    commandName: command.name,
+    commandSource: command.source,
+    code: command.code,
+    mustUseTimedInvoke: command.mustUseTimedInvoke,
+    isFabricScoped: command.isFabricScoped,
+    responseName: command.responseName,
+    responseRef: view.id(command.response),
+    incoming: Number(direction === 'incoming'),
+    outgoing: Number(direction === 'outgoing'),
+    mfgCommandCount,
+  }))
+}
+
+export const enabledCommandHelpers = (['incoming', 'outgoing'] as const).flatMap((direction): Helper[] => [
+  loop(
+    `all_user_clusters_with_${direction}_commands`,
+    `Each cluster side with an ${direction} command, by name. \`uniqueClusterCodes\` merges vendors' clusters.`,
+    (call) => clustersWithCommands(call, direction),
+  ),
+  loop(
+    `all_${direction}_commands_for_cluster`,
+    `The ${direction} commands of the cluster \`name\` on \`side\`. \`isMfgSpecific\` keeps or drops vendors' own.`,
+    (call, [name, side]) => commandsOfCluster(call, textOf(name), side, direction),
+  ),
+])

@@ -1,0 +1,108 @@
+import type { DeviceTypeSetting, Endpoint, Project } from '../../../../src-shared/project/project'
+import { sortBy } from '../../../../src-shared/util/collections'
+import type { Call } from '../../engine/call'
+import { storedTypeName } from '../../rows/attributes'
+import { clusterSettingId, clusterSettingWithId, endpointTypeId, endpointTypeWithId } from '../../rows/settings'
+import { loop } from '../define'
+
+function endpointRow({ entry, id, type, parentId }: Endpoint, project: Project) {
+  const deviceTypes = sortBy(type.deviceTypes, ({ order }) => order)
+  const typesByName = sortBy(project.endpointTypes, (it) => it.entry.name)
+  return {
+    endpointTypeName: type.entry.name,
+    endpointTypeIndex: typesByName.indexOf(type),
+    endpointTypeRef: endpointTypeId(type),
+    endpointTypeId: endpointTypeId(type),
+    profileId: entry.profileId,
+    endpointId: id,
+    networkId: entry.networkId,
+    parentRef: parentId === null ? null : project.endpoints.findIndex((it) => it.id === parentId) + 1,
+    parentEndpointIdentifier: parentId,
+    deviceIdentifier: deviceTypes.map(({ deviceType }) => deviceType.code),
+    endpointVersion: deviceTypes.map(({ version }) => version),
+    endpointCategories: deviceTypes.map(({ deviceType }) => deviceType.pack.settings.category),
+  }
+}
+
+function deviceTypeSettingRow({ deviceType, order, identifier, version }: DeviceTypeSetting, call: Call) {
+  const isRoot = deviceType.code === deviceType.pack.settings.rootDeviceType
+  return {
+    deviceTypeRef: call.view.id(deviceType),
+    endpointTypeRef: call.scope.endpointTypeId,
+    endpointTypeId: call.scope.endpointTypeId,
+    deviceTypeOrder: order,
+    deviceIdentifier: identifier,
+    deviceId: identifier,
+    deviceVersion: version,
+    composition: isRoot ? 'rootNode' : deviceType.compositionType,
+  }
+}
+
+const currentType = ({ project, scope }: Call) => endpointTypeWithId(project, scope.endpointTypeId)
+const currentCluster = ({ project, scope }: Call) => clusterSettingWithId(project, scope.endpointClusterId)
+const byCode = ({ code }: { code: number }) => code
+const byVendor = ({ mfgCode }: { mfgCode: number | null }) => mfgCode
+
+export const endpointHelpers = [
+  loop('user_endpoints', 'The endpoints, by ID.', ({ project }) =>
+    project.endpoints.map((endpoint) => endpointRow(endpoint, project)),
+  ),
+  loop('user_device_types', "The enclosing endpoint's device types, in the order of the XML.", (call) =>
+    sortBy(currentType(call)?.deviceTypes ?? [], ({ deviceType }) => call.view.id(deviceType)).map((setting) =>
+      deviceTypeSettingRow(setting, call),
+    ),
+  ),
+  loop('user_clusters', "The enclosing endpoint's clusters by code, whether `enabled` or not.", (call) => {
+    const rows = (currentType(call)?.clusters ?? []).map((setting) => ({
+      name: setting.cluster.name,
+      code: setting.cluster.code,
+      mfgCode: setting.cluster.manufacturerCode,
+      define: setting.cluster.define,
+      side: setting.side,
+      enabled: setting.entry.enabled,
+      endpointClusterId: clusterSettingId(call.project, setting),
+      apiMaturity: setting.cluster.apiMaturity,
+    }))
+    return sortBy(rows, byCode, ({ name }) => name, ({ side }) => side)
+  }),
+  loop('user_cluster_attributes', 'The attributes of a `user_clusters` pass, whether `included` or not.', (call) => {
+    const rows = (currentCluster(call)?.attributes ?? []).map(({ attribute, entry, ...effective }) => ({
+      name: attribute.name,
+      code: attribute.code,
+      mfgCode: attribute.manufacturerCode,
+      side: attribute.side,
+      type: storedTypeName(attribute),
+      included: entry.included,
+      storageOption: effective.storage,
+      singleton: entry.singleton,
+      bounded: entry.bounded,
+      defaultValue: effective.defaultValue,
+      reportable: Number(effective.isReportable),
+      minInterval: entry.minInterval,
+      maxInterval: entry.maxInterval,
+      reportableChange: entry.reportableChange,
+    }))
+    return sortBy(rows, byCode, byVendor)
+  }),
+  loop('user_cluster_commands', 'The commands of a `user_clusters` pass, once for each direction.', (call) => {
+    const rows = (currentCluster(call)?.commands ?? []).map(({ command, entry }) => ({
+      name: command.name,
+      code: command.code,
+      mfgCode: command.manufacturerCode,
+      source: command.source,
+      isIncoming: entry.isIncoming,
+      isEnabled: entry.isEnabled,
+    }))
+    return sortBy(rows, byVendor, byCode)
+  }),
+  loop('user_cluster_events', 'The events of a `user_clusters` pass, whether `included` or not.', (call) => {
+    const rows = (currentCluster(call)?.events ?? []).map(({ event, entry }) => ({
+      name: event.name,
+      code: event.code,
+      mfgCode: event.manufacturerCode,
+      side: event.side,
+      included: entry.included,
+    }))
+    return sortBy(rows, byCode, byVendor)
+  }),
+]

@@ -1,0 +1,30 @@
+import type { ClusterElement } from '../../../../src-shared/model/model'
+import { current } from '../arguments'
+import { loop } from '../define'
+import { entityOf, ownAccessRows } from '../model/access'
+
+const USUAL_ROLES: Record<ClusterElement['kind'], ReadonlyMap<string, string>> = {
+  attribute: new Map([
+    ['read', 'view'],
+    ['write', 'operate'],
+  ]),
+  command: new Map([['invoke', 'operate']]),
+  event: new Map([['read', 'view']]),
+}
+
+/** The privileges that differ from the ones Matter assumes. */
+export function unusualAccess(element: ClusterElement): { operation: string; role: string }[] {
+  return ownAccessRows(element).flatMap((access) => {
+    const operation = access.operation?.toLowerCase() ?? ''
+    const role = access.role?.toLowerCase()
+    const usual = USUAL_ROLES[element.kind].get(operation)
+    return usual === undefined || role === undefined || role === usual ? [] : [{ operation, role }]
+  })
+}
+
+export const matterAccessHelpers = [
+  loop('chip_access_elements', "The enclosing `entity`'s privileges that differ from Matter's usual ones.", (call) => {
+    const element = current(call, entityOf(call))
+    return element ? unusualAccess(element) : []
+  }),
+]

@@ -1,0 +1,47 @@
+import { Misuse } from '../../engine/failure'
+import { optionalText, textOf } from '../arguments'
+import { value } from '../define'
+
+const typeTest = (name: string, what: string, names: RegExp) =>
+  value(name, `Whether \`type\` names ${what}.`, (_, [type]) => names.test(textOf(type)))
+
+export const STRING_TYPE = /^(long_)?(char|octet)_string$/i
+
+export const stringTypeHelpers = [
+  typeTest('isString', 'any string', STRING_TYPE),
+  typeTest('isCharString', 'a string of characters', /^(long_)?char_string$/i),
+  typeTest('isOctetString', 'a string of bytes', /^(long_)?octet_string$/i),
+  typeTest('isShortString', 'a string with a one-byte length', /^(char|octet)_string$/i),
+  typeTest('isLongString', 'a string with a two-byte length', /^long_(char|octet)_string$/i),
+]
+
+export const listTypeHelpers = [typeTest('isList', 'a list', /^array$/i)]
+
+const SDK_TYPES_BY_WIDTH = {
+  uint8_t: 'ActionId FabricIndex Percent',
+  uint16_t: 'EndpointId GroupId VendorId Percent100ths Protocols::InteractionModel::Status',
+  uint32_t: 'ClusterId AttributeId FieldId EventId CommandId TransactionId DeviceTypeId StatusCode DataVersion',
+  uint64_t: 'EventNumber FabricId NodeId',
+}
+
+const BASIC_TYPES = new Map(
+  Object.entries(SDK_TYPES_BY_WIDTH).flatMap(([basic, names]) => names.split(' ').map((name) => [`chip::${name}`, basic])),
+)
+
+export function basicType(sdkType: string): string {
+  return BASIC_TYPES.get(sdkType) ?? sdkType
+}
+
+export const basicTypeHelpers = [
+  value('asBasicType', 'The C integer behind an SDK `type` such as `chip::NodeId`.', (_, [type]) => basicType(textOf(type))),
+]
+
+export const joiningHelpers = [
+  value('pad', '`text` filled to `length` with spaces, or with a third argument.', (_, [text, length, fill]) =>
+    textOf(text).padEnd(Number(length), optionalText(fill) ?? ' '),
+  ),
+  value('concat', 'Its arguments, joined with nothing between them.', (_, parts) => {
+    if (parts.some((part) => typeof part === 'object')) throw new Misuse('joins only texts and numbers')
+    return parts.map(String).join('')
+  }),
+]

@@ -1,0 +1,66 @@
+import type { Access } from '../../../../src-shared/model/declarations'
+import type { ClusterElement } from '../../../../src-shared/model/model'
+import type { Pack } from '../../../../src-shared/model/pack'
+import { sortBy } from '../../../../src-shared/util/collections'
+import { derived } from '../../../../src-shared/util/memo'
+import type { Call } from '../../engine/call'
+import { Misuse } from '../../engine/failure'
+import { current, isOn } from '../arguments'
+import { loop } from '../define'
+
+type Entity = ClusterElement['kind']
+
+export function entityOf({ hash, scope }: Call): Entity {
+  const entity = hash.entity ?? scope.entityType
+  if (entity === 'attribute' || entity === 'command' || entity === 'event') return entity
+  throw new Misuse('needs entity="attribute", "command" or "event"')
+}
+
+/** As in ZAP, a term counts only if the element's own pack declares it. The model check warns of the rest. */
+function accessRows(entries: readonly Access[], pack: Pack) {
+  const declared = (name: string | null) => (pack.declarations.accessTerms.some((it) => it.name === name) ? name : null)
+  const rows = entries.map((entry) => {
+    const operation = declared(entry.operation)
+    const role = declared(entry.role)
+    const accessModifier = declared(entry.modifier)
+    const parts = [operation, role, accessModifier]
+    return {
+      operation,
+      role,
+      accessModifier,
+      hasRole: role !== null,
+      hasOperation: operation !== null,
+      hasAccessModifier: accessModifier !== null,
+      hasAllAccessElements: parts.every((part) => part !== null),
+      hasAtLeastOneAccessElement: parts.some((part) => part !== null),
+    }
+  })
+  return sortBy(rows, (row) => row.operation, (row) => row.role, (row) => row.accessModifier)
+}
+
+export type AccessRow = ReturnType<typeof accessRows>[number]
+
+export const ownAccessRows = derived((element: ClusterElement) => accessRows(element.access, element.pack))
+
+export function defaultAccessRows({ model }: Call, entity: Entity): AccessRow[] {
+  return model.packs.flatMap((pack) => {
+    const defaults = pack.declarations.defaultAccess.filter((access) => access.entity === entity)
+    return defaults.length === 0 ? [] : accessRows(defaults, pack)
+  })
+}
+
+export function accessInScope(call: Call): AccessRow[] {
+  const entity = entityOf(call)
+  const element = current(call, entity)
+  const defaults = isOn(call.hash.includeDefault ?? true) ? defaultAccessRows(call, entity) : []
+  return [...(element ? ownAccessRows(element) : []), ...defaults]
+}
+
+export const accessHelpers = [
+  loop(
+    'access',
+    'The access rules of the enclosing `entity`, then the default ones unless `includeDefault` is false.',
+    accessInScope,
+  ),
+  loop('default_access', 'The default access rules for an `entity`.', (call) => defaultAccessRows(call, entityOf(call))),
+]

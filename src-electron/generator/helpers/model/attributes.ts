@@ -1,0 +1,72 @@
+import { attributesWithGlobals } from '../../../../src-shared/model/lookup'
+import type { Attribute, Cluster, DataModel } from '../../../../src-shared/model/model'
+import { sortBy } from '../../../../src-shared/util/collections'
+import { derived } from '../../../../src-shared/util/memo'
+import type { Call } from '../../engine/call'
+import { Misuse } from '../../engine/failure'
+import { attributeRow, attributeRowIn } from '../../rows/attributes'
+import type { ModelView } from '../../rows/model-view'
+import { narrowed, requireCurrent, textOf, withoutRemovedKeys } from '../arguments'
+import { loop } from '../define'
+
+const byCode = ({ code }: Attribute) => code
+
+function allAttributes(model: DataModel): Attribute[] {
+  return [...model.globalAttributes, ...model.clusters.flatMap(({ attributes }) => attributes)]
+}
+
+const clusterAttributeRows = derived((cluster: Cluster, view: ModelView) =>
+  sortBy(attributesWithGlobals(view.model, cluster), byCode, view.packOrder, (it) => it.manufacturerCode).map(
+    (attribute) => attributeRowIn(cluster, attribute, view),
+  ),
+)
+
+function rowsOfSide(call: Call, side: string): readonly object[] {
+  const { view, model } = call
+  const rows = narrowed(
+    call,
+    'cluster',
+    (cluster) => clusterAttributeRows(cluster, view),
+    () => sortBy(allAttributes(model), byCode).map((attribute) => attributeRow(attribute, view)),
+  )
+  return withoutRemovedKeys(call, rows.filter((row) => row.side === side))
+}
+
+function globalDefault(call: Call): object {
+  const cluster = requireCurrent(call, 'cluster')
+  const code = Number(textOf(call.hash.code))
+  const attribute = call.model.globalAttributes.find((candidate) => candidate.code === code)
+  if (!attribute) throw new Misuse(`finds no global attribute with the code ${textOf(call.hash.code)}`)
+  const own = cluster.globalDefaults.find((it) => it.code === code && it.side === attribute.side)
+  if (!own) return {}
+  const featureBits = sortBy(own.featureBits, ({ bit }) => bit).map(({ bit, isSet, tag }) => ({
+    bit,
+    value: Number(isSet),
+    tag,
+  }))
+  return { defaultValue: own.value, ...(featureBits.length > 0 && { featureBits }) }
+}
+
+export const attributeHelpers = [
+  loop('zcl_attributes', "The enclosing cluster's attributes with the global ones, or else all attributes.", (call) =>
+    narrowed<'cluster', object>(
+      call,
+      'cluster',
+      (cluster) => clusterAttributeRows(cluster, call.view),
+      () =>
+        sortBy(allAttributes(call.model), ({ cluster }) => cluster?.code ?? null, byCode).map((attribute) => ({
+          ...attributeRow(attribute, call.view),
+          clusterCode: attribute.cluster?.code ?? null,
+        })),
+    ),
+  ),
+  loop('zcl_attributes_server', 'The server side of `zcl_attributes`. `removeKeys` hides values.', (call) =>
+    rowsOfSide(call, 'server'),
+  ),
+  loop('zcl_attributes_client', 'The client side of `zcl_attributes`.', (call) => rowsOfSide(call, 'client')),
+  loop(
+    'global_attribute_default',
+    "One pass, with the enclosing cluster's `defaultValue` and `featureBits` for the global attribute `code`.",
+    (call) => [globalDefault(call)],
+  ),
+]

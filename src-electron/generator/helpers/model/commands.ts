@@ -1,0 +1,54 @@
+import type { Cluster, Command, DataModel } from '../../../../src-shared/model/model'
+import { sortBy } from '../../../../src-shared/util/collections'
+import { derived } from '../../../../src-shared/util/memo'
+import type { Call } from '../../engine/call'
+import { argumentRows, briefCommandRow, commandRow, eventFieldRows, eventRow } from '../../rows/commands'
+import { narrowed } from '../arguments'
+import { loop } from '../define'
+
+const byCode = ({ code }: { code: number }) => code
+
+export function allCommands(model: DataModel): Command[] {
+  return [...model.globalCommands, ...model.clusters.flatMap(({ commands }) => commands)]
+}
+
+export function allEvents(model: DataModel) {
+  return sortBy(model.clusters, byCode).flatMap(({ events }) => sortBy(events, byCode))
+}
+
+const sortedCommands = derived((cluster: Cluster) => sortBy(cluster.commands, byCode))
+
+export function commandsInScope(call: Call): readonly Command[] {
+  return narrowed(call, 'cluster', sortedCommands, () => sortBy(allCommands(call.model), byCode, ({ name }) => name))
+}
+
+function sentBy(source: string) {
+  return loop(`zcl_commands_source_${source}`, `The commands of \`zcl_commands\` that the ${source} sends.`, (call) =>
+    commandsInScope(call)
+      .filter((command) => command.source === source)
+      .map((command) => briefCommandRow(command, call.view)),
+  )
+}
+
+export const commandHelpers = [
+  loop('zcl_commands', "The enclosing cluster's commands by code, or else all commands.", (call) =>
+    commandsInScope(call).map((command) => commandRow(command, call.view)),
+  ),
+  sentBy('client'),
+  sentBy('server'),
+  loop('zcl_command_arguments', "The enclosing command's arguments, or else those of all commands.", (call) => {
+    const rowsOf = (command: Command) => argumentRows(command, call.view)
+    return narrowed(call, 'command', rowsOf, () => allCommands(call.model).flatMap(rowsOf))
+  }),
+  loop('zcl_events', "The enclosing cluster's events by code, or else all events.", (call) =>
+    narrowed<'cluster', object>(
+      call,
+      'cluster',
+      ({ events }) => sortBy(events, byCode).map((event) => eventRow(event, call.view)),
+      () => allEvents(call.model).map((event) => ({ ...eventRow(event, call.view), clusterCode: event.cluster?.code })),
+    ),
+  ),
+  loop('zcl_event_fields', "The enclosing event's fields, or else those of all events.", (call) =>
+    narrowed(call, 'event', eventFieldRows, () => allEvents(call.model).flatMap((event) => eventFieldRows(event))),
+  ),
+]

@@ -1,0 +1,76 @@
+import { conformanceNotation } from '../../../src-shared/conformance/notation'
+import { isForcedExternal } from '../../../src-shared/model/lookup'
+import type { Attribute, Cluster } from '../../../src-shared/model/model'
+import { derived } from '../../../src-shared/util/memo'
+import type { ModelView } from './model-view'
+
+/** Older XML writes atomic types in capitals. ZAP lowers them for attributes and struct fields only. */
+export function quietTypeName(name: string): string {
+  return name.length > 1 && name === name.toUpperCase() ? name.toLowerCase() : name
+}
+
+/** `array` for a list, as in `.zap` files. */
+export function storedTypeName({ isArray, typeName }: Attribute): string {
+  return isArray ? 'array' : quietTypeName(typeName)
+}
+
+/** The entries' type for a list. */
+export function valueTypeName({ isArray, typeName }: Attribute): string {
+  return isArray ? typeName : quietTypeName(typeName)
+}
+
+const storagePolicy = (isExternal: boolean) => (isExternal ? 'attributeAccessInterface' : 'any')
+
+export const attributeRow = derived((attribute: Attribute, view: ModelView) => {
+  const { reportingPolicy } = attribute
+  const isReportable = reportingPolicy === 'mandatory' || reportingPolicy === 'suggested'
+  const type = valueTypeName(attribute)
+  return {
+    id: view.id(attribute),
+    clusterRef: view.id(attribute.cluster),
+    packageRef: view.packOrder(attribute),
+    code: attribute.code,
+    manufacturerCode: attribute.manufacturerCode,
+    name: attribute.name,
+    label: attribute.name,
+    type,
+    side: attribute.side,
+    define: attribute.define,
+    conformance: conformanceNotation(attribute.conformance),
+    min: attribute.min,
+    max: attribute.max,
+    minLength: 0,
+    maxLength: attribute.maxLength,
+    reportMinInterval: attribute.reportMinInterval,
+    reportMaxInterval: attribute.reportMaxInterval,
+    reportableChange: attribute.reportableChange,
+    reportableChangeLength: attribute.reportableChangeLength,
+    isWritable: attribute.isWritable,
+    isWritableAttribute: attribute.isWritable,
+    isReadable: attribute.isReadable,
+    isReadableAttribute: attribute.isReadable,
+    isNullable: attribute.isNullable,
+    isFabricSensitive: attribute.isFabricSensitive,
+    defaultValue: attribute.defaultValue,
+    isOptional: attribute.isOptional,
+    isReportable,
+    isReportableAttribute: isReportable,
+    reportingPolicy,
+    storagePolicy: storagePolicy(isForcedExternal(view.model, attribute.cluster, attribute)),
+    isSceneRequired: attribute.isSceneRequired,
+    entryType: attribute.isArray ? type : null,
+    isArray: attribute.isArray ? 1 : 0,
+    mustUseTimedWrite: attribute.mustUseTimedWrite,
+    apiMaturity: attribute.apiMaturity,
+    isChangeOmitted: attribute.isChangeOmitted,
+    persistence: attribute.persistence,
+    entryTypeElseType: type,
+  }
+})
+
+/** A global attribute's storage depends on the cluster that it is seen in. */
+export function attributeRowIn(cluster: Cluster, attribute: Attribute, view: ModelView) {
+  const row = attributeRow(attribute, view)
+  if (attribute.cluster) return row
+  return { ...row, storagePolicy: storagePolicy(isForcedExternal(view.model, cluster, attribute)) }
+}

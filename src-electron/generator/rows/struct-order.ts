@@ -1,0 +1,33 @@
+import toposort from 'toposort'
+import type { StructType } from '../../../src-shared/model/model'
+import { groupBy, sortBy } from '../../../src-shared/util/collections'
+import { Misuse } from '../engine/failure'
+
+/** Global structs first; and in each half, a struct after those that it contains, as C needs. */
+export function inDependencyOrder(structs: readonly StructType[]): StructType[] {
+  const byName = sortBy(structs, ({ name }) => name)
+  return [
+    ...dependenciesFirst(byName.filter(({ clusterCodes }) => clusterCodes.length === 0)),
+    ...dependenciesFirst(byName.filter(({ clusterCodes }) => clusterCodes.length > 0)),
+  ]
+}
+
+function dependenciesFirst(structs: readonly StructType[]): StructType[] {
+  const namesakes = groupBy(structs, ({ name }) => name)
+  const edges = structs.flatMap(({ name, fields }) =>
+    fields
+      .filter(({ typeName }) => typeName !== name && namesakes.has(typeName))
+      .map(({ typeName }): [string, string] => [name, typeName]),
+  )
+  const related = sortedNames(edges)
+  const unrelated = [...namesakes.keys()].filter((name) => !related.includes(name))
+  return [...related, ...unrelated].flatMap((name) => namesakes.get(name) ?? [])
+}
+
+function sortedNames(edges: [string, string][]): string[] {
+  try {
+    return toposort(edges).reverse()
+  } catch (error) {
+    throw new Misuse(`cannot order structs that contain each other (${String(error).split(':').at(-1) ?? ''})`)
+  }
+}

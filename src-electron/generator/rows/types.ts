@@ -1,0 +1,118 @@
+import { FEATURE_BITMAP } from '../../../src-shared/model/link-types'
+import type { BitmapType, DataType, EnumType, NamedType, StructType } from '../../../src-shared/model/model'
+import { derived } from '../../../src-shared/util/memo'
+import { quietTypeName } from './attributes'
+import type { ModelView } from './model-view'
+
+export type TypeCategory = 'NUMBER' | 'STRING' | 'ENUM' | 'BITMAP' | 'STRUCT'
+
+/** Templates treat `enum8` as an enum and `bitmap8` as a bitmap, by their names. */
+export function categoryOf(type: DataType): TypeCategory {
+  const word = type.kind === 'atomic' ? /bitmap|enum|string|struct/i.exec(type.name)?.[0] : type.kind
+  return (word?.toUpperCase() ?? 'NUMBER') as TypeCategory
+}
+
+/** The size of the C type that holds it, so 4 for 24 bits; 0 where there is none. */
+export function typeSizeAndSign(type: DataType | null): { size: number; isSigned: boolean } {
+  if (type === null || type.kind === 'struct' || !type.size) return { size: 0, isSigned: false }
+  return { size: 2 ** Math.ceil(Math.log2(type.size)), isSigned: type.kind === 'atomic' && type.isSigned }
+}
+
+/** A number wherever that is exact, since templates compute with these. */
+export function exact(value: bigint): number | bigint {
+  return Number.isSafeInteger(Number(value)) ? Number(value) : value
+}
+
+function sharing({ clusterCodes, name }: NamedType) {
+  return {
+    has_no_clusters: clusterCodes.length === 0,
+    has_one_cluster: clusterCodes.length === 1,
+    has_more_than_one_cluster: clusterCodes.length > 1 && name !== FEATURE_BITMAP,
+  }
+}
+
+export const enumRow = derived((type: EnumType, view: ModelView) => ({
+  id: view.id(type),
+  label: type.name,
+  name: type.name,
+  caption: `Enum of size ${type.size} byte`,
+  enumClusterCount: type.clusterCodes.length,
+  size: type.size,
+  apiMaturity: type.apiMaturity,
+  ...sharing(type),
+}))
+
+export const enumItemRows = derived((type: EnumType) =>
+  type.constants.map(({ name, value, apiMaturity }) => ({
+    name,
+    label: name,
+    value: exact(value),
+    caption: `EnumItem, named ${name}`,
+    apiMaturity,
+  })),
+)
+
+export const bitmapRow = derived((type: BitmapType, view: ModelView) => ({
+  id: view.id(type),
+  label: type.name,
+  name: type.name,
+  bitmapClusterCount: type.clusterCodes.length,
+  size: type.size,
+  apiMaturity: type.apiMaturity,
+  ...sharing(type),
+}))
+
+export const bitmapFieldRows = derived((type: BitmapType) =>
+  type.constants.map(({ name, value, apiMaturity }) => ({
+    name,
+    label: name,
+    mask: exact(value),
+    type: null,
+    caption: `BitmapField, named ${name}`,
+    apiMaturity,
+  })),
+)
+
+export const structFieldRows = derived((type: StructType, view: ModelView) =>
+  type.fields.map((field) => ({
+    name: field.name,
+    label: field.name,
+    fieldIdentifier: field.id,
+    structRef: view.id(type),
+    type: quietTypeName(field.typeName),
+    minLength: 0,
+    maxLength: field.maxLength,
+    defaultValue: field.defaultValue || null,
+    isArray: field.isArray,
+    isEnum: field.isEnum,
+    isWritable: field.isWritable,
+    isNullable: field.isNullable,
+    isOptional: field.isOptional,
+    isFabricSensitive: field.isFabricSensitive,
+    dataTypeReference: view.id(field.type),
+    discriminatorName: field.type && categoryOf(field.type),
+    apiMaturity: field.apiMaturity,
+  })),
+)
+
+function containsList(type: DataType | null, seen = new Set<DataType>()): boolean {
+  if (type?.kind !== 'struct' || seen.has(type)) return false
+  seen.add(type)
+  return type.fields.some((field) => field.isArray || containsList(field.type, seen))
+}
+
+export const structRow = derived((type: StructType, view: ModelView) => ({
+  id: view.id(type),
+  name: type.name,
+  struct_id: view.id(type),
+  isFabricScoped: type.isFabricScoped,
+  apiMaturity: type.apiMaturity,
+  label: type.name,
+  struct_cluster_count: type.clusterCodes.length,
+  items: structFieldRows(type, view),
+  // ZAP counts the rows of an outer join, so an empty struct has one.
+  itemCnt: Math.max(type.fields.length, 1),
+  struct_contains_array: containsList(type),
+  struct_has_fabric_sensitive_fields: type.fields.some((field) => field.isFabricSensitive),
+  ...sharing(type),
+}))

@@ -1,0 +1,19 @@
+import path from 'node:path'
+
+export interface Build {
+  /** YEAR.MONTH.DAY of the commit, the form that SDKs compare. */
+  readonly version: string
+  readonly hash: string
+  readonly date: string
+  /** Changes with any change to the code, so that no cache entry outlives the code that made it. */
+  readonly id: string
+}
+
+declare const ZAPLINE_BUILD: Build
+
+export const BUILD = ZAPLINE_BUILD
+
+/** This file and the bundles made from it are both one folder below the package's root. */
+export function installedPath(...parts: string[]): string {
+  return path.join(__dirname, '..', ...parts)
+}

@@ -1,0 +1,137 @@
+// Maps lists of nested, plain objects to tables. One description gives the schema, the writer and the reader.
+import type { Database, Statement } from 'better-sqlite3'
+import { derived, getOrCreate, lazy } from '../../src-shared/util/memo'
+
+/** `file` is a path, stored as its position in the pack so that a pack is the same in any folder. */
+type Scalar = 'text' | 'integer' | 'flag' | 'bigint' | 'json' | 'file'
+
+type ColumnFor<Value> = [Value] extends [string | null]
+  ? 'text' | 'file'
+  : [Value] extends [number | null]
+    ? 'integer'
+    : [Value] extends [boolean | null]
+      ? 'flag'
+      : [Value] extends [bigint]
+        ? 'bigint'
+        : [Value] extends [readonly (infer Item)[]]
+          ? 'json' | Table<Item>
+          : [Value] extends [() => readonly (infer Item)[]]
+            ? Table<Item> & { readonly isLater: true }
+            : 'json'
+
+/** Every property needs a column, so the compiler notices a schema that falls behind the model. */
+export type Columns<Row> = { readonly [Key in keyof Row]-?: ColumnFor<Row[Key]> }
+
+export interface Table<Row = never> {
+  readonly name: string
+  readonly scalars: readonly (readonly [property: string, type: Scalar])[]
+  readonly children: readonly (readonly [property: string, table: Table])[]
+  /** Its rows are behind a function, and are read when that is first called. */
+  readonly isLater?: boolean
+  /** Ties the table to its row type, and is never called. */
+  readonly accepts?: (row: Row) => void
+}
+
+type Row = Record<string, unknown>
+
+export function table<T>(name: string, columns: Columns<T>): Table<T> {
+  const entries = Object.entries<unknown>(columns)
+  return {
+    name,
+    scalars: entries.filter((entry): entry is [string, Scalar] => typeof entry[1] === 'string'),
+    children: entries.filter((entry): entry is [string, Table] => typeof entry[1] !== 'string'),
+  }
+}
+
+export function later<T>(of: Table<T>): Table<T> & { readonly isLater: true } {
+  return { ...of, isLater: true }
+}
+
+const SQL_TYPES = { text: 'TEXT', integer: 'INTEGER', flag: 'INTEGER', bigint: 'TEXT', json: 'TEXT', file: 'INTEGER' }
+
+// "_ID" is kept for primary keys.
+function columnName(property: string): string {
+  return property.replace(/[A-Z]/g, '_$&').toUpperCase().replace(/(^|_)ID$/, '$1IDENTIFIER')
+}
+
+export function schemaOf(of: Table, parent?: Table): string {
+  const columns = [
+    `${of.name}_ID INTEGER PRIMARY KEY`,
+    ...(parent ? [`${parent.name}_REF INTEGER NOT NULL REFERENCES "${parent.name}" ON DELETE CASCADE`] : []),
+    ...of.scalars.map(([property, type]) => `"${columnName(property)}" ${SQL_TYPES[type]}`),
+  ]
+  const own = `CREATE TABLE "${of.name}" (${columns.join(', ')}) STRICT;`
+  const index = parent ? [`CREATE INDEX ${of.name}_PARENT ON "${of.name}" (${parent.name}_REF);`] : []
+  return [own, ...index, ...of.children.map(([, child]) => schemaOf(child, of))].join('\n')
+}
+
+export function insertTree<T>(database: Database, root: Table<T>, value: T, files: readonly string[]): void {
+  const statements = new Map<Table, Statement>()
+  const fileIndexes = new Map<unknown, number>(files.map((file, index) => [file, index]))
+  const encode = (type: Scalar, cell: unknown): unknown => {
+    if (cell === null || type === 'text' || type === 'integer') return cell
+    if (type === 'flag') return Number(cell)
+    if (type === 'file') return fileIndexes.get(cell)
+    return typeof cell === 'bigint' ? cell.toString() : JSON.stringify(cell)
+  }
+  const insert = (into: Table, row: Row, parentKey?: number | bigint) => {
+    const cells = into.scalars.map(([property, type]) => encode(type, row[property]))
+    if (parentKey !== undefined) cells.unshift(parentKey)
+    const prepare = () => database.prepare(`INSERT INTO "${into.name}" VALUES (NULL${', ?'.repeat(cells.length)})`)
+    const key = getOrCreate(statements, into, prepare).run(cells).lastInsertRowid
+    for (const [property, child] of into.children) {
+      const items = child.isLater ? (row[property] as () => Row[])() : (row[property] as Row[])
+      for (const item of items) insert(child, item, key)
+    }
+  }
+  database.transaction(insert)(root, value as Row)
+}
+
+/** Puts the objects back together. The database has to stay open for the lists that are read later. */
+export function selectTree<T>(database: Database, root: Table<T>, files: readonly string[]): T | undefined {
+  const statements = new Map<Table, Statement>()
+  const prepare = (from: Table, parent?: Table) => {
+    const columns = [`${from.name}_ID`, ...from.scalars.map(([property]) => `"${columnName(property)}"`)]
+    const rows = `SELECT * FROM "${from.name}" WHERE ${parent ? `${parent.name}_REF` : '1'} = ? ORDER BY 1`
+    // One JSON text crosses from SQLite several times faster than the same cells do one by one.
+    return database.prepare(`SELECT json_group_array(json_array(${columns.join()})) FROM (${rows})`).pluck()
+  }
+  const select = (from: Table, parent: Table | undefined, parentKey: unknown): Row[] => {
+    const json = getOrCreate(statements, from, () => prepare(from, parent)).get(parentKey) as string
+    const blank = blankRow(from)
+    return (JSON.parse(json) as unknown[][]).map((cells) => {
+      const row: Row = { ...blank }
+      let index = 0
+      for (const column of from.scalars) {
+        const cell = cells[++index]
+        if (cell !== null) row[column[0]] = decode(column[1], cell, files)
+      }
+      for (const [property, child] of from.children) {
+        const read = () => select(child, from, cells[0])
+        row[property] = child.isLater ? lazy(read) : read()
+      }
+      return row
+    })
+  }
+  return select(root, undefined, 1)[0] as T | undefined
+}
+
+/** Rows that start as copies of one object share its shape, which keeps them small and fast. */
+const blankRow = derived((of: Table) =>
+  Object.fromEntries([...of.scalars, ...of.children].map(([property]) => [property, null])),
+)
+
+function decode(type: Scalar, cell: unknown, files: readonly string[]): unknown {
+  switch (type) {
+    case 'flag':
+      return cell === 1
+    case 'file':
+      return files[cell as number]
+    case 'bigint':
+      return BigInt(cell as string)
+    case 'json':
+      return JSON.parse(cell as string)
+    default:
+      return cell
+  }
+}

@@ -1,0 +1,102 @@
+import { PACKAGE_TYPES } from '../../src-shared/configuration/configuration'
+import type { Report } from '../../src-shared/diagnostics/report'
+import type { Pack } from '../../src-shared/model/pack'
+import { isDefined } from '../../src-shared/util/collections'
+import { isFile } from '../files/paths'
+import { resolvePackagePath, type PackagePath } from '../formats/zap/package-paths'
+import type { ZapFile } from '../formats/zap/read'
+import type { TemplatePackage } from '../generator/template-package'
+import type { PackageKind } from './built-in'
+import type { Loader, Workspace } from './workspace'
+
+export const PACKAGE_MATCHES = ['ignore', 'fuzzy', 'strict'] as const
+
+/** Packages that were asked for apart from any file, as absolute paths. */
+export interface PackageChoice extends Readonly<Record<PackageKind, readonly string[]>> {
+  /**
+   * What the file's own packages count for: `ignore` uses them only when no others are given, `fuzzy` whenever
+   * they exist, and `strict` always.
+   */
+  readonly match: (typeof PACKAGE_MATCHES)[number]
+}
+
+export const FROM_THE_FILE: PackageChoice = { dataModel: [], templates: [], match: 'ignore' }
+
+const WORDS = {
+  dataModel: { kind: 'data model', option: '--zcl' },
+  templates: { kind: 'template package', option: '--gen' },
+  customXml: { kind: 'custom XML file', option: undefined },
+}
+
+interface Request {
+  readonly workspace: Workspace
+  readonly zap: ZapFile | undefined
+  readonly choice: PackageChoice
+  readonly report: Report
+}
+
+export function chooseDataModels(request: Request): Pack[] {
+  return choose(request, 'dataModel', request.workspace.pack, (pack) => pack.settings.category)
+}
+
+export function chooseTemplates(request: Request): TemplatePackage[] {
+  return choose(request, 'templates', request.workspace.templates, ({ category }) => category)
+}
+
+export function chooseCustomXml(request: Request): Pack[] {
+  const packs = namedIn(request, 'customXml').map((named) => loadNamed(request, named, request.workspace.customXml))
+  return [...new Set(packs.filter(isDefined))]
+}
+
+function choose<T>(request: Request, kind: PackageKind, load: Loader<T>, categoryOf: (it: T) => string | null): T[] {
+  const { zap, choice, report } = request
+  const named = namedIn(request, kind)
+  const given = choice[kind]
+  if (named.length === 0 && given.length === 0) {
+    report.add('no-package', zap?.locate(['package']), WORDS[kind])
+    return []
+  }
+
+  const loadGiven = () => given.map((file) => load(file, report)).filter(isDefined)
+  if (named.length === 0 || (choice.match === 'ignore' && given.length === 1)) return loadGiven()
+
+  // Each of the file's packages is either used, or stood in for by a given one of the same protocol.
+  const chosen = named.flatMap((it) => {
+    const exists = 'file' in it.path && isFile(it.path.file)
+    if (given.length === 0 || choice.match === 'strict' || (choice.match === 'fuzzy' && exists)) {
+      return loadNamed(request, it, load) ?? []
+    }
+    const candidates = loadGiven()
+    const sameProtocol = candidates.filter((candidate) => categoryOf(candidate) === it.category)
+    return sameProtocol.length > 0 ? sameProtocol : candidates
+  })
+  return [...new Set(chosen)]
+}
+
+interface NamedPackage {
+  readonly kind: keyof typeof PACKAGE_TYPES
+  readonly index: number
+  readonly category: string | null
+  readonly path: PackagePath
+}
+
+function namedIn({ zap, workspace }: Request, kind: NamedPackage['kind']): NamedPackage[] {
+  if (!zap) return []
+  return zap.configuration.package.flatMap((entry, index) => {
+    if (entry.type !== PACKAGE_TYPES[kind]) return []
+    const path = resolvePackagePath(entry, zap.source.file, workspace.env)
+    return [{ kind, index, category: entry.category ?? null, path }]
+  })
+}
+
+function loadNamed<T>({ zap, report }: Request, { kind, index, path }: NamedPackage, load: Loader<T>): T | undefined {
+  const at = () => zap?.locate(['package', index, 'path'])
+  if ('unsetVariable' in path) {
+    report.add('unset-variable', at(), { name: path.unsetVariable })
+    return undefined
+  }
+  if (isFile(path.file)) return load(path.file, report, at)
+  const { kind: noun, option } = WORDS[kind]
+  report.add('missing-package', at(), { kind: noun, path: path.file }, { hint: option && `name another with ${option}` })
+  return undefined
+}

@@ -1,0 +1,51 @@
+import type { Report } from '../../src-shared/diagnostics/report'
+import type { Project } from '../../src-shared/project/project'
+import { listOf } from '../../src-shared/util/words'
+import type { ZapFile } from '../formats/zap/read'
+import type { GeneratedFile } from '../generator/generate'
+import type { TemplatePackage } from '../generator/template-package'
+import { chooseTemplates, type PackageChoice } from './choose-packages'
+import { openProjects } from './open-projects'
+import type { Workspace } from './workspace'
+
+/** What one template package made of one configuration. */
+export interface Rendering {
+  readonly templates: TemplatePackage
+  readonly files: readonly GeneratedFile[]
+  /** The data model's manifest. */
+  readonly dataModel: string
+  /** Every file that the result depends on. */
+  readonly inputs: readonly string[]
+}
+
+export function generateFile(
+  workspace: Workspace,
+  zap: ZapFile | undefined,
+  choice: PackageChoice,
+  outer: Report,
+): Rendering[] | undefined {
+  return outer.attempt((report) => {
+    const projects = openProjects(workspace, zap, choice, report)
+    const packages = chooseTemplates({ workspace, zap, choice, report })
+    if (report.failed) return undefined
+    return packages.flatMap((templates) => {
+      const project = projectFor(templates, projects, report)
+      const files = project && workspace.generator.generate(project, templates, report)
+      if (!files) return []
+      const { packs } = project.model
+      const inputs = [...(zap ? [zap.source.file] : []), ...packs.flatMap((pack) => pack.files), ...templates.files]
+      return [{ templates, files, dataModel: packs[0].path, inputs }]
+    })
+  })
+}
+
+function projectFor(templates: TemplatePackage, projects: readonly Project[], report: Report): Project | undefined {
+  const wanted = templates.category
+  const project =
+    projects.find(({ model }) => model.category === wanted) ??
+    projects.find(({ model }) => wanted === null || model.category === null)
+  if (project || wanted === null) return project
+  const found = listOf(projects.map(({ model }) => model.category ?? ''), 'and')
+  report.add('protocol-mismatch', { file: templates.path }, { what: 'this template package', wanted, found })
+  return undefined
+}

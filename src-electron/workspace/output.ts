@@ -1,0 +1,42 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { Report } from '../../src-shared/diagnostics/report'
+import { writeAtomically } from '../files/atomic-write'
+
+export interface Output {
+  readonly file: string
+  readonly content: string
+}
+
+export interface ComparedOutput extends Output {
+  readonly state: 'unchanged' | 'changed' | 'new'
+  /** What is on disk, where that differs. */
+  readonly previous?: string
+}
+
+/**
+ * Fills in `{dir}`, `{name}`, `{basename}` and `{index}`. As in ZAP, a pattern that has any of them starts at
+ * the input's folder, unless it is absolute or starts with `./`.
+ */
+export function expandOutputPattern(pattern: string, input: string, index: number, folder: string): string {
+  const name = path.basename(input)
+  const values = { dir: path.dirname(input), name, basename: name.split('.')[0] ?? name, index: String(index) }
+  const expanded = pattern.replace(/\{(dir|name|basename|index)\}/g, (_, key: keyof typeof values) => values[key])
+  const startsAtInput = expanded !== pattern && !/^\.[/\\]/.test(pattern)
+  return path.resolve(startsAtInput ? values.dir : folder, expanded)
+}
+
+export function compareWithDisk(output: Output): ComparedOutput {
+  try {
+    const previous = fs.readFileSync(output.file)
+    if (previous.equals(Buffer.from(output.content))) return { ...output, state: 'unchanged' }
+    return { ...output, state: 'changed', previous: previous.toString() }
+  } catch {
+    return { ...output, state: 'new' }
+  }
+}
+
+/** Leaves unchanged files alone, so that what is built from them is not built again. */
+export function writeChanged(outputs: readonly ComparedOutput[], report: Report): boolean {
+  return writeAtomically(outputs.filter(({ state }) => state !== 'unchanged'), report)
+}

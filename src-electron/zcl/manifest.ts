@@ -1,0 +1,143 @@
+import path from 'node:path'
+import * as v from 'valibot'
+import type { Report } from '../../src-shared/diagnostics/report'
+import type { OptionValue, ReportingPolicy } from '../../src-shared/model/declarations'
+import type { PackSettings } from '../../src-shared/model/pack'
+import { supportsFeatureLevel } from '../files/feature-level'
+import { conform, parseJson, type JsonFile } from '../files/json'
+import { isFile, resolveWritten } from '../files/paths'
+import type { Source } from '../files/source'
+import { flag, integer, text, textList } from '../files/spellings'
+import { reportingPolicyNamed } from './silabs/members'
+
+/** What a file contributes: declarations in one of the dialects, or the choices of a project option. */
+export type Role = 'silabs' | 'specification' | 'manufacturerCodes' | 'profileCodes'
+
+export interface ListedFile {
+  readonly file: string
+  readonly role: Role
+}
+
+export interface Manifest {
+  readonly settings: PackSettings
+  readonly files: readonly ListedFile[]
+  readonly locate: JsonFile['locate']
+}
+
+const manifestSchema = v.looseObject({
+  category: v.nullish(v.string(), null),
+  version: v.nullish(v.union([v.string(), v.number()]), null),
+  description: v.nullish(v.string(), null),
+  xmlRoot: v.optional(textList, '.'),
+  xmlFile: textList,
+  newXmlFile: v.optional(textList, []),
+  manufacturersXml: v.nullish(v.string()),
+  profilesXml: v.nullish(v.string()),
+  options: v.optional(
+    v.looseObject({ text: v.optional(v.record(v.string(), textList), {}), bool: v.optional(textList, []) }),
+    {},
+  ),
+  defaults: v.optional(
+    v.looseObject({
+      text: v.optional(v.record(v.string(), text), {}),
+      bool: v.optional(v.record(v.string(), flag), {}),
+    }),
+    {},
+  ),
+  featureFlags: v.optional(v.record(v.string(), v.record(v.string(), flag)), {}),
+  uiOptions: v.optional(v.record(v.string(), text), {}),
+  defaultReportable: v.optional(flag),
+  defaultReportingPolicy: v.optional(v.string()),
+  listsUseAttributeAccessInterface: v.optional(flag, 0),
+  attributeAccessInterfaceAttributes: v.optional(v.record(v.string(), v.array(v.string())), {}),
+  fabricHandling: v.optional(
+    v.looseObject({
+      automaticallyCreateFields: v.optional(flag, 0),
+      indexFieldId: v.optional(integer, 254),
+      indexFieldName: v.optional(v.string(), 'FabricIndex'),
+      indexType: v.optional(v.string(), 'fabric_idx'),
+    }),
+    {},
+  ),
+  mandatoryDeviceTypes: v.optional(integer),
+  supportCustomZclDevice: v.optional(flag, 0),
+  upgradeRules: v.optional(v.string()),
+})
+
+type Keys = v.InferOutput<typeof manifestSchema>
+
+export function readManifest(source: Source, report: Report): Manifest | undefined {
+  const json = parseJson(source, report)
+  if (!json || !supportsFeatureLevel(json, 'requiredFeatureLevel', report)) return undefined
+  const manifest = conform(json, manifestSchema, report)
+  if (!manifest) return undefined
+  return {
+    settings: settingsOf(manifest.value, path.dirname(source.file)),
+    files: listFiles(manifest, report),
+    locate: manifest.locate,
+  }
+}
+
+function listFiles({ source, value: keys, locate }: JsonFile<Keys>, report: Report): ListedFile[] {
+  const folder = path.dirname(source.file)
+  const roots = keys.xmlRoot.map((root) => resolveWritten(folder, root))
+  const find = (name: string, role: Role, at: (string | number)[], folders = roots): ListedFile[] => {
+    const file = folders.map((root) => resolveWritten(root, name)).find(isFile)
+    if (file === undefined) report.add('missing-xml', locate(at), { name })
+    return file === undefined ? [] : [{ file, role }]
+  }
+  const xmlFiles = keys.xmlFile.flatMap((name, index) => find(name, 'silabs', ['xmlFile', index]))
+  // ZAP loads files of types first, and where names repeat the order decides which one templates get.
+  const holdsTypes = ({ file }: ListedFile) => file.includes('types.xml')
+  const files = [
+    ...keys.newXmlFile.flatMap((name, index) => find(name, 'specification', ['newXmlFile', index], [folder])),
+    ...xmlFiles.filter(holdsTypes),
+    ...xmlFiles.filter((file) => !holdsTypes(file)),
+    ...(keys.manufacturersXml ? find(keys.manufacturersXml, 'manufacturerCodes', ['manufacturersXml']) : []),
+    ...(keys.profilesXml ? find(keys.profilesXml, 'profileCodes', ['profilesXml']) : []),
+  ]
+  return [...new Map(files.map((listed) => [listed.file, listed])).values()]
+}
+
+function settingsOf(keys: Keys, folder: string): PackSettings {
+  const fabric = keys.fabricHandling
+  return {
+    category: keys.category,
+    version: keys.version,
+    description: keys.description,
+    defaultReportingPolicy: defaultReportingPolicy(keys),
+    listsAreExternal: keys.listsUseAttributeAccessInterface === 1,
+    externalAttributes: new Map(Object.entries(keys.attributeAccessInterfaceAttributes)),
+    fabricIndexField: fabric.automaticallyCreateFields
+      ? { id: fabric.indexFieldId, name: fabric.indexFieldName, typeName: fabric.indexType }
+      : null,
+    rootDeviceType: keys.mandatoryDeviceTypes ?? null,
+    supportsCustomDevice: keys.supportCustomZclDevice === 1,
+    optionValues: optionValues(keys),
+    optionDefaults: new Map(
+      Object.entries({ ...keys.defaults.text, ...keys.defaults.bool }).map(([key, value]) => [key, String(value)]),
+    ),
+    upgradeRules: keys.upgradeRules === undefined ? null : resolveWritten(folder, keys.upgradeRules),
+  }
+}
+
+function defaultReportingPolicy(keys: Keys): ReportingPolicy {
+  if (keys.defaultReportingPolicy !== undefined) return reportingPolicyNamed(keys.defaultReportingPolicy)
+  return keys.defaultReportable ? 'suggested' : 'optional'
+}
+
+function optionValues({ options, featureFlags, uiOptions }: Keys): OptionValue[] {
+  const tables = Object.entries<Record<string, string | number>>({ ...featureFlags, ui: uiOptions })
+  return [
+    ...Object.entries(options.text).flatMap(([category, labels]) =>
+      labels.map((label) => ({ category, code: label.toLowerCase(), label })),
+    ),
+    ...options.bool.flatMap((category) => [
+      { category, code: '1', label: 'True' },
+      { category, code: '0', label: 'False' },
+    ]),
+    ...tables.flatMap(([category, values]) =>
+      Object.entries(values).map(([code, label]) => ({ category, code, label: String(label) })),
+    ),
+  ]
+}

@@ -1,0 +1,50 @@
+import type { Report } from '../../src-shared/diagnostics/report'
+import type { Declarations } from '../../src-shared/model/declarations'
+import { ready } from '../../src-shared/util/memo'
+import { decodeSource } from '../files/source'
+import { parseXml } from '../files/xml'
+import type { ListedFile } from './manifest'
+import { readCodeTable, readSilabsDocument, SILABS_ROOTS } from './silabs/document'
+import { readSpecificationDocument } from './specification/document'
+import { XmlValues } from './xml-values'
+
+export interface LoadedFile extends ListedFile {
+  readonly bytes: Buffer
+}
+
+export function parseDeclarations(files: readonly LoadedFile[], report: Report): Declarations {
+  const parts = files.map((file) => parseFile(file, report))
+  const replaced = new Set(
+    parts.flatMap((part, index) => (files[index]?.role === 'specification' ? (part.clusters ?? []) : [])),
+  )
+  const replacedCodes = new Set([...replaced].map(({ code }) => code))
+  const all = <Item>(pick: (part: Partial<Declarations>) => readonly Item[] | undefined) =>
+    parts.flatMap((part) => pick(part) ?? [])
+  return {
+    atomics: all((part) => part.atomics),
+    enums: all((part) => part.enums),
+    bitmaps: all((part) => part.bitmaps),
+    structs: all((part) => part.structs),
+    // A cluster in the specification's own XML takes the place of the older declaration.
+    clusters: all((part) => part.clusters).filter((it) => replaced.has(it) || !replacedCodes.has(it.code)),
+    extensions: all((part) => part.extensions),
+    deviceTypes: all((part) => part.deviceTypes),
+    domains: all((part) => part.domains),
+    tags: all((part) => part.tags),
+    accessTerms: all((part) => part.accessTerms),
+    defaultAccess: all((part) => part.defaultAccess),
+    optionValues: ready(all((part) => part.optionValues?.())),
+  }
+}
+
+function parseFile({ file, bytes, role }: LoadedFile, report: Report): Partial<Declarations> {
+  const source = decodeSource(file, bytes, report)
+  const root = source && parseXml(source, report)
+  if (!root) return {}
+  const values = new XmlValues(report)
+  if (role === 'specification') return readSpecificationDocument(root, values)
+  if (role !== 'silabs') return { optionValues: ready(readCodeTable(root, role, values)) }
+  if (SILABS_ROOTS.includes(root.name)) return readSilabsDocument(root, values)
+  report.add('unknown-dialect', root.at, { root: root.name })
+  return {}
+}

@@ -1,0 +1,15 @@
+import { configurationProblems } from './configuration'
+import { fileProblems } from './files'
+import { modelProblems } from './model'
+import { templateProblems } from './templates'
+
+/** Every problem that Zapline reports. Codes are stable: scripts match on them. */
+export const catalogue = { ...fileProblems, ...modelProblems, ...configurationProblems, ...templateProblems }
+
+export type Code = keyof typeof catalogue
+
+type Placeholder<Text> = Text extends `${string}{${infer Name}}${infer Rest}` ? Name | Placeholder<Rest> : never
+
+export type Values<C extends Code> = Readonly<
+  Record<Placeholder<(typeof catalogue)[C]['message']>, string | number | bigint>
+>

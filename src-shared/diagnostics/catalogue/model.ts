@@ -1,0 +1,30 @@
+import { error, warning } from '../diagnostic'
+
+export const modelProblems = {
+  'missing-xml': warning('{name} is in none of the xmlRoot folders, and is left out'),
+  'unknown-dialect': warning('<{root}> is not the root of a ZCL file, so nothing is read from it'),
+  'missing-xml-value': error('<{element}> needs {name}'),
+  'invalid-xml-value': error('<{element}> has {name} "{value}", which is not {expected}'),
+  'ignored-field-id': warning(
+    '{field} has id {id} but is numbered {used}, because only fieldId numbers it',
+    'write fieldId="{id}"',
+  ),
+  'duplicate-id': warning('{kind} {name} has the same ID, {id}, as {other}; {outcome}'),
+  'unknown-type': error('{owner} has the type {type}, which is not declared'),
+  'foreign-type': warning(
+    'cluster {cluster} uses the {kind} {type}, which is declared only for {owners}',
+    'add <cluster code="{code}"/> to the declaration of {type}',
+  ),
+  'unknown-extended-cluster': warning('this extension is for cluster {code}, which is not declared'),
+  'unknown-response': warning('command {command} names the response {response}, which its cluster lacks'),
+  'unknown-forced-storage': error('attributeAccessInterfaceAttributes names {what}, which is not declared'),
+  'string-too-long': warning(
+    '{owner} is a {type} of length {length}, but attribute storage holds at most {limit} bytes in one',
+    'shorten it, use a long string, or keep its storage external',
+  ),
+  'invalid-xml-default': warning('the default of {owner} {problem}'),
+  'ignored-privilege': warning(
+    'the privilege "{role}" of {owner} is left out of generated code, because its package does not declare it',
+    'copy the <accessControl> element of the data model into this file, or list the file in zcl.json',
+  ),
+}

@@ -1,0 +1,56 @@
+import { catalogue, type Code, type Values } from './catalogue'
+import type { Definition, Diagnostic, Place } from './diagnostic'
+
+export type Overrides = Partial<Pick<Diagnostic, 'hint' | 'severity'>>
+
+export function diagnose<C extends Code>(
+  code: C,
+  at: Place | undefined,
+  values: Values<C>,
+  overrides: Overrides = {},
+): Diagnostic {
+  const { severity, message, hint }: Definition = catalogue[code]
+  const known: Readonly<Record<string, unknown>> = values
+  const fill = (text: string) => text.replace(/\{(\w+)\}/g, (_, name: string) => String(known[name]))
+  return {
+    file: at?.file,
+    line: at?.line,
+    column: at?.column,
+    severity: overrides.severity ?? severity,
+    code,
+    message: fill(message),
+    hint: overrides.hint ?? (hint === undefined ? undefined : fill(hint)),
+  }
+}
+
+/** Collects what is wrong with the input. The same finding, met twice, is kept once. */
+export class Report {
+  readonly #diagnostics = new Map<string, Diagnostic>()
+
+  add<C extends Code>(code: C, at: Place | undefined, values: Values<C>, overrides?: Overrides): void {
+    this.include([diagnose(code, at, values, overrides)])
+  }
+
+  include(diagnostics: Iterable<Diagnostic>): void {
+    for (const diagnostic of diagnostics) {
+      const { file, line, column, code, message } = diagnostic
+      this.#diagnostics.set([file, line, column, code, message].join('\0'), diagnostic)
+    }
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.#diagnostics.values()]
+  }
+
+  get failed(): boolean {
+    return this.diagnostics.some(({ severity }) => severity === 'error')
+  }
+
+  /** Runs one step, and gives its result only if that step reported no error. */
+  attempt<T>(step: (report: Report) => T | undefined): T | undefined {
+    const own = new Report()
+    const result = step(own)
+    this.include(own.diagnostics)
+    return own.failed ? undefined : result
+  }
+}

@@ -1,0 +1,54 @@
+import type { Attribute, Cluster, ClusterElement, ClusterEvent, Command, DataModel, ModelElement } from './model'
+
+/** How a configuration refers to the model. */
+export interface Reference {
+  readonly code: number
+  readonly mfgCode?: number | null
+}
+
+export const FEATURE_MAP = 0xfffc
+export const CLUSTER_REVISION = 0xfffd
+
+function isReferredToBy(element: Cluster | ClusterElement, { code, mfgCode }: Reference): boolean {
+  return element.code === code && element.manufacturerCode === (mfgCode ?? null)
+}
+
+export function findCluster(model: DataModel, reference: Reference): Cluster | undefined {
+  return model.clustersByCode.get(reference.code)?.find((cluster) => isReferredToBy(cluster, reference))
+}
+
+export function findAttribute(
+  model: DataModel,
+  cluster: Cluster,
+  side: string,
+  reference: Reference,
+): Attribute | undefined {
+  const matches = (attribute: Attribute) => isReferredToBy(attribute, reference) && attribute.side === side
+  return cluster.attributes.find(matches) ?? model.globalAttributes.find(matches)
+}
+
+export function findCommand(cluster: Cluster, source: string, reference: Reference): Command | undefined {
+  return cluster.commands.find((command) => isReferredToBy(command, reference) && command.source === source)
+}
+
+export function findEvent(cluster: Cluster, side: string, reference: Reference): ClusterEvent | undefined {
+  return cluster.events.find((event) => isReferredToBy(event, reference) && event.side === side)
+}
+
+export function attributesWithGlobals(model: DataModel, cluster: Cluster): Attribute[] {
+  return [...cluster.attributes, ...model.globalAttributes]
+}
+
+/** Whether the SDK serves this attribute from code, so that a configuration cannot choose its storage. */
+export function isForcedExternal(model: DataModel, cluster: Cluster | null, attribute: Attribute): boolean {
+  if (attribute.isArray && attribute.pack.settings.listsAreExternal) return true
+  const forced = cluster && model.packs[0].settings.externalAttributes.get(cluster.name)
+  return forced?.includes(attribute.name) ?? false
+}
+
+/** Names an element in a message: "attribute OnTime of On/Off". */
+export function describe(element: ModelElement): string {
+  const kind = element.kind === 'deviceType' ? 'device type' : element.kind
+  const owner = 'cluster' in element && element.cluster ? ` of ${element.cluster.name}` : ''
+  return `${kind} ${element.name}${owner}`
+}

@@ -1,0 +1,52 @@
+import type { Declarations, OptionValue, ReportingPolicy } from './declarations'
+
+export interface FabricIndexField {
+  readonly id: number
+  readonly name: string
+  readonly typeName: string
+}
+
+/** What a manifest says about the XML that it lists. */
+export interface PackSettings {
+  /** The protocol: `matter` or `zigbee`. */
+  readonly category: string | null
+  readonly version: string | number | null
+  readonly description: string | null
+  readonly defaultReportingPolicy: ReportingPolicy | null
+  readonly listsAreExternal: boolean
+  /** Attribute names, by cluster name, that the SDK serves from code and never stores. */
+  readonly externalAttributes: ReadonlyMap<string, readonly string[]>
+  /** The field that fabric-scoped structs and fabric-sensitive events get without declaring it. */
+  readonly fabricIndexField: FabricIndexField | null
+  readonly rootDeviceType: number | null
+  readonly supportsCustomDevice: boolean
+  readonly optionValues: readonly OptionValue[]
+  readonly optionDefaults: ReadonlyMap<string, string>
+  readonly upgradeRules: string | null
+}
+
+/** A manifest with its XML files, or one custom XML file. */
+export interface Pack {
+  readonly path: string
+  readonly isCustom: boolean
+  readonly settings: PackSettings
+  readonly declarations: Declarations
+  /** Every file that was read, for dependency lists and watching. */
+  readonly files: readonly string[]
+}
+
+/** Custom XML has no manifest, and inherits nothing from the one that it extends. */
+export const NO_SETTINGS: PackSettings = {
+  category: null,
+  version: null,
+  description: null,
+  defaultReportingPolicy: null,
+  listsAreExternal: false,
+  externalAttributes: new Map(),
+  fabricIndexField: null,
+  rootDeviceType: null,
+  supportsCustomDevice: false,
+  optionValues: [],
+  optionDefaults: new Map(),
+  upgradeRules: null,
+}

@@ -1,0 +1,107 @@
+import type { AttributeEntry, ClusterEntry, ElementEntry, JsonPath, Locate } from '../configuration/configuration'
+import type { Report } from '../diagnostics/report'
+import { findAttribute, findCluster, findCommand, findEvent, isForcedExternal } from '../model/lookup'
+import type { Attribute, Cluster, DataModel } from '../model/model'
+import { hex } from '../values/numbers'
+import { clusterPath } from './project'
+import type { AttributeSetting, ClusterSetting, CommandSetting, EndpointType, EventSetting } from './project'
+
+export interface Binding {
+  readonly model: DataModel
+  readonly locate: Locate
+  readonly report: Report
+}
+
+export function bindClusters(binding: Binding, owner: EndpointType): ClusterSetting[] {
+  const settings: ClusterSetting[] = []
+  owner.entry.clusters.forEach((entry, index) => {
+    const at = () => binding.locate(['endpointTypes', owner.index, 'clusters', index])
+    const cluster = findCluster(binding.model, entry)
+    if (!cluster) {
+      if (entry.enabled) binding.report.add('unknown-cluster', at(), nameAndCode(entry))
+    } else if (settings.some((other) => other.cluster === cluster && other.side === entry.side)) {
+      binding.report.add('duplicate-entry', at(), { kind: `${entry.side} cluster`, name: cluster.name })
+    } else {
+      settings.push(bindCluster(binding, owner, cluster, entry, index))
+    }
+  })
+  return settings
+}
+
+function bindCluster(
+  binding: Binding,
+  endpointType: EndpointType,
+  cluster: Cluster,
+  clusterEntry: ClusterEntry,
+  clusterIndex: number,
+): ClusterSetting {
+  const { model } = binding
+  const { side } = clusterEntry
+  const attributes: AttributeSetting[] = []
+  const commands: CommandSetting[] = []
+  const events: EventSetting[] = []
+  const owner: ClusterSetting = {
+    entry: clusterEntry,
+    index: clusterIndex,
+    cluster,
+    owner: endpointType,
+    side,
+    isEnabled: clusterEntry.enabled === 1,
+    attributes,
+    commands,
+    events,
+  }
+
+  // An entry that is switched off changes no output, so it is not worth a warning.
+  const leaveOut = (kind: string, entry: ElementEntry, index: number, isOn: number, isKnown: boolean) => {
+    if (!owner.isEnabled || !isOn) return
+    const path: JsonPath = [...clusterPath(owner), `${kind}s`, index]
+    const values = { kind, cluster: cluster.name, ...nameAndCode(entry) }
+    binding.report.add(isKnown ? 'duplicate-entry' : 'unknown-element', binding.locate(path), values)
+  }
+
+  clusterEntry.attributes?.forEach((entry, index) => {
+    const attribute = findAttribute(model, cluster, side, entry)
+    if (attribute && !attributes.some((other) => other.attribute === attribute)) {
+      attributes.push(bindAttribute(model, owner, attribute, entry, index))
+    } else leaveOut('attribute', entry, index, entry.included, attribute !== undefined)
+  })
+  clusterEntry.commands?.forEach((entry, index) => {
+    const command = findCommand(cluster, entry.source, entry)
+    const isSame = (other: CommandSetting) => other.command === command && other.entry.isIncoming === entry.isIncoming
+    if (command && !commands.some(isSame)) commands.push({ entry, index, command, owner })
+    else leaveOut('command', entry, index, entry.isEnabled, command !== undefined)
+  })
+  clusterEntry.events?.forEach((entry, index) => {
+    const event = findEvent(cluster, side, entry)
+    if (event && !events.some((other) => other.event === event)) events.push({ entry, index, event, owner })
+    else leaveOut('event', entry, index, entry.included, event !== undefined)
+  })
+  return owner
+}
+
+function bindAttribute(
+  model: DataModel,
+  owner: ClusterSetting,
+  attribute: Attribute,
+  entry: AttributeEntry,
+  index: number,
+): AttributeSetting {
+  const isForced = isForcedExternal(model, owner.cluster, attribute)
+  const policy = attribute.reportingPolicy
+  return {
+    entry,
+    index,
+    attribute,
+    owner,
+    isIncluded: entry.included === 1,
+    storage: isForced ? 'External' : entry.storageOption,
+    defaultValue: isForced ? null : entry.defaultValue,
+    isReportable: policy === 'mandatory' || (policy !== 'prohibited' && entry.reportable === 1),
+  }
+}
+
+function nameAndCode({ name, code, mfgCode }: ElementEntry): { name: string; code: string } {
+  const vendor = mfgCode === null ? '' : ` of manufacturer ${hex(mfgCode, 4)}`
+  return { name: name ?? 'without a name', code: hex(code, 4) + vendor }
+}

@@ -1,0 +1,70 @@
+import type { Configuration, EndpointTypeEntry, Locate } from '../configuration/configuration'
+import type { Report } from '../diagnostics/report'
+import type { DataModel, DeviceType } from '../model/model'
+import { sortBy, uniqueBy } from '../util/collections'
+import { hex } from '../values/numbers'
+import { bindClusters, type Binding } from './bind-clusters'
+import type { ClusterSetting, DeviceTypeSetting, Endpoint, EndpointType, Project } from './project'
+
+/** Looks up every entry of a configuration in the model, and reports those that do not resolve. */
+export function bindProject(
+  model: DataModel,
+  configuration: Configuration,
+  locate: Locate,
+  report: Report,
+): Project {
+  const binding = { model, locate, report }
+  const endpointTypes = configuration.endpointTypes.map((entry, index) => bindEndpointType(binding, entry, index))
+  const ids = new Set(configuration.endpoints.map(({ endpointId }) => endpointId))
+  const endpoints = configuration.endpoints.flatMap((entry, index): Endpoint[] => {
+    const type = endpointTypes[entry.endpointTypeIndex]
+    if (!type) {
+      const at = locate(['endpoints', index, 'endpointTypeIndex'])
+      report.add('unknown-endpoint-type', at, { endpoint: entry.endpointId, index: entry.endpointTypeIndex })
+      return []
+    }
+    const parent = entry.parentEndpointIdentifier ?? null
+    return [{ entry, index, id: entry.endpointId, type, parentId: parent !== null && ids.has(parent) ? parent : null }]
+  })
+  return {
+    model,
+    configuration,
+    locate,
+    endpointTypes,
+    endpoints: sortBy(endpoints, ({ id }) => id),
+    options: new Map([
+      ...model.packs[0].settings.optionDefaults,
+      ...configuration.keyValuePairs.map(({ key, value }) => [key, value] as const),
+    ]),
+  }
+}
+
+function bindEndpointType(binding: Binding, entry: EndpointTypeEntry, index: number): EndpointType {
+  const clusters: ClusterSetting[] = []
+  const endpointType = { entry, index, deviceTypes: bindDeviceTypes(binding, entry, index), clusters }
+  clusters.push(...bindClusters(binding, endpointType))
+  return endpointType
+}
+
+function bindDeviceTypes(binding: Binding, owner: EndpointTypeEntry, ownerIndex: number): DeviceTypeSetting[] {
+  const settings = owner.deviceTypes.flatMap(({ code, profileId, name, deviceTypeOrder }, index) => {
+    // Zigbee profiles reuse codes, so the name is part of a device type's identity.
+    const withCode = binding.model.deviceTypes.filter((candidate) => candidate.code === code)
+    const deviceType = withCode.find((it) => it.name === name && (!profileId || it.profileId === profileId))
+    if (!deviceType) {
+      const at = binding.locate(['endpointTypes', ownerIndex, 'deviceTypes', index])
+      const values = { name, code: code === null ? 'no code' : hex(code, 4) }
+      binding.report.add('unknown-device-type', at, values, { hint: withCode[0] && identityHint(withCode[0]) })
+      return []
+    }
+    const identifier = owner.deviceIdentifiers[index] ?? null
+    // ZAP writes an order of 0 where it has none, so 0 defers to the position.
+    const order = (deviceTypeOrder ?? 0) || index
+    return [{ deviceType, index, order, identifier, version: owner.deviceVersions[index] ?? 0 }]
+  })
+  return uniqueBy(settings, ({ deviceType }) => deviceType)
+}
+
+function identityHint({ name, profileId }: DeviceType): string {
+  return `the data model has this code as "${name}", in profile ${hex(profileId, 4)}`
+}
