@@ -23,7 +23,11 @@ function sourceDigest() {
     fs.readdirSync(path.join(root, folder), { recursive: true }).map((name) => path.join(folder, name)),
   )
   const hash = createHash('sha256')
-  for (const file of [...files.filter((name) => name.endsWith('.ts')).sort(), 'package.json', 'package-lock.json']) {
+  for (const file of [
+    ...files.filter((name) => name.endsWith('.ts')).sort(),
+    'package.json',
+    'package-lock.json',
+  ]) {
     if (fs.existsSync(path.join(root, file))) hash.update(fs.readFileSync(path.join(root, file)))
   }
   return hash.digest('hex')
@@ -62,7 +66,9 @@ const redirectOnDemand = {
   setup(bundler) {
     bundler.onResolve({ filter: /^[a-z]/ }, ({ path: specifier, importer }) => {
       const name = Object.keys(onDemand).find((key) => onDemand[key] === specifier)
-      return name && path.basename(importer) === 'libraries.ts' ? { path: `./lib/${name}.js`, external: true } : null
+      return name && path.basename(importer) === 'libraries.ts'
+        ? { path: `./lib/${name}.js`, external: true }
+        : null
     })
   },
 }

@@ -8,7 +8,8 @@ import type * as Yaml from 'yaml'
 
 export const libraries = {
   diff: () => require('diff') as typeof Diff,
-  handlebars: () => require('handlebars/dist/cjs/handlebars/compiler/base') as Pick<typeof Handlebars, 'parse'>,
+  handlebars: () =>
+    require('handlebars/dist/cjs/handlebars/compiler/base') as Pick<typeof Handlebars, 'parse'>,
   jsonc: () => require('jsonc-parser') as typeof Jsonc,
   xml2js: () => require('xml2js') as typeof Xml2js,
   yaml: () => require('yaml') as typeof Yaml,

@@ -1,4 +1,4 @@
-import fs from 'node:fs'
+import { execFileSync } from 'node:child_process'
 import path from 'node:path'
 import { freshFolder } from './measure.mjs'
 
@@ -13,15 +13,24 @@ const ALL_CLUSTERS = 'examples/all-clusters-app/all-clusters-common/all-clusters
 /** The arguments that the SDK's own script passes. Each run writes to a new folder. */
 export function generate(templates, inputs) {
   const output = path.join(freshFolder(), inputs.length > 1 ? '{index}' : 'a/b/out')
-  return ['generate', '-z', ZCL, '-g', TEMPLATES[templates] ?? templates, '-o', output, '--tempState', ...inputs]
+  return [
+    'generate',
+    '-z',
+    ZCL,
+    '-g',
+    TEMPLATES[templates] ?? templates,
+    '-o',
+    output,
+    '--tempState',
+    ...inputs,
+  ]
 }
 
 export function generationCases(sdk) {
-  const examples = fs
-    .readdirSync(path.join(sdk, 'examples'), { recursive: true })
-    .filter((name) => name.endsWith('.zap'))
-    .map((name) => path.join('examples', name))
-    .sort()
+  // The checkout has symbolic links that loop, so git lists the files.
+  const examples = execFileSync('git', ['ls-files', 'examples/*.zap'], { cwd: sdk, encoding: 'utf8' })
+    .trim()
+    .split('\n')
   const single = (name, file, templates, target, isCold = false) => ({
     name: `${name} to ${templates}, ${isCold ? 'empty' : 'warm'} cache`,
     target,

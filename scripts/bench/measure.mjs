@@ -30,5 +30,8 @@ export function measure(program, args, { cwd, env }) {
 /** The median time and the highest memory. */
 export function summarize(samples) {
   const times = samples.map(({ seconds }) => seconds).sort((a, b) => a - b)
-  return { seconds: times[times.length >> 1], megabytes: Math.max(...samples.map(({ megabytes }) => megabytes)) }
+  return {
+    seconds: times[times.length >> 1],
+    megabytes: Math.max(...samples.map(({ megabytes }) => megabytes)),
+  }
 }

@@ -23,7 +23,8 @@ const other = positionals[0] && path.resolve(process.env.INIT_CWD ?? '.', positi
 /** The two programs take turns, so that a change in the machine's load falls on both. */
 function runCase({ ours: ourArgs, theirs, isCold, isLong }) {
   const warmCache = freshFolder()
-  const runOurs = () => measure(ours, ourArgs(), { cwd: sdk, env: { ZAPLINE_CACHE_DIR: isCold ? freshFolder() : warmCache } })
+  const runOurs = () =>
+    measure(ours, ourArgs(), { cwd: sdk, env: { ZAPLINE_CACHE_DIR: isCold ? freshFolder() : warmCache } })
   const runTheirs = () => {
     const runs = theirs().map((args) => measure(other, args, { cwd: sdk, env: { TMPDIR: freshFolder() } }))
     return { ...summarize(runs), seconds: runs.reduce((total, { seconds }) => total + seconds, 0) }
@@ -34,11 +35,15 @@ function runCase({ ours: ourArgs, theirs, isCold, isLong }) {
     for (let run = 0; run < OUR_RUNS_PER_ROUND; run++) samples.ours.push(runOurs())
     if (other && theirs && !(isLong && round > 0)) samples.theirs.push(runTheirs())
   }
-  return { ours: summarize(samples.ours), theirs: samples.theirs.length > 0 ? summarize(samples.theirs) : undefined }
+  return {
+    ours: summarize(samples.ours),
+    theirs: samples.theirs.length > 0 ? summarize(samples.theirs) : undefined,
+  }
 }
 
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
-const figures = (result) => (result ? [`${result.seconds.toFixed(2)} s`, `${result.megabytes.toFixed(0)} MB`] : ['', ''])
+const figures = (result) =>
+  result ? [`${result.seconds.toFixed(2)} s`, `${result.megabytes.toFixed(0)} MB`] : ['', '']
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}\n`)
 row('Work', 'Zapline', 'Peak', 'Other', 'Peak', 'Times faster', 'Target')

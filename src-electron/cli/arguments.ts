@@ -24,7 +24,8 @@ const INPUT_FILE = /\.(zap|isc|zapExtension)$/i
 
 export function parseArguments(argv: readonly string[], env: Environment): Arguments {
   const specs = Object.entries<OptionSpec>(OPTIONS)
-  const namesOf = (type: OptionSpec['type']) => specs.filter(([, spec]) => spec.type === type).map(([name]) => name)
+  const namesOf = (type: OptionSpec['type']) =>
+    specs.filter(([, spec]) => spec.type === type).map(([name]) => name)
   const { _: positional, ...given } = parse([...argv], {
     alias: Object.fromEntries(specs.map(([name, { aliases = [] }]) => [name, [...aliases]])),
     boolean: namesOf('switch'),
@@ -40,7 +41,9 @@ export function parseArguments(argv: readonly string[], env: Environment): Argum
   })
 
   const words = positional.map(String)
-  const options = Object.fromEntries(specs.map(([name, spec]) => [name, valueOf(name, spec, given[name], env)]))
+  const options = Object.fromEntries(
+    specs.map(([name, spec]) => [name, valueOf(name, spec, given[name], env)]),
+  )
   for (const name of Object.keys(given)) {
     if (Object.hasOwn(options, name)) continue
     const negated = name.replace(/^no([A-Z])/, (_, letter: string) => letter.toLowerCase())
@@ -66,12 +69,19 @@ function valueOf(name: string, spec: OptionSpec, given: unknown, env: Environmen
 }
 
 function unknownOption(name: string, specs: [string, OptionSpec][]): UsageError {
-  const known = specs.flatMap(([option, { aliases = [] }]) => [option, ...aliases]).map((option) => `--${option}`)
+  const known = specs
+    .flatMap(([option, { aliases = [] }]) => [option, ...aliases])
+    .map((option) => `--${option}`)
   return new UsageError(`unknown option ${name.length === 1 ? '-' : '--'}${name}`, didYouMean(name, known))
 }
 
-export function oneOf<Choice extends string>(option: string, given: string, choices: readonly Choice[]): Choice {
+export function oneOf<Choice extends string>(
+  option: string,
+  given: string,
+  choices: readonly Choice[],
+): Choice {
   const choice = choices.find((candidate) => candidate === given)
-  if (choice === undefined) throw new UsageError(`--${option} is one of ${choices.join(', ')}, not "${given}"`)
+  if (choice === undefined)
+    throw new UsageError(`--${option} is one of ${choices.join(', ')}, not "${given}"`)
   return choice
 }

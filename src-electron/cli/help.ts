@@ -5,7 +5,12 @@ import { OPTIONS, type OptionName, type OptionSpec } from './options'
 
 const COMMON_OPTIONS: readonly OptionName[] = ['json', 'noCache', 'help', 'version']
 
-export const VERSION = { version: BUILD.version, featureLevel: FEATURE_LEVEL, hash: BUILD.hash, date: BUILD.date }
+export const VERSION = {
+  version: BUILD.version,
+  featureLevel: FEATURE_LEVEL,
+  hash: BUILD.hash,
+  date: BUILD.date,
+}
 
 /** ZAP's lines. SDKs parse the first. */
 export function versionText(): string {
@@ -16,7 +21,10 @@ export function versionText(): string {
 export function overviewHelp(): string {
   return [
     'Usage: zapline COMMAND [options]',
-    section('Commands', [...COMMANDS].map(([name, { summary }]) => [name, summary])),
+    section(
+      'Commands',
+      [...COMMANDS].map(([name, { summary }]) => [name, summary]),
+    ),
     section('Options', COMMON_OPTIONS.map(optionLine)),
     'Run "zapline COMMAND --help" for the options of a command.',
   ].join('\n\n')

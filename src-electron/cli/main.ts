@@ -9,7 +9,9 @@ runCommandLine(process.argv.slice(2), host).then(
   (status) => process.exit(status),
   (error: unknown) => {
     const details = error instanceof Error ? error.stack : undefined
-    host.stderr.write(`zapline: this is a bug in Zapline, not in your files. Please report it.\n${details ?? String(error)}\n`)
+    host.stderr.write(
+      `zapline: this is a bug in Zapline, not in your files. Please report it.\n${details ?? String(error)}\n`,
+    )
     process.exit(EXIT.failure)
   },
 )

@@ -11,7 +11,12 @@ export interface OptionSpec {
 }
 
 export const OPTIONS = {
-  zapFile: { type: 'list', aliases: ['i', 'in', 'zap'], value: 'FILE', help: 'An input file, or a folder of them' },
+  zapFile: {
+    type: 'list',
+    aliases: ['i', 'in', 'zap'],
+    value: 'FILE',
+    help: 'An input file, or a folder of them',
+  },
   zclProperties: { type: 'list', aliases: ['z', 'zcl'], value: 'PACK', help: 'The data model: a zcl.json' },
   generationTemplate: {
     type: 'list',
@@ -36,7 +41,12 @@ export const OPTIONS = {
   depfile: { type: 'text', value: 'FILE', help: 'Write the dependencies for Make or Ninja' },
   appendGenerationSubdirectory: { type: 'switch', help: "Write into the template package's own subfolder" },
   genResultFile: { type: 'switch', help: 'List the generated files in genResult.json' },
-  generationLog: { type: 'text', env: 'ZAP_GENERATION_LOG', value: 'FILE', help: 'Add a record of the run to a JSON file' },
+  generationLog: {
+    type: 'text',
+    env: 'ZAP_GENERATION_LOG',
+    value: 'FILE',
+    help: 'Add a record of the run to a JSON file',
+  },
   noCache: { type: 'switch', help: 'Neither read nor write the cache' },
   json: { type: 'switch', help: 'Report in JSON' },
   version: { type: 'switch', help: 'Show the version' },

@@ -11,7 +11,9 @@ export async function runCommandLine(argv: readonly string[], host: Host): Promi
     return await dispatch(parseArguments(argv, host.env), host, terminal)
   } catch (error) {
     if (!(error instanceof UsageError)) throw error
-    terminal.printDiagnostics([diagnose('usage', undefined, { problem: error.message }, { hint: error.hint })])
+    terminal.printDiagnostics([
+      diagnose('usage', undefined, { problem: error.message }, { hint: error.hint }),
+    ])
     return EXIT.usage
   }
 }
@@ -21,7 +23,8 @@ async function dispatch({ words, options }: Arguments, host: Host, terminal: Ter
   const position = words.findIndex((word) => COMMANDS.has(word))
   const rest = words.filter((_, index) => index !== position)
   const named = words[position]
-  const name = named ?? (options.generationTemplate.length > 0 && options.output !== undefined ? 'generate' : '')
+  const name =
+    named ?? (options.generationTemplate.length > 0 && options.output !== undefined ? 'generate' : '')
   const command = COMMANDS.get(name)
 
   if (options.version) {

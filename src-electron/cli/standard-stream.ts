@@ -27,7 +27,7 @@ function isDevice(descriptor: number): boolean {
 }
 
 function writeAll(descriptor: number, bytes: Buffer): void {
-  for (let written = 0; written < bytes.length; ) {
+  for (let written = 0; written < bytes.length;) {
     try {
       written += fs.writeSync(descriptor, bytes, written)
     } catch (error) {

@@ -29,7 +29,10 @@ export function writeAtomically(files: readonly FileContent[], report: Report): 
       const folder = path.dirname(target)
       if (!prepared.has(folder)) prepareFolder(folder)
       prepared.add(folder)
-      const temporary = path.join(folder, `.zapline-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`)
+      const temporary = path.join(
+        folder,
+        `.zapline-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
+      )
       staged.push({ temporary, target })
       fs.writeFileSync(temporary, content)
       if (existing) fs.chmodSync(temporary, existing.mode)

@@ -74,5 +74,7 @@ function reportSyntax(source: Source, thrown: unknown, report: Report): void {
   jsonc.visit(source.text, { onError }, { disallowComments: true })
   const { offset, problem } = first ?? { offset: 0, problem: messageOf(thrown) }
   const isCutShort = offset >= source.text.trimEnd().length
-  report.add('invalid-json', locationAt(source, offset), { problem: isCutShort ? 'the file ends too soon' : problem })
+  report.add('invalid-json', locationAt(source, offset), {
+    problem: isCutShort ? 'the file ends too soon' : problem,
+  })
 }

@@ -19,7 +19,11 @@ const BYTE_ORDER_MARKS = [
 ]
 
 /** `namedAt` is where the file was asked for, which is the place to fix if it is missing. */
-export function readBytes(file: string, report: Report, namedAt?: () => Place | undefined): Buffer | undefined {
+export function readBytes(
+  file: string,
+  report: Report,
+  namedAt?: () => Place | undefined,
+): Buffer | undefined {
   try {
     return fs.readFileSync(file)
   } catch (error) {
@@ -29,7 +33,11 @@ export function readBytes(file: string, report: Report, namedAt?: () => Place | 
   }
 }
 
-export function readSource(file: string, report: Report, namedAt?: () => Place | undefined): Source | undefined {
+export function readSource(
+  file: string,
+  report: Report,
+  namedAt?: () => Place | undefined,
+): Source | undefined {
   const bytes = readBytes(file, report, namedAt)
   return bytes && decodeSource(file, bytes, report)
 }
@@ -42,7 +50,9 @@ export function decodeSource(file: string, bytes: Buffer, report: Report): Sourc
     return { file, text, encoding, hasByteOrderMark: mark !== undefined }
   } catch {
     const text = bytes.toString('utf8')
-    report.add('unreadable-text', locationAt({ file, text }, Math.max(text.indexOf('\uFFFD'), 0)), { encoding })
+    report.add('unreadable-text', locationAt({ file, text }, Math.max(text.indexOf('\uFFFD'), 0)), {
+      encoding,
+    })
     return undefined
   }
 }

@@ -37,7 +37,9 @@ function readFlag(input: unknown): Flag | undefined {
 }
 
 export const integer = spelled('an integer', readInteger)
-export const integerOrNull = spelled('an integer or null', (it) => (it === null || it === '' ? null : readInteger(it)))
+export const integerOrNull = spelled('an integer or null', (it) =>
+  it === null || it === '' ? null : readInteger(it),
+)
 export const text = spelled('text in quotes', readText)
 export const textOrNull = spelled('text in quotes or null', (it) => (it === null ? null : readText(it)))
 export const flag = spelled('0 or 1', readFlag)

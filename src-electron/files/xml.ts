@@ -50,7 +50,9 @@ export function parseXml(source: Source, report: Report): XmlElement | undefined
 
   const { error, offset = 0, root } = outcome ?? {}
   if (error || root === null || root === undefined) {
-    const problem = (messageOf(error ?? 'no root element').split('\n')[0] ?? '').replace(/^./, (it) => it.toLowerCase())
+    const problem = (messageOf(error ?? 'no root element').split('\n')[0] ?? '').replace(/^./, (it) =>
+      it.toLowerCase(),
+    )
     if (!reportPlainCause(source, report)) report.add('invalid-xml', locationAt(source, offset), { problem })
     return undefined
   }

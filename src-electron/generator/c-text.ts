@@ -32,7 +32,9 @@ export function sectionedMacroList<Item extends { readonly comment: string }>(
 ): string {
   return macroList(
     items.flatMap((item, index) =>
-      item.comment === items[index - 1]?.comment ? [line(item, index)] : [heading(item, index), line(item, index)],
+      item.comment === items[index - 1]?.comment
+        ? [line(item, index)]
+        : [heading(item, index), line(item, index)],
     ),
   )
 }

@@ -14,7 +14,9 @@ function wordsOf(name: string): string[] {
 /** The Zigbee SDK's camel case. It keeps punctuation such as dots. */
 export function camelCase(name: string, startsLower: boolean): string {
   const words = wordsOf(name).map(quieted)
-  return words.map((word, index) => (index === 0 && startsLower ? uncapitalized(word) : capitalized(word))).join('')
+  return words
+    .map((word, index) => (index === 0 && startsLower ? uncapitalized(word) : capitalized(word)))
+    .join('')
 }
 
 /** The Matter SDK's camel case. A leading acronym stays capital even in lower camel case: `PINCode`. */

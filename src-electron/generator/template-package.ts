@@ -40,7 +40,9 @@ const manifestSchema = v.looseObject({
   helpers: v.optional(v.array(v.string()), []),
   resources: v.optional(v.record(v.string(), v.string()), {}),
   options: v.optional(
-    v.looseObject({ generator: v.optional(v.looseObject({ appendDirectory: v.optional(v.string(), '') }), {}) }),
+    v.looseObject({
+      generator: v.optional(v.looseObject({ appendDirectory: v.optional(v.string(), '') }), {}),
+    }),
     {},
   ),
   partials: v.optional(v.array(v.looseObject({ name: v.string(), path: v.string() })), []),
@@ -76,7 +78,9 @@ export function loadTemplatePackage(
 
   keys.helpers.forEach((name, index) => {
     if (isBuiltInHelperFile(name)) return
-    report.add('unsupported-manifest-key', locate(['helpers', index]), { what: `the add-on helpers in ${name}` })
+    report.add('unsupported-manifest-key', locate(['helpers', index]), {
+      what: `the add-on helpers in ${name}`,
+    })
   })
 
   return {
@@ -87,7 +91,9 @@ export function loadTemplatePackage(
     templates: keys.templates.flatMap(({ path: written, output, ignore, iterator }, index) => {
       if (ignore) return []
       if (iterator !== undefined) {
-        report.add('unsupported-manifest-key', locate(['templates', index, 'iterator']), { what: 'iterators' })
+        report.add('unsupported-manifest-key', locate(['templates', index, 'iterator']), {
+          what: 'iterators',
+        })
       }
       return read(written, ['templates', index, 'path']).map((part) => ({ source: part, output }))
     }),

@@ -73,7 +73,10 @@ export class Cache {
   put(kind: EntryKind, key: string, content: Buffer): void {
     if (this.#folder === undefined) return
     const file = path.join(this.#folder, `${key}.${kind}`)
-    const isWritten = writeAtomically([{ file, content: Buffer.concat([content, checksum(content)]) }], new Report())
+    const isWritten = writeAtomically(
+      [{ file, content: Buffer.concat([content, checksum(content)]) }],
+      new Report(),
+    )
     if (isWritten) evictBeyond(this.#limit, this.#folder)
   }
 }

@@ -47,48 +47,56 @@ const fields = (name: string) =>
   })
 
 const members = (prefix: string) => ({
-  attributes: later(table<Declared.AttributeDeclaration>(`${prefix}ATTRIBUTE`, {
-    ...element,
-    ...valued,
-    side: 'text',
-    define: 'text',
-    isReadable: 'flag',
-    isFabricSensitive: 'flag',
-    isSceneRequired: 'flag',
-    isChangeOmitted: 'flag',
-    mustUseTimedWrite: 'flag',
-    mustUseAtomicWrite: 'flag',
-    persistence: 'text',
-    reportingPolicy: 'text',
-    reportMinInterval: 'integer',
-    reportMaxInterval: 'integer',
-    reportableChange: 'text',
-    reportableChangeLength: 'integer',
-  })),
-  commands: later(table<Declared.CommandDeclaration>(`${prefix}COMMAND`, {
-    ...element,
-    source: 'text',
-    responseName: 'text',
-    isDefaultResponseEnabled: 'flag',
-    isFabricScoped: 'flag',
-    isLargeMessage: 'flag',
-    mustUseTimedInvoke: 'flag',
-    fields: fields(`${prefix}COMMAND_FIELD`),
-  })),
-  events: later(table<Declared.EventDeclaration>(`${prefix}EVENT`, {
-    ...element,
-    side: 'text',
-    priority: 'text',
-    isFabricSensitive: 'flag',
-    fields: fields(`${prefix}EVENT_FIELD`),
-  })),
+  attributes: later(
+    table<Declared.AttributeDeclaration>(`${prefix}ATTRIBUTE`, {
+      ...element,
+      ...valued,
+      side: 'text',
+      define: 'text',
+      isReadable: 'flag',
+      isFabricSensitive: 'flag',
+      isSceneRequired: 'flag',
+      isChangeOmitted: 'flag',
+      mustUseTimedWrite: 'flag',
+      mustUseAtomicWrite: 'flag',
+      persistence: 'text',
+      reportingPolicy: 'text',
+      reportMinInterval: 'integer',
+      reportMaxInterval: 'integer',
+      reportableChange: 'text',
+      reportableChangeLength: 'integer',
+    }),
+  ),
+  commands: later(
+    table<Declared.CommandDeclaration>(`${prefix}COMMAND`, {
+      ...element,
+      source: 'text',
+      responseName: 'text',
+      isDefaultResponseEnabled: 'flag',
+      isFabricScoped: 'flag',
+      isLargeMessage: 'flag',
+      mustUseTimedInvoke: 'flag',
+      fields: fields(`${prefix}COMMAND_FIELD`),
+    }),
+  ),
+  events: later(
+    table<Declared.EventDeclaration>(`${prefix}EVENT`, {
+      ...element,
+      side: 'text',
+      priority: 'text',
+      isFabricSensitive: 'flag',
+      fields: fields(`${prefix}EVENT_FIELD`),
+    }),
+  ),
 })
 
 const constants = (name: string, constantName: string) =>
   table<Declared.ConstantsDeclaration>(name, {
     ...type,
     baseName: 'text',
-    constants: later(table<Declared.Constant>(constantName, { ...named, value: 'bigint', apiMaturity: 'text' })),
+    constants: later(
+      table<Declared.Constant>(constantName, { ...named, value: 'bigint', apiMaturity: 'text' }),
+    ),
   })
 
 const requirements = (name: string) =>
@@ -137,22 +145,26 @@ export const packSchema = table<Declared.Declarations>('PACK', {
     domain: 'text',
     description: 'text',
     isSingleton: 'flag',
-    features: later(table<Declared.Feature>('FEATURE', {
-      ...named,
-      code: 'text',
-      bit: 'integer',
-      description: 'text',
-      defaultValue: 'text',
-      apiMaturity: 'text',
-      conformance: 'json',
-    })),
+    features: later(
+      table<Declared.Feature>('FEATURE', {
+        ...named,
+        code: 'text',
+        bit: 'integer',
+        description: 'text',
+        defaultValue: 'text',
+        apiMaturity: 'text',
+        conformance: 'json',
+      }),
+    ),
     featureBitmapCodes: 'json',
-    globalDefaults: later(table<Declared.GlobalDefault>('GLOBAL_DEFAULT', {
-      code: 'integer',
-      side: 'text',
-      value: 'text',
-      featureBits: 'json',
-    })),
+    globalDefaults: later(
+      table<Declared.GlobalDefault>('GLOBAL_DEFAULT', {
+        code: 'integer',
+        side: 'text',
+        value: 'text',
+        featureBits: 'json',
+      }),
+    ),
     tags: 'json',
   }),
   extensions: table<Declared.ExtensionDeclaration>('EXTENSION', {
@@ -172,13 +184,15 @@ export const packSchema = table<Declared.Declarations>('PACK', {
     superset: 'text',
     compositionType: 'text',
     requirements: later(requirements('DEVICE_TYPE_CLUSTER')),
-    children: later(table<Declared.ChildRequirement>('CHILD_DEVICE', {
-      ...located,
-      code: 'integer',
-      conformance: 'text',
-      constraint: 'text',
-      requirements: requirements('CHILD_DEVICE_CLUSTER'),
-    })),
+    children: later(
+      table<Declared.ChildRequirement>('CHILD_DEVICE', {
+        ...located,
+        code: 'integer',
+        conformance: 'text',
+        constraint: 'text',
+        requirements: requirements('CHILD_DEVICE_CLUSTER'),
+      }),
+    ),
   }),
   domains: table<Declared.Domain>('DOMAIN', { name: 'text', specs: 'json' }),
   tags: table<Declared.Tag>('TAG', described),
@@ -189,5 +203,7 @@ export const packSchema = table<Declared.Declarations>('PACK', {
     role: 'text',
     modifier: 'text',
   }),
-  optionValues: later(table<Declared.OptionValue>('OPTION_VALUE', { category: 'text', code: 'text', label: 'text' })),
+  optionValues: later(
+    table<Declared.OptionValue>('OPTION_VALUE', { category: 'text', code: 'text', label: 'text' }),
+  ),
 })

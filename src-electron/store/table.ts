@@ -47,11 +47,21 @@ export function later<T>(of: Table<T>): Table<T> & { readonly isLater: true } {
   return { ...of, isLater: true }
 }
 
-const SQL_TYPES = { text: 'TEXT', integer: 'INTEGER', flag: 'INTEGER', bigint: 'TEXT', json: 'TEXT', file: 'INTEGER' }
+const SQL_TYPES = {
+  text: 'TEXT',
+  integer: 'INTEGER',
+  flag: 'INTEGER',
+  bigint: 'TEXT',
+  json: 'TEXT',
+  file: 'INTEGER',
+}
 
 // "_ID" is kept for primary keys.
 function columnName(property: string): string {
-  return property.replace(/[A-Z]/g, '_$&').toUpperCase().replace(/(^|_)ID$/, '$1IDENTIFIER')
+  return property
+    .replace(/[A-Z]/g, '_$&')
+    .toUpperCase()
+    .replace(/(^|_)ID$/, '$1IDENTIFIER')
 }
 
 export function schemaOf(of: Table, parent?: Table): string {
@@ -77,7 +87,8 @@ export function insertTree<T>(database: Database, root: Table<T>, value: T, file
   const insert = (into: Table, row: Row, parentKey?: number | bigint) => {
     const cells = into.scalars.map(([property, type]) => encode(type, row[property]))
     if (parentKey !== undefined) cells.unshift(parentKey)
-    const prepare = () => database.prepare(`INSERT INTO "${into.name}" VALUES (NULL${', ?'.repeat(cells.length)})`)
+    const prepare = () =>
+      database.prepare(`INSERT INTO "${into.name}" VALUES (NULL${', ?'.repeat(cells.length)})`)
     const key = getOrCreate(statements, into, prepare).run(cells).lastInsertRowid
     for (const [property, child] of into.children) {
       const items = child.isLater ? (row[property] as () => Row[])() : (row[property] as Row[])

@@ -44,11 +44,18 @@ export function chooseTemplates(request: Request): TemplatePackage[] {
 }
 
 export function chooseCustomXml(request: Request): Pack[] {
-  const packs = namedIn(request, 'customXml').map((named) => loadNamed(request, named, request.workspace.customXml))
+  const packs = namedIn(request, 'customXml').map((named) =>
+    loadNamed(request, named, request.workspace.customXml),
+  )
   return [...new Set(packs.filter(isDefined))]
 }
 
-function choose<T>(request: Request, kind: PackageKind, load: Loader<T>, categoryOf: (it: T) => string | null): T[] {
+function choose<T>(
+  request: Request,
+  kind: PackageKind,
+  load: Loader<T>,
+  categoryOf: (it: T) => string | null,
+): T[] {
   const { zap, choice, report } = request
   const named = namedIn(request, kind)
   const given = choice[kind]
@@ -89,7 +96,11 @@ function namedIn({ zap, workspace }: Request, kind: NamedPackage['kind']): Named
   })
 }
 
-function loadNamed<T>({ zap, report }: Request, { kind, index, path }: NamedPackage, load: Loader<T>): T | undefined {
+function loadNamed<T>(
+  { zap, report }: Request,
+  { kind, index, path }: NamedPackage,
+  load: Loader<T>,
+): T | undefined {
   const at = () => zap?.locate(['package', index, 'path'])
   if ('unsetVariable' in path) {
     report.add('unset-variable', at(), { name: path.unsetVariable })
@@ -97,6 +108,11 @@ function loadNamed<T>({ zap, report }: Request, { kind, index, path }: NamedPack
   }
   if (isFile(path.file)) return load(path.file, report, at)
   const { kind: noun, option } = WORDS[kind]
-  report.add('missing-package', at(), { kind: noun, path: path.file }, { hint: option && `name another with ${option}` })
+  report.add(
+    'missing-package',
+    at(),
+    { kind: noun, path: path.file },
+    { hint: option && `name another with ${option}` },
+  )
   return undefined
 }

@@ -33,19 +33,30 @@ export function generateFile(
       const files = project && workspace.generator.generate(project, templates, report)
       if (!files) return []
       const { packs } = project.model
-      const inputs = [...(zap ? [zap.source.file] : []), ...packs.flatMap((pack) => pack.files), ...templates.files]
+      const inputs = [
+        ...(zap ? [zap.source.file] : []),
+        ...packs.flatMap((pack) => pack.files),
+        ...templates.files,
+      ]
       return [{ templates, files, dataModel: packs[0].path, inputs }]
     })
   })
 }
 
-function projectFor(templates: TemplatePackage, projects: readonly Project[], report: Report): Project | undefined {
+function projectFor(
+  templates: TemplatePackage,
+  projects: readonly Project[],
+  report: Report,
+): Project | undefined {
   const wanted = templates.category
   const project =
     projects.find(({ model }) => model.category === wanted) ??
     projects.find(({ model }) => wanted === null || model.category === null)
   if (project || wanted === null) return project
-  const found = listOf(projects.map(({ model }) => model.category ?? ''), 'and')
+  const found = listOf(
+    projects.map(({ model }) => model.category ?? ''),
+    'and',
+  )
   report.add('protocol-mismatch', { file: templates.path }, { what: 'this template package', wanted, found })
   return undefined
 }

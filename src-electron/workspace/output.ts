@@ -20,8 +20,16 @@ export interface ComparedOutput extends Output {
  */
 export function expandOutputPattern(pattern: string, input: string, index: number, folder: string): string {
   const name = path.basename(input)
-  const values = { dir: path.dirname(input), name, basename: name.split('.')[0] ?? name, index: String(index) }
-  const expanded = pattern.replace(/\{(dir|name|basename|index)\}/g, (_, key: keyof typeof values) => values[key])
+  const values = {
+    dir: path.dirname(input),
+    name,
+    basename: name.split('.')[0] ?? name,
+    index: String(index),
+  }
+  const expanded = pattern.replace(
+    /\{(dir|name|basename|index)\}/g,
+    (_, key: keyof typeof values) => values[key],
+  )
   const startsAtInput = expanded !== pattern && !/^\.[/\\]/.test(pattern)
   return path.resolve(startsAtInput ? values.dir : folder, expanded)
 }
@@ -38,5 +46,8 @@ export function compareWithDisk(output: Output): ComparedOutput {
 
 /** Leaves unchanged files alone, so that what is built from them is not built again. */
 export function writeChanged(outputs: readonly ComparedOutput[], report: Report): boolean {
-  return writeAtomically(outputs.filter(({ state }) => state !== 'unchanged'), report)
+  return writeAtomically(
+    outputs.filter(({ state }) => state !== 'unchanged'),
+    report,
+  )
 }

@@ -25,13 +25,23 @@ export function loadPack(file: string, cache: Cache, report: Report, namedAt?: N
   return declarations && { path: file, isCustom: false, settings: manifest.settings, declarations, files }
 }
 
-export function loadCustomXml(file: string, cache: Cache, report: Report, namedAt?: NamedAt): Pack | undefined {
+export function loadCustomXml(
+  file: string,
+  cache: Cache,
+  report: Report,
+  namedAt?: NamedAt,
+): Pack | undefined {
   const loaded = readListed([{ file, role: 'silabs' }], report, namedAt)
-  const declarations = loaded && throughStore(loaded, '', cache, report, (own) => parseDeclarations(loaded, own))
+  const declarations =
+    loaded && throughStore(loaded, '', cache, report, (own) => parseDeclarations(loaded, own))
   return declarations && { path: file, isCustom: true, settings: NO_SETTINGS, declarations, files: [file] }
 }
 
-function readListed(listed: readonly ListedFile[], report: Report, namedAt?: NamedAt): LoadedFile[] | undefined {
+function readListed(
+  listed: readonly ListedFile[],
+  report: Report,
+  namedAt?: NamedAt,
+): LoadedFile[] | undefined {
   const loaded = listed.flatMap(({ file, role }) => {
     const bytes = readBytes(file, report, namedAt)
     return bytes ? [{ file, role, bytes }] : []
@@ -62,17 +72,26 @@ function throughStore(
   return readPackDatabase(image, files)
 }
 
-function checkExternalAttributes(manifest: Manifest, { clusters, extensions }: Declarations, report: Report): void {
+function checkExternalAttributes(
+  manifest: Manifest,
+  { clusters, extensions }: Declarations,
+  report: Report,
+): void {
   const key = 'attributeAccessInterfaceAttributes'
   for (const [clusterName, names] of manifest.settings.externalAttributes) {
     const cluster = clusters.find(({ name }) => name === clusterName)
     if (!cluster) {
-      const hint = didYouMean(clusterName, clusters.map(({ name }) => name))
+      const hint = didYouMean(
+        clusterName,
+        clusters.map(({ name }) => name),
+      )
       const what = `the cluster "${clusterName}"`
       report.add('unknown-forced-storage', manifest.locate([key, clusterName]), { what }, { hint })
       continue
     }
-    const extending = extensions.filter(({ clusterCode }) => clusterCode === null || clusterCode === cluster.code)
+    const extending = extensions.filter(
+      ({ clusterCode }) => clusterCode === null || clusterCode === cluster.code,
+    )
     const known = [cluster, ...extending].flatMap(({ attributes }) => attributes().map(({ name }) => name))
     names.forEach((name, index) => {
       if (known.includes(name)) return

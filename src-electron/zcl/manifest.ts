@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import * as v from 'valibot'
 import type { Report } from '../../src-shared/diagnostics/report'
@@ -5,13 +6,13 @@ import type { OptionValue, ReportingPolicy } from '../../src-shared/model/declar
 import type { PackSettings } from '../../src-shared/model/pack'
 import { supportsFeatureLevel } from '../files/feature-level'
 import { conform, parseJson, type JsonFile } from '../files/json'
-import { isFile, resolveWritten } from '../files/paths'
+import { resolveWritten } from '../files/paths'
 import type { Source } from '../files/source'
 import { flag, integer, text, textList } from '../files/spellings'
 import { reportingPolicyNamed } from './silabs/members'
 
 /** What a file contributes: declarations in one of the dialects, or the choices of a project option. */
-export type Role = 'silabs' | 'specification' | 'manufacturerCodes' | 'profileCodes'
+export type Role = 'silabs' | 'manufacturerCodes' | 'profileCodes'
 
 export interface ListedFile {
   readonly file: string
@@ -71,6 +72,8 @@ export function readManifest(source: Source, report: Report): Manifest | undefin
   if (!json || !supportsFeatureLevel(json, 'requiredFeatureLevel', report)) return undefined
   const manifest = conform(json, manifestSchema, report)
   if (!manifest) return undefined
+  if (manifest.value.newXmlFile.length > 0)
+    report.add('ignored-specification-xml', manifest.locate(['newXmlFile']), {})
   return {
     settings: settingsOf(manifest.value, path.dirname(source.file)),
     files: listFiles(manifest, report),
@@ -81,8 +84,8 @@ export function readManifest(source: Source, report: Report): Manifest | undefin
 function listFiles({ source, value: keys, locate }: JsonFile<Keys>, report: Report): ListedFile[] {
   const folder = path.dirname(source.file)
   const roots = keys.xmlRoot.map((root) => resolveWritten(folder, root))
-  const find = (name: string, role: Role, at: (string | number)[], folders = roots): ListedFile[] => {
-    const file = folders.map((root) => resolveWritten(root, name)).find(isFile)
+  const find = (name: string, role: Role, at: (string | number)[]): ListedFile[] => {
+    const file = roots.map((root) => resolveWritten(root, name)).find((candidate) => fs.existsSync(candidate))
     if (file === undefined) report.add('missing-xml', locate(at), { name })
     return file === undefined ? [] : [{ file, role }]
   }
@@ -90,7 +93,6 @@ function listFiles({ source, value: keys, locate }: JsonFile<Keys>, report: Repo
   // ZAP loads files of types first, and where names repeat the order decides which one templates get.
   const holdsTypes = ({ file }: ListedFile) => file.includes('types.xml')
   const files = [
-    ...keys.newXmlFile.flatMap((name, index) => find(name, 'specification', ['newXmlFile', index], [folder])),
     ...xmlFiles.filter(holdsTypes),
     ...xmlFiles.filter((file) => !holdsTypes(file)),
     ...(keys.manufacturersXml ? find(keys.manufacturersXml, 'manufacturerCodes', ['manufacturersXml']) : []),
@@ -115,7 +117,10 @@ function settingsOf(keys: Keys, folder: string): PackSettings {
     supportsCustomDevice: keys.supportCustomZclDevice === 1,
     optionValues: optionValues(keys),
     optionDefaults: new Map(
-      Object.entries({ ...keys.defaults.text, ...keys.defaults.bool }).map(([key, value]) => [key, String(value)]),
+      Object.entries({ ...keys.defaults.text, ...keys.defaults.bool }).map(([key, value]) => [
+        key,
+        String(value),
+      ]),
     ),
     upgradeRules: keys.upgradeRules === undefined ? null : resolveWritten(folder, keys.upgradeRules),
   }

@@ -5,7 +5,6 @@ import { decodeSource } from '../files/source'
 import { parseXml } from '../files/xml'
 import type { ListedFile } from './manifest'
 import { readCodeTable, readSilabsDocument, SILABS_ROOTS } from './silabs/document'
-import { readSpecificationDocument } from './specification/document'
 import { XmlValues } from './xml-values'
 
 export interface LoadedFile extends ListedFile {
@@ -14,10 +13,6 @@ export interface LoadedFile extends ListedFile {
 
 export function parseDeclarations(files: readonly LoadedFile[], report: Report): Declarations {
   const parts = files.map((file) => parseFile(file, report))
-  const replaced = new Set(
-    parts.flatMap((part, index) => (files[index]?.role === 'specification' ? (part.clusters ?? []) : [])),
-  )
-  const replacedCodes = new Set([...replaced].map(({ code }) => code))
   const all = <Item>(pick: (part: Partial<Declarations>) => readonly Item[] | undefined) =>
     parts.flatMap((part) => pick(part) ?? [])
   return {
@@ -25,8 +20,7 @@ export function parseDeclarations(files: readonly LoadedFile[], report: Report):
     enums: all((part) => part.enums),
     bitmaps: all((part) => part.bitmaps),
     structs: all((part) => part.structs),
-    // A cluster in the specification's own XML takes the place of the older declaration.
-    clusters: all((part) => part.clusters).filter((it) => replaced.has(it) || !replacedCodes.has(it.code)),
+    clusters: all((part) => part.clusters),
     extensions: all((part) => part.extensions),
     deviceTypes: all((part) => part.deviceTypes),
     domains: all((part) => part.domains),
@@ -42,7 +36,6 @@ function parseFile({ file, bytes, role }: LoadedFile, report: Report): Partial<D
   const root = source && parseXml(source, report)
   if (!root) return {}
   const values = new XmlValues(report)
-  if (role === 'specification') return readSpecificationDocument(root, values)
   if (role !== 'silabs') return { optionValues: ready(readCodeTable(root, role, values)) }
   if (SILABS_ROOTS.includes(root.name)) return readSilabsDocument(root, values)
   report.add('unknown-dialect', root.at, { root: root.name })

@@ -97,7 +97,7 @@ export interface EndpointEntry {
   readonly endpointTypeIndex: number
   readonly profileId: number | null
   readonly endpointId: number
-  readonly networkId: number | null
+  readonly networkId: number | string | null
   readonly parentEndpointIdentifier?: number | null
 }
 

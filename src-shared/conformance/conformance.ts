@@ -21,7 +21,12 @@ export type Condition =
   | { readonly kind: 'literal' | 'revision'; readonly value: string }
   | { readonly kind: 'not'; readonly operand: Condition }
   | { readonly kind: 'and' | 'or' | 'xor'; readonly operands: readonly Condition[] }
-  | { readonly kind: 'compare'; readonly operator: Comparison; readonly left: Condition; readonly right: Condition }
+  | {
+      readonly kind: 'compare'
+      readonly operator: Comparison
+      readonly left: Condition
+      readonly right: Condition
+    }
   /** Markup that is not understood, which never decides anything. */
   | { readonly kind: 'unknown' }
 

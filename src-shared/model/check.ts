@@ -1,6 +1,5 @@
 import type { Diagnostic, Location } from '../diagnostics/diagnostic'
 import { Report } from '../diagnostics/report'
-import { groupBy } from '../util/collections'
 import { derived } from '../util/memo'
 import { didYouMean } from '../util/suggest'
 import { listOf } from '../util/words'
@@ -61,7 +60,12 @@ function clustersOf(model: DataModel, code: number): readonly Cluster[] {
 
 function reportDuplicate({ kept, dropped }: Duplicate, report: Report): void {
   const shared = { kind: kept.kind, id: hex(kept.code, 4) }
-  report.add('duplicate-id', kept, { ...shared, name: kept.name, other: dropped.name, outcome: 'this one is used' })
+  report.add('duplicate-id', kept, {
+    ...shared,
+    name: kept.name,
+    other: dropped.name,
+    outcome: 'this one is used',
+  })
   report.add('duplicate-id', dropped, {
     ...shared,
     name: dropped.name,
@@ -130,14 +134,19 @@ function checkFields(
       report.add('ignored-field-id', field, { field: name(), id: field.ignoredId, used: field.id })
     }
   }
-  for (const [id, twins] of groupBy(fields, (field) => field.id)) {
-    for (const field of twins) {
-      const other = twins.find((twin) => twin !== field)?.name
-      if (other === undefined) continue
-      const outcome = `${owner} cannot be encoded`
-      report.add('duplicate-id', field, { kind: 'field', name: field.name, id, other, outcome }, { severity: 'error' })
+  // Fields are in the order of their IDs, so twins are neighbours.
+  fields.forEach((field, index) => {
+    const other = [fields[index - 1], fields[index + 1]].find((it) => it?.id === field.id)?.name
+    if (other === undefined) return
+    const values = {
+      kind: 'field',
+      name: field.name,
+      id: field.id,
+      other,
+      outcome: `${owner} cannot be encoded`,
     }
-  }
+    report.add('duplicate-id', field, values, { severity: 'error' })
+  })
 }
 
 function checkTypeUse(
@@ -150,12 +159,18 @@ function checkTypeUse(
   const { type, typeName } = user
   if (type === null) {
     const known = [...model.types.atomics, ...model.types.named].map(({ name }) => name)
-    report.add('unknown-type', user, { owner: owner(), type: typeName }, { hint: didYouMean(typeName, known) })
+    report.add(
+      'unknown-type',
+      user,
+      { owner: owner(), type: typeName },
+      { hint: didYouMean(typeName, known) },
+    )
     return
   }
   if (type.kind === 'atomic' || type.clusterCodes.length === 0) return
   for (const cluster of clusters) {
-    if (model.types.withName(typeName).some(({ clusterCodes }) => clusterCodes.includes(cluster.code))) continue
+    if (model.types.withName(typeName).some(({ clusterCodes }) => clusterCodes.includes(cluster.code)))
+      continue
     const owners = type.clusterCodes.map((code) => clustersOf(model, code)[0]?.name ?? hex(code, 4))
     report.add('foreign-type', user, {
       cluster: cluster.name,

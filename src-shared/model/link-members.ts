@@ -18,7 +18,11 @@ export interface LinkedMembers {
 }
 
 /** With no cluster, the members are the global ones. */
-export function linkMembers(cluster: Cluster | null, sources: readonly MemberSource[], types: TypeIndex): LinkedMembers {
+export function linkMembers(
+  cluster: Cluster | null,
+  sources: readonly MemberSource[],
+  types: TypeIndex,
+): LinkedMembers {
   const scope = cluster ? [cluster.code] : []
   const attributes: Attribute[] = []
   const commands: (Command & { response: Command | null })[] = []
@@ -43,11 +47,16 @@ export function linkMembers(cluster: Cluster | null, sources: readonly MemberSou
       add(commands, { kind: 'command', pack, cluster, response: null, ...declared, fields })
     }
     for (const declared of members.events()) {
-      const fields = linkFields(withFabricIndex(declared, declared.fields, declared.isFabricSensitive, pack), types, scope)
+      const fields = linkFields(
+        withFabricIndex(declared, declared.fields, declared.isFabricSensitive, pack),
+        types,
+        scope,
+      )
       add(events, { kind: 'event', pack, cluster, ...declared, fields })
     }
   }
-  for (const command of commands) command.response = commands.find(({ name }) => name === command.responseName) ?? null
+  for (const command of commands)
+    command.response = commands.find(({ name }) => name === command.responseName) ?? null
   return { attributes, commands, events, duplicates }
 }
 

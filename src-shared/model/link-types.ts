@@ -1,7 +1,13 @@
 import { sortBy } from '../util/collections'
 import { lazy } from '../util/memo'
 import { withLazy } from '../util/objects'
-import type { StructDeclaration, AtomicDeclaration, ClusterDeclaration, ConstantsDeclaration, FieldDeclaration } from './declarations'
+import type {
+  StructDeclaration,
+  AtomicDeclaration,
+  ClusterDeclaration,
+  ConstantsDeclaration,
+  FieldDeclaration,
+} from './declarations'
 import type { Location } from '../diagnostics/diagnostic'
 import type { AtomicType, Field, NamedType } from './model'
 import type { FabricIndexField, Pack } from './pack'
@@ -31,7 +37,9 @@ export function linkTypes(packs: readonly Pack[]): TypeIndex {
     }
     return [
       ...enums.map((declared) => linkConstants('enum', declared)),
-      ...[...bitmaps, ...clusters.flatMap(featureBitmaps)].map((declared) => linkConstants('bitmap', declared)),
+      ...[...bitmaps, ...clusters.flatMap(featureBitmaps)].map((declared) =>
+        linkConstants('bitmap', declared),
+      ),
       ...structs.map(linkStruct),
     ]
   })
@@ -96,16 +104,16 @@ function linkAtomic(declared: AtomicDeclaration, pack: Pack): AtomicType {
 
 /** Templates see a cluster's features as a bitmap of its own. */
 function featureBitmaps(cluster: ClusterDeclaration): ConstantsDeclaration[] {
-  const constants = lazy(() => sortBy(cluster.features(), ({ bit }) => bit).map(
-    ({ file, line, column, name, bit, apiMaturity }) => ({
+  const constants = lazy(() =>
+    sortBy(cluster.features(), ({ bit }) => bit).map(({ file, line, column, name, bit, apiMaturity }) => ({
       file,
       line,
       column,
       name,
       value: 1n << BigInt(bit),
       apiMaturity,
-    }),
-  ))
+    })),
+  )
   return cluster.featureBitmapCodes.map((code) => ({
     file: cluster.file,
     line: cluster.line,

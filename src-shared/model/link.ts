@@ -16,7 +16,8 @@ export function linkModel(packs: readonly [Pack, ...Pack[]]): DataModel {
   const types = linkTypes(packs)
   const extensions = new Map<number | null, MemberSource[]>()
   for (const pack of packs) {
-    for (const members of pack.declarations.extensions) append(extensions, members.clusterCode, { members, pack })
+    for (const members of pack.declarations.extensions)
+      append(extensions, members.clusterCode, { members, pack })
   }
 
   const globals = linkMembers(null, extensions.get(null) ?? [], types)
@@ -27,7 +28,12 @@ export function linkModel(packs: readonly [Pack, ...Pack[]]): DataModel {
     for (const declared of pack.declarations.clusters) {
       const namesakes = clustersByCode.get(declared.code)
       // An extension names no vendor, so it goes to the first cluster with its code.
-      const cluster = linkCluster(declared, pack, namesakes ? [] : (extensions.get(declared.code) ?? []), types)
+      const cluster = linkCluster(
+        declared,
+        pack,
+        namesakes ? [] : (extensions.get(declared.code) ?? []),
+        types,
+      )
       const kept = namesakes?.find((other) => hasSameId(other, cluster))
       if (kept) {
         duplicates.push({ kept, dropped: cluster })
@@ -51,7 +57,12 @@ export function linkModel(packs: readonly [Pack, ...Pack[]]): DataModel {
   }
 }
 
-function linkCluster(declared: ClusterDeclaration, pack: Pack, extensions: readonly MemberSource[], types: TypeIndex): Cluster {
+function linkCluster(
+  declared: ClusterDeclaration,
+  pack: Pack,
+  extensions: readonly MemberSource[],
+  types: TypeIndex,
+): Cluster {
   const members = lazy(() => linkMembers(cluster, [{ members: declared, pack }, ...extensions], types))
   const cluster: Cluster = newCluster(declared, { kind: 'cluster', pack } as const, {
     attributes: () => members().attributes,

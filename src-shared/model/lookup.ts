@@ -1,4 +1,12 @@
-import type { Attribute, Cluster, ClusterElement, ClusterEvent, Command, DataModel, ModelElement } from './model'
+import type {
+  Attribute,
+  Cluster,
+  ClusterElement,
+  ClusterEvent,
+  Command,
+  DataModel,
+  ModelElement,
+} from './model'
 
 /** How a configuration refers to the model. */
 export interface Reference {
@@ -23,7 +31,8 @@ export function findAttribute(
   side: string,
   reference: Reference,
 ): Attribute | undefined {
-  const matches = (attribute: Attribute) => isReferredToBy(attribute, reference) && attribute.side === side
+  const matches = (attribute: Attribute) =>
+    attribute.code === reference.code && attribute.side === side && isReferredToBy(attribute, reference)
   return cluster.attributes.find(matches) ?? model.globalAttributes.find(matches)
 }
 

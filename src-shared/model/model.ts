@@ -29,7 +29,8 @@ export interface AtomicType extends AtomicDeclaration, Linked<'atomic'> {
   readonly isSigned: boolean
 }
 
-export interface ConstantsType<Kind extends string> extends Omit<ConstantsDeclaration, 'constants'>, Linked<Kind> {
+export interface ConstantsType<Kind extends string>
+  extends Omit<ConstantsDeclaration, 'constants'>, Linked<Kind> {
   readonly size: number | null
   readonly constants: readonly Constant[]
 }
@@ -70,7 +71,8 @@ export interface ClusterEvent extends EventDeclaration, Member<'event'> {
 export type ClusterElement = Attribute | Command | ClusterEvent
 
 /** Its members include those of extensions, and leave out the global ones. */
-export interface Cluster extends Omit<ClusterDeclaration, keyof Members | 'features' | 'globalDefaults'>, Linked<'cluster'> {
+export interface Cluster
+  extends Omit<ClusterDeclaration, keyof Members | 'features' | 'globalDefaults'>, Linked<'cluster'> {
   readonly attributes: readonly Attribute[]
   readonly commands: readonly Command[]
   readonly events: readonly ClusterEvent[]
@@ -79,7 +81,8 @@ export interface Cluster extends Omit<ClusterDeclaration, keyof Members | 'featu
   readonly duplicates: readonly Duplicate[]
 }
 
-export interface DeviceType extends Omit<DeviceTypeDeclaration, 'requirements' | 'children'>, Linked<'deviceType'> {
+export interface DeviceType
+  extends Omit<DeviceTypeDeclaration, 'requirements' | 'children'>, Linked<'deviceType'> {
   readonly requirements: readonly ClusterRequirement[]
   readonly children: readonly ChildRequirement[]
 }

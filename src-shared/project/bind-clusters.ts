@@ -1,4 +1,10 @@
-import type { AttributeEntry, ClusterEntry, ElementEntry, JsonPath, Locate } from '../configuration/configuration'
+import type {
+  AttributeEntry,
+  ClusterEntry,
+  ElementEntry,
+  JsonPath,
+  Locate,
+} from '../configuration/configuration'
 import type { Report } from '../diagnostics/report'
 import { findAttribute, findCluster, findCommand, findEvent, isForcedExternal } from '../model/lookup'
 import type { Attribute, Cluster, DataModel } from '../model/model'
@@ -68,7 +74,8 @@ function bindCluster(
   })
   clusterEntry.commands?.forEach((entry, index) => {
     const command = findCommand(cluster, entry.source, entry)
-    const isSame = (other: CommandSetting) => other.command === command && other.entry.isIncoming === entry.isIncoming
+    const isSame = (other: CommandSetting) =>
+      other.command === command && other.entry.isIncoming === entry.isIncoming
     if (command && !commands.some(isSame)) commands.push({ entry, index, command, owner })
     else leaveOut('command', entry, index, entry.isEnabled, command !== undefined)
   })

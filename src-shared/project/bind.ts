@@ -14,7 +14,9 @@ export function bindProject(
   report: Report,
 ): Project {
   const binding = { model, locate, report }
-  const endpointTypes = configuration.endpointTypes.map((entry, index) => bindEndpointType(binding, entry, index))
+  const endpointTypes = configuration.endpointTypes.map((entry, index) =>
+    bindEndpointType(binding, entry, index),
+  )
   const ids = new Set(configuration.endpoints.map(({ endpointId }) => endpointId))
   const endpoints = configuration.endpoints.flatMap((entry, index): Endpoint[] => {
     const type = endpointTypes[entry.endpointTypeIndex]
@@ -24,7 +26,15 @@ export function bindProject(
       return []
     }
     const parent = entry.parentEndpointIdentifier ?? null
-    return [{ entry, index, id: entry.endpointId, type, parentId: parent !== null && ids.has(parent) ? parent : null }]
+    return [
+      {
+        entry,
+        index,
+        id: entry.endpointId,
+        type,
+        parentId: parent !== null && ids.has(parent) ? parent : null,
+      },
+    ]
   })
   return {
     model,
@@ -46,7 +56,11 @@ function bindEndpointType(binding: Binding, entry: EndpointTypeEntry, index: num
   return endpointType
 }
 
-function bindDeviceTypes(binding: Binding, owner: EndpointTypeEntry, ownerIndex: number): DeviceTypeSetting[] {
+function bindDeviceTypes(
+  binding: Binding,
+  owner: EndpointTypeEntry,
+  ownerIndex: number,
+): DeviceTypeSetting[] {
   const settings = owner.deviceTypes.flatMap(({ code, profileId, name, deviceTypeOrder }, index) => {
     // Zigbee profiles reuse codes, so the name is part of a device type's identity.
     const withCode = binding.model.deviceTypes.filter((candidate) => candidate.code === code)
@@ -54,7 +68,9 @@ function bindDeviceTypes(binding: Binding, owner: EndpointTypeEntry, ownerIndex:
     if (!deviceType) {
       const at = binding.locate(['endpointTypes', ownerIndex, 'deviceTypes', index])
       const values = { name, code: code === null ? 'no code' : hex(code, 4) }
-      binding.report.add('unknown-device-type', at, values, { hint: withCode[0] && identityHint(withCode[0]) })
+      binding.report.add('unknown-device-type', at, values, {
+        hint: withCode[0] && identityHint(withCode[0]),
+      })
       return []
     }
     const identifier = owner.deviceIdentifiers[index] ?? null

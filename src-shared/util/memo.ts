@@ -20,7 +20,13 @@ export function derived<K extends object, V, Context = void>(
   compute: (source: K, context: Context) => V,
 ): (source: K, context: Context) => V {
   const results = new WeakMap<K, V>()
-  return (source, context) => results.get(source) ?? getOrCreate(results, source, () => compute(source, context))
+  return (source, context) => {
+    const known = results.get(source)
+    if (known !== undefined) return known
+    const computed = compute(source, context)
+    results.set(source, computed)
+    return computed
+  }
 }
 
 /** A value that is known already, in the form of one that is not. */

@@ -1,6 +1,8 @@
 type Extended<Base, Added> = Omit<Base, keyof Added> & Added
 
-type Results<Getters> = { readonly [Key in keyof Getters]: Getters[Key] extends () => infer Result ? Result : never }
+type Results<Getters> = {
+  readonly [Key in keyof Getters]: Getters[Key] extends () => infer Result ? Result : never
+}
 
 /**
  * Makes `{ ...base, ...added }`, with properties that call a function when they are read. The getters are shared on a prototype, so

@@ -21,7 +21,9 @@ export function parseValue(typed: Typed, text: string | null): Value {
   if (text === '') return { kind: 'unset' }
   if (shape.kind === 'string') return parseString(shape, text)
   if (text.trim() === '') return { kind: 'unset' }
-  return shape.kind === 'float' ? parseFloatValue(shape, text) : parseIntegerValue(shape, text, typed.typeName)
+  return shape.kind === 'float'
+    ? parseFloatValue(shape, text)
+    : parseIntegerValue(shape, text, typed.typeName)
 }
 
 function parseString(shape: StringShape, text: string): Value {
@@ -33,7 +35,8 @@ function parseString(shape: StringShape, text: string): Value {
 
 function parseFloatValue({ size }: NumberShape, text: string): Value {
   const pattern = isHexadecimal(text) ? parseInteger(text) : undefined
-  if (pattern !== undefined && pattern <= rangeOfWidth(size, false).max) return { kind: 'float', bits: pattern }
+  if (pattern !== undefined && pattern <= rangeOfWidth(size, false).max)
+    return { kind: 'float', bits: pattern }
   const value = parseDecimal(text)
   if (value === undefined) return { kind: 'invalid', problem: `is "${text}", which is not a number` }
   return { kind: 'float', bits: floatBits(value, size) }

@@ -32,7 +32,12 @@ export function shapeOf({ type, isArray, maxLength }: Typed): Shape {
   if (isArray || type === null || type.kind === 'struct') return { kind: 'opaque' }
   if (type.kind === 'atomic' && type.isString) {
     const prefixSize = type.isLong ? 2 : 1
-    return { kind: 'string', isText: type.isChar, prefixSize, maxLength: maxLength ?? longestString(prefixSize) }
+    return {
+      kind: 'string',
+      isText: type.isChar,
+      prefixSize,
+      maxLength: maxLength ?? longestString(prefixSize),
+    }
   }
   if (!type.size) return { kind: 'opaque' }
   if (type.kind !== 'atomic') return { kind: 'integer', size: type.size, isSigned: false }

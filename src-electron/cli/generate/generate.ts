@@ -51,7 +51,11 @@ function generateOnce(invocation: Invocation, pattern: string): { status: ExitSt
   return { status: failed ? EXIT.failure : EXIT.success, involved }
 }
 
-function reportStale({ options, terminal }: Invocation, outputs: readonly ComparedOutput[], report: Report): void {
+function reportStale(
+  { options, terminal }: Invocation,
+  outputs: readonly ComparedOutput[],
+  report: Report,
+): void {
   for (const { file, state, previous, content } of outputs) {
     if (state === 'unchanged') continue
     report.add('stale-output', { file }, { state: state === 'new' ? 'missing' : 'out of date' })
@@ -59,7 +63,11 @@ function reportStale({ options, terminal }: Invocation, outputs: readonly Compar
   }
 }
 
-function summary({ options, terminal }: Invocation, { results }: Plan, outputs: readonly ComparedOutput[]): string {
+function summary(
+  { options, terminal }: Invocation,
+  { results }: Plan,
+  outputs: readonly ComparedOutput[],
+): string {
   const [folder = '', ...others] = new Set(results.map((result) => result.folder))
   const where = others.length === 0 ? terminal.path(folder) + path.sep : count(others.length + 1, 'folder')
   const files = `${count(outputs.length, 'file')} in ${where}`

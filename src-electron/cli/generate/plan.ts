@@ -25,12 +25,18 @@ export function planOutputs(invocation: Invocation, pattern: string, report: Rep
   const files = inputFiles(invocation)
 
   const results = (files.length > 0 ? files : [undefined]).flatMap((input, index): Result[] => {
-    if (input !== undefined && files.length > 1) terminal.progress(`[${index + 1}/${files.length}] ${terminal.path(input)}`)
+    if (input !== undefined && files.length > 1)
+      terminal.progress(`[${index + 1}/${files.length}] ${terminal.path(input)}`)
     const zap = input === undefined ? undefined : readZapFile(input, report)
     if (input !== undefined && !zap) return []
-    const base = input === undefined ? path.resolve(host.cwd, pattern) : expandOutputPattern(pattern, input, index, host.cwd)
+    const base =
+      input === undefined
+        ? path.resolve(host.cwd, pattern)
+        : expandOutputPattern(pattern, input, index, host.cwd)
     return (generateFile(workspace, zap, choice, report) ?? []).map((rendering) => {
-      const folder = options.appendGenerationSubdirectory ? path.join(base, rendering.templates.subfolder) : base
+      const folder = options.appendGenerationSubdirectory
+        ? path.join(base, rendering.templates.subfolder)
+        : base
       return { ...rendering, input, folder }
     })
   })
@@ -45,7 +51,11 @@ function distinctOutputs({ terminal }: Invocation, results: readonly Result[], r
       const file = path.join(folder, name)
       const earlier = outputs.get(file)
       if (earlier && earlier.input !== input && earlier.content !== content) {
-        report.add('output-collision', { file }, { first: terminal.path(earlier.input), second: terminal.path(input) })
+        report.add(
+          'output-collision',
+          { file },
+          { first: terminal.path(earlier.input), second: terminal.path(input) },
+        )
       }
       outputs.set(file, { file, content, input })
     }

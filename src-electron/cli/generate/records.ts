@@ -17,16 +17,21 @@ export function recordsOf({ options, host }: Invocation, plan: Plan, report: Rep
   if (depfile !== undefined) {
     // Ninja compares targets as text, so they are spelled the way that the build file spelled the folder.
     const spell = (file: string) => (path.isAbsolute(output) ? file : path.relative(host.cwd, file))
-    const content = dependencyRules(plan.outputs.map(({ file }) => spell(file)), plan.inputs)
+    const content = dependencyRules(
+      plan.outputs.map(({ file }) => spell(file)),
+      plan.inputs,
+    )
     records.push({ file: path.resolve(host.cwd, depfile), content })
   }
-  if (generationLog !== undefined) records.push(extendedLog(path.resolve(host.cwd, generationLog), plan, report))
+  if (generationLog !== undefined)
+    records.push(extendedLog(path.resolve(host.cwd, generationLog), plan, report))
   return records
 }
 
 /** Each input also gets an empty rule, so that Make does not stop when one is deleted. */
 function dependencyRules(targets: readonly string[], inputs: readonly string[]): string {
-  const escape = (file: string) => file.replaceAll(path.sep, '/').replace(/[ #]/g, '\\$&').replaceAll('$', '$$$$')
+  const escape = (file: string) =>
+    file.replaceAll(path.sep, '/').replace(/[ #]/g, '\\$&').replaceAll('$', '$$$$')
   const prerequisites = inputs.map(escape)
   const rule = [`${targets.map(escape).join(' ')}:`, ...prerequisites].join(' \\\n  ')
   return `${rule}\n\n${prerequisites.map((input) => `${input}:\n`).join('')}`
@@ -34,8 +39,17 @@ function dependencyRules(targets: readonly string[], inputs: readonly string[]):
 
 function resultLists({ results }: Plan): Output[] {
   return [...groupBy(results, ({ folder }) => folder)].map(([folder, inFolder]) => {
-    const content = inFolder.flatMap(({ files }) => files.map(({ name }) => name)).sort((a, b) => a.localeCompare(b, 'en'))
-    const result = { writeTime: new Date().toString(), featureLevel: FEATURE_LEVEL, creator: 'zap', content, timing: {}, stats: {} }
+    const content = inFolder
+      .flatMap(({ files }) => files.map(({ name }) => name))
+      .sort((a, b) => a.localeCompare(b, 'en'))
+    const result = {
+      writeTime: new Date().toString(),
+      featureLevel: FEATURE_LEVEL,
+      creator: 'zap',
+      content,
+      timing: {},
+      stats: {},
+    }
     return { file: path.join(folder, 'genResult.json'), content: JSON.stringify(result, null, 2) }
   })
 }

@@ -21,7 +21,10 @@ export function modernize(stored: Stored): Configuration {
 }
 
 /** Before an endpoint could have several device types, the endpoint itself held the identifier and version. */
-function modernizeEndpointType(stored: StoredEndpointType, endpoint?: Stored['endpoints'][number]): EndpointTypeEntry {
+function modernizeEndpointType(
+  stored: StoredEndpointType,
+  endpoint?: Stored['endpoints'][number],
+): EndpointTypeEntry {
   const identifier = endpoint?.deviceIdentifier ?? null
   const code = stored.deviceTypeCode ?? identifier
   const only: DeviceTypeEntry = {

@@ -8,7 +8,8 @@ export type PackagePath = { readonly file: string } | { readonly unsetVariable: 
 /** Where a package entry points. Paths that say nothing else start at the `.zap` file's folder. */
 export function resolvePackagePath(entry: PackageEntry, zapFile: string, env: Environment): PackagePath {
   const folder = path.dirname(zapFile)
-  if (entry.pathRelativity === 'relativeToHome') return { file: resolveWritten(homeFolder(env), `./${entry.path}`) }
+  if (entry.pathRelativity === 'relativeToHome')
+    return { file: resolveWritten(homeFolder(env), `./${entry.path}`) }
   if (entry.pathRelativity !== 'resolveEnvVars') return { file: resolveWritten(folder, entry.path) }
 
   let unsetVariable: string | undefined

@@ -45,7 +45,9 @@ function unpackAttribute(packed: string): Entry | undefined {
 
 function unpackCommand(packed: string): Entry | undefined {
   const [, code, mfgCode = null, source, incoming, outgoing, name] = COMMAND.exec(packed) ?? []
-  return code ? { name, code, mfgCode, source, incoming: incoming === '1', outgoing: outgoing === '1' } : undefined
+  return code
+    ? { name, code, mfgCode, source, incoming: incoming === '1', outgoing: outgoing === '1' }
+    : undefined
 }
 
 function unpackEvent(packed: string): Entry | undefined {
@@ -63,7 +65,12 @@ export function unpackLines(json: JsonFile, report: Report): void {
   const itemsOf = (owner: unknown, key: string): unknown[] =>
     isRecord(owner) && Array.isArray(owner[key]) ? owner[key] : []
 
-  const unpack = (owner: unknown, path: JsonPath, key: string, read: (packed: string) => Entry | undefined) => {
+  const unpack = (
+    owner: unknown,
+    path: JsonPath,
+    key: string,
+    read: (packed: string) => Entry | undefined,
+  ) => {
     const items = itemsOf(owner, key)
     items.forEach((item, index) => {
       if (typeof item !== 'string') return

@@ -23,21 +23,35 @@ const anyAttribute = v.looseObject({
 
 type StoredAttribute = v.InferOutput<typeof anyAttribute>
 
+const isFlag = (value: unknown) => value === 0 || value === 1
+
 /** Nearly all of a file is attributes as ZAP writes them. Those need no change, and are quick to recognise. */
 function isNormalAttribute(input: unknown): input is StoredAttribute {
   if (!isRecord(input)) return false
-  const isFlag = (value: unknown) => value === 0 || value === 1
+  const { isInteger } = Number
   return (
-    [input.code, input.minInterval, input.maxInterval, input.reportableChange].every(Number.isInteger) &&
-    [input.included, input.singleton, input.bounded, input.reportable].every(isFlag) &&
-    [input.name, input.side, input.type, input.storageOption].every((value) => typeof value === 'string') &&
+    isInteger(input.code) &&
+    isInteger(input.minInterval) &&
+    isInteger(input.maxInterval) &&
+    isInteger(input.reportableChange) &&
+    isFlag(input.included) &&
+    isFlag(input.singleton) &&
+    isFlag(input.bounded) &&
+    isFlag(input.reportable) &&
+    typeof input.name === 'string' &&
+    typeof input.side === 'string' &&
+    typeof input.type === 'string' &&
+    typeof input.storageOption === 'string' &&
     (input.mfgCode === null || Number.isInteger(input.mfgCode)) &&
     (input.defaultValue === null || typeof input.defaultValue === 'string')
   )
 }
 
-const asItIs = v.custom<StoredAttribute>(() => true)
-const attribute = v.lazy((input) => (isNormalAttribute(input) ? asItIs : anyAttribute))
+const asTheyAre = v.custom<StoredAttribute[]>(() => true)
+const anyAttributes = v.array(anyAttribute)
+const attributes = v.lazy((input) =>
+  Array.isArray(input) && input.every(isNormalAttribute) ? asTheyAre : anyAttributes,
+)
 
 const command = v.looseObject({
   ...reference,
@@ -57,7 +71,7 @@ const cluster = v.looseObject({
   enabled: v.optional(flag, 0),
   apiMaturity: label,
   commands: v.optional(v.array(command)),
-  attributes: v.optional(v.array(attribute)),
+  attributes: v.optional(attributes),
   events: v.optional(v.array(event)),
 })
 
@@ -87,7 +101,8 @@ const endpoint = v.looseObject({
   endpointTypeIndex: integer,
   profileId: v.optional(integerOrNull, null),
   endpointId: integer,
-  networkId: v.optional(integerOrNull, null),
+  // Files that came from AppBuilder name their network.
+  networkId: v.optional(v.union([integerOrNull, v.string()]), null),
   parentEndpointIdentifier: v.optional(integerOrNull),
   endpointVersion: v.optional(integerOrNull),
   deviceIdentifier: v.optional(integerOrNull),

@@ -1,7 +1,7 @@
 import { STORAGE_OPTIONS } from '../../../src-shared/configuration/configuration'
 import type { Attribute } from '../../../src-shared/model/model'
 import { attributePath, type AttributeSetting } from '../../../src-shared/project/project'
-import { hex, leadingInteger, parseBoolean } from '../../../src-shared/values/numbers'
+import { leadingInteger, parseBoolean } from '../../../src-shared/values/numbers'
 import { parseValue, type Value } from '../../../src-shared/values/parse-value'
 import { rangeOfWidth, shapeOf, type NumberShape, type StringShape } from '../../../src-shared/values/shape'
 import { extensibleId } from '../c-text'
@@ -35,30 +35,36 @@ export function addAttribute(at: Placement, setting: AttributeSetting): number {
   checkStorage(at, setting)
   let initial = isExternal ? NO_DEFAULT : addDefault(at, setting, size)
   if (hasRange) initial = addRange(at, setting, size, initial)
-  if (setting.isReportable) addReporting(at, setting)
+  if (setting.isReportable)
+    tables.reported.push({ setting, endpointId: at.endpointId, name: attribute.name, comment })
   if (attribute.manufacturerCode) {
     tables.attributeMfgCodes.push({ index: tables.attributeList.length, mfgCode: attribute.manufacturerCode })
   }
 
-  const mask = Object.entries({
-    min_max: hasRange,
-    client: attribute.side === 'client',
-    TOKENIZE: setting.storage === 'NVM',
-    EXTERNAL_STORAGE: isExternal,
-    singleton: entry.singleton === 1,
-    writable: attribute.isWritable,
-    readable: at.options.marksReadable && attribute.isReadable,
-    nullable: attribute.isNullable,
-    must_use_timed_write: attribute.mustUseTimedWrite,
-  }).flatMap(([flag, isSet]) => (isSet ? [flag] : []))
+  const mask = [
+    hasRange && 'min_max',
+    attribute.side === 'client' && 'client',
+    setting.storage === 'NVM' && 'TOKENIZE',
+    isExternal && 'EXTERNAL_STORAGE',
+    entry.singleton === 1 && 'singleton',
+    attribute.isWritable && 'writable',
+    at.options.marksReadable && attribute.isReadable && 'readable',
+    attribute.isNullable && 'nullable',
+    attribute.mustUseTimedWrite && 'must_use_timed_write',
+  ].filter((flag) => flag !== false)
   const id = extensibleId(attribute.manufacturerCode, attribute.code)
-  const type = `ZAP_TYPE(${macroCase(basicTypeName(attribute))})`
+  const type = typeMacro(attribute)
   tables.attributeList.push({ id, type, size, mask, ...initial, name: attribute.name, comment })
 
   tables.largestAttribute = Math.max(tables.largestAttribute, size)
   tables.totalAttributeSize += storedSize
   if (entry.singleton) tables.singletonsSize += storedSize
   return storedSize
+}
+
+function typeMacro(attribute: Attribute): string {
+  const name = basicTypeName(attribute)
+  return `ZAP_TYPE(${/^[a-z]+\d*[us]?$/.test(name) ? name.toUpperCase() : macroCase(name)})`
 }
 
 function basicTypeName({ type, isArray }: Attribute): string {
@@ -108,17 +114,29 @@ function addDefault(at: Placement, setting: AttributeSetting, size: number): Def
     return NO_DEFAULT
   }
   const layout: NumberShape = shape.kind === 'opaque' ? { kind: 'integer', size, isSigned: false } : shape
-  if (size <= at.options.inlineSize) return { defaultValue: inlineLiteral(value, written, layout), isMacro: false }
+  if (size <= at.options.inlineSize)
+    return { defaultValue: inlineLiteral(value, written, layout), isMacro: false }
   return addLongDefault(at, attribute, numberBytes(value, written, layout), size, false)
 }
 
-function addStringDefault(at: Placement, setting: AttributeSetting, shape: StringShape, value: Value): Default {
+function addStringDefault(
+  at: Placement,
+  setting: AttributeSetting,
+  shape: StringShape,
+  value: Value,
+): Default {
   if (setting.defaultValue === '' && shape.prefixSize <= at.options.inlineSize) return NO_DEFAULT
   const { text, size } = stringBytes(value, shape)
   return addLongDefault(at, setting.attribute, text, size, true)
 }
 
-function addLongDefault(at: Placement, { name }: Attribute, value: string, size: number, isString: boolean): Default {
+function addLongDefault(
+  at: Placement,
+  { name }: Attribute,
+  value: string,
+  size: number,
+  isString: boolean,
+): Default {
   const previous = at.tables.longDefaultsList.at(-1)
   const index = previous ? previous.index + previous.size : 0
   at.tables.longDefaultsList.push({ value, size, index, name, comment: at.comment, isString })
@@ -146,19 +164,4 @@ function addRange(at: Placement, setting: AttributeSetting, size: number, initia
     comment: at.comment,
   })
   return { defaultValue: `ZAP_MIN_MAX_DEFAULTS_INDEX(${index})`, isMacro: true }
-}
-
-function addReporting({ tables, endpointId, comment }: Placement, { attribute, entry, owner }: AttributeSetting): void {
-  tables.reportList.push({
-    endpoint: hex(endpointId, 4),
-    clusterId: extensibleId(owner.cluster.manufacturerCode, owner.cluster.code),
-    attributeId: extensibleId(attribute.manufacturerCode, attribute.code),
-    mask: [owner.side],
-    mfgCode: hex(attribute.manufacturerCode ?? 0, 4),
-    minOrSource: entry.minInterval,
-    maxOrEndpoint: entry.maxInterval,
-    reportableChangeOrTimeout: entry.reportableChange,
-    name: attribute.name,
-    comment,
-  })
 }

@@ -10,7 +10,11 @@ import { EndpointTables, type CommandEntry, type TableOptions } from './tables'
 export function buildEndpointTables(generation: Generation, options: TableOptions): EndpointTables {
   const tables = new EndpointTables(endpointsFor(generation))
   for (const { id: endpointId, type } of tables.endpoints) {
-    const clusters = sortBy(enabledClusters([type]), ({ cluster }) => cluster.code, ({ side }) => side)
+    const clusters = sortBy(
+      enabledClusters([type]),
+      ({ cluster }) => cluster.code,
+      ({ side }) => side,
+    )
     const clusterIndex = tables.clusterList.length
     const attributeSize = sum(clusters, (setting) => {
       const comment = `Endpoint: ${endpointId}, Cluster: ${setting.cluster.name} (${setting.side})`
@@ -47,14 +51,20 @@ function addCluster(at: Placement, setting: ClusterSetting): number {
     ({ attribute }) => attribute.code,
   )
   const commands = sortBy(
-    groupBy(bothSides.flatMap((it) => it.commands), ({ command }) => command),
+    groupBy(
+      bothSides.flatMap((it) => it.commands),
+      ({ command }) => command,
+    ),
     ([command]) => command.manufacturerCode ?? 0,
     ([command]) => command.code & 0xff,
     ([command]) => command.code,
     ([command]) => at.generation.view.id(command),
   ).map(([command, uses]) => addCommand(at, clusterId, side, command, uses))
   const events = sortBy(
-    uniqueBy(bothSides.flatMap((it) => it.events.map(({ event }) => event)), (event) => event),
+    uniqueBy(
+      bothSides.flatMap((it) => it.events.map(({ event }) => event)),
+      (event) => event,
+    ),
     (event) => event.manufacturerCode ?? 0,
     (event) => event.code,
   )
@@ -94,7 +104,8 @@ function addCommand(
   uses: readonly CommandSetting[],
 ): CommandEntry {
   const isIncoming = command.source === 'client' ? 1 : 0
-  const isEnabled = side === 'server' && uses.some(({ entry }) => entry.isEnabled && entry.isIncoming === isIncoming)
+  const isEnabled =
+    side === 'server' && uses.some(({ entry }) => entry.isEnabled && entry.isIncoming === isIncoming)
   const { response } = command
   const entry = {
     endpointId,

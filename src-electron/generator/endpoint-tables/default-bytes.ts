@@ -25,9 +25,12 @@ function digitsOf(value: Value, written: string, shape: NumberShape): string {
   const width = 2 * shape.size
   if (value.kind === 'null') return hex(nullBits(shape), width).slice(2)
   if (value.kind !== 'integer' && value.kind !== 'float') return ''
-  const isPositive = value.bits > 0n && (isHexadecimal(written) || (value.kind === 'integer' && value.value > 0n))
+  const isPositive =
+    value.bits > 0n && (isHexadecimal(written) || (value.kind === 'integer' && value.value > 0n))
   if (!isPositive) return value.bits.toString(16).padStart(width, '0')
-  const digits = (isHexadecimal(written) ? written.trim().slice(2) : value.bits.toString(16)).toUpperCase().slice(-width)
+  const digits = (isHexadecimal(written) ? written.trim().slice(2) : value.bits.toString(16))
+    .toUpperCase()
+    .slice(-width)
   // Bytes are cut from the left, which is right for an odd number of digits only if the last stands alone.
   return digits.length % 2 === 0 || value.bits < 16n ? digits : `0${digits}`
 }

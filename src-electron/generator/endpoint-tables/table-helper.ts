@@ -10,6 +10,10 @@ export function tablesIn(scope: unknown): EndpointTables {
 }
 
 /** A helper that prints something from the tables of the enclosing `endpoint_config` block. */
-export function tableValue(name: string, doc: string, print: (tables: EndpointTables, hash: Scope) => unknown): Helper {
+export function tableValue(
+  name: string,
+  doc: string,
+  print: (tables: EndpointTables, hash: Scope) => unknown,
+): Helper {
   return value(name, doc, ({ scope, hash }) => print(tablesIn(scope), hash))
 }

@@ -1,5 +1,5 @@
 // The flat tables from which the SDKs' attribute store is built. Templates see them inside `endpoint_config`.
-import type { Endpoint } from '../../../src-shared/project/project'
+import type { AttributeSetting, Endpoint } from '../../../src-shared/project/project'
 
 interface Entry {
   readonly name: string
@@ -33,14 +33,8 @@ export interface MinMax extends Entry {
 }
 
 export interface Reporting extends Entry {
-  readonly endpoint: string
-  readonly clusterId: string
-  readonly attributeId: string
-  readonly mask: readonly string[]
-  readonly mfgCode: string
-  readonly minOrSource: number | null
-  readonly maxOrEndpoint: number | null
-  readonly reportableChangeOrTimeout: number | string | null
+  readonly endpointId: number
+  readonly setting: AttributeSetting
 }
 
 export interface CommandEntry extends Entry {
@@ -86,7 +80,7 @@ export class EndpointTables {
   readonly eventList: EventEntry[] = []
   readonly longDefaultsList: LongDefault[] = []
   readonly minMaxList: MinMax[] = []
-  readonly reportList: Reporting[] = []
+  readonly reported: Reporting[] = []
   readonly clusterMfgCodes: VendorEntry[] = []
   readonly attributeMfgCodes: VendorEntry[] = []
   readonly commandMfgCodes: VendorEntry[] = []

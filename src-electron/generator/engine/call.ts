@@ -30,7 +30,15 @@ export class Call {
   declare private readonly inverse: Block | undefined
 
   // Plain assignments, not field initialisers: a run makes tens of thousands of these before V8 optimises.
-  constructor(generation: Generation, name: string, scope: Scope, hash: Scope, hasBlock: boolean, body?: Block, inverse?: Block) {
+  constructor(
+    generation: Generation,
+    name: string,
+    scope: Scope,
+    hash: Scope,
+    hasBlock: boolean,
+    body?: Block,
+    inverse?: Block,
+  ) {
     this.generation = generation
     this.name = name
     this.scope = scope
@@ -71,13 +79,22 @@ export class Call {
     return { global: this.scope.global, parent: this.scope, ...values }
   }
 
-  each(rows: readonly object[]): string {
+  /** Rows that are `fresh` belong to this call alone, so they become scopes without being copied. */
+  each(rows: readonly object[], fresh = false): string {
     const { scope } = this
+    const { global } = scope
     const count = rows.length
-    if (count === 0) return this.otherwise(this.child())
+    if (count === 0) return this.otherwise(this.inverse ? this.child() : scope)
     let text = ''
     for (let index = 0; index < count; index++) {
-      text += this.block({ global: scope.global, parent: scope, index, count, ...rows[index] })
+      const row = rows[index] as Record<string, unknown>
+      if (fresh) {
+        row.global = global
+        row.parent = scope
+        row.index = index
+        row.count = count
+      }
+      text += this.block(fresh ? row : { global, parent: scope, index, count, ...row })
     }
     return text
   }

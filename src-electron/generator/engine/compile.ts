@@ -11,20 +11,42 @@ import { RenderFailure } from './failure'
 import type { BoundSite, Partials, Runtime } from './runtime'
 import { translate, type Site } from './translate'
 
-type TemplateFunction = (runtime: Runtime, sites: readonly BoundSite[], context: unknown, data: object, partials: Partials) => string
+type TemplateFunction = (
+  runtime: Runtime,
+  sites: readonly BoundSite[],
+  context: unknown,
+  data: object,
+  partials: Partials,
+) => string
 
-export type CompiledTemplate = (runtime: Runtime, context: unknown, data: object, partials: Partials) => string
+export type CompiledTemplate = (
+  runtime: Runtime,
+  context: unknown,
+  data: object,
+  partials: Partials,
+) => string
 
 /** Which names are helpers, and of what kind, decides what the code looks like. */
 const signatureOf = derived((helpers: HelperSet) =>
   contentKey([[...helpers].map(([name, { kind, isDeferred }]) => `${name} ${kind} ${isDeferred}`).join()]),
 )
 
-export function compileTemplate(source: Source, helpers: HelperSet, isPartial: boolean, cache: Cache): CompiledTemplate {
+export function compileTemplate(
+  source: Source,
+  helpers: HelperSet,
+  isPartial: boolean,
+  cache: Cache,
+): CompiledTemplate {
   const key = contentKey([source.text, signatureOf(helpers), String(isPartial)])
   const code = cache.fetch('template', key, () => Buffer.from(toJavaScript(source, helpers, isPartial)))
   const [sites, render] = vm.runInThisContext(String(code)) as [Site[], TemplateFunction]
-  const bound = sites.map(({ name, line, column }) => ({ file: source.file, line, column, name, helper: helpers.get(name) }))
+  const bound = sites.map(({ name, line, column }) => ({
+    file: source.file,
+    line,
+    column,
+    name,
+    helper: helpers.get(name),
+  }))
   return (runtime, context, data, partials) => render(runtime, bound, context, data, partials)
 }
 
@@ -44,9 +66,12 @@ function syntaxFailure(source: Source, error: unknown): RenderFailure {
   const at = { file: source.file, line, column: Number(column ?? 0) + 1 }
   if (message.endsWith("got 'EOF'")) {
     const problem = 'the template ends inside a block or a tag'
-    return new RenderFailure(diagnose('template-syntax', locationAt(source, source.text.trimEnd().length), { problem }))
+    return new RenderFailure(
+      diagnose('template-syntax', locationAt(source, source.text.trimEnd().length), { problem }),
+    )
   }
   const [summary = '', excerpt] = message.split('\n')
-  const problem = excerpt === undefined ? summary.replace(/ - \d+:\d+$/, '') : `invalid syntax near "${excerpt}"`
+  const problem =
+    excerpt === undefined ? summary.replace(/ - \d+:\d+$/, '') : `invalid syntax near "${excerpt}"`
   return new RenderFailure(diagnose('template-syntax', at, { problem }))
 }

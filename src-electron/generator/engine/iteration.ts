@@ -11,11 +11,23 @@ export function holds(value: unknown, hash: { includeZero?: unknown }): boolean 
   return value === 0 ? Boolean(hash.includeZero) : !isEmpty(value)
 }
 
-export function withContext(value: unknown, context: unknown, data: object, block = nothing, inverse = nothing): string {
+export function withContext(
+  value: unknown,
+  context: unknown,
+  data: object,
+  block = nothing,
+  inverse = nothing,
+): string {
   return isEmpty(value) ? inverse(context) : block(value, data, [value])
 }
 
-export function each(items: unknown, context: unknown, data: object, block = nothing, inverse = nothing): string {
+export function each(
+  items: unknown,
+  context: unknown,
+  data: object,
+  block = nothing,
+  inverse = nothing,
+): string {
   const entries = entriesOf(items)
   if (entries.length === 0) return inverse(context)
   let text = ''
@@ -32,7 +44,13 @@ function entriesOf(items: unknown): [string | number, unknown][] {
 }
 
 /** A block named after a value: a test, a loop or a change of context, by what the value is. */
-export function section(value: unknown, context: unknown, data: object, block = nothing, inverse = nothing): string {
+export function section(
+  value: unknown,
+  context: unknown,
+  data: object,
+  block = nothing,
+  inverse = nothing,
+): string {
   if (value === true) return block(context)
   if (value === false || value === undefined || value === null) return inverse(context)
   return Array.isArray(value) ? each(value, context, data, block, inverse) : block(value)

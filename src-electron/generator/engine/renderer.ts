@@ -30,6 +30,8 @@ export class Renderer {
   }
 
   #load(source: Source, isPartial: boolean): CompiledTemplate {
-    return getOrCreate(this.#compiled, source, () => compileTemplate(source, this.#templates.helpers, isPartial, this.#cache))
+    return getOrCreate(this.#compiled, source, () =>
+      compileTemplate(source, this.#templates.helpers, isPartial, this.#cache),
+    )
   }
 }

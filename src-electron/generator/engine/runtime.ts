@@ -46,22 +46,44 @@ export class Runtime {
     this.#loadPartial = loadPartial
   }
 
-  call(site: BoundSite, scope: Scope, args: unknown[], hash: Scope, block?: Block, inverse?: Block, isBlock = false): unknown {
+  call(
+    site: BoundSite,
+    scope: Scope,
+    args: unknown[],
+    hash: Scope,
+    block?: Block,
+    inverse?: Block,
+    isBlock = false,
+  ): unknown {
     try {
-      return site.helper?.run(new Call(this.#generation, site.name, scope, hash, isBlock, block, inverse), args)
+      return site.helper?.run(
+        new Call(this.#generation, site.name, scope, hash, isBlock, block, inverse),
+        args,
+      )
     } catch (error) {
       throw failureOf(error, site, site.name)
     }
   }
 
-  partial(site: BoundSite, given: unknown, context: unknown, data: object, inline: Partials, indent: string, body?: Block): string {
+  partial(
+    site: BoundSite,
+    given: unknown,
+    context: unknown,
+    data: object,
+    inline: Partials,
+    indent: string,
+    body?: Block,
+  ): string {
     const name = printed(given)
     if (this.#partialDepth >= DEEPEST_PARTIAL) {
       throw new RenderFailure(diagnose('partial-recursion', site, { name, limit: DEEPEST_PARTIAL }))
     }
-    const render = inline.get(name) ?? this.#packagePartial(name, inline, body) ?? body ?? this.#unknownPartial(site, name)
+    const render =
+      inline.get(name) ?? this.#packagePartial(name, inline, body) ?? body ?? this.#unknownPartial(site, name)
     this.#partialDepth++
-    const text = indent ? this.#indentation.indent(indent, () => render(context, data)) : render(context, data)
+    const text = indent
+      ? this.#indentation.indent(indent, () => render(context, data))
+      : render(context, data)
     this.#partialDepth--
     return text
   }

@@ -53,7 +53,12 @@ const quote = (value: unknown) => JSON.stringify(value)
 /** The text of an array of the sites and a `TemplateFunction`. Everything from the template is quoted. */
 export function translate(program: Program, text: string, helpers: HelperSet, isPartial: boolean): string {
   const translator = new Translator(helpers, text.includes('..'))
-  const body = translator.body(program, { level: 0, partials: 'p', blockParams: new Map(), isSealed: !isPartial })
+  const body = translator.body(program, {
+    level: 0,
+    partials: 'p',
+    blockParams: new Map(),
+    isSealed: !isPartial,
+  })
   return `[${quote(translator.sites)},(R,S,c0,d0,p)=>{const u0={context:c0};return ${body}}]`
 }
 
@@ -83,7 +88,8 @@ class Translator {
     const inner = { ...frame, partials }
     const entries = decorators.map((tag) => {
       const [name] = tag.params
-      if (pathOf(tag.path).original !== 'inline' || !name) throw new TranslationError('the only decorator is {{#*inline "name"}}', tag)
+      if (pathOf(tag.path).original !== 'inline' || !name)
+        throw new TranslationError('the only decorator is {{#*inline "name"}}', tag)
       return `[${this.#value(name, frame)},${this.#block(tag.program, { ...inner, isSealed: false })}]`
     })
     return `(()=>{const ${partials}=new Map([...${frame.partials},${entries.join()}]);return ${write(inner)}})()`
@@ -94,10 +100,15 @@ class Translator {
     if (!program) return 'undefined'
     const level = frame.level + 1
     const declared = (program.blockParams as string[] | undefined) ?? []
-    const blockParams = new Map([...frame.blockParams, ...declared.map((name, i) => [name, `b${level}?.[${i}]`] as const)])
+    const blockParams = new Map([
+      ...frame.blockParams,
+      ...declared.map((name, i) => [name, `b${level}?.[${i}]`] as const),
+    ])
     const body = this.body(program, { ...frame, level, blockParams })
     const head = `(c${level},d${level}=d${frame.level},b${level})=>`
-    return this.#looksOutward ? `${head}{const u${level}=R.enter(u${frame.level},c${level});return ${body}}` : head + body
+    return this.#looksOutward
+      ? `${head}{const u${level}=R.enter(u${frame.level},c${level});return ${body}}`
+      : head + body
   }
 
   #statement(tag: Tag, frame: Frame): string | undefined {
@@ -123,7 +134,10 @@ class Translator {
     if (!('path' in node)) return false
     const { path, params, hash } = node as Tag
     const isDeferredHelper = this.#helpers.get(simpleName(pathOf(path)) ?? '')?.isDeferred ?? false
-    return isDeferredHelper || [...params, ...(hash?.pairs.map((pair) => pair.value) ?? [])].some((it) => this.#isDeferred(it))
+    return (
+      isDeferredHelper ||
+      [...params, ...(hash?.pairs.map((pair) => pair.value) ?? [])].some((it) => this.#isDeferred(it))
+    )
   }
 
   #tag(tag: Tag, frame: Frame): string {
@@ -132,20 +146,25 @@ class Translator {
     const name = simple === undefined || frame.blockParams.has(simple) ? '' : simple
     const isBlock = tag.type === 'BlockStatement'
     const context = `c${frame.level},d${frame.level}`
-    const blocks = () => (isBlock ? `,${this.#block(tag.program, frame)},${this.#block(tag.inverse, frame)},true` : '')
+    const blocks = () =>
+      isBlock ? `,${this.#block(tag.program, frame)},${this.#block(tag.inverse, frame)},true` : ''
 
     if (this.#helpers.has(name)) {
       const args = tag.params.map((param) => this.#value(param, frame))
       return `R.call(${this.#site(name, tag)},c${frame.level},[${args.join()}],${this.#hash(tag, frame)}${blocks()})`
     }
     if (name === 'if' || name === 'unless') return this.#branch(name, tag, frame)
-    if (name === 'each' || name === 'with') return `R.${name}(${this.#onlyArgument(name, tag, frame)},${context}${blocks()})`
+    if (name === 'each' || name === 'with')
+      return `R.${name}(${this.#onlyArgument(name, tag, frame)},${context}${blocks()})`
     if (name === 'lookup') return `R.own(${tag.params.map((param) => this.#value(param, frame)).join()})`
     if (name === 'log') return '""'
     // Only an error if it is reached: SDKs' templates have dead branches that call missing helpers.
-    if (tag.params.length > 0 || tag.hash || tag.type === 'SubExpression') return `R.unknown(${this.#site(path.original, tag)})`
+    if (tag.params.length > 0 || tag.hash || tag.type === 'SubExpression')
+      return `R.unknown(${this.#site(path.original, tag)})`
     if (!isBlock) return this.#lookup(path, frame)
-    const value = name ? `R.sectionValue(${this.#site(name, tag)},c${frame.level})` : this.#lookup(path, frame)
+    const value = name
+      ? `R.sectionValue(${this.#site(name, tag)},c${frame.level})`
+      : this.#lookup(path, frame)
     return `R.section(${value},${context}${blocks()})`
   }
 
@@ -162,8 +181,13 @@ class Translator {
     if (!argument || others.length > 0) return misuse('takes exactly one argument')
     // A block helper's bare name would be looked up as a value, and be silently false.
     const bare = argument.type === 'PathExpression' ? simpleName(argument as Path) : undefined
-    const isBlockHelper = bare !== undefined && !frame.blockParams.has(bare) && (this.#helpers.get(bare)?.kind ?? 'value') !== 'value'
-    return isBlockHelper ? `R.notHelper(${this.#site(bare, argument)},c${frame.level})` : this.#value(argument, frame)
+    const isBlockHelper =
+      bare !== undefined &&
+      !frame.blockParams.has(bare) &&
+      (this.#helpers.get(bare)?.kind ?? 'value') !== 'value'
+    return isBlockHelper
+      ? `R.notHelper(${this.#site(bare, argument)},c${frame.level})`
+      : this.#value(argument, frame)
   }
 
   #partial(tag: Tag, frame: Frame): string {
@@ -173,7 +197,15 @@ class Translator {
     const base = tag.params[0] ? this.#value(tag.params[0], frame) : `c${frame.level}`
     const context = tag.hash ? `{global:undefined,...${base},...${this.#hash(tag, frame)}}` : base
     const block = this.#block(tag.program, { ...frame, isSealed: false })
-    const args = [this.#site('', tag), name, context, `d${frame.level}`, frame.partials, quote(tag.indent ?? ''), block]
+    const args = [
+      this.#site('', tag),
+      name,
+      context,
+      `d${frame.level}`,
+      frame.partials,
+      quote(tag.indent ?? ''),
+      block,
+    ]
     return `R.partial(${args.join()})`
   }
 
@@ -184,7 +216,9 @@ class Translator {
   }
 
   #hash({ hash }: Tag, frame: Frame): string {
-    const pairs = hash?.pairs.map(({ key, value }) => `${key in {} ? `[${quote(key)}]` : quote(key)}:${this.#value(value, frame)}`)
+    const pairs = hash?.pairs.map(
+      ({ key, value }) => `${key in {} ? `[${quote(key)}]` : quote(key)}:${this.#value(value, frame)}`,
+    )
     return pairs ? `{${pairs.join()}}` : 'R.noHash'
   }
 
@@ -194,7 +228,8 @@ class Translator {
     const context = path.depth > 0 ? `u${level}${'?.outer'.repeat(path.depth)}?.context` : `c${level}`
     const start = parameter ?? (path.data ? `d${level}${'?._parent'.repeat(path.depth)}` : context)
     // What every object inherits, such as `constructor`, is not a value of the template's.
-    const step = (object: string, key: string) => (key in {} ? `R.own(${object},${quote(key)})` : `${object}?.[${quote(key)}]`)
+    const step = (object: string, key: string) =>
+      key in {} ? `R.own(${object},${quote(key)})` : `${object}?.[${quote(key)}]`
     return (parameter ? rest : path.parts).reduce(step, start)
   }
 

@@ -41,11 +41,17 @@ export function chosen<T>(given: unknown, fallback: string, choices: Readonly<Re
 export type ElementOfKind<Kind> = Extract<ModelElement, { kind: Kind }>
 
 /** The element that the enclosing block is about, if it is of this kind. */
-export function current<Kind extends ModelElement['kind']>(call: Call, kind: Kind): ElementOfKind<Kind> | undefined {
+export function current<Kind extends ModelElement['kind']>(
+  call: Call,
+  kind: Kind,
+): ElementOfKind<Kind> | undefined {
   return call.view.element(call.scope.id, kind)
 }
 
-export function requireCurrent<Kind extends ModelElement['kind']>(call: Call, kind: Kind): ElementOfKind<Kind> {
+export function requireCurrent<Kind extends ModelElement['kind']>(
+  call: Call,
+  kind: Kind,
+): ElementOfKind<Kind> {
   const element = current(call, kind)
   if (!element) throw new Misuse(`must be inside a block over ${kind}s`)
   return element
@@ -65,7 +71,9 @@ export function narrowed<Kind extends ModelElement['kind'], Item>(
 
 /** Applies the `removeKeys` option, with which templates hide values from the helpers inside a loop. */
 export function withoutRemovedKeys(call: Call, rows: readonly object[]): readonly object[] {
-  const keys = optionalText(call.hash.removeKeys)?.split(',').map((key) => key.trim())
+  const keys = optionalText(call.hash.removeKeys)
+    ?.split(',')
+    .map((key) => key.trim())
   if (!keys) return rows
   return rows.map((row) => Object.fromEntries(Object.entries(row).filter(([key]) => !keys.includes(key))))
 }

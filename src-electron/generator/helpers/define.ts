@@ -25,7 +25,13 @@ export interface HelperGroup {
 type Names = string | readonly [string, ...string[]]
 type Body<Result> = (call: Call, args: unknown[]) => Result
 
-function define(names: Names, doc: string, kind: Helper['kind'], isDeferred: boolean, run: Body<unknown>): Helper {
+function define(
+  names: Names,
+  doc: string,
+  kind: Helper['kind'],
+  isDeferred: boolean,
+  run: Body<unknown>,
+): Helper {
   const [name, ...aliases] = typeof names === 'string' ? [names] : names
   return { name, aliases, doc, kind, isDeferred, run }
 }
@@ -38,6 +44,11 @@ export function value(names: Names, doc: string, compute: Body<unknown>): Helper
 /** Renders its block once for each row, with `index`, `count` and `parent`; or its else part if there is none. */
 export function loop(names: Names, doc: string, rows: Body<readonly object[]>): Helper {
   return define(names, doc, 'loop', true, (call, args) => call.each(rows(call, args)))
+}
+
+/** A loop that makes new rows on every call. For wide rows that is several times cheaper than copying kept ones. */
+export function freshLoop(names: Names, doc: string, rows: Body<readonly object[]>): Helper {
+  return define(names, doc, 'loop', true, (call, args) => call.each(rows(call, args), true))
 }
 
 /** Renders its block or its else part. In parentheses it gives true or false. */

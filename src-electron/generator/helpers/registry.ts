@@ -60,5 +60,7 @@ export function selectHelpers(namedFiles: readonly string[], categories: readonl
 export function helperHint(name: string, available: HelperSet): string | undefined {
   const isIt = (helper: Helper) => helper.name === name || helper.aliases.includes(name)
   const file = HELPER_GROUPS.find(({ helpers }) => helpers.some(isIt))?.files[0]
-  return file === undefined ? didYouMean(name, available.keys()) : `add "${file}" to "helpers" in the manifest`
+  return file === undefined
+    ? didYouMean(name, available.keys())
+    : `add "${file}" to "helpers" in the manifest`
 }

@@ -13,7 +13,10 @@ export class ModelView {
   constructor(model: DataModel) {
     this.model = model
     const { clusters, deviceTypes, types, globalAttributes, globalCommands } = model
-    this.#number([...clusters, ...deviceTypes, ...types.atomics, ...types.named, ...globalAttributes, ...globalCommands], 0)
+    this.#number(
+      [...clusters, ...deviceTypes, ...types.atomics, ...types.named, ...globalAttributes, ...globalCommands],
+      0,
+    )
   }
 
   id(element: ModelElement | null): number | null {

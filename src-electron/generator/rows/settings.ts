@@ -32,7 +32,9 @@ export const enabledByClusterName = derived((project: Project) =>
   groupBy(enabledAnywhere(project), ({ cluster }) => cluster.name),
 )
 
-export const usedEndpointTypes = derived((project: Project) => new Set(project.endpoints.map(({ type }) => type)))
+export const usedEndpointTypes = derived(
+  (project: Project) => new Set(project.endpoints.map(({ type }) => type)),
+)
 
 export function isOnAnEndpoint(project: Project, setting: ClusterSetting): boolean {
   return usedEndpointTypes(project).has(setting.owner)

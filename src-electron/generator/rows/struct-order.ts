@@ -28,6 +28,8 @@ function sortedNames(edges: [string, string][]): string[] {
   try {
     return toposort(edges).reverse()
   } catch (error) {
-    throw new Misuse(`cannot order structs that contain each other (${String(error).split(':').at(-1) ?? ''})`)
+    throw new Misuse(
+      `cannot order structs that contain each other (${String(error).split(':').at(-1) ?? ''})`,
+    )
   }
 }

@@ -27,12 +27,14 @@ export function readCluster(element: XmlElement, values: XmlValues): ClusterDecl
     isSingleton: values.flag(element, 'singleton'),
     features: ready(features),
     featureBitmapCodes: featureList ? [...new Set([code, ...sharers])] : [],
-    globalDefaults: ready(childrenNamed(element, 'globalAttribute').flatMap((it) => readGlobalDefaults(it, values))),
+    globalDefaults: ready(
+      childrenNamed(element, 'globalAttribute').flatMap((it) => readGlobalDefaults(it, values)),
+    ),
     tags: childrenNamed(element, 'tag').map((tag) => readTag(tag, values)),
   }
 }
 
-export function readFeature(element: XmlElement, values: XmlValues): Feature {
+function readFeature(element: XmlElement, values: XmlValues): Feature {
   const conformance = readConformance(element)
   return {
     name: values.text(element, 'name'),
@@ -54,5 +56,10 @@ function readGlobalDefaults(element: XmlElement, values: XmlValues): GlobalDefau
     bit: values.integer(bit, 'bit'),
     isSet: parseBoolean(bit.text) ?? false,
   }))
-  return (side === 'either' ? ['client', 'server'] : [side]).map((it) => ({ code, side: it, value, featureBits }))
+  return (side === 'either' ? ['client', 'server'] : [side]).map((it) => ({
+    code,
+    side: it,
+    value,
+    featureBits,
+  }))
 }

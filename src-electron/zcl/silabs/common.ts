@@ -44,7 +44,11 @@ export function readValue(element: XmlElement, values: XmlValues): ValueDeclarat
 }
 
 /** A field without `fieldId` follows the one before it. Only an event's fields can use `id` instead. */
-export function readFields(owner: XmlElement, tag: 'arg' | 'field' | 'item', values: XmlValues): FieldDeclaration[] {
+export function readFields(
+  owner: XmlElement,
+  tag: 'arg' | 'field' | 'item',
+  values: XmlValues,
+): FieldDeclaration[] {
   let id = -1
   const fields = childrenNamed(owner, tag).map((element): FieldDeclaration => {
     const fieldId = values.optionalInteger(element, 'fieldId')

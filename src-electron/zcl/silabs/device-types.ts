@@ -24,7 +24,9 @@ export function readDeviceType(element: XmlElement, values: XmlValues): DeviceTy
     superset: text('superset'),
     compositionType: childNamed(composition, 'compositionType')?.text ?? null,
     requirements: ready(readRequirements(element, values)),
-    children: ready(childrenNamed(composition, 'endpoint').flatMap((endpoint) => readChildren(endpoint, values))),
+    children: ready(
+      childrenNamed(composition, 'endpoint').flatMap((endpoint) => readChildren(endpoint, values)),
+    ),
   }
 }
 

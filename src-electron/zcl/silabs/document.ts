@@ -57,7 +57,9 @@ function readDomain(element: XmlElement): Domain {
 function readAccessTerms(element: XmlElement, values: XmlValues): AccessTerm[] {
   return element.children.flatMap((term) => {
     const kind = ACCESS_TERMS.get(term.name)
-    return kind ? [{ kind, name: values.text(term, 'type'), description: term.attributes.description ?? null }] : []
+    return kind
+      ? [{ kind, name: values.text(term, 'type'), description: term.attributes.description ?? null }]
+      : []
   })
 }
 

@@ -22,7 +22,9 @@ export function reportingPolicyNamed(name: string): ReportingPolicy {
 /** Members inherit `vendor`, their cluster's manufacturer code, unless they have their own. */
 export function readMembers(owner: XmlElement, vendor: number | null, values: XmlValues): Members {
   const read = <T>(tag: string, finish: (element: XmlElement, base: Base, values: XmlValues) => T) =>
-    ready(childrenNamed(owner, tag).map((element) => finish(element, readBase(element, vendor, values), values)))
+    ready(
+      childrenNamed(owner, tag).map((element) => finish(element, readBase(element, vendor, values), values)),
+    )
   return {
     attributes: read('attribute', readAttribute),
     commands: read('command', readCommand),
@@ -61,7 +63,9 @@ function readAttribute(element: XmlElement, base: Base, values: XmlValues): Attr
     side: values.text(element, 'side'),
     define: attributes.define ?? null,
     isReadable: values.optionalFlag(element, 'readable') ?? true,
-    isFabricSensitive: childrenNamed(element, 'access').some((access) => values.flag(access, 'fabricSensitive')),
+    isFabricSensitive: childrenNamed(element, 'access').some((access) =>
+      values.flag(access, 'fabricSensitive'),
+    ),
     isSceneRequired: values.flag(element, 'sceneRequired') || values.flag(quality, 'scene'),
     isChangeOmitted: values.flag(quality, 'changeOmitted'),
     mustUseTimedWrite: values.flag(element, 'mustUseTimedWrite'),

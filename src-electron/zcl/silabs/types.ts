@@ -61,12 +61,14 @@ function readConstants(element: XmlElement, tag: string, valueName: string, valu
   return {
     baseName: values.text(element, 'type'),
     ...readType(element, values),
-    constants: ready(sortBy(numbered, (it) => it.position).map(({ item }) => ({
-      name: values.text(item, 'name'),
-      ...item.at,
-      value: values.bigInteger(item, valueName),
-      apiMaturity: readMaturity(item),
-    }))),
+    constants: ready(
+      sortBy(numbered, (it) => it.position).map(({ item }) => ({
+        name: values.text(item, 'name'),
+        ...item.at,
+        value: values.bigInteger(item, valueName),
+        apiMaturity: readMaturity(item),
+      })),
+    ),
   }
 }
 

@@ -1,7 +1,10 @@
 import { error, warning } from '../diagnostic'
 
 export const configurationProblems = {
-  'unknown-file-format': error('file format {format} is newer than this version of Zapline', 'upgrade Zapline'),
+  'unknown-file-format': error(
+    'file format {format} is newer than this version of Zapline',
+    'upgrade Zapline',
+  ),
   'missing-package': error('the {kind} {path} does not exist'),
   'no-package': error('no {kind} is named', 'give one with {option}'),
   'unset-variable': error('the package path needs the environment variable {name}, which is not set'),

@@ -8,7 +8,9 @@ export const catalogue = { ...fileProblems, ...modelProblems, ...configurationPr
 
 export type Code = keyof typeof catalogue
 
-type Placeholder<Text> = Text extends `${string}{${infer Name}}${infer Rest}` ? Name | Placeholder<Rest> : never
+type Placeholder<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | Placeholder<Rest>
+  : never
 
 export type Values<C extends Code> = Readonly<
   Record<Placeholder<(typeof catalogue)[C]['message']>, string | number | bigint>

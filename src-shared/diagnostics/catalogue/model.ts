@@ -2,6 +2,10 @@ import { error, warning } from '../diagnostic'
 
 export const modelProblems = {
   'missing-xml': warning('{name} is in none of the xmlRoot folders, and is left out'),
+  'ignored-specification-xml': warning(
+    'the files in newXmlFile are not read; the clusters come from xmlFile',
+    'convert them to ZCL XML, and list them in xmlFile',
+  ),
   'unknown-dialect': warning('<{root}> is not the root of a ZCL file, so nothing is read from it'),
   'missing-xml-value': error('<{element}> needs {name}'),
   'invalid-xml-value': error('<{element}> has {name} "{value}", which is not {expected}'),

@@ -6,7 +6,10 @@ export const templateProblems = {
   'unknown-helper': error('there is no helper named "{name}"'),
   'unknown-partial': error('there is no partial named "{name}"'),
   'unknown-section': warning('"{name}" is neither a helper nor a value here, so its block is left out'),
-  'partial-recursion': error('the partial "{name}" is nested more than {limit} deep', 'check that it stops calling itself'),
+  'partial-recursion': error(
+    'the partial "{name}" is nested more than {limit} deep',
+    'check that it stops calling itself',
+  ),
   'misused-helper': error('{name} {problem}'),
   'unsupported-manifest-key': error('this version of Zapline cannot run {what}'),
 }

@@ -1,7 +1,13 @@
 import { hex } from '../../../../src-shared/values/numbers'
-import { comment, maskOf, sectionedMacroList } from '../../c-text'
+import { comment, extensibleId, maskOf, sectionedMacroList } from '../../c-text'
 import { tablesIn, tableValue } from '../../endpoint-tables/table-helper'
-import type { AttributeEntry, EndpointTables, LongDefault, MinMax, Reporting } from '../../endpoint-tables/tables'
+import type {
+  AttributeEntry,
+  EndpointTables,
+  LongDefault,
+  MinMax,
+  Reporting,
+} from '../../endpoint-tables/tables'
 import type { Call, Scope } from '../../engine/call'
 import { Misuse } from '../../engine/failure'
 import { chosen, printed } from '../arguments'
@@ -9,7 +15,8 @@ import { value } from '../define'
 
 type Column<Item> = (item: Item) => unknown
 
-const cells = <Item>(columns: Column<Item>[], item: Item) => columns.map((column) => printed(column(item))).join(', ')
+const cells = <Item>(columns: Column<Item>[], item: Item) =>
+  columns.map((column) => printed(column(item))).join(', ')
 
 function defaultCell({ defaultValue, isMacro }: AttributeEntry, hash: Scope): string {
   if (!defaultValue) return 'ZAP_EMPTY_DEFAULT()'
@@ -34,7 +41,13 @@ function attributeList({ attributeList: attributes }: EndpointTables, hash: Scop
 function longDefaults({ longDefaultsList }: EndpointTables, hash: Scope): string {
   const endian = hash.endian === 'big' ? 'big' : 'little'
   const bytes = ({ value: text, isString }: LongDefault) =>
-    endian === 'big' || isString ? text : `${text.split(/\s*,\s*/).filter(Boolean).reverse().join(', ')}, `
+    endian === 'big' || isString
+      ? text
+      : `${text
+          .split(/\s*,\s*/)
+          .filter(Boolean)
+          .reverse()
+          .join(', ')}, `
   return sectionedMacroList(
     longDefaultsList,
     (it) => `  ${comment(`${it.index} - ${it.name},`)}\\\n  ${bytes(it)}\\\n\\`,
@@ -56,43 +69,76 @@ function minMaxList({ scope, hash, generation }: Call): string {
   })
   return sectionedMacroList(
     ranges,
-    (it, index) => `  { ${cells(columns, it)} }${index === ranges.length - 1 ? '' : ','} ${comment(it.name)} \\`,
+    (it, index) =>
+      `  { ${cells(columns, it)} }${index === ranges.length - 1 ? '' : ','} ${comment(it.name)} \\`,
   )
 }
 
-function reportingList({ reportList }: EndpointTables, hash: Scope): string {
+function reportingList({ reported }: EndpointTables, hash: Scope): string {
   const intervals = chosen<Column<Reporting>>(hash.minmaxorder, 'min, max, change', {
-    min: (it) => it.minOrSource,
-    max: (it) => it.maxOrEndpoint,
-    change: (it) => it.reportableChangeOrTimeout,
+    min: (it) => it.setting.entry.minInterval,
+    max: (it) => it.setting.entry.maxInterval,
+    change: (it) => it.setting.entry.reportableChange,
   })
   const order = 'direction, endpoint, clusterId, attributeId, mask, mfgCode, minmax'
   const columns = chosen<Column<Reporting>>(hash.order, order, {
     direction: () => 'ZAP_REPORT_DIRECTION(REPORTED)',
-    endpoint: (it) => it.endpoint,
-    clusterId: (it) => it.clusterId,
-    attributeId: (it) => it.attributeId,
-    mask: (it) => maskOf('ZAP_CLUSTER_MASK', it.mask),
-    mfgCode: (it) => it.mfgCode,
+    endpoint: (it) => hex(it.endpointId, 4),
+    clusterId: ({ setting: { owner } }) => extensibleId(owner.cluster.manufacturerCode, owner.cluster.code),
+    attributeId: ({ setting: { attribute } }) => extensibleId(attribute.manufacturerCode, attribute.code),
+    mask: (it) => maskOf('ZAP_CLUSTER_MASK', [it.setting.owner.side]),
+    mfgCode: (it) => hex(it.setting.attribute.manufacturerCode ?? 0, 4),
     minmax: (it) => `{{ ${cells(intervals, it)} }}`,
   })
-  return sectionedMacroList(reportList, (it) => `  { ${cells(columns, it)} }, ${comment(it.name)} \\`)
+  return sectionedMacroList(reported, (it) => `  { ${cells(columns, it)} }, ${comment(it.name)} \\`)
 }
 
 export const attributeTableHelpers = [
   tableValue('endpoint_attribute_list', 'The attribute table, with its columns in `order`.', attributeList),
-  tableValue('endpoint_attribute_count', 'The length of the attribute table.', (it) => it.attributeList.length),
-  tableValue('endpoint_attribute_long_defaults', 'The bytes of the long defaults, for an `endian`.', longDefaults),
-  tableValue('endpoint_attribute_long_defaults_count', 'How many long defaults.', (it) => it.longDefaultsList.length),
-  value('endpoint_attribute_min_max_list', 'The ranges of writable attributes, with columns in `order`.', minMaxList),
+  tableValue(
+    'endpoint_attribute_count',
+    'The length of the attribute table.',
+    (it) => it.attributeList.length,
+  ),
+  tableValue(
+    'endpoint_attribute_long_defaults',
+    'The bytes of the long defaults, for an `endian`.',
+    longDefaults,
+  ),
+  tableValue(
+    'endpoint_attribute_long_defaults_count',
+    'How many long defaults.',
+    (it) => it.longDefaultsList.length,
+  ),
+  value(
+    'endpoint_attribute_min_max_list',
+    'The ranges of writable attributes, with columns in `order`.',
+    minMaxList,
+  ),
   tableValue('endpoint_attribute_min_max_count', 'How many ranges.', (it) => it.minMaxList.length),
   tableValue(
     'endpoint_reporting_config_defaults',
     'The reporting table, with its columns in `order` and its intervals in `minmaxorder`.',
     reportingList,
   ),
-  tableValue('endpoint_reporting_config_default_count', 'How many reported attributes.', (it) => it.reportList.length),
-  tableValue('endpoint_largest_attribute_size', 'The largest attribute size, plus one.', (it) => it.largestAttribute + 1),
-  tableValue('endpoint_singletons_size', 'The bytes that singleton attributes take.', (it) => it.singletonsSize),
-  tableValue('endpoint_total_storage_size', 'The bytes that all attributes take.', (it) => it.totalAttributeSize),
+  tableValue(
+    'endpoint_reporting_config_default_count',
+    'How many reported attributes.',
+    (it) => it.reported.length,
+  ),
+  tableValue(
+    'endpoint_largest_attribute_size',
+    'The largest attribute size, plus one.',
+    (it) => it.largestAttribute + 1,
+  ),
+  tableValue(
+    'endpoint_singletons_size',
+    'The bytes that singleton attributes take.',
+    (it) => it.singletonsSize,
+  ),
+  tableValue(
+    'endpoint_total_storage_size',
+    'The bytes that all attributes take.',
+    (it) => it.totalAttributeSize,
+  ),
 ]

@@ -7,17 +7,21 @@ import { storedTypeName, valueTypeName } from '../../rows/attributes'
 import type { ModelView } from '../../rows/model-view'
 import { enabledAnywhere, enabledByClusterName } from '../../rows/settings'
 import { optionalText, textOf, withoutRemovedKeys } from '../arguments'
-import { loop } from '../define'
+import { freshLoop, loop } from '../define'
 
 /** Where endpoints differ, the first one's settings stand for all. */
 function includedOnce(clusters: readonly ClusterSetting[]): AttributeSetting[] {
   const included = clusters.flatMap(({ attributes }) => attributes.filter(({ isIncluded }) => isIncluded))
+  // A global attribute is one element, shared by all clusters.
   return uniqueBy(included, ({ attribute, owner: { cluster } }) =>
-    [cluster.manufacturerCode, cluster.code, attribute.manufacturerCode, attribute.code, attribute.side].join(),
+    attribute.cluster
+      ? attribute
+      : [cluster.manufacturerCode, cluster.code, attribute.code, attribute.side].join(),
   )
 }
 
-function enabledAttributeRow({ attribute, entry, owner, ...effective }: AttributeSetting, view: ModelView) {
+function enabledAttributeRow(setting: AttributeSetting, view: ModelView) {
+  const { attribute, entry, owner } = setting
   const entryType = attribute.isArray ? attribute.typeName : null
   return {
     id: view.id(attribute),
@@ -43,11 +47,11 @@ function enabledAttributeRow({ attribute, entry, owner, ...effective }: Attribut
     isBound: entry.bounded === 1,
     singleton: entry.singleton === 1,
     isSingleton: entry.singleton === 1,
-    storage: effective.storage,
-    storageOption: effective.storage,
-    defaultValue: effective.defaultValue,
-    includedReportable: effective.isReportable,
-    isReportableAttribute: effective.isReportable,
+    storage: setting.storage,
+    storageOption: setting.storage,
+    defaultValue: setting.defaultValue,
+    includedReportable: setting.isReportable,
+    isReportableAttribute: setting.isReportable,
     minInterval: entry.minInterval,
     maxInterval: entry.maxInterval,
     reportableChange: entry.reportableChange,
@@ -70,13 +74,13 @@ function enabledAttributeRow({ attribute, entry, owner, ...effective }: Attribut
   }
 }
 
-const enabledAttributeRows = derived((clusters: readonly ClusterSetting[], view: ModelView) =>
+const includedByCode = derived((clusters: readonly ClusterSetting[]) =>
   sortBy(
     includedOnce(clusters),
     ({ attribute }) => attribute.code,
     ({ attribute }) => attribute.manufacturerCode,
     ({ attribute }) => attribute.side,
-  ).map((setting) => enabledAttributeRow(setting, view)),
+  ),
 )
 
 function storedSize(atomic: AtomicType, maxLength: number | null): number | null {
@@ -122,7 +126,8 @@ const generatedAttributeRows = derived((project: Project, view: ModelView) => {
     }
   })
   const tokens = rows.filter(({ storageOption }) => storageOption === 'NVM')
-  const largest = (among: typeof rows) => among.reduce((most, row) => Math.max(most, row.attributeSize ?? 0), 0)
+  const largest = (among: typeof rows) =>
+    among.reduce((most, row) => Math.max(most, row.attributeSize ?? 0), 0)
   const singletonTokens = sum(tokens, (row) => row.isSingleton)
   const totals = {
     mfgAttributeCount: sum(rows, (row) => row.isManufacturingSpecific),
@@ -138,19 +143,27 @@ const generatedAttributeRows = derived((project: Project, view: ModelView) => {
     const previous = rows[index - 1]
     const continues = previous?.clusterId === row.clusterId && previous.clusterSide === row.clusterSide
     clusterIndex = continues ? clusterIndex + 1 : 1
-    return { ...row, ...totals, clusterIndex }
+    return { clusterIndex, ...row, ...totals }
   })
 })
 
 export const enabledAttributeHelpers = [
-  loop(
-    ['enabled_attributes_for_cluster_and_side', 'all_user_cluster_attributes_irrespective_of_manufatucuring_specification'],
+  freshLoop(
+    [
+      'enabled_attributes_for_cluster_and_side',
+      'all_user_cluster_attributes_irrespective_of_manufatucuring_specification',
+    ],
     'The attributes of the cluster `name` on `side` that any endpoint includes. `removeKeys` hides values.',
     (call, [name, givenSide]) => {
       const side = optionalText(givenSide)
       const clusters = enabledByClusterName(call.project).get(textOf(name))
-      const rows = clusters ? enabledAttributeRows(clusters, call.view) : []
-      return withoutRemovedKeys(call, rows.filter((row) => !side || row.side === side))
+      const settings = (clusters ? includedByCode(clusters) : []).filter(
+        ({ owner }) => !side || owner.side === side,
+      )
+      return withoutRemovedKeys(
+        call,
+        settings.map((setting) => enabledAttributeRow(setting, call.view)),
+      )
     },
   ),
   loop(

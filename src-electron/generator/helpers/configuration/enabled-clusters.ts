@@ -27,7 +27,13 @@ export const enabledClusterRows = derived((project: Project, view: ModelView) =>
       apiMaturity: cluster.apiMaturity,
     }
   })
-  return sortBy(rows, (row) => row.mfgCode, (row) => row.code, (row) => row.define, (row) => row.side)
+  return sortBy(
+    rows,
+    (row) => row.mfgCode,
+    (row) => row.code,
+    (row) => row.define,
+    (row) => row.side,
+  )
 })
 
 function rowsOfSide({ project, view, hash }: Call) {
@@ -36,7 +42,11 @@ function rowsOfSide({ project, view, hash }: Call) {
 }
 
 export const enabledClusterHelpers = [
-  loop('all_user_clusters', 'Each enabled side of each cluster, once. `side` keeps only one side.', rowsOfSide),
+  loop(
+    'all_user_clusters',
+    'Each enabled side of each cluster, once. `side` keeps only one side.',
+    rowsOfSide,
+  ),
   condition('if_enabled_clusters', 'Holds if any cluster is enabled, on `side` if given.', (call) => {
     return rowsOfSide(call).length > 0
   }),

@@ -3,7 +3,7 @@ import { sortBy, uniqueBy } from '../../../../src-shared/util/collections'
 import type { Call } from '../../engine/call'
 import { clusterSettingId, enabledAnywhere, enabledByClusterName, isOnAnEndpoint } from '../../rows/settings'
 import { isOn, textOf } from '../arguments'
-import { loop, type Helper } from '../define'
+import { freshLoop, type Helper } from '../define'
 
 type Direction = 'incoming' | 'outgoing'
 
@@ -18,7 +18,11 @@ function clustersWithCommands({ project, view, hash }: Call, direction: Directio
   )
   const identity = isOn(hash.uniqueClusterCodes) ? 'code' : 'name'
   const distinct = uniqueBy(settings, ({ cluster, side }) => `${cluster[identity]}\0${side}`)
-  return sortBy(distinct, ({ cluster }) => cluster.name, ({ side }) => side).map((setting) => ({
+  return sortBy(
+    distinct,
+    ({ cluster }) => cluster.name,
+    ({ side }) => side,
+  ).map((setting) => ({
     id: view.id(setting.cluster),
     clusterName: setting.cluster.name,
     code: setting.cluster.code,
@@ -68,12 +72,12 @@ function commandsOfCluster({ project, view, hash }: Call, name: string, side: un
 }
 
 export const enabledCommandHelpers = (['incoming', 'outgoing'] as const).flatMap((direction): Helper[] => [
-  loop(
+  freshLoop(
     `all_user_clusters_with_${direction}_commands`,
     `Each cluster side with an ${direction} command, by name. \`uniqueClusterCodes\` merges vendors' clusters.`,
     (call) => clustersWithCommands(call, direction),
   ),
-  loop(
+  freshLoop(
     `all_${direction}_commands_for_cluster`,
     `The ${direction} commands of the cluster \`name\` on \`side\`. \`isMfgSpecific\` keeps or drops vendors' own.`,
     (call, [name, side]) => commandsOfCluster(call, textOf(name), side, direction),

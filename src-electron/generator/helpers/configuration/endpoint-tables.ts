@@ -18,7 +18,11 @@ function perEndpoint(name: string, what: string, print: Print): Helper {
 
 /** The SDK's Descriptor cluster lists device types in this order, which is by name. */
 function deviceTypesOf({ type }: Endpoint) {
-  return sortBy(type.deviceTypes, ({ deviceType }) => deviceType.name, ({ deviceType }) => deviceType.code)
+  return sortBy(
+    type.deviceTypes,
+    ({ deviceType }) => deviceType.name,
+    ({ deviceType }) => deviceType.code,
+  )
 }
 
 function deviceTypeCounts({ endpoints }: EndpointTables): number[] {
@@ -28,10 +32,14 @@ function deviceTypeCounts({ endpoints }: EndpointTables): number[] {
 function vendorTable(what: 'cluster' | 'attribute' | 'command'): Helper[] {
   const line = ({ index, mfgCode }: VendorEntry) => `  { ${index}, ${mfgCode} },\\`
   return [
-    tableValue(`endpoint_${what}_manufacturer_codes`, `The vendor of each vendor-specific ${what}.`, (tables) => {
-      const entries = tables[`${what}MfgCodes`]
-      return macroList(entries.length > 0 ? entries.map(line) : ['  { 0x00, 0x00 } \\'])
-    }),
+    tableValue(
+      `endpoint_${what}_manufacturer_codes`,
+      `The vendor of each vendor-specific ${what}.`,
+      (tables) => {
+        const entries = tables[`${what}MfgCodes`]
+        return macroList(entries.length > 0 ? entries.map(line) : ['  { 0x00, 0x00 } \\'])
+      },
+    ),
     tableValue(
       `endpoint_${what}_manufacturer_code_count`,
       `The number of vendor-specific ${what}s.`,
@@ -56,7 +64,11 @@ export const endpointTableHelpers = [
     },
   ),
   tableValue('endpoint_count', 'The number of endpoints.', ({ endpoints }) => endpoints.length),
-  tableValue('endpoint_type_count', 'The number of entries in `endpoint_types_list`.', (it) => it.endpointList.length),
+  tableValue(
+    'endpoint_type_count',
+    'The number of entries in `endpoint_types_list`.',
+    (it) => it.endpointList.length,
+  ),
   tableValue('endpoint_types_list', "Each endpoint's clusters and storage size.", ({ endpointList }) =>
     macroList(
       endpointList.map(
@@ -87,10 +99,16 @@ export const endpointTableHelpers = [
     ),
   ),
   deferred(
-    tableValue('endpoint_fixed_device_type_array_offsets', "Where each endpoint's device types start.", (tables) => {
-      let next = 0
-      return `{ ${deviceTypeCounts(tables).map((count) => (next += count) - count).join()}}`
-    }),
+    tableValue(
+      'endpoint_fixed_device_type_array_offsets',
+      "Where each endpoint's device types start.",
+      (tables) => {
+        let next = 0
+        return `{ ${deviceTypeCounts(tables)
+          .map((count) => (next += count) - count)
+          .join()}}`
+      },
+    ),
   ),
   deferred(
     tableValue(
@@ -99,7 +117,11 @@ export const endpointTableHelpers = [
       (tables) => `{ ${deviceTypeCounts(tables).join()}}`,
     ),
   ),
-  tableValue('endpoint_cluster_count', 'The number of clusters on all endpoints.', (it) => it.clusterList.length),
+  tableValue(
+    'endpoint_cluster_count',
+    'The number of clusters on all endpoints.',
+    (it) => it.clusterList.length,
+  ),
   tableValue('endpoint_cluster_list', 'The cluster table.', ({ clusterList }) =>
     macroList(
       clusterList.map((it) => {
@@ -109,11 +131,16 @@ export const endpointTableHelpers = [
       }),
     ),
   ),
-  tableValue('endpoint_command_count', 'The number of commands on all endpoints.', (it) => it.commandList.length),
+  tableValue(
+    'endpoint_command_count',
+    'The number of commands on all endpoints.',
+    (it) => it.commandList.length,
+  ),
   tableValue('endpoint_command_list', 'The command table.', ({ commandList }) =>
     sectionedMacroList(
       commandList,
-      (it) => `  { ${it.clusterId}, ${it.commandId}, ${maskOf('ZAP_COMMAND_MASK', it.mask)} }, ${comment(it.name)} \\`,
+      (it) =>
+        `  { ${it.clusterId}, ${it.commandId}, ${maskOf('ZAP_COMMAND_MASK', it.mask)} }, ${comment(it.name)} \\`,
     ),
   ),
   ...vendorTable('cluster'),

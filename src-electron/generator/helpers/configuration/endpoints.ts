@@ -2,8 +2,13 @@ import type { DeviceTypeSetting, Endpoint, Project } from '../../../../src-share
 import { sortBy } from '../../../../src-shared/util/collections'
 import type { Call } from '../../engine/call'
 import { storedTypeName } from '../../rows/attributes'
-import { clusterSettingId, clusterSettingWithId, endpointTypeId, endpointTypeWithId } from '../../rows/settings'
-import { loop } from '../define'
+import {
+  clusterSettingId,
+  clusterSettingWithId,
+  endpointTypeId,
+  endpointTypeWithId,
+} from '../../rows/settings'
+import { freshLoop } from '../define'
 
 function endpointRow({ entry, id, type, parentId }: Endpoint, project: Project) {
   const deviceTypes = sortBy(type.deviceTypes, ({ order }) => order)
@@ -44,65 +49,88 @@ const byCode = ({ code }: { code: number }) => code
 const byVendor = ({ mfgCode }: { mfgCode: number | null }) => mfgCode
 
 export const endpointHelpers = [
-  loop('user_endpoints', 'The endpoints, by ID.', ({ project }) =>
+  freshLoop('user_endpoints', 'The endpoints, by ID.', ({ project }) =>
     project.endpoints.map((endpoint) => endpointRow(endpoint, project)),
   ),
-  loop('user_device_types', "The enclosing endpoint's device types, in the order of the XML.", (call) =>
-    sortBy(currentType(call)?.deviceTypes ?? [], ({ deviceType }) => call.view.id(deviceType)).map((setting) =>
-      deviceTypeSettingRow(setting, call),
+  freshLoop('user_device_types', "The enclosing endpoint's device types, in the order of the XML.", (call) =>
+    sortBy(currentType(call)?.deviceTypes ?? [], ({ deviceType }) => call.view.id(deviceType)).map(
+      (setting) => deviceTypeSettingRow(setting, call),
     ),
   ),
-  loop('user_clusters', "The enclosing endpoint's clusters by code, whether `enabled` or not.", (call) => {
-    const rows = (currentType(call)?.clusters ?? []).map((setting) => ({
-      name: setting.cluster.name,
-      code: setting.cluster.code,
-      mfgCode: setting.cluster.manufacturerCode,
-      define: setting.cluster.define,
-      side: setting.side,
-      enabled: setting.entry.enabled,
-      endpointClusterId: clusterSettingId(call.project, setting),
-      apiMaturity: setting.cluster.apiMaturity,
-    }))
-    return sortBy(rows, byCode, ({ name }) => name, ({ side }) => side)
-  }),
-  loop('user_cluster_attributes', 'The attributes of a `user_clusters` pass, whether `included` or not.', (call) => {
-    const rows = (currentCluster(call)?.attributes ?? []).map(({ attribute, entry, ...effective }) => ({
-      name: attribute.name,
-      code: attribute.code,
-      mfgCode: attribute.manufacturerCode,
-      side: attribute.side,
-      type: storedTypeName(attribute),
-      included: entry.included,
-      storageOption: effective.storage,
-      singleton: entry.singleton,
-      bounded: entry.bounded,
-      defaultValue: effective.defaultValue,
-      reportable: Number(effective.isReportable),
-      minInterval: entry.minInterval,
-      maxInterval: entry.maxInterval,
-      reportableChange: entry.reportableChange,
-    }))
-    return sortBy(rows, byCode, byVendor)
-  }),
-  loop('user_cluster_commands', 'The commands of a `user_clusters` pass, once for each direction.', (call) => {
-    const rows = (currentCluster(call)?.commands ?? []).map(({ command, entry }) => ({
-      name: command.name,
-      code: command.code,
-      mfgCode: command.manufacturerCode,
-      source: command.source,
-      isIncoming: entry.isIncoming,
-      isEnabled: entry.isEnabled,
-    }))
-    return sortBy(rows, byVendor, byCode)
-  }),
-  loop('user_cluster_events', 'The events of a `user_clusters` pass, whether `included` or not.', (call) => {
-    const rows = (currentCluster(call)?.events ?? []).map(({ event, entry }) => ({
-      name: event.name,
-      code: event.code,
-      mfgCode: event.manufacturerCode,
-      side: event.side,
-      included: entry.included,
-    }))
-    return sortBy(rows, byCode, byVendor)
-  }),
+  freshLoop(
+    'user_clusters',
+    "The enclosing endpoint's clusters by code, whether `enabled` or not.",
+    (call) => {
+      const rows = (currentType(call)?.clusters ?? []).map((setting) => ({
+        name: setting.cluster.name,
+        code: setting.cluster.code,
+        mfgCode: setting.cluster.manufacturerCode,
+        define: setting.cluster.define,
+        side: setting.side,
+        enabled: setting.entry.enabled,
+        endpointClusterId: clusterSettingId(call.project, setting),
+        apiMaturity: setting.cluster.apiMaturity,
+      }))
+      return sortBy(
+        rows,
+        byCode,
+        ({ name }) => name,
+        ({ side }) => side,
+      )
+    },
+  ),
+  freshLoop(
+    'user_cluster_attributes',
+    'The attributes of a `user_clusters` pass, whether `included` or not.',
+    (call) => {
+      const rows = (currentCluster(call)?.attributes ?? []).map(
+        ({ attribute, entry, storage, defaultValue, isReportable }) => ({
+          name: attribute.name,
+          code: attribute.code,
+          mfgCode: attribute.manufacturerCode,
+          side: attribute.side,
+          type: storedTypeName(attribute),
+          included: entry.included,
+          storageOption: storage,
+          singleton: entry.singleton,
+          bounded: entry.bounded,
+          defaultValue,
+          reportable: Number(isReportable),
+          minInterval: entry.minInterval,
+          maxInterval: entry.maxInterval,
+          reportableChange: entry.reportableChange,
+        }),
+      )
+      return sortBy(rows, byCode, byVendor)
+    },
+  ),
+  freshLoop(
+    'user_cluster_commands',
+    'The commands of a `user_clusters` pass, once for each direction.',
+    (call) => {
+      const rows = (currentCluster(call)?.commands ?? []).map(({ command, entry }) => ({
+        name: command.name,
+        code: command.code,
+        mfgCode: command.manufacturerCode,
+        source: command.source,
+        isIncoming: entry.isIncoming,
+        isEnabled: entry.isEnabled,
+      }))
+      return sortBy(rows, byVendor, byCode)
+    },
+  ),
+  freshLoop(
+    'user_cluster_events',
+    'The events of a `user_clusters` pass, whether `included` or not.',
+    (call) => {
+      const rows = (currentCluster(call)?.events ?? []).map(({ event, entry }) => ({
+        name: event.name,
+        code: event.code,
+        mfgCode: event.manufacturerCode,
+        side: event.side,
+        included: entry.included,
+      }))
+      return sortBy(rows, byCode, byVendor)
+    },
+  ),
 ]

@@ -26,5 +26,9 @@ export const layoutHelpers = [
   position('not_first', 'Holds in every pass but the first.', (index) => index !== 0),
   position('last', 'Holds in the last pass of the enclosing loop.', (index, last) => index === last),
   position('not_last', 'Holds in every pass but the last.', (index, last) => index !== last),
-  position('middle', 'Holds between the first and the last pass.', (index, last) => index !== 0 && index !== last),
+  position(
+    'middle',
+    'Holds between the first and the last pass.',
+    (index, last) => index !== 0 && index !== last,
+  ),
 ]

@@ -23,8 +23,12 @@ export function unusualAccess(element: ClusterElement): { operation: string; rol
 }
 
 export const matterAccessHelpers = [
-  loop('chip_access_elements', "The enclosing `entity`'s privileges that differ from Matter's usual ones.", (call) => {
-    const element = current(call, entityOf(call))
-    return element ? unusualAccess(element) : []
-  }),
+  loop(
+    'chip_access_elements',
+    "The enclosing `entity`'s privileges that differ from Matter's usual ones.",
+    (call) => {
+      const element = current(call, entityOf(call))
+      return element ? unusualAccess(element) : []
+    },
+  ),
 ]

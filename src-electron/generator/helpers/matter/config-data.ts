@@ -14,9 +14,13 @@ export function configList({ generation }: Call, name: string): readonly unknown
 }
 
 export const configListHelpers = [
-  value('isInConfigList', 'Whether `text` is in the list `name` of the `config-data` resource.', (call, [text, name]) => {
-    const list = configList(call, textOf(name))
-    if (!list) throw new Misuse(`finds no list ${textOf(name)} in the resource "config-data"`)
-    return list.includes(text)
-  }),
+  value(
+    'isInConfigList',
+    'Whether `text` is in the list `name` of the `config-data` resource.',
+    (call, [text, name]) => {
+      const list = configList(call, textOf(name))
+      if (!list) throw new Misuse(`finds no list ${textOf(name)} in the resource "config-data"`)
+      return list.includes(text)
+    },
+  ),
 ]

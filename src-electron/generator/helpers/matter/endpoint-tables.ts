@@ -31,7 +31,8 @@ function callbacksOf(call: Call, { clusterName, clusterSide }: ClusterEntry) {
   return CALLBACKS.filter(({ list }) => configList(call, list)?.includes(clusterName))
 }
 
-const callbackArrayName = ({ clusterName }: ClusterEntry) => `chipFuncArray${camelCase(clusterName, false)}Server`
+const callbackArrayName = ({ clusterName }: ClusterEntry) =>
+  `chipFuncArray${camelCase(clusterName, false)}Server`
 
 function callbackArrays(call: Call): string {
   const clusters = tablesIn(call.scope).clusterList.filter((cluster) => callbacksOf(call, cluster).length > 0)
@@ -87,7 +88,8 @@ function commandListLines(call: Call): { text: string }[] {
 function clusterTable(call: Call): string {
   const order =
     'clusterId, attributes, attributeCount, clusterSize, mask, functions, acceptedCommandList, generatedCommandList'
-  const commandsAt = (list?: CommandList) => (list ? `ZAP_GENERATED_COMMANDS_INDEX( ${list.index} )` : 'nullptr')
+  const commandsAt = (list?: CommandList) =>
+    list ? `ZAP_GENERATED_COMMANDS_INDEX( ${list.index} )` : 'nullptr'
   return macroList(
     commandLists(call).map(({ cluster, accepted, generated }) => {
       const flags = callbacksOf(call, cluster).map(({ flag }) => flag)
@@ -111,9 +113,21 @@ function clusterTable(call: Call): string {
 
 export const matterTableHelpers = [
   value('chip_endpoint_cluster_list', "Matter's cluster table, with its members in `order`.", clusterTable),
-  value('chip_endpoint_generated_functions', 'The callback arrays that `config-data` asks for.', callbackArrays),
-  loop('chip_endpoint_generated_commands_list', 'The lines of the command lists, each as `text`.', commandListLines),
-  tableValue('chip_endpoint_generated_event_count', 'The length of the event table.', (it) => it.eventList.length),
+  value(
+    'chip_endpoint_generated_functions',
+    'The callback arrays that `config-data` asks for.',
+    callbackArrays,
+  ),
+  loop(
+    'chip_endpoint_generated_commands_list',
+    'The lines of the command lists, each as `text`.',
+    commandListLines,
+  ),
+  tableValue(
+    'chip_endpoint_generated_event_count',
+    'The length of the event table.',
+    (it) => it.eventList.length,
+  ),
   tableValue('chip_endpoint_generated_event_list', 'The event table.', ({ eventList }) =>
     sectionedMacroList(
       eventList,

@@ -20,12 +20,15 @@ export const listTypeHelpers = [typeTest('isList', 'a list', /^array$/i)]
 const SDK_TYPES_BY_WIDTH = {
   uint8_t: 'ActionId FabricIndex Percent',
   uint16_t: 'EndpointId GroupId VendorId Percent100ths Protocols::InteractionModel::Status',
-  uint32_t: 'ClusterId AttributeId FieldId EventId CommandId TransactionId DeviceTypeId StatusCode DataVersion',
+  uint32_t:
+    'ClusterId AttributeId FieldId EventId CommandId TransactionId DeviceTypeId StatusCode DataVersion',
   uint64_t: 'EventNumber FabricId NodeId',
 }
 
 const BASIC_TYPES = new Map(
-  Object.entries(SDK_TYPES_BY_WIDTH).flatMap(([basic, names]) => names.split(' ').map((name) => [`chip::${name}`, basic])),
+  Object.entries(SDK_TYPES_BY_WIDTH).flatMap(([basic, names]) =>
+    names.split(' ').map((name) => [`chip::${name}`, basic]),
+  ),
 )
 
 export function basicType(sdkType: string): string {
@@ -33,12 +36,16 @@ export function basicType(sdkType: string): string {
 }
 
 export const basicTypeHelpers = [
-  value('asBasicType', 'The C integer behind an SDK `type` such as `chip::NodeId`.', (_, [type]) => basicType(textOf(type))),
+  value('asBasicType', 'The C integer behind an SDK `type` such as `chip::NodeId`.', (_, [type]) =>
+    basicType(textOf(type)),
+  ),
 ]
 
 export const joiningHelpers = [
-  value('pad', '`text` filled to `length` with spaces, or with a third argument.', (_, [text, length, fill]) =>
-    textOf(text).padEnd(Number(length), optionalText(fill) ?? ' '),
+  value(
+    'pad',
+    '`text` filled to `length` with spaces, or with a third argument.',
+    (_, [text, length, fill]) => textOf(text).padEnd(Number(length), optionalText(fill) ?? ' '),
   ),
   value('concat', 'Its arguments, joined with nothing between them.', (_, parts) => {
     if (parts.some((part) => typeof part === 'object')) throw new Misuse('joins only texts and numbers')

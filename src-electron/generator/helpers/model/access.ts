@@ -1,5 +1,5 @@
 import type { Access } from '../../../../src-shared/model/declarations'
-import type { ClusterElement } from '../../../../src-shared/model/model'
+import type { ClusterElement, DataModel } from '../../../../src-shared/model/model'
 import type { Pack } from '../../../../src-shared/model/pack'
 import { sortBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
@@ -18,7 +18,8 @@ export function entityOf({ hash, scope }: Call): Entity {
 
 /** As in ZAP, a term counts only if the element's own pack declares it. The model check warns of the rest. */
 function accessRows(entries: readonly Access[], pack: Pack) {
-  const declared = (name: string | null) => (pack.declarations.accessTerms.some((it) => it.name === name) ? name : null)
+  const declared = (name: string | null) =>
+    pack.declarations.accessTerms.some((it) => it.name === name) ? name : null
   const rows = entries.map((entry) => {
     const operation = declared(entry.operation)
     const role = declared(entry.role)
@@ -35,25 +36,34 @@ function accessRows(entries: readonly Access[], pack: Pack) {
       hasAtLeastOneAccessElement: parts.some((part) => part !== null),
     }
   })
-  return sortBy(rows, (row) => row.operation, (row) => row.role, (row) => row.accessModifier)
+  return sortBy(
+    rows,
+    (row) => row.operation,
+    (row) => row.role,
+    (row) => row.accessModifier,
+  )
 }
 
 export type AccessRow = ReturnType<typeof accessRows>[number]
 
 export const ownAccessRows = derived((element: ClusterElement) => accessRows(element.access, element.pack))
 
-export function defaultAccessRows({ model }: Call, entity: Entity): AccessRow[] {
-  return model.packs.flatMap((pack) => {
-    const defaults = pack.declarations.defaultAccess.filter((access) => access.entity === entity)
-    return defaults.length === 0 ? [] : accessRows(defaults, pack)
-  })
-}
+const defaultsByEntity = derived((model: DataModel) => {
+  const rows = (entity: Entity) =>
+    model.packs.flatMap((pack) =>
+      accessRows(
+        pack.declarations.defaultAccess.filter((it) => it.entity === entity),
+        pack,
+      ),
+    )
+  return { attribute: rows('attribute'), command: rows('command'), event: rows('event') }
+})
 
-export function accessInScope(call: Call): AccessRow[] {
+export function accessInScope(call: Call): readonly AccessRow[] {
   const entity = entityOf(call)
   const element = current(call, entity)
-  const defaults = isOn(call.hash.includeDefault ?? true) ? defaultAccessRows(call, entity) : []
-  return [...(element ? ownAccessRows(element) : []), ...defaults]
+  const own = element?.access.length ? ownAccessRows(element) : []
+  return isOn(call.hash.includeDefault ?? true) ? own.concat(defaultsByEntity(call.model)[entity]) : own
 }
 
 export const accessHelpers = [
@@ -62,5 +72,9 @@ export const accessHelpers = [
     'The access rules of the enclosing `entity`, then the default ones unless `includeDefault` is false.',
     accessInScope,
   ),
-  loop('default_access', 'The default access rules for an `entity`.', (call) => defaultAccessRows(call, entityOf(call))),
+  loop(
+    'default_access',
+    'The default access rules for an `entity`.',
+    (call) => defaultsByEntity(call.model)[entityOf(call)],
+  ),
 ]

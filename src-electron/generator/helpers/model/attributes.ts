@@ -29,7 +29,10 @@ function rowsOfSide(call: Call, side: string): readonly object[] {
     (cluster) => clusterAttributeRows(cluster, view),
     () => sortBy(allAttributes(model), byCode).map((attribute) => attributeRow(attribute, view)),
   )
-  return withoutRemovedKeys(call, rows.filter((row) => row.side === side))
+  return withoutRemovedKeys(
+    call,
+    rows.filter((row) => row.side === side),
+  )
 }
 
 function globalDefault(call: Call): object {
@@ -48,17 +51,22 @@ function globalDefault(call: Call): object {
 }
 
 export const attributeHelpers = [
-  loop('zcl_attributes', "The enclosing cluster's attributes with the global ones, or else all attributes.", (call) =>
-    narrowed<'cluster', object>(
-      call,
-      'cluster',
-      (cluster) => clusterAttributeRows(cluster, call.view),
-      () =>
-        sortBy(allAttributes(call.model), ({ cluster }) => cluster?.code ?? null, byCode).map((attribute) => ({
-          ...attributeRow(attribute, call.view),
-          clusterCode: attribute.cluster?.code ?? null,
-        })),
-    ),
+  loop(
+    'zcl_attributes',
+    "The enclosing cluster's attributes with the global ones, or else all attributes.",
+    (call) =>
+      narrowed<'cluster', object>(
+        call,
+        'cluster',
+        (cluster) => clusterAttributeRows(cluster, call.view),
+        () =>
+          sortBy(allAttributes(call.model), ({ cluster }) => cluster?.code ?? null, byCode).map(
+            (attribute) => ({
+              ...attributeRow(attribute, call.view),
+              clusterCode: attribute.cluster?.code ?? null,
+            }),
+          ),
+      ),
   ),
   loop('zcl_attributes_server', 'The server side of `zcl_attributes`. `removeKeys` hides values.', (call) =>
     rowsOfSide(call, 'server'),

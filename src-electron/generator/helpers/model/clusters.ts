@@ -5,15 +5,21 @@ import type { ModelView } from '../../rows/model-view'
 import { loop } from '../define'
 
 const clusterRows = derived((view: ModelView) =>
-  sortBy(view.model.clusters, view.packOrder, ({ code }) => code, ({ manufacturerCode }) => manufacturerCode).map(
-    (cluster) => clusterRow(cluster, view),
-  ),
+  sortBy(
+    view.model.clusters,
+    view.packOrder,
+    ({ code }) => code,
+    ({ manufacturerCode }) => manufacturerCode,
+  ).map((cluster) => clusterRow(cluster, view)),
 )
 
 const deviceTypeRows = derived((view: ModelView) =>
-  sortBy(view.model.deviceTypes, view.packOrder, ({ domain }) => domain, ({ code }) => code).map((deviceType) =>
-    deviceTypeRow(deviceType, view),
-  ),
+  sortBy(
+    view.model.deviceTypes,
+    view.packOrder,
+    ({ domain }) => domain,
+    ({ code }) => code,
+  ).map((deviceType) => deviceTypeRow(deviceType, view)),
 )
 
 export const clusterHelpers = [

@@ -19,14 +19,19 @@ export function allEvents(model: DataModel) {
 const sortedCommands = derived((cluster: Cluster) => sortBy(cluster.commands, byCode))
 
 export function commandsInScope(call: Call): readonly Command[] {
-  return narrowed(call, 'cluster', sortedCommands, () => sortBy(allCommands(call.model), byCode, ({ name }) => name))
+  return narrowed(call, 'cluster', sortedCommands, () =>
+    sortBy(allCommands(call.model), byCode, ({ name }) => name),
+  )
 }
 
 function sentBy(source: string) {
-  return loop(`zcl_commands_source_${source}`, `The commands of \`zcl_commands\` that the ${source} sends.`, (call) =>
-    commandsInScope(call)
-      .filter((command) => command.source === source)
-      .map((command) => briefCommandRow(command, call.view)),
+  return loop(
+    `zcl_commands_source_${source}`,
+    `The commands of \`zcl_commands\` that the ${source} sends.`,
+    (call) =>
+      commandsInScope(call)
+        .filter((command) => command.source === source)
+        .map((command) => briefCommandRow(command, call.view)),
   )
 }
 
@@ -36,19 +41,29 @@ export const commandHelpers = [
   ),
   sentBy('client'),
   sentBy('server'),
-  loop('zcl_command_arguments', "The enclosing command's arguments, or else those of all commands.", (call) => {
-    const rowsOf = (command: Command) => argumentRows(command, call.view)
-    return narrowed(call, 'command', rowsOf, () => allCommands(call.model).flatMap(rowsOf))
-  }),
+  loop(
+    'zcl_command_arguments',
+    "The enclosing command's arguments, or else those of all commands.",
+    (call) => {
+      const rowsOf = (command: Command) => argumentRows(command, call.view)
+      return narrowed(call, 'command', rowsOf, () => allCommands(call.model).flatMap(rowsOf))
+    },
+  ),
   loop('zcl_events', "The enclosing cluster's events by code, or else all events.", (call) =>
     narrowed<'cluster', object>(
       call,
       'cluster',
       ({ events }) => sortBy(events, byCode).map((event) => eventRow(event, call.view)),
-      () => allEvents(call.model).map((event) => ({ ...eventRow(event, call.view), clusterCode: event.cluster?.code })),
+      () =>
+        allEvents(call.model).map((event) => ({
+          ...eventRow(event, call.view),
+          clusterCode: event.cluster?.code,
+        })),
     ),
   ),
   loop('zcl_event_fields', "The enclosing event's fields, or else those of all events.", (call) =>
-    narrowed(call, 'event', eventFieldRows, () => allEvents(call.model).flatMap((event) => eventFieldRows(event))),
+    narrowed(call, 'event', eventFieldRows, () =>
+      allEvents(call.model).flatMap((event) => eventFieldRows(event)),
+    ),
   ),
 ]

@@ -1,0 +1,16 @@
+export default {
+  roots: ['<rootDir>/test', '<rootDir>/src-shared', '<rootDir>/src-electron'],
+  testMatch: ['**/*.test.js'],
+  transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  globals: {
+    ZAPLINE_BUILD: { version: '2030.1.2', hash: 'f00d', date: '2030-01-02T00:00:00.000Z', id: 'test' },
+  },
+  testTimeout: 120_000,
+  collectCoverageFrom: [
+    'src-{shared,electron}/**/*.ts',
+    // These run only as whole processes, where the tests cannot count lines.
+    '!src-electron/cli/{main,launch,standard-stream}.ts',
+  ],
+  coverageReporters: ['text-summary', 'lcov'],
+  coverageThreshold: { global: { statements: 92, branches: 82, functions: 90, lines: 93 } },
+}

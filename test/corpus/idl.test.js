@@ -1,0 +1,37 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { Report } from '../../src-shared/diagnostics/report'
+import { readZapFile } from '../../src-electron/formats/zap/read'
+import { corpusFiles, SDK_ZCL, withCorpus } from '../support/corpus'
+import { Sandbox } from '../support/sandbox'
+
+const afterBanner = (text) => text.split('\n').slice(2).join('\n')
+
+/** The SDK's template defines a cluster once for each enabled side. */
+const withoutRepeatedClusters = (text) =>
+  text.replace(/(^\/\*\* (?:(?!\*\/)[^])*\*\/\n(?:\w+ )?cluster [^]*?^}\n\n)\1/gm, '$1')
+
+withCorpus('the corpus', () => {
+  test("the built-in IDL templates reproduce the SDK's example .matter files", async () => {
+    const idlOf = (file) => file.replace(/\.zap$/, '.matter')
+    const inputs = corpusFiles('matter-sdk/examples', '.zap').filter((file) => fs.existsSync(idlOf(file)))
+    const expected = inputs.map(idlOf)
+    const box = new Sandbox()
+    await box.succeed(['generate', ...inputs, '--zcl', SDK_ZCL, '--gen', 'matter-idl', '-o', './{index}'])
+
+    const differing = expected.filter((file, index) => {
+      const wanted = withoutRepeatedClusters(afterBanner(fs.readFileSync(file, 'utf8')))
+      return afterBanner(box.read(`${index}/Clusters.matter`)) !== wanted
+    })
+    expect(differing).toEqual([])
+    expect(expected).toHaveLength(134)
+  })
+
+  test('every .zap file opens, except the one from the future', () => {
+    const refused = corpusFiles('.', '.zap').flatMap((file) => {
+      const report = new Report()
+      return readZapFile(file, report) ? [] : [[path.basename(file), report.diagnostics[0].hint]]
+    })
+    expect(refused).toEqual([['file-format-future.zap', 'upgrade Zapline']])
+  })
+})
