@@ -17,7 +17,18 @@ withCorpus('the corpus', () => {
     const inputs = corpusFiles('matter-sdk/examples', '.zap').filter((file) => fs.existsSync(idlOf(file)))
     const expected = inputs.map(idlOf)
     const box = new Sandbox()
-    await box.succeed(['generate', ...inputs, '--zcl', SDK_ZCL, '--gen', 'matter-idl', '-o', './{index}'])
+    await box.succeed([
+      'generate',
+      ...inputs,
+      '--zcl',
+      SDK_ZCL,
+      '--gen',
+      'matter-idl',
+      '--packageMatch',
+      'fuzzy',
+      '-o',
+      './{index}',
+    ])
 
     const differing = expected.filter((file, index) => {
       const wanted = withoutRepeatedClusters(afterBanner(fs.readFileSync(file, 'utf8')))
