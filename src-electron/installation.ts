@@ -17,3 +17,20 @@ export const BUILD = ZAPLINE_BUILD
 export function installedPath(...parts: string[]): string {
   return path.join(__dirname, '..', ...parts)
 }
+
+export type PackageKind = 'dataModel' | 'templates'
+
+const LAYOUT = { dataModel: ['zcl', 'zcl.json'], templates: ['templates', 'gen-templates.json'] } as const
+
+/** The manifest of a package that ships with Zapline. A name cannot lead out of its folder. */
+export function builtInPath(kind: PackageKind, name: string): string {
+  const [folder, manifest] = LAYOUT[kind]
+  return installedPath(folder, name.replace(/[^\w-]/g, '_'), manifest)
+}
+
+export function builtInName(manifest: string): string | undefined {
+  const name = path.basename(path.dirname(manifest))
+  return [builtInPath('dataModel', name), builtInPath('templates', name)].includes(manifest)
+    ? name
+    : undefined
+}

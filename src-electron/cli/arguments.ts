@@ -28,9 +28,9 @@ export function parseArguments(argv: readonly string[], env: Environment): Argum
     specs.filter(([, spec]) => spec.type === type).map(([name]) => name)
   const { _: positional, ...given } = parse([...argv], {
     alias: Object.fromEntries(specs.map(([name, { aliases = [] }]) => [name, [...aliases]])),
-    boolean: namesOf('switch'),
+    boolean: [...namesOf('switch'), ...namesOf('toggle')],
     string: [...namesOf('text'), ...namesOf('list')],
-    array: namesOf('list').filter((name) => name !== 'zapFile'),
+    array: specs.filter(([, { isGreedy }]) => isGreedy).map(([name]) => name),
     configuration: {
       'boolean-negation': false,
       'dot-notation': false,
@@ -40,14 +40,16 @@ export function parseArguments(argv: readonly string[], env: Environment): Argum
     },
   })
 
+  // The parser reads both `--default ""` and a bare `--default` as the empty text.
+  const hasEmptyWord = argv.some((word) => word === '' || /^-[^=]+=$/.test(word))
   const words = positional.map(String)
   const options = Object.fromEntries(
-    specs.map(([name, spec]) => [name, valueOf(name, spec, given[name], env)]),
+    specs.map(([name, spec]) => [name, valueOf(name, spec, given[name], env, hasEmptyWord)]),
   )
   for (const name of Object.keys(given)) {
     if (Object.hasOwn(options, name)) continue
     const negated = name.replace(/^no([A-Z])/, (_, letter: string) => letter.toLowerCase())
-    if (typeof options[negated] === 'boolean') options[negated] = false
+    if ([...namesOf('switch'), ...namesOf('toggle')].includes(negated)) options[negated] = false
     else throw unknownOption(name, specs)
   }
   // `--gen templates.json light.zap` ends with an input, not with a second package.
@@ -59,12 +61,20 @@ export function parseArguments(argv: readonly string[], env: Environment): Argum
   return { words, options: options as Options }
 }
 
-function valueOf(name: string, spec: OptionSpec, given: unknown, env: Environment): unknown {
+function valueOf(
+  name: string,
+  spec: OptionSpec,
+  given: unknown,
+  env: Environment,
+  hasEmptyWord: boolean,
+): unknown {
   const fallback = (spec.env && env[spec.env]) || undefined
   if (spec.type === 'switch') return given ?? parseBoolean(fallback ?? '') ?? false
+  if (spec.type === 'toggle') return given
   const values = [given ?? []].flat().map(String)
   const lacksValue = given !== undefined && (values.length === 0 || values.includes(''))
-  if (lacksValue && spec.help !== undefined) throw new UsageError(`--${name} needs a value`)
+  if (lacksValue && spec.help !== undefined && !(spec.mayBeEmpty && hasEmptyWord))
+    throw new UsageError(`--${name} needs a value`)
   return spec.type === 'list' ? values : (values.at(-1) ?? fallback)
 }
 

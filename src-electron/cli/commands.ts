@@ -1,9 +1,12 @@
 import type { Run } from './command'
+import { ACTION_OPTIONS, ACTION_USAGE } from './edit/usage'
 import type { OptionName } from './options'
 
 export interface Command {
   readonly usage: string
   readonly summary: string
+  /** The words that can follow, each with what it does. */
+  readonly actions?: readonly (readonly [string, string])[]
   /** The options that its help shows. */
   readonly options: readonly OptionName[]
   /** A command's code loads only when it runs. */
@@ -29,6 +32,22 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         'generationLog',
       ],
       load: () => import('./generate/generate'),
+    },
+    init: {
+      usage: 'FILE --device TYPE',
+      summary: 'Create a configuration with all that its device types require',
+      options: ['device', 'zclProperties', 'generationTemplate', 'force', 'dryRun'],
+      load: () => import('./edit/init'),
+    },
+    edit: {
+      usage: 'FILE ACTION',
+      summary: 'Change a configuration, and only the lines that the change needs',
+      actions: Object.entries(ACTION_USAGE).map(([name, { words, summary }]) => [
+        [name, ...words].join(' '),
+        summary,
+      ]),
+      options: [...ACTION_OPTIONS, 'batch', 'dryRun', 'zclProperties', 'packageMatch'],
+      load: () => import('./edit/edit'),
     },
   }),
 )

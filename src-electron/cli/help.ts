@@ -30,9 +30,14 @@ export function overviewHelp(): string {
   ].join('\n\n')
 }
 
-export function commandHelp(name: string, { usage, summary, options }: Command): string {
+export function commandHelp(name: string, { usage, summary, actions, options }: Command): string {
   const lines = [...options, ...COMMON_OPTIONS].map(optionLine)
-  return [`Usage: zapline ${name} ${usage}`, `${summary}.`, section('Options', lines)].join('\n\n')
+  return [
+    `Usage: zapline ${name} ${usage}`,
+    `${summary}.`,
+    ...(actions ? [section('Actions', actions)] : []),
+    section('Options', lines),
+  ].join('\n\n')
 }
 
 function optionLine(name: OptionName): [string, string] {

@@ -1,6 +1,11 @@
+import { EDIT_OPTIONS } from './edit/options'
+
 export interface OptionSpec {
-  /** A `list` can be repeated, or take several values in a row. */
-  readonly type: 'switch' | 'text' | 'list'
+  /** A `toggle` is a switch that is undefined unless it is given. A `list` can be repeated. */
+  readonly type: 'switch' | 'toggle' | 'text' | 'list'
+  /** Whether a list takes several values in a row. */
+  readonly isGreedy?: boolean
+  readonly mayBeEmpty?: boolean
   readonly aliases?: readonly string[]
   /** The environment variable that gives the default. */
   readonly env?: string
@@ -17,9 +22,16 @@ export const OPTIONS = {
     value: 'FILE',
     help: 'An input file, or a folder of them',
   },
-  zclProperties: { type: 'list', aliases: ['z', 'zcl'], value: 'PACK', help: 'The data model: a zcl.json' },
+  zclProperties: {
+    type: 'list',
+    isGreedy: true,
+    aliases: ['z', 'zcl'],
+    value: 'PACK',
+    help: 'The data model: a zcl.json',
+  },
   generationTemplate: {
     type: 'list',
+    isGreedy: true,
     aliases: ['g', 'gen', 'genTemplateJson'],
     value: 'PACKAGE',
     help: 'The templates: a manifest, or matter-idl',
@@ -47,6 +59,7 @@ export const OPTIONS = {
     value: 'FILE',
     help: 'Add a record of the run to a JSON file',
   },
+  ...EDIT_OPTIONS,
   noCache: { type: 'switch', help: 'Neither read nor write the cache' },
   json: { type: 'switch', help: 'Report in JSON' },
   version: { type: 'switch', help: 'Show the version' },
@@ -80,6 +93,7 @@ export type OptionName = keyof typeof OPTIONS
 
 interface ValueTypes {
   switch: boolean
+  toggle: boolean | undefined
   text: string | undefined
   list: readonly string[]
 }

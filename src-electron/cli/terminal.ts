@@ -39,6 +39,11 @@ export class Terminal {
     this.#host.stdout.write(text.endsWith('\n') ? text : `${text}\n`)
   }
 
+  /** For a line that quotes a user's file. */
+  printPlain(text: string): void {
+    this.print(withoutControls(text))
+  }
+
   printJson(value: unknown): void {
     this.print(JSON.stringify(value, null, 2))
   }

@@ -42,6 +42,7 @@ export function conform<T>(
 
 function problemOf(issue: v.BaseIssue<unknown>): string {
   if (issue.input === undefined) return 'this value is missing'
+  if (issue.expected === 'never') return 'this key is not known'
   const expected = issue.message.startsWith('Invalid') ? issue.expected?.toLowerCase() : issue.message
   return `expected ${expected ?? 'another value'}, found ${issue.received.replace(/^(Array|Object)$/, (it) => `an ${it.toLowerCase()}`)}`
 }

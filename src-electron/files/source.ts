@@ -92,3 +92,10 @@ export function reportPlainCause(source: Source, report: Report): boolean {
   else return false
   return true
 }
+
+/** The bytes of a text in the encoding that its file had. Only XML can declare one that is not Unicode. */
+export function encodeSource({ text, encoding, hasByteOrderMark }: Source): Buffer {
+  const marked = hasByteOrderMark ? `\uFEFF${text}` : text
+  if (encoding === 'utf-16be') return Buffer.from(marked, 'utf16le').swap16()
+  return Buffer.from(marked, encoding === 'utf-16le' ? 'utf16le' : 'utf8')
+}

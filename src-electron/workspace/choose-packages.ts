@@ -1,12 +1,13 @@
+import { resolve } from 'node:path'
 import { PACKAGE_TYPES } from '../../src-shared/configuration/configuration'
-import type { Report } from '../../src-shared/diagnostics/report'
+import { Report } from '../../src-shared/diagnostics/report'
 import type { Pack } from '../../src-shared/model/pack'
 import { isDefined } from '../../src-shared/util/collections'
 import { isFile } from '../files/paths'
 import { resolvePackagePath, type PackagePath } from '../formats/zap/package-paths'
 import type { ZapFile } from '../formats/zap/read'
 import type { TemplatePackage } from '../generator/template-package'
-import type { PackageKind } from './built-in'
+import { builtInPath, type PackageKind } from '../installation'
 import type { Loader, Workspace } from './workspace'
 
 export const PACKAGE_MATCHES = ['ignore', 'fuzzy', 'strict'] as const
@@ -21,6 +22,12 @@ export interface PackageChoice extends Readonly<Record<PackageKind, readonly str
 }
 
 export const FROM_THE_FILE: PackageChoice = { dataModel: [], templates: [], match: 'ignore' }
+
+/** The value of `--zcl` or `--gen`: a path, or failing that the name of a built-in package. */
+export function resolvePackageArgument(kind: PackageKind, given: string, folder: string): string {
+  const file = resolve(folder, given)
+  return [file, builtInPath(kind, given)].find(isFile) ?? file
+}
 
 const WORDS = {
   dataModel: { kind: 'data model', option: '--zcl' },
@@ -48,6 +55,19 @@ export function chooseCustomXml(request: Request): Pack[] {
     loadNamed(request, named, request.workspace.customXml),
   )
   return [...new Set(packs.filter(isDefined))]
+}
+
+/** Warns of each package that the file names and that is not there, whether or not another stands in for it. */
+export function reportMissingPackages(request: Request): void {
+  const found = new Report()
+  for (const kind of ['dataModel', 'templates', 'customXml'] as const) {
+    for (const named of namedIn(request, kind))
+      loadNamed({ ...request, report: found }, named, () => undefined)
+  }
+  const hint = 'its entry stays as it is'
+  request.report.include(
+    found.diagnostics.map((diagnostic) => ({ ...diagnostic, severity: 'warning', hint })),
+  )
 }
 
 function choose<T>(

@@ -13,8 +13,17 @@ export const PACKAGE_TYPES = {
   customXml: 'zcl-xml-standalone',
 } as const
 
+/** All but `builtIn` are ZAP's. That one names a package that ships with Zapline. */
+export const PATH_RELATIVITIES = [
+  'relativeToZap',
+  'relativeToHome',
+  'absolute',
+  'resolveEnvVars',
+  'builtIn',
+] as const
+
 export interface PackageEntry {
-  readonly pathRelativity?: string
+  readonly pathRelativity?: (typeof PATH_RELATIVITIES)[number]
   readonly path: string
   readonly type: string
   readonly category?: string | null
@@ -105,6 +114,9 @@ export interface Configuration {
   readonly fileFormat: number
   readonly featureLevel: number
   readonly creator?: string
+  /** The commit of the Zapline that created the file or changed its format. */
+  readonly creatorHash?: string
+  readonly creatorDate?: string
   readonly keyValuePairs: readonly OptionEntry[]
   readonly package: readonly PackageEntry[]
   readonly endpointTypes: readonly EndpointTypeEntry[]

@@ -1,3 +1,4 @@
+import { parseSmallInteger } from '../values/numbers'
 import type {
   Attribute,
   Cluster,
@@ -16,6 +17,25 @@ export interface Reference {
 
 export const FEATURE_MAP = 0xfffc
 export const CLUSTER_REVISION = 0xfffd
+/** In Matter. */
+export const BINDING_CLUSTER = 0x001e
+
+/** Matter's runtime computes the lists of attributes, commands and events from its own tables. */
+export function isComputedList({ code, manufacturerCode }: Attribute): boolean {
+  return manufacturerCode === null && code >= 0xfff8 && code <= 0xfffb
+}
+
+/** The XML's default. A cluster can have its own for a global attribute. */
+export function declaredDefault(cluster: Cluster, attribute: Attribute): string | null {
+  const own = attribute.cluster
+    ? undefined
+    : cluster.globalDefaults.find((it) => it.code === attribute.code && it.side === attribute.side)
+  return own?.value ?? attribute.defaultValue
+}
+
+export function declaredRevision(cluster: Cluster): number | undefined {
+  return parseSmallInteger(cluster.globalDefaults.find(({ code }) => code === CLUSTER_REVISION)?.value ?? '')
+}
 
 function isReferredToBy(element: Cluster | ClusterElement, { code, mfgCode }: Reference): boolean {
   return element.code === code && element.manufacturerCode === (mfgCode ?? null)

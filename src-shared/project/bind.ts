@@ -1,4 +1,5 @@
 import type { Configuration, EndpointTypeEntry, Locate } from '../configuration/configuration'
+import { deviceTypeFor } from '../configuration/entries'
 import type { Report } from '../diagnostics/report'
 import type { DataModel, DeviceType } from '../model/model'
 import { sortBy, uniqueBy } from '../util/collections'
@@ -61,15 +62,15 @@ function bindDeviceTypes(
   owner: EndpointTypeEntry,
   ownerIndex: number,
 ): DeviceTypeSetting[] {
-  const settings = owner.deviceTypes.flatMap(({ code, profileId, name, deviceTypeOrder }, index) => {
-    // Zigbee profiles reuse codes, so the name is part of a device type's identity.
-    const withCode = binding.model.deviceTypes.filter((candidate) => candidate.code === code)
-    const deviceType = withCode.find((it) => it.name === name && (!profileId || it.profileId === profileId))
+  const settings = owner.deviceTypes.flatMap((entry, index) => {
+    const { code, name, deviceTypeOrder } = entry
+    const deviceType = deviceTypeFor(binding.model, entry)
     if (!deviceType) {
+      const namesake = binding.model.deviceTypes.find((candidate) => candidate.code === code)
       const at = binding.locate(['endpointTypes', ownerIndex, 'deviceTypes', index])
       const values = { name, code: code === null ? 'no code' : hex(code, 4) }
       binding.report.add('unknown-device-type', at, values, {
-        hint: withCode[0] && identityHint(withCode[0]),
+        hint: namesake && identityHint(namesake),
       })
       return []
     }

@@ -41,7 +41,11 @@ export type SortKey = string | number | null
  * the locale.
  */
 export function sortBy<T>(items: Iterable<T>, ...keysOf: ((item: T) => SortKey)[]): T[] {
-  return [...items].sort((left, right) => {
+  return [...items].sort(compareBy(keysOf))
+}
+
+export function compareBy<T>(keysOf: readonly ((item: T) => SortKey)[]): (left: T, right: T) => number {
+  return (left, right) => {
     for (const keyOf of keysOf) {
       const a = keyOf(left)
       const b = keyOf(right)
@@ -51,5 +55,5 @@ export function sortBy<T>(items: Iterable<T>, ...keysOf: ((item: T) => SortKey)[
       return a < b ? -1 : 1
     }
     return 0
-  })
+  }
 }

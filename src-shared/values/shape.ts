@@ -59,3 +59,13 @@ export function nullBits({ kind, size, isSigned }: NumberShape): bigint {
   const span = 1n << BigInt(8 * size)
   return kind === 'integer' && isSigned ? span / 2n : span - 1n
 }
+
+/** Older XML writes atomic types in capitals. `.zap` files have them in small letters. */
+export function quietTypeName(name: string): string {
+  return name.length > 1 && name === name.toUpperCase() ? name.toLowerCase() : name
+}
+
+/** `array` for a list, as in `.zap` files. */
+export function storedTypeName({ isArray, typeName }: ValueDeclaration): string {
+  return isArray ? 'array' : quietTypeName(typeName)
+}

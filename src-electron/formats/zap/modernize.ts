@@ -1,4 +1,5 @@
 // Brings the parts that older files spell differently into the shape of format 2.
+import { FILE_FORMAT } from '../../../src-shared/configuration/configuration'
 import type {
   ClusterEntry,
   CommandEntry,
@@ -8,7 +9,18 @@ import type {
 } from '../../../src-shared/configuration/configuration'
 import type { Stored, StoredCluster, StoredCommand, StoredEndpointType } from './schema'
 
+/** Whether `modernize` leaves the structure as it is. Early format 2 files still had parts of format 0. */
+export function isModern({ fileFormat, endpointTypes }: Stored): boolean {
+  const hasModernParts = ({ deviceTypes, deviceVersions, deviceIdentifiers, clusters }: StoredEndpointType) =>
+    deviceTypes &&
+    deviceVersions &&
+    deviceIdentifiers &&
+    clusters.every(({ commands = [] }) => commands.every(isDirected))
+  return fileFormat === FILE_FORMAT && endpointTypes.every(hasModernParts)
+}
+
 export function modernize(stored: Stored): Configuration {
+  if (isModern(stored)) return stored as Configuration
   return {
     ...stored,
     endpointTypes: stored.endpointTypes.map((endpointType, index) =>

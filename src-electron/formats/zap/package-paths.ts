@@ -1,6 +1,7 @@
 import path from 'node:path'
-import type { PackageEntry } from '../../../src-shared/configuration/configuration'
+import { PACKAGE_TYPES, type PackageEntry } from '../../../src-shared/configuration/configuration'
 import { resolveWritten } from '../../files/paths'
+import { builtInName, builtInPath } from '../../installation'
 import { homeFolder, type Environment } from '../../store/cache'
 
 export type PackagePath = { readonly file: string } | { readonly unsetVariable: string }
@@ -8,6 +9,11 @@ export type PackagePath = { readonly file: string } | { readonly unsetVariable: 
 /** Where a package entry points. Paths that say nothing else start at the `.zap` file's folder. */
 export function resolvePackagePath(entry: PackageEntry, zapFile: string, env: Environment): PackagePath {
   const folder = path.dirname(zapFile)
+  if (entry.pathRelativity === 'builtIn') {
+    return {
+      file: builtInPath(entry.type === PACKAGE_TYPES.dataModel ? 'dataModel' : 'templates', entry.path),
+    }
+  }
   if (entry.pathRelativity === 'relativeToHome')
     return { file: resolveWritten(homeFolder(env), `./${entry.path}`) }
   if (entry.pathRelativity !== 'resolveEnvVars') return { file: resolveWritten(folder, entry.path) }
@@ -20,4 +26,34 @@ export function resolvePackagePath(entry: PackageEntry, zapFile: string, env: En
     return value ?? ''
   })
   return unsetVariable === undefined ? { file: resolveWritten(folder, expanded) } : { unsetVariable }
+}
+
+export type StoredPath = Pick<PackageEntry, 'pathRelativity' | 'path'>
+
+/** A path that works on any system where the project and its SDK keep their relative places. */
+export function portablePath(file: string, zapFile: string, paths: path.PlatformPath = path): StoredPath {
+  const name = builtInName(file)
+  if (name !== undefined) return { pathRelativity: 'builtIn', path: name }
+  // No relative path leads to another Windows drive.
+  const relative = paths.relative(paths.dirname(zapFile), file)
+  const pathRelativity = paths.isAbsolute(relative) ? 'absolute' : 'relativeToZap'
+  return { pathRelativity, path: relative.replaceAll(paths.sep, '/') }
+}
+
+/** The entries of a file that moves to another folder, still pointing at the same packages. */
+export function movedPackages(
+  packages: readonly PackageEntry[],
+  from: string,
+  to: string,
+  paths: path.PlatformPath = path,
+): readonly PackageEntry[] {
+  if (paths.dirname(from) === paths.dirname(to)) return packages
+  return packages.map((entry) => {
+    const written = entry.path.replaceAll('\\', '/')
+    const isRelative =
+      (entry.pathRelativity ?? 'relativeToZap') === 'relativeToZap' && !path.win32.isAbsolute(written)
+    return isRelative
+      ? { ...entry, ...portablePath(paths.resolve(paths.dirname(from), written), to, paths) }
+      : entry
+  })
 }

@@ -1,10 +1,11 @@
 import { FILE_FORMAT, type Configuration, type Locate } from '../../../src-shared/configuration/configuration'
-import type { Report } from '../../../src-shared/diagnostics/report'
+import { Report } from '../../../src-shared/diagnostics/report'
 import { isRecord } from '../../../src-shared/util/collections'
+import { isSameJson } from '../../../src-shared/util/json-diff'
 import { supportsFeatureLevel } from '../../files/feature-level'
 import { conform, parseJson } from '../../files/json'
 import { readSource, type Source } from '../../files/source'
-import { modernize } from './modernize'
+import { isModern, modernize } from './modernize'
 import { unpackLines } from './packed-lines'
 import { storedSchema } from './schema'
 
@@ -13,6 +14,8 @@ export interface ZapFile {
   /** In the shape of format 2, whatever its `fileFormat` says. */
   readonly configuration: Configuration
   readonly locate: Locate
+  /** Whether the text has the configuration's structure, so that it can be edited in place. */
+  readonly isModern: boolean
 }
 
 export function readZapFile(file: string, report: Report): ZapFile | undefined {
@@ -32,5 +35,21 @@ export function parseZapFile(source: Source, report: Report): ZapFile | undefine
     unpackLines(json, own)
     return own.failed ? undefined : conform(json, storedSchema, own)
   })
-  return stored && { source, configuration: modernize(stored.value), locate: stored.locate }
+  return (
+    stored && {
+      source,
+      configuration: modernize(stored.value),
+      locate: stored.locate,
+      isModern: isModern(stored.value),
+    }
+  )
+}
+
+/** Why a value is not a configuration as the reader gives them, if it is not. */
+export function problemWithConfiguration(value: unknown): string | undefined {
+  const report = new Report()
+  const source = { file: '', text: JSON.stringify(value), encoding: 'utf-8', hasByteOrderMark: false }
+  const read = parseZapFile(source, report)
+  if (read && isSameJson(read.configuration, value)) return undefined
+  return report.diagnostics[0]?.message ?? 'its values are incomplete, or not in the form of file format 2'
 }

@@ -1,5 +1,6 @@
 // The shapes that all three file formats have in common, once format 1's packed lines are unpacked.
 import * as v from 'valibot'
+import { PATH_RELATIVITIES } from '../../../src-shared/configuration/configuration'
 import { isRecord } from '../../../src-shared/util/collections'
 import { flag, integer, integerOrNull, text, textOrNull } from '../../files/spellings'
 
@@ -109,7 +110,7 @@ const endpoint = v.looseObject({
 })
 
 const packageEntry = v.looseObject({
-  pathRelativity: v.optional(v.picklist(['relativeToZap', 'relativeToHome', 'absolute', 'resolveEnvVars'])),
+  pathRelativity: v.optional(v.picklist(PATH_RELATIVITIES)),
   path: v.string(),
   type: v.string(),
   category: label,

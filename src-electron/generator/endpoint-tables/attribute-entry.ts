@@ -3,11 +3,16 @@ import type { Attribute } from '../../../src-shared/model/model'
 import { attributePath, type AttributeSetting } from '../../../src-shared/project/project'
 import { leadingInteger, parseBoolean } from '../../../src-shared/values/numbers'
 import { parseValue, type Value } from '../../../src-shared/values/parse-value'
-import { rangeOfWidth, shapeOf, type NumberShape, type StringShape } from '../../../src-shared/values/shape'
+import {
+  rangeOfWidth,
+  shapeOf,
+  storedTypeName,
+  type NumberShape,
+  type StringShape,
+} from '../../../src-shared/values/shape'
 import { extensibleId } from '../c-text'
 import { macroCase } from '../casing'
 import type { Generation } from '../engine/call'
-import { storedTypeName } from '../rows/attributes'
 import { inlineLiteral, numberBytes, stringBytes } from './default-bytes'
 import type { AttributeEntry, EndpointTables, TableOptions } from './tables'
 

@@ -1,4 +1,5 @@
-import type { Attribute, Command } from '../../../src-shared/model/model'
+import { isComputedList } from '../../../src-shared/model/lookup'
+import type { Command } from '../../../src-shared/model/model'
 import { enabledClusters } from '../../../src-shared/project/project'
 import type { ClusterSetting, CommandSetting, Endpoint } from '../../../src-shared/project/project'
 import { groupBy, sortBy, sum, uniqueBy } from '../../../src-shared/util/collections'
@@ -29,11 +30,6 @@ export function buildEndpointTables(generation: Generation, options: TableOption
 function endpointsFor({ project, templates }: Generation): readonly Endpoint[] {
   const identified = project.endpoints.filter(({ type }) => type.deviceTypes.length > 0)
   return templates.category !== null && identified.length > 0 ? identified : project.endpoints
-}
-
-/** The runtime computes the lists of attributes, commands and events from the tables themselves. */
-function isComputedList({ code, manufacturerCode }: Attribute): boolean {
-  return manufacturerCode === null && code >= 0xfff8 && code <= 0xfffb
 }
 
 function addCluster(at: Placement, setting: ClusterSetting): number {

@@ -2,17 +2,8 @@ import { conformanceNotation } from '../../../src-shared/conformance/notation'
 import { isForcedExternal } from '../../../src-shared/model/lookup'
 import type { Attribute, Cluster } from '../../../src-shared/model/model'
 import { derived } from '../../../src-shared/util/memo'
+import { quietTypeName } from '../../../src-shared/values/shape'
 import type { ModelView } from './model-view'
-
-/** Older XML writes atomic types in capitals. ZAP lowers them for attributes and struct fields only. */
-export function quietTypeName(name: string): string {
-  return name.length > 1 && name === name.toUpperCase() ? name.toLowerCase() : name
-}
-
-/** `array` for a list, as in `.zap` files. */
-export function storedTypeName({ isArray, typeName }: Attribute): string {
-  return isArray ? 'array' : quietTypeName(typeName)
-}
 
 /** The entries' type for a list. */
 export function valueTypeName({ isArray, typeName }: Attribute): string {

@@ -1,10 +1,17 @@
 import { configurationProblems } from './configuration'
+import { editingProblems } from './editing'
 import { fileProblems } from './files'
 import { modelProblems } from './model'
 import { templateProblems } from './templates'
 
 /** Every problem that Zapline reports. Codes are stable: scripts match on them. */
-export const catalogue = { ...fileProblems, ...modelProblems, ...configurationProblems, ...templateProblems }
+export const catalogue = {
+  ...fileProblems,
+  ...modelProblems,
+  ...configurationProblems,
+  ...templateProblems,
+  ...editingProblems,
+}
 
 export type Code = keyof typeof catalogue
 

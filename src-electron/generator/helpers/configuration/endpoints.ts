@@ -1,7 +1,7 @@
 import type { DeviceTypeSetting, Endpoint, Project } from '../../../../src-shared/project/project'
 import { sortBy } from '../../../../src-shared/util/collections'
 import type { Call } from '../../engine/call'
-import { storedTypeName } from '../../rows/attributes'
+import { storedTypeName } from '../../../../src-shared/values/shape'
 import {
   clusterSettingId,
   clusterSettingWithId,

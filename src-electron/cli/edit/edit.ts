@@ -1,0 +1,83 @@
+import path from 'node:path'
+import * as v from 'valibot'
+import type { Place } from '../../../src-shared/diagnostics/diagnostic'
+import { Report } from '../../../src-shared/diagnostics/report'
+import { operationSchema, type Operation } from '../../../src-shared/operations/operation'
+import { unlessRefused } from '../../../src-shared/operations/refusal'
+import { didYouMean } from '../../../src-shared/util/suggest'
+import { conform, parseJson } from '../../files/json'
+import { readSource } from '../../files/source'
+import { ZapDocument } from '../../workspace/document'
+import { UsageError } from '../arguments'
+import { newWorkspace, packageChoice, type Invocation, type Run } from '../command'
+import { ACTIONS } from './actions'
+import { finishEdit } from './finish'
+import { ACTION_OPTIONS, ACTION_USAGE, type ActionName } from './usage'
+
+interface Batch {
+  readonly operations: readonly Operation[]
+  readonly placeOf?: (index: number) => Place
+}
+
+export const run: Run = (invocation) => {
+  const { options, host } = invocation
+  const [file, name, ...words] = [...options.zapFile, ...invocation.words]
+  if (file === undefined) throw new UsageError('edit needs a .zap file')
+  const action = checkedAction(invocation, name, words)
+
+  const report = new Report()
+  const document = ZapDocument.open(
+    newWorkspace(invocation),
+    path.resolve(host.cwd, file),
+    packageChoice(invocation),
+    report,
+  )
+  const batch: Batch | undefined =
+    document &&
+    (action === undefined
+      ? readBatch(path.resolve(host.cwd, options.batch ?? ''), report)
+      : unlessRefused(
+          report,
+          () => ({ file: document.file }),
+          () => {
+            const operation = ACTIONS[action]({ words, options, cwd: host.cwd, document, report })
+            return operation && { operations: [withinLimits(operation)] }
+          },
+        ))
+  const applied = batch && document?.apply(batch.operations, report, batch.placeOf)
+  return finishEdit(invocation, document, applied, report, 'Saved')
+}
+
+/** Undefined when the operations come from a batch file. */
+function checkedAction({ options }: Invocation, name: string | undefined, words: readonly string[]) {
+  const names = Object.keys(ACTION_USAGE) as ActionName[]
+  const action = names.find((it) => it === name)
+  if ((name === undefined) === (options.batch === undefined)) {
+    throw new UsageError('edit needs either an action or --batch', `the actions are ${names.join(', ')}`)
+  }
+  if (name !== undefined && !action) throw new UsageError(`unknown action "${name}"`, didYouMean(name, names))
+
+  const usage = action && ACTION_USAGE[action]
+  const isGiven = (value: unknown) => (Array.isArray(value) ? value.length > 0 : value !== undefined)
+  const stray = ACTION_OPTIONS.find((option) => isGiven(options[option]) && !usage?.options.includes(option))
+  if (stray) throw new UsageError(`--${stray} does not apply to ${action ?? '--batch'}`)
+  const least = usage?.words.filter((word) => !word.startsWith('[')).length ?? 0
+  if (usage && (words.length < least || words.length > usage.words.length)) {
+    throw new UsageError(`the form is: edit FILE ${action} ${usage.words.join(' ')}`)
+  }
+  return action
+}
+
+function withinLimits(operation: Operation): Operation {
+  const [issue] = v.safeParse(operationSchema, operation).issues ?? []
+  if (issue)
+    throw new UsageError(`${v.getDotPath(issue) ?? 'the value'} is ${issue.message}, not ${issue.received}`)
+  return operation
+}
+
+function readBatch(file: string, report: Report): Batch | undefined {
+  const source = readSource(file, report)
+  const json = source && parseJson(source, report)
+  const batch = json && conform(json, v.array(operationSchema, 'an array of operations'), report)
+  return batch && { operations: batch.value, placeOf: (index) => batch.locate([index]) }
+}

@@ -1,0 +1,129 @@
+import type { Configuration, PackageEntry } from '../../src-shared/configuration/configuration'
+import type { Place } from '../../src-shared/diagnostics/diagnostic'
+import { Report } from '../../src-shared/diagnostics/report'
+import type { DataModel } from '../../src-shared/model/model'
+import { applyOperations, type Applied } from '../../src-shared/operations/apply'
+import type { Operation } from '../../src-shared/operations/operation'
+import { getOrCreate } from '../../src-shared/util/memo'
+import type { Source } from '../files/source'
+import { resolvePackagePath } from '../formats/zap/package-paths'
+import { parseZapFile, problemWithConfiguration, readZapFile, type ZapFile } from '../formats/zap/read'
+import { newZapSource, savedSource, writeZapFile, type Expected } from '../formats/zap/write'
+import {
+  chooseCustomXml,
+  chooseDataModels,
+  FROM_THE_FILE,
+  reportMissingPackages,
+  type PackageChoice,
+} from './choose-packages'
+import type { Workspace } from './workspace'
+
+/** A `.zap` file that is being edited. Every host changes and saves files through this. */
+export class ZapDocument {
+  readonly workspace: Workspace
+  readonly #choice: PackageChoice
+  readonly #opened: ZapFile
+  readonly #models = new WeakMap<Configuration['package'], DataModel | undefined>()
+  #configuration: Configuration
+  #onDisk: Expected
+
+  constructor(
+    workspace: Workspace,
+    opened: ZapFile,
+    choice: PackageChoice,
+    onDisk: Expected = opened.source,
+  ) {
+    this.workspace = workspace
+    this.#choice = choice
+    this.#opened = opened
+    this.#configuration = opened.configuration
+    this.#onDisk = onDisk
+  }
+
+  /** A package that is missing gets a warning, and its entry stays as it is. */
+  static open(
+    workspace: Workspace,
+    file: string,
+    choice: PackageChoice,
+    report: Report,
+  ): ZapDocument | undefined {
+    const zap = readZapFile(file, report)
+    if (zap) reportMissingPackages({ workspace, zap, choice, report })
+    return zap && new ZapDocument(workspace, zap, choice)
+  }
+
+  /** An empty configuration. Saving it does not replace a file unless `mayReplace`. */
+  static create(workspace: Workspace, file: string, mayReplace = false): ZapDocument {
+    const zap = parseZapFile(newZapSource(file), new Report()) as ZapFile
+    return new ZapDocument(workspace, zap, FROM_THE_FILE, mayReplace ? 'anything' : 'absent')
+  }
+
+  get file(): string {
+    return this.#opened.source.file
+  }
+
+  /** The file as it was read. */
+  get opened(): ZapFile {
+    return this.#opened
+  }
+
+  get configuration(): Configuration {
+    return this.#configuration
+  }
+
+  /** Custom XML that cannot be loaded is left out, so that a file can still be mended without it. */
+  model(report: Report, configuration = this.#configuration): DataModel | undefined {
+    return getOrCreate(this.#models, configuration.package, () => {
+      const request = {
+        workspace: this.workspace,
+        zap: { ...this.#opened, configuration },
+        choice: this.#choice,
+      }
+      const [pack] = chooseDataModels({ ...request, report })
+      const aside = new Report()
+      const custom = chooseCustomXml({ ...request, report: aside })
+      const others = aside.diagnostics.filter(({ code }) => code !== 'missing-package')
+      report.include(others.map((diagnostic) => ({ ...diagnostic, severity: 'warning' })))
+      return pack && this.workspace.model([pack, ...custom])
+    })
+  }
+
+  /** The entry that leads to this file, however it spells the path. */
+  packageAt(file: string): PackageEntry | undefined {
+    return this.#configuration.package.find((entry) => {
+      const resolved = resolvePackagePath(entry, this.file, this.workspace.env)
+      return 'file' in resolved && resolved.file === file
+    })
+  }
+
+  /** Applies all of the operations or none. Nothing reaches the disk before `save`. */
+  apply(
+    operations: readonly Operation[],
+    report: Report,
+    placeOf: (index: number) => Place | undefined = () => ({ file: this.file }),
+  ): Applied | undefined {
+    const modelOf = (configuration: Configuration) => this.model(report, configuration)
+    const context = { modelOf, problemWith: problemWithConfiguration, placeOf }
+    const applied = applyOperations(this.#configuration, operations, context, report)
+    if (applied) this.#configuration = applied.configuration
+    return applied
+  }
+
+  /** What saving would write. */
+  source(file = this.file): Source {
+    return savedSource(this.#opened, this.#configuration, file)
+  }
+
+  /** Refuses to replace a file that changed on disk since it was opened or last saved. */
+  save(report: Report): boolean {
+    const source = this.source()
+    const isSaved = writeZapFile(source, this.#onDisk, report)
+    if (isSaved) this.#onDisk = source
+    return isSaved
+  }
+
+  /** Saves under another name, with the package paths adjusted to the new folder. */
+  saveCopy(file: string, report: Report): boolean {
+    return file === this.file ? this.save(report) : writeZapFile(this.source(file), 'anything', report)
+  }
+}

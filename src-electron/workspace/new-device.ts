@@ -1,0 +1,48 @@
+import { rootDeviceType } from '../../src-shared/conformance/device-rules'
+import type { Report } from '../../src-shared/diagnostics/report'
+import type { Applied } from '../../src-shared/operations/apply'
+import { newDeviceOperations } from '../../src-shared/operations/endpoints'
+import { deviceTypeNamed } from '../../src-shared/operations/names'
+import type { Name, Operation } from '../../src-shared/operations/operation'
+import { unlessRefused } from '../../src-shared/operations/refusal'
+import { isDefined } from '../../src-shared/util/collections'
+import { builtInPath } from '../installation'
+import type { PackageChoice } from './choose-packages'
+import type { ZapDocument } from './document'
+import { addPackageOperation } from './package-operations'
+
+/** Fills an empty document: its packages, the pack's default options, and an endpoint for each device type. */
+export function startDevice(
+  document: ZapDocument,
+  { dataModel, templates }: Omit<PackageChoice, 'match'>,
+  deviceTypes: readonly Name[],
+  report: Report,
+): Applied | undefined {
+  const { workspace, file } = document
+  const addAll = (kind: 'dataModel' | 'templates', files: readonly string[]) =>
+    files.map((it) => addPackageOperation(workspace, kind, it, file, report)).filter(isDefined)
+
+  const packages = [...addAll('dataModel', dataModel), ...addAll('templates', templates)]
+  const model = !report.failed && document.apply(packages, report) && document.model(report)
+  if (!model) return undefined
+  const isBare = templates.length === 0 && model.category === 'matter'
+  const operations = unlessRefused(
+    report,
+    () => ({ file }),
+    (): Operation[] => [
+      ...addAll('templates', isBare ? [builtInPath('templates', 'matter-idl')] : []),
+      ...[...model.packs[0].settings.optionDefaults].map(([key, value]) => ({
+        op: 'setOption' as const,
+        key,
+        value,
+      })),
+      ...newDeviceOperations(
+        rootDeviceType(model),
+        deviceTypes.map((name) => deviceTypeNamed(model, name)),
+      ),
+    ],
+  )
+  const applied = operations && document.apply(operations, report)
+  // The options are the pack's, and no news.
+  return applied && { ...applied, changes: applied.changes.filter(({ endpoint }) => endpoint !== undefined) }
+}

@@ -1,0 +1,60 @@
+// Turns the path of a package into the operation that makes a file name it.
+import { PACKAGE_TYPES } from '../../src-shared/configuration/configuration'
+import type { Report } from '../../src-shared/diagnostics/report'
+import type { OperationOf } from '../../src-shared/operations/operation'
+import { isRecord } from '../../src-shared/util/collections'
+import { parseJson } from '../files/json'
+import { isFile } from '../files/paths'
+import { readSource } from '../files/source'
+import { portablePath } from '../formats/zap/package-paths'
+import { resolvePackageArgument } from './choose-packages'
+import type { Workspace } from './workspace'
+
+interface Described {
+  readonly category: string | null
+  readonly version: string | number | null
+  readonly description?: string | null
+}
+
+/** Loads the package, so that a file never comes to name one that does not work. */
+export function addPackageOperation(
+  workspace: Workspace,
+  kind: keyof typeof PACKAGE_TYPES,
+  file: string,
+  zapFile: string,
+  report: Report,
+): OperationOf<'addPackage'> | undefined {
+  const load = kind === 'dataModel' ? workspace.pack : workspace.customXml
+  const described: Described | undefined =
+    kind === 'templates' ? workspace.templates(file, report) : load(file, report)?.settings
+  if (!described) return undefined
+  return {
+    op: 'addPackage',
+    ...portablePath(file, zapFile),
+    type: PACKAGE_TYPES[kind],
+    category: described.category ?? undefined,
+    version: described.version ?? undefined,
+    description: described.description ?? undefined,
+  }
+}
+
+/** For a path, or the name of a built-in package, of any kind. */
+export function addPackageNamed(
+  workspace: Workspace,
+  name: string,
+  folder: string,
+  zapFile: string,
+  report: Report,
+): OperationOf<'addPackage'> | undefined {
+  const asModel = resolvePackageArgument('dataModel', name, folder)
+  const file = isFile(asModel) ? asModel : resolvePackageArgument('templates', name, folder)
+  const kind = kindOf(file, report)
+  return kind && addPackageOperation(workspace, kind, file, zapFile, report)
+}
+
+function kindOf(file: string, report: Report): keyof typeof PACKAGE_TYPES | undefined {
+  if (/\.xml$/i.test(file)) return 'customXml'
+  const source = readSource(file, report)
+  const json = source && parseJson(source, report)
+  return json && (isRecord(json.value) && 'templates' in json.value ? 'templates' : 'dataModel')
+}

@@ -1,0 +1,91 @@
+import type { Configuration } from '../configuration/configuration'
+import type { Place } from '../diagnostics/diagnostic'
+import type { Report } from '../diagnostics/report'
+import type { DataModel } from '../model/model'
+import { setAttribute } from './attributes'
+import { setCluster, setCommand, setEvent, setFeature } from './clusters'
+import { removeDeviceType, setDeviceType } from './device-types'
+import { Draft, type Change } from './draft'
+import {
+  addDeviceType,
+  addEndpoint,
+  deleteEndpoint,
+  duplicateEndpoint,
+  renumberEndpoint,
+  setEndpoint,
+} from './endpoints'
+import type { Operation, OperationOf } from './operation'
+import { patched, patchesBetween } from './patch'
+import { refuse, unlessRefused } from './refusal'
+import { addPackage, removePackage, setOption } from './settings'
+
+export interface Applied {
+  readonly configuration: Configuration
+  /** Everything that changed, including what followed from the operations. */
+  readonly changes: readonly Change[]
+  /** Applied to the new configuration, this gives back the old one exactly. */
+  readonly undo: OperationOf<'restore'>
+}
+
+export interface ApplyContext {
+  /** Asked again for each operation, since one can change the packages. */
+  readonly modelOf: (configuration: Configuration) => DataModel | undefined
+  /** A restore carries raw values, which could make a configuration that no file can hold. */
+  readonly problemWith: (restored: Configuration) => string | undefined
+  /** Where to report that the operation at this position was refused. */
+  readonly placeOf?: (index: number) => Place | undefined
+}
+
+const HANDLERS: { readonly [Op in Operation['op']]: (draft: Draft, operation: OperationOf<Op>) => void } = {
+  addEndpoint,
+  duplicateEndpoint,
+  renumberEndpoint,
+  deleteEndpoint,
+  setEndpoint,
+  addDeviceType,
+  setDeviceType,
+  removeDeviceType,
+  setCluster,
+  setFeature,
+  setAttribute,
+  setCommand,
+  setEvent,
+  setOption,
+  addPackage,
+  removePackage,
+  restore,
+}
+
+/** Applies all of the operations or, if one is refused, none. */
+export function applyOperations(
+  configuration: Configuration,
+  operations: readonly Operation[],
+  { modelOf, problemWith, placeOf }: ApplyContext,
+  report: Report,
+): Applied | undefined {
+  const draft: Draft = new Draft(configuration, () => modelOf(draft.configuration))
+  for (const [index, operation] of operations.entries()) {
+    const handle = HANDLERS[operation.op] as (draft: Draft, operation: Operation) => void
+    const isApplied = unlessRefused(
+      report,
+      () => placeOf?.(index),
+      () => {
+        handle(draft, operation)
+        const problem = operation.op === 'restore' && problemWith(draft.configuration)
+        if (problem) refuse('not-allowed', { what: 'this restore', reason: problem })
+        return true
+      },
+    )
+    if (!isApplied) return undefined
+  }
+  const undo = { op: 'restore', patches: patchesBetween(draft.configuration, configuration) } as const
+  return { configuration: draft.configuration, changes: draft.changes, undo }
+}
+
+function restore(draft: Draft, { patches }: OperationOf<'restore'>): void {
+  for (const patch of patches) {
+    const result = patched(draft.configuration, patch) ?? refuse('stale-undo', { path: patch.path.join('/') })
+    draft.configuration = result as Configuration
+  }
+  if (patches.length > 0) draft.changes.push({ text: 'an earlier state restored' })
+}

@@ -1,0 +1,106 @@
+// Every way in which a configuration can change. Operations are plain JSON, the same for every host.
+import * as v from 'valibot'
+import { PACKAGE_TYPES, PATH_RELATIVITIES, STORAGE_OPTIONS } from '../configuration/configuration'
+
+const whole = (most: number) => {
+  const message = `an integer from 0 to ${most}`
+  return v.pipe(v.number(message), v.integer(message), v.minValue(0, message), v.maxValue(most, message))
+}
+
+/** A name, in any case and punctuation; or a code, as a number or as text such as "0x0006" or "0x1002:0x0001". */
+const name = v.union([v.string(), whole(0xffffffff)], 'a name or a code')
+const endpoint = whole(0xfffe)
+const parent = v.optional(v.nullable(endpoint))
+const on = v.optional(v.boolean())
+
+/** `side` is the server unless it is given. */
+const inCluster = { endpoint, cluster: name, side: v.optional(v.picklist(['client', 'server'])) }
+const inDeviceType = { endpoint, deviceType: name }
+const deviceTypeSettings = { version: v.optional(whole(0xffff)), primary: on }
+
+const operation = <const Op extends string, const Entries extends v.ObjectEntries>(
+  op: Op,
+  entries: Entries,
+) => v.strictObject({ op: v.literal(op), ...entries })
+
+export const operationSchema = v.variant('op', [
+  /** With no `endpoint` it takes the next free number. */
+  operation('addEndpoint', { endpoint: v.optional(endpoint), deviceTypes: v.array(name), parent }),
+  operation('duplicateEndpoint', { endpoint, to: v.optional(endpoint) }),
+  operation('renumberEndpoint', { endpoint, to: endpoint }),
+  operation('deleteEndpoint', { endpoint }),
+  operation('setEndpoint', {
+    endpoint,
+    parent,
+    profile: v.optional(whole(0xffff)),
+    network: v.optional(whole(0xff)),
+  }),
+  operation('addDeviceType', { ...inDeviceType, ...deviceTypeSettings }),
+  operation('setDeviceType', { ...inDeviceType, ...deviceTypeSettings }),
+  operation('removeDeviceType', inDeviceType),
+  operation('setCluster', { ...inCluster, enabled: v.boolean() }),
+  operation('setFeature', { ...inCluster, feature: name, enabled: v.boolean() }),
+  /** Any setting also includes the attribute. A default of "" is unset. */
+  operation('setAttribute', {
+    ...inCluster,
+    attribute: name,
+    included: on,
+    storage: v.optional(v.picklist(STORAGE_OPTIONS)),
+    default: v.optional(
+      v.nullable(
+        v.union(
+          [
+            v.string(),
+            v.pipe(v.number(), v.maxValue(Number.MAX_SAFE_INTEGER), v.minValue(Number.MIN_SAFE_INTEGER)),
+            v.boolean(),
+          ],
+          'text, a number, true, false or null',
+        ),
+      ),
+    ),
+    reportable: on,
+    minInterval: v.optional(whole(0xffff)),
+    maxInterval: v.optional(whole(0xffff)),
+    reportableChange: v.optional(whole(0xffffffff)),
+    bounded: on,
+    singleton: on,
+  }),
+  /** With no `direction`, the side that is the command's source sends it and the other receives it. */
+  operation('setCommand', {
+    ...inCluster,
+    command: name,
+    direction: v.optional(v.picklist(['incoming', 'outgoing'])),
+    enabled: v.boolean(),
+  }),
+  operation('setEvent', { ...inCluster, event: name, enabled: v.boolean() }),
+  /** Null removes the option. */
+  operation('setOption', { key: v.string(), value: v.nullable(v.string()) }),
+  /** A data model or a template package takes the place of the one of its category. */
+  operation('addPackage', {
+    pathRelativity: v.optional(v.picklist(PATH_RELATIVITIES)),
+    path: v.string(),
+    type: v.picklist(Object.values(PACKAGE_TYPES)),
+    category: v.optional(v.string()),
+    version: v.optional(v.union([v.string(), v.number()])),
+    description: v.optional(v.string()),
+  }),
+  operation('removePackage', { path: v.string() }),
+  /** What undoes another operation. */
+  operation('restore', {
+    patches: v.pipe(
+      v.array(
+        v.strictObject({
+          action: v.picklist(['replace', 'insert', 'remove']),
+          path: v.pipe(v.array(v.union([v.string(), whole(0xffffffff)])), v.readonly()),
+          value: v.optional(v.unknown()),
+          position: v.optional(whole(0xffff)),
+        }),
+      ),
+      v.readonly(),
+    ),
+  }),
+])
+
+export type Operation = v.InferOutput<typeof operationSchema>
+export type OperationOf<Op extends Operation['op']> = Extract<Operation, { op: Op }>
+export type Name = string | number

@@ -1,0 +1,78 @@
+// Compares JSON values. Edits share whatever they leave alone, so most comparisons end at identity.
+import { isRecord } from './collections'
+
+export function isSameJson(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (Array.isArray(a))
+    return Array.isArray(b) && a.length === b.length && a.every((item, index) => isSameJson(item, b[index]))
+  if (!isRecord(a) || !isRecord(b)) return false
+  const keys = keysOf(a)
+  return (
+    keys.length === keysOf(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && isSameJson(a[key], b[key]))
+  )
+}
+
+/** A key whose value is undefined is not written, so it does not count. */
+export function keysOf(object: Record<string, unknown>): string[] {
+  return Object.keys(object).filter((key) => object[key] !== undefined)
+}
+
+const IDENTIFYING_KEYS = [
+  'code',
+  'mfgCode',
+  'side',
+  'source',
+  'isIncoming',
+  'endpointId',
+  'key',
+  'path',
+  'id',
+]
+
+function identityOf(item: unknown): string {
+  return JSON.stringify(isRecord(item) ? IDENTIFYING_KEYS.map((key) => item[key]) : item)
+}
+
+/**
+ * For each item of `after`, the index of the item in `before` that it is or came from. The indexes rise. Any
+ * pairing gives a right result; a good one gives a small change.
+ */
+export function alignItems(before: readonly unknown[], after: readonly unknown[]): (number | undefined)[] {
+  const origins: (number | undefined)[] = after.map(() => undefined)
+  type Matcher = (from: number, to: number) => boolean
+  const pair = (
+    matchers: readonly Matcher[],
+    from: number,
+    fromEnd: number,
+    to: number,
+    toEnd: number,
+  ): void => {
+    const [matches, ...weaker] = matchers
+    if (!matches) {
+      if (fromEnd - from === toEnd - to) while (to < toEnd) origins[to++] = from++
+      return
+    }
+    for (let target = to; target < toEnd; target++) {
+      let source = from
+      while (source < fromEnd && !matches(source, target)) source++
+      if (source === fromEnd) continue
+      origins[target] = source
+      pair(weaker, from, source, to, target)
+      ;[from, to] = [source + 1, target + 1]
+    }
+    pair(weaker, from, fromEnd, to, toEnd)
+  }
+  const [known, wanted] = [before.map(identityOf), after.map(identityOf)]
+  pair(
+    [
+      (from, to) => known[from] === wanted[to] && isSameJson(before[from], after[to]),
+      (from, to) => known[from] === wanted[to],
+    ],
+    0,
+    before.length,
+    0,
+    after.length,
+  )
+  return origins
+}
