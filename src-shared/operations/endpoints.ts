@@ -10,15 +10,16 @@ import { refuse } from './refusal'
 
 const LAST_ENDPOINT = { zigbee: 0xff, other: 0xfffe }
 
-/** The number asked for if it is free, or else the one after the highest. */
+/** The number asked for if it is free; or else the one after the highest or, where none is left there, the lowest free. */
 function freeId(draft: Draft, wanted: number | undefined): number {
-  const id =
-    wanted ?? draft.configuration.endpoints.reduce((most, it) => Math.max(most, it.endpointId), 0) + 1
-  if (draft.findEndpoint(id)) refuse('already-there', { what: `endpoint ${id}`, within: 'the file' })
   const isZigbee =
     draft.configuration.package.some(({ category }) => category === 'zigbee') &&
     draft.model.category === 'zigbee'
   const most = isZigbee ? LAST_ENDPOINT.zigbee : LAST_ENDPOINT.other
+  const used = new Set(draft.configuration.endpoints.map(({ endpointId }) => endpointId))
+  let id = wanted ?? [...used].reduce((highest, it) => Math.max(highest, it), 0) + 1
+  if (wanted === undefined && id > most) for (id = 1; used.has(id);) id++
+  if (used.has(id)) refuse('already-there', { what: `endpoint ${id}`, within: 'the file' })
   if (id > most) refuse('not-allowed', { what: `endpoint ${id}`, reason: `the highest is ${most}` })
   return id
 }

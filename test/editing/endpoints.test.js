@@ -63,6 +63,11 @@ describe('endpoints', () => {
     expect(inspect(box).type(4).deviceIdentifiers).toEqual([0x100, 0x11])
   })
 
+  test('take the lowest free number when the last one is in use', async () => {
+    await edit(box, 'renumber-endpoint 2 65534')
+    expect((await edit(box, 'add-endpoint --device Plug'))[0]).toBe('endpoint 2: added')
+  })
+
   test('a copy has the same parent, and settings of its own', async () => {
     await edit(box, 'duplicate-endpoint 2')
     await edit(box, 'set 4/OnOff/OnOff --default 1')

@@ -26,7 +26,8 @@ export function finishEdit(
     const name = terminal.path(document.file)
     for (const change of done.changes) terminal.printPlain(describeChange(change))
     if (!isChanged) terminal.print('Nothing to change.')
-    else if (saved) terminal.print(`${verb} ${name}`)
+    else if (saved)
+      terminal.print(`${verb} ${name}${document.opened.isModern ? '' : ', now in file format 2'}`)
     else {
       const before = verb === 'Created' ? undefined : document.opened.source.text
       terminal.print(unifiedDiff(name, before, document.source().text))

@@ -1,0 +1,28 @@
+import { diffLines } from 'diff'
+import { Report } from '../../src-shared/diagnostics/report'
+import { Cache } from '../../src-electron/store/cache'
+import { FROM_THE_FILE } from '../../src-electron/workspace/choose-packages'
+import { ZapDocument } from '../../src-electron/workspace/document'
+import { Workspace } from '../../src-electron/workspace/workspace'
+
+/** Opens files as a host does. The documents share one workspace, so each pack is read once. */
+export function documentOpener(choice = {}) {
+  const workspace = new Workspace(new Cache(undefined), {})
+  return (file) => ZapDocument.open(workspace, file, { ...FROM_THE_FILE, ...choice }, new Report())
+}
+
+/** Applies operations that must not be refused. */
+export function apply(document, ...operations) {
+  const report = new Report()
+  const applied = document.apply(operations, report)
+  if (!applied) throw new Error(report.diagnostics.map(({ message }) => message).join('\n'))
+  return applied
+}
+
+/** The lines that a diff would show as removed and as added. */
+export function changedLines(before, after) {
+  const parts = diffLines(before, after)
+  const linesOf = (kind) =>
+    parts.filter((part) => part[kind]).flatMap(({ value }) => value.trimEnd().split('\n'))
+  return { removed: linesOf('removed'), added: linesOf('added') }
+}
