@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import path from 'node:path'
 import { freshFolder } from './measure.mjs'
 
-const ZCL = 'src/app/zap-templates/zcl/zcl.json'
+export const ZCL = 'src/app/zap-templates/zcl/zcl.json'
 const TEMPLATES = {
   IDL: 'src/app/zap-templates/matter-idl-server.json',
   firmware: 'src/app/zap-templates/app-templates.json',

@@ -14,7 +14,7 @@ export function freshFolder() {
 const hasGnuTime = spawnSync('time', ['-f', '%M', 'true']).status === 0
 
 /** Runs a whole process, and gives its seconds and peak megabytes. */
-export function measure(program, args, { cwd, env }) {
+export function measure(program, args, { cwd, env, statuses = [0] }) {
   const memoryFile = path.join(scratch, 'memory')
   const command = /\.[cm]?js$/.test(program) ? [process.execPath, program, ...args] : [program, ...args]
   const [executable, ...rest] = hasGnuTime ? ['time', '-f', '%M', '-o', memoryFile, ...command] : command
@@ -23,7 +23,8 @@ export function measure(program, args, { cwd, env }) {
   const started = performance.now()
   const run = spawnSync(executable, rest, { cwd, env: environment, encoding: 'utf8', maxBuffer: 2 ** 30 })
   const seconds = (performance.now() - started) / 1000
-  if (run.status !== 0) throw new Error(`${command.join(' ')} failed:\n${run.error ?? run.stderr}`)
+  if (!statuses.includes(run.status))
+    throw new Error(`${command.join(' ')} failed:\n${run.error ?? run.stderr}`)
   return { seconds, megabytes: hasGnuTime ? Number(fs.readFileSync(memoryFile, 'utf8')) / 1024 : NaN }
 }
 

@@ -2,6 +2,7 @@
 import os from 'node:os'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
+import { editingCases } from './editing.mjs'
 import { generationCases } from './generation.mjs'
 import { freshFolder, measure, summarize } from './measure.mjs'
 
@@ -21,18 +22,26 @@ const ours = path.join(import.meta.dirname, '../../bin/zap-cli')
 const other = positionals[0] && path.resolve(process.env.INIT_CWD ?? '.', positionals[0])
 
 /** The two programs take turns, so that a change in the machine's load falls on both. */
-function runCase({ ours: ourArgs, theirs, isCold, isLong }) {
+function runCase({ ours: ourArgs, theirs, baseline, statuses, isCold, isLong }) {
   const warmCache = freshFolder()
-  const runOurs = () =>
-    measure(ours, ourArgs(), { cwd: sdk, env: { ZAPLINE_CACHE_DIR: isCold ? freshFolder() : warmCache } })
+  const runOurs = (args = ourArgs) =>
+    measure(ours, args(), {
+      cwd: sdk,
+      statuses,
+      env: { ZAPLINE_CACHE_DIR: isCold ? freshFolder() : warmCache },
+    })
   const runTheirs = () => {
     const runs = theirs().map((args) => measure(other, args, { cwd: sdk, env: { TMPDIR: freshFolder() } }))
     return { ...summarize(runs), seconds: runs.reduce((total, { seconds }) => total + seconds, 0) }
   }
   runOurs()
+  if (baseline) runOurs(baseline)
   const samples = { ours: [], theirs: [] }
   for (let round = 0; round < Number(values.rounds); round++) {
-    for (let run = 0; run < OUR_RUNS_PER_ROUND; run++) samples.ours.push(runOurs())
+    for (let run = 0; run < OUR_RUNS_PER_ROUND; run++) {
+      samples.ours.push(runOurs())
+      if (baseline) samples.theirs.push(runOurs(baseline))
+    }
     if (other && theirs && !(isLong && round > 0)) samples.theirs.push(runTheirs())
   }
   return {
@@ -48,7 +57,9 @@ const figures = (result) =>
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}\n`)
 row('Work', 'Zapline', 'Peak', 'Other', 'Peak', 'Times faster', 'Target')
 row(...Array(7).fill('---'))
-for (const testCase of generationCases(sdk).filter(({ name }) => new RegExp(values.only).test(name))) {
+for (const testCase of [...generationCases(sdk), ...editingCases(sdk)].filter(({ name }) =>
+  new RegExp(values.only).test(name),
+)) {
   const result = runCase(testCase)
   const ratio = result.theirs ? (result.theirs.seconds / result.ours.seconds).toFixed(1) : ''
   row(testCase.name, ...figures(result.ours), ...figures(result.theirs), ratio, testCase.target ?? '')

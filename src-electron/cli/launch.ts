@@ -9,7 +9,9 @@ import { Cache, cacheFolder, contentKey } from '../store/cache'
 const file = path.join(__dirname, 'cli.js')
 const isCacheOff = process.argv.some((word) => /^--no-?cache/i.test(word))
 const cache = new Cache(isCacheOff ? undefined : cacheFolder(process.env))
-const key = contentKey([BUILD.hash, BUILD.date, process.version, process.arch])
+// Each command runs other functions, and so has an entry of its own.
+const command = /^[a-z]+$/i.exec(process.argv[2] ?? '')?.[0] ?? ''
+const key = contentKey([command, BUILD.hash, BUILD.date, process.version, process.arch])
 const cachedData = cache.get('v8', key)
 
 const code = `(function (require, __dirname) {${fs.readFileSync(file, 'latin1')}\n})`

@@ -1,8 +1,7 @@
 // Writes JSON in the style of an existing text, and changes only the parts whose values changed.
-import type { Node } from 'jsonc-parser'
 import { isRecord } from '../../src-shared/util/collections'
 import { alignItems, isSameJson, keysOf } from '../../src-shared/util/json-diff'
-import { libraries } from '../libraries'
+import { Span, type Member } from './json-spans'
 
 interface Style {
   /** Empty for a text that is all on one line. */
@@ -37,13 +36,10 @@ export function jsonLike(model: string, value: unknown): string {
 
 /** `before` is the text's value, in which spellings may have been normalised and missing keys filled in. */
 export function updatedJson(text: string, before: unknown, after: unknown): string {
-  const root = isSameJson(before, after) ? undefined : libraries.jsonc().parseTree(text)
-  if (!root) return text
-  const writer = new Rewriter(text)
-  return text.slice(0, root.offset) + writer.value(root, before, after) + text.slice(endOf(root))
+  if (isSameJson(before, after)) return text
+  const root = new Span(text)
+  return text.slice(0, root.start) + new Rewriter(text).value(root, before, after) + text.slice(root.end)
 }
-
-const endOf = (node: Node) => node.offset + node.length
 
 class Rewriter {
   readonly #text: string
@@ -54,39 +50,38 @@ class Rewriter {
     this.#style = styleOf(text)
   }
 
-  value(node: Node, before: unknown, after: unknown): string {
-    if (isSameJson(before, after)) return this.#text.slice(node.offset, endOf(node))
-    const members = node.children ?? []
-    if (members.length > 0 && node.type === 'array' && Array.isArray(before) && Array.isArray(after)) {
-      return this.#joined(node, this.#items(members, before, after))
+  value(span: Span, before: unknown, after: unknown): string {
+    if (isSameJson(before, after)) return span.text
+    const { members } = span
+    if (members.length > 0 && span.kind === 'array' && Array.isArray(before) && Array.isArray(after)) {
+      return this.#joined(span, this.#items(members, before, after))
     }
-    if (members.length > 0 && node.type === 'object' && isRecord(before) && isRecord(after)) {
-      return this.#joined(node, this.#properties(members, before, after))
+    if (members.length > 0 && span.kind === 'object' && isRecord(before) && isRecord(after)) {
+      return this.#joined(span, this.#properties(members, before, after))
     }
-    return stringify(after, this.#style, this.#marginAt(node.offset))
+    return stringify(after, this.#style, this.#marginAt(span.start))
   }
 
-  #items(members: readonly Node[], before: readonly unknown[], after: readonly unknown[]): Part[] {
+  #items(members: readonly Member[], before: readonly unknown[], after: readonly unknown[]): Part[] {
     return alignItems(before, after).map((origin, index) => {
       const member = origin === undefined ? undefined : members[origin]
       if (member && origin !== undefined)
-        return { origin, text: this.value(member, before[origin], after[index]) }
+        return { origin, text: this.value(member.value, before[origin], after[index]) }
       return { text: this.#newValue(members, after[index]) }
     })
   }
 
   /** Keys keep the text's order. A new one follows the key that it follows in `after`. */
   #properties(
-    members: readonly Node[],
+    members: readonly Member[],
     before: Record<string, unknown>,
     after: Record<string, unknown>,
   ): Part[] {
     const [had, has] = [keysOf(before), keysOf(after)]
     const parts = members.flatMap((member, origin): (Part & { key: string })[] => {
-      const [name, value] = member.children as [Node, Node]
-      const key = String(name.value)
+      const [key, value] = [String(member.key), member.value]
       if (had.includes(key) && !has.includes(key)) return []
-      const lead = this.#text.slice(member.offset, value.offset)
+      const lead = this.#text.slice(member.start, value.start)
       return [{ key, origin, text: lead + this.value(value, before[key], after[key]) }]
     })
     has.forEach((key, index) => {
@@ -98,17 +93,16 @@ class Rewriter {
     return parts
   }
 
-  #newValue(siblings: readonly Node[], value: unknown): string {
-    return stringify(value, this.#style, this.#marginAt(siblings[0]?.offset ?? 0))
+  #newValue(siblings: readonly Member[], value: unknown): string {
+    return stringify(value, this.#style, this.#marginAt(siblings[0]?.start ?? 0))
   }
 
   /** Members that were neighbours keep what stood between them. */
-  #joined(node: Node, parts: readonly Part[]): string {
-    const members = node.children ?? []
-    const between = (index: number) =>
-      this.#text.slice(endOf(members[index - 1] ?? node), members[index]?.offset)
-    const opening = this.#text.slice(node.offset, members[0]?.offset)
-    const closing = this.#text.slice(endOf(members.at(-1) ?? node), endOf(node))
+  #joined(span: Span, parts: readonly Part[]): string {
+    const { members } = span
+    const between = (index: number) => this.#text.slice(members[index - 1]?.value.end, members[index]?.start)
+    const opening = this.#text.slice(span.start, members[0]?.start)
+    const closing = this.#text.slice(members.at(-1)?.value.end, span.end)
     if (parts.length === 0) return opening.charAt(0) + closing.slice(-1)
     const separator = members.length > 1 ? between(1) : `,${opening.slice(1)}`
     const texts = parts.map(({ text, origin }, index) => {

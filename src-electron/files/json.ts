@@ -5,7 +5,8 @@ import type { Report } from '../../src-shared/diagnostics/report'
 import { lazy } from '../../src-shared/util/memo'
 import { messageOf } from '../../src-shared/util/words'
 import { libraries } from '../libraries'
-import { locationAt, reportPlainCause, type Source } from './source'
+import { Span } from './json-spans'
+import { lineCounter, locationAt, reportPlainCause, type Source } from './source'
 
 export interface JsonFile<T = unknown> {
   readonly source: Source
@@ -52,17 +53,11 @@ function pathText(path: JsonPath): string {
   return text.replace(/^\./, '') || 'the file'
 }
 
-// Positions need a second, slower parse, so it waits until something has to be reported.
+// Positions need a second pass over the text, so it waits until something has to be reported.
 function locator(source: Source): JsonFile['locate'] {
-  const tree = lazy(() => libraries.jsonc().parseTree(source.text))
-  return (path) => {
-    const root = tree()
-    for (let length = path.length; root && length > 0; length--) {
-      const node = libraries.jsonc().findNodeAtLocation(root, path.slice(0, length))
-      if (node) return locationAt(source, (node.parent?.type === 'property' ? node.parent : node).offset)
-    }
-    return locationAt(source, root?.offset ?? 0)
-  }
+  const root = lazy(() => new Span(source.text))
+  const locationOf = lineCounter(source)
+  return (path) => locationOf(root().offsetOf(path))
 }
 
 function reportSyntax(source: Source, thrown: unknown, report: Report): void {

@@ -69,18 +69,15 @@ export function locationAt(source: Text, offset: number): Location {
   return lineCounter(source)(offset)
 }
 
-/** Turns rising offsets into locations, in one pass over the text. */
+/** Turns offsets into locations, and scans each part of the text once. */
 export function lineCounter({ file, text }: Text): (offset: number) => Location {
-  let line = 1
-  let lineStart = 0
-  let lineEnd = text.indexOf('\n')
+  const starts = [0]
+  let nextEnd = text.indexOf('\n')
   return (offset) => {
-    while (lineEnd !== -1 && lineEnd < offset) {
-      line++
-      lineStart = lineEnd + 1
-      lineEnd = text.indexOf('\n', lineStart)
-    }
-    return { file, line, column: offset - lineStart + 1 }
+    for (; nextEnd !== -1 && nextEnd < offset; nextEnd = text.indexOf('\n', nextEnd + 1))
+      starts.push(nextEnd + 1)
+    const index = starts.findLastIndex((start) => start <= offset)
+    return { file, line: index + 1, column: offset - (starts[index] ?? 0) + 1 }
   }
 }
 
