@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import path from 'node:path'
 
 export interface Build {
@@ -26,6 +27,17 @@ const LAYOUT = { dataModel: ['zcl', 'zcl.json'], templates: ['templates', 'gen-t
 export function builtInPath(kind: PackageKind, name: string): string {
   const [folder, manifest] = LAYOUT[kind]
   return installedPath(folder, name.replace(/[^\w-]/g, '_'), manifest)
+}
+
+export function builtInPackages(): Record<PackageKind, string[]> {
+  const all = (kind: PackageKind) => {
+    const folder = installedPath(LAYOUT[kind][0])
+    const manifests = (fs.existsSync(folder) ? fs.readdirSync(folder) : []).map((name) =>
+      builtInPath(kind, name),
+    )
+    return manifests.filter((file) => fs.existsSync(file))
+  }
+  return { dataModel: all('dataModel'), templates: all('templates') }
 }
 
 export function builtInName(manifest: string): string | undefined {

@@ -1,6 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import type { Report } from '../../src-shared/diagnostics/report'
 import { statOf } from '../files/paths'
+import { withExtension } from '../formats/zap/extension'
+import { readZapFile, type ZapFile } from '../formats/zap/read'
 import { Cache, cacheFolder } from '../store/cache'
 import type { PackageKind } from '../installation'
 import { PACKAGE_MATCHES, resolvePackageArgument, type PackageChoice } from '../workspace/choose-packages'
@@ -35,13 +38,29 @@ export function packageChoice({ options, host }: Invocation): PackageChoice {
   }
 }
 
+const EXTENSION = /\.zapExtension$/i
+
 /** The files named as words and with `--in`. A folder stands for the `.zap` files directly in it. */
 export function inputFiles({ words, options, host }: Invocation): string[] {
-  return [...words, ...options.zapFile].flatMap((given) => {
-    const file = path.resolve(host.cwd, given)
-    if (!statOf(file)?.isDirectory()) return [file]
-    const names = fs.readdirSync(file).filter((name) => /\.zap$/i.test(name))
-    if (names.length === 0) throw new UsageError(`there is no .zap file in the folder ${given}`)
-    return names.sort().map((name) => path.join(file, name))
-  })
+  const given = [...words.filter((word) => !EXTENSION.test(word)), ...options.zapFile]
+  return given.flatMap((name) => filesAt(host.cwd, name, '.zap'))
+}
+
+/** Reads an input, with the extensions that the command line lays over it. */
+export function readInput(
+  { words, options, host }: Invocation,
+  file: string,
+  report: Report,
+): ZapFile | undefined {
+  return [...options.zapExtensionFile, ...words.filter((word) => EXTENSION.test(word))]
+    .flatMap((name) => filesAt(host.cwd, name, '.zapExtension'))
+    .reduce((zap, extension) => zap && withExtension(zap, extension, report), readZapFile(file, report))
+}
+
+function filesAt(folder: string, given: string, suffix: string): string[] {
+  const file = path.resolve(folder, given)
+  if (!statOf(file)?.isDirectory()) return [file]
+  const names = fs.readdirSync(file).filter((name) => name.toLowerCase().endsWith(suffix.toLowerCase()))
+  if (names.length === 0) throw new UsageError(`there is no ${suffix} file in the folder ${given}`)
+  return names.sort().map((name) => path.join(file, name))
 }

@@ -22,6 +22,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       summary: 'Run templates over configurations, or with no file over the data model alone',
       options: [
         'zapFile',
+        'zapExtensionFile',
         'output',
         ...PACKAGE_OPTIONS,
         'check',
@@ -30,6 +31,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         'appendGenerationSubdirectory',
         'genResultFile',
         'generationLog',
+        'upgradeZapFile',
       ],
       load: () => import('./generate/generate'),
     },
@@ -48,6 +50,41 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       ]),
       options: [...ACTION_OPTIONS, 'batch', 'dryRun', 'zclProperties', 'packageMatch'],
       load: () => import('./edit/edit'),
+    },
+    validate: {
+      usage: 'FILE...',
+      summary:
+        "Check configurations against their data model's rules, and report as text, json, yaml or sarif",
+      options: [
+        'zapFile',
+        'zapExtensionFile',
+        'validateOutput',
+        'format',
+        'fix',
+        'only',
+        'dryRun',
+        'zclProperties',
+        'packageMatch',
+      ],
+      load: () => import('./validate/validate'),
+    },
+    convert: {
+      usage: 'FILE... -o FILE',
+      summary: 'Save configurations in the current format, with another SDK if one is given',
+      options: ['zapFile', 'output', ...PACKAGE_OPTIONS, 'results', 'noop', 'dryRun'],
+      load: () => import('./convert/convert'),
+    },
+    upgrade: {
+      usage: '[FILE...] [-d FOLDER]',
+      summary: 'Convert configurations in place',
+      options: ['directory', ...PACKAGE_OPTIONS, 'results', 'dryRun'],
+      load: () => import('./convert/upgrade'),
+    },
+    selfCheck: {
+      usage: '[--zcl PACK] [--gen PACKAGE]',
+      summary: 'Check the given packages, or this installation and its built-in ones',
+      options: ['zclProperties', 'generationTemplate', 'noLoadingFailure'],
+      load: () => import('./self-check'),
     },
   }),
 )

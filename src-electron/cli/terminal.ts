@@ -44,6 +44,12 @@ export class Terminal {
     this.print(withoutControls(text))
   }
 
+  /** Goes to stderr, for commands whose stdout is a document. */
+  remark(text: string): void {
+    this.#clearProgress()
+    this.#host.stderr.write(`${withoutControls(text).trimEnd()}\n`)
+  }
+
   printJson(value: unknown): void {
     this.print(JSON.stringify(value, null, 2))
   }

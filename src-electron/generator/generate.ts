@@ -23,7 +23,7 @@ export class Generator {
 
   /** Writes nothing. Gives no files at all if any template fails. */
   generate(project: Project, templates: TemplatePackage, outer: Report): GeneratedFile[] | undefined {
-    const renderer = getOrCreate(this.#renderers, templates, () => new Renderer(templates, this.#cache))
+    const renderer = this.#rendererOf(templates)
     return outer.attempt((report) => {
       const generation = { project, view: viewOf(project.model), templates, report }
       return templates.templates.map(({ source, output }) => ({
@@ -31,5 +31,19 @@ export class Generator {
         content: renderer.render(source, generation) ?? '',
       }))
     })
+  }
+
+  /** Whether every template and partial is free of syntax errors. */
+  compiles(templates: TemplatePackage, outer: Report): boolean {
+    return (
+      outer.attempt((report) => {
+        this.#rendererOf(templates).compileAll(report)
+        return true
+      }) ?? false
+    )
+  }
+
+  #rendererOf(templates: TemplatePackage): Renderer {
+    return getOrCreate(this.#renderers, templates, () => new Renderer(templates, this.#cache))
   }
 }

@@ -82,8 +82,7 @@ export class ZapDocument {
       const [pack] = chooseDataModels({ ...request, report })
       const aside = new Report()
       const custom = chooseCustomXml({ ...request, report: aside })
-      const others = aside.diagnostics.filter(({ code }) => code !== 'missing-package')
-      report.include(others.map((diagnostic) => ({ ...diagnostic, severity: 'warning' })))
+      report.warn(aside.diagnostics.filter(({ code }) => code !== 'missing-package'))
       return pack && this.workspace.model([pack, ...custom])
     })
   }

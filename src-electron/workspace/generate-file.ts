@@ -34,7 +34,7 @@ export function generateFile(
       if (!files) return []
       const { packs } = project.model
       const inputs = [
-        ...(zap ? [zap.source.file] : []),
+        ...(zap ? [zap.source.file, ...(zap.extensions ?? [])] : []),
         ...packs.flatMap((pack) => pack.files),
         ...templates.files,
       ]

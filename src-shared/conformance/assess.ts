@@ -161,7 +161,7 @@ function verdictOn(element: ClusterElement, isClient: boolean, facts: Facts): Ve
     : evaluate(conformance, facts)
   if (verdict.status === 'disallowed' || (apiMaturity !== 'provisional' && apiMaturity !== 'deprecated'))
     return verdict
-  return { status: apiMaturity }
+  return { status: apiMaturity, eventually: verdict.eventually ?? verdict.status }
 }
 
 function isListed({ requirement }: DeviceDemand, element: ClusterElement): boolean {

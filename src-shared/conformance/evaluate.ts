@@ -16,6 +16,8 @@ export interface Verdict {
   /** The condition that decided; for a disallowed element, the one that would allow it. */
   readonly when?: Condition
   readonly choice?: Choice
+  /** For a provisional element, the status that it has once it stops being provisional. */
+  readonly eventually?: Status
 }
 
 /** The first rule that applies decides. An element to which none applies is not allowed. */
@@ -27,7 +29,8 @@ export function evaluate(conformance: Conformance, facts: Facts): Verdict {
   )
   if (rules[0]?.kind !== 'provisional') return verdict
   // "P, M" is what the element will be once it stops being provisional. Until then nothing requires it.
-  return verdict.status === 'disallowed' && rules.length > 1 ? verdict : { status: 'provisional' }
+  if (rules.length === 1) return { status: 'provisional', eventually: 'optional' }
+  return verdict.status === 'disallowed' ? verdict : { status: 'provisional', eventually: verdict.status }
 }
 
 function firstThatApplies(rules: readonly Conformance[], facts: Facts): Verdict {

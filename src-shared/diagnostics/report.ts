@@ -38,6 +38,11 @@ export class Report {
     }
   }
 
+  /** Includes diagnostics of a step whose failure is not this one's. */
+  warn(diagnostics: readonly Diagnostic[]): void {
+    this.include(diagnostics.map((it) => (it.severity === 'error' ? { ...it, severity: 'warning' } : it)))
+  }
+
   get diagnostics(): Diagnostic[] {
     return [...this.#diagnostics.values()]
   }

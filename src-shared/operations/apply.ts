@@ -14,6 +14,7 @@ import {
   renumberEndpoint,
   setEndpoint,
 } from './endpoints'
+import { followModel } from './follow-model'
 import type { Operation, OperationOf } from './operation'
 import { patched, patchesBetween } from './patch'
 import { refuse, unlessRefused } from './refusal'
@@ -53,6 +54,7 @@ const HANDLERS: { readonly [Op in Operation['op']]: (draft: Draft, operation: Op
   setOption,
   addPackage,
   removePackage,
+  followModel,
   restore,
 }
 

@@ -93,3 +93,11 @@ export function attributePath(setting: AttributeSetting): JsonPath {
 export function enabledClusters(endpointTypes: readonly EndpointType[]): ClusterSetting[] {
   return endpointTypes.flatMap(({ clusters }) => clusters.filter(({ isEnabled }) => isEnabled))
 }
+
+export function endpointPath({ index }: Endpoint, key: keyof EndpointEntry): JsonPath {
+  return ['endpoints', index, key]
+}
+
+export function deviceTypePath(owner: EndpointType, index: number): JsonPath {
+  return ['endpointTypes', owner.index, 'deviceTypes', index]
+}

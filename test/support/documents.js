@@ -1,13 +1,17 @@
 import { diffLines } from 'diff'
 import { Report } from '../../src-shared/diagnostics/report'
+import { bindProject } from '../../src-shared/project/bind'
+import { validateProject } from '../../src-shared/validation/validate'
 import { Cache } from '../../src-electron/store/cache'
 import { FROM_THE_FILE } from '../../src-electron/workspace/choose-packages'
 import { ZapDocument } from '../../src-electron/workspace/document'
 import { Workspace } from '../../src-electron/workspace/workspace'
 
+export const newWorkspace = () => new Workspace(new Cache(undefined), {})
+
 /** Opens files as a host does. The documents share one workspace, so each pack is read once. */
 export function documentOpener(choice = {}) {
-  const workspace = new Workspace(new Cache(undefined), {})
+  const workspace = newWorkspace()
   return (file) => ZapDocument.open(workspace, file, { ...FROM_THE_FILE, ...choice }, new Report())
 }
 
@@ -17,6 +21,12 @@ export function apply(document, ...operations) {
   const applied = document.apply(operations, report)
   if (!applied) throw new Error(report.diagnostics.map(({ message }) => message).join('\n'))
   return applied
+}
+
+export function findingsOf(document) {
+  return validateProject(
+    bindProject(document.model(new Report()), document.configuration, () => undefined, new Report()),
+  )
 }
 
 /** The lines that a diff would show as removed and as added. */

@@ -8,6 +8,7 @@ import { inputFiles, packageChoice, type Invocation, type Run } from '../command
 import { EXIT, type ExitStatus } from '../terminal'
 import { planOutputs, type Plan } from './plan'
 import { recordsOf } from './records'
+import { upgradeInputs } from './upgrade-inputs'
 
 export const run: Run = async (invocation) => {
   const { output, check, watch } = invocation.options
@@ -39,6 +40,7 @@ function generateOnce(invocation: Invocation, pattern: string): { status: ExitSt
     const records = report.attempt((own) => recordsOf(invocation, plan, own))
     const isWritten = records && writeChanged([...outputs, ...records.map(compareWithDisk)], report)
     if (!isWritten) outputs = []
+    else if (options.upgradeZapFile) upgradeInputs(invocation, report)
   }
 
   const { diagnostics, failed } = report

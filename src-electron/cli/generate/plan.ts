@@ -1,9 +1,8 @@
 import path from 'node:path'
 import type { Report } from '../../../src-shared/diagnostics/report'
-import { readZapFile } from '../../formats/zap/read'
 import { generateFile, type Rendering } from '../../workspace/generate-file'
 import { expandOutputPattern, type Output } from '../../workspace/output'
-import { inputFiles, newWorkspace, packageChoice, type Invocation } from '../command'
+import { inputFiles, newWorkspace, packageChoice, readInput, type Invocation } from '../command'
 
 export interface Result extends Rendering {
   readonly input: string | undefined
@@ -27,7 +26,7 @@ export function planOutputs(invocation: Invocation, pattern: string, report: Rep
   const results = (files.length > 0 ? files : [undefined]).flatMap((input, index): Result[] => {
     if (input !== undefined && files.length > 1)
       terminal.progress(`[${index + 1}/${files.length}] ${terminal.path(input)}`)
-    const zap = input === undefined ? undefined : readZapFile(input, report)
+    const zap = input === undefined ? undefined : readInput(invocation, input, report)
     if (input !== undefined && !zap) return []
     const base =
       input === undefined

@@ -62,7 +62,7 @@ function isDirected(command: StoredCommand): command is StoredCommand & CommandE
  * Older files list a command under the side that sends it, with a flag for each direction. Format 2 lists it
  * under each side that sends or receives it.
  */
-function withDirectedCommands(cluster: StoredCluster, all: readonly StoredCluster[]): ClusterEntry {
+export function withDirectedCommands(cluster: StoredCluster, all: readonly StoredCluster[]): ClusterEntry {
   const { commands: own, ...rest } = cluster
   const commands: CommandEntry[] = own?.filter(isDirected) ?? []
   for (const sibling of all) {

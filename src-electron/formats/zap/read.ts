@@ -16,6 +16,8 @@ export interface ZapFile {
   readonly locate: Locate
   /** Whether the text has the configuration's structure, so that it can be edited in place. */
   readonly isModern: boolean
+  /** The `.zapExtension` files that are laid over it. */
+  readonly extensions?: readonly string[]
 }
 
 export function readZapFile(file: string, report: Report): ZapFile | undefined {

@@ -65,7 +65,7 @@ const command = v.looseObject({
 
 const event = v.looseObject({ ...reference, side: label, included: v.optional(flag, 0) })
 
-const cluster = v.looseObject({
+export const clusterSchema = v.looseObject({
   ...reference,
   define: label,
   side: v.picklist(['client', 'server', 'either']),
@@ -94,7 +94,7 @@ const endpointType = v.looseObject({
   deviceTypeName: label,
   deviceTypeCode: v.optional(integerOrNull),
   deviceTypeProfileId: v.optional(integerOrNull),
-  clusters: v.optional(v.array(cluster), []),
+  clusters: v.optional(v.array(clusterSchema), []),
 })
 
 const endpoint = v.looseObject({
@@ -130,5 +130,5 @@ export const storedSchema = v.looseObject({
 
 export type Stored = v.InferOutput<typeof storedSchema>
 export type StoredEndpointType = v.InferOutput<typeof endpointType>
-export type StoredCluster = v.InferOutput<typeof cluster>
+export type StoredCluster = v.InferOutput<typeof clusterSchema>
 export type StoredCommand = v.InferOutput<typeof command>

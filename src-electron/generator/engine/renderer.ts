@@ -1,3 +1,4 @@
+import type { Report } from '../../../src-shared/diagnostics/report'
 import { getOrCreate } from '../../../src-shared/util/memo'
 import type { Source } from '../../files/source'
 import type { Cache } from '../../store/cache'
@@ -26,6 +27,17 @@ export class Renderer {
     } catch (error) {
       generation.report.include([failureOf(error, { file: source.file }).diagnostic])
       return undefined
+    }
+  }
+
+  compileAll(report: Report): void {
+    const { templates, partials } = this.#templates
+    for (const source of [...templates.map((it) => it.source), ...partials.values()]) {
+      try {
+        this.#load(source, !templates.some((it) => it.source === source))
+      } catch (error) {
+        report.include([failureOf(error, { file: source.file }).diagnostic])
+      }
     }
   }
 

@@ -5,6 +5,8 @@ export const configurationProblems = {
     'file format {format} is newer than this version of Zapline',
     'upgrade Zapline',
   ),
+  'unwritten-file-format': warning('file format {format} is only read, so the file is saved in format 2'),
+  'ignored-extension': warning('{what} is left out: {reason}'),
   'missing-package': error('the {kind} {path} does not exist'),
   'no-package': error('no {kind} is named', 'give one with {option}'),
   'unset-variable': error('the package path needs the environment variable {name}, which is not set'),

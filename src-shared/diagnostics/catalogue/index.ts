@@ -3,6 +3,7 @@ import { editingProblems } from './editing'
 import { fileProblems } from './files'
 import { modelProblems } from './model'
 import { templateProblems } from './templates'
+import { validationProblems } from './validation'
 
 /** Every problem that Zapline reports. Codes are stable: scripts match on them. */
 export const catalogue = {
@@ -11,6 +12,7 @@ export const catalogue = {
   ...configurationProblems,
   ...templateProblems,
   ...editingProblems,
+  ...validationProblems,
 }
 
 export type Code = keyof typeof catalogue

@@ -1,0 +1,90 @@
+// What `convert` and `upgrade` share.
+import path from 'node:path'
+import { FILE_FORMAT } from '../../../src-shared/configuration/configuration'
+import { Report } from '../../../src-shared/diagnostics/report'
+import { describeChange } from '../../../src-shared/operations/draft'
+import { writeAtomically } from '../../files/atomic-write'
+import { unifiedDiff } from '../../files/text-diff'
+import { readZapFile } from '../../formats/zap/read'
+import { libraries } from '../../libraries'
+import { convertFile, type Conversion } from '../../workspace/convert-file'
+import { newWorkspace, packageChoice, type Invocation } from '../command'
+import { EXIT, type ExitStatus } from '../terminal'
+
+interface Move {
+  readonly from: string
+  readonly to: string
+}
+
+type Converted = Move & Conversion
+
+/** Nothing is written unless every file converts. */
+export function convertAll(invocation: Invocation, moves: readonly Move[]): ExitStatus {
+  const { options, terminal } = invocation
+  const report = new Report()
+  const [workspace, choice] = [newWorkspace(invocation), packageChoice(invocation)]
+  const format = options.saveFileFormat
+  if (format !== undefined && Number(format) !== FILE_FORMAT)
+    report.add('unwritten-file-format', undefined, { format })
+
+  const converted = moves.flatMap(({ from, to }) => {
+    const rival = moves.find((other) => other.from !== from && (other.to === to || other.from === to))
+    if (rival) {
+      const [first = '', second = ''] = [rival.from, from].map(terminal.path).sort()
+      report.add('output-collision', { file: to }, { first, second })
+    }
+    const zap = readZapFile(from, report)
+    const conversion = zap && convertFile(workspace, zap, choice, report)
+    return conversion ? [{ from, to, ...conversion }] : []
+  })
+  const done = report.failed
+    ? []
+    : converted.filter(({ document, to }) => options.dryRun || document.saveCopy(to, report))
+  return finishConversion(invocation, done, report)
+}
+
+export function finishConversion(
+  { options, host, terminal }: Invocation,
+  done: readonly Converted[],
+  report: Report,
+): ExitStatus {
+  if (options.results !== undefined && !options.dryRun)
+    writeAtomically(
+      [{ file: path.resolve(host.cwd, options.results), content: resultsText(done, report) }],
+      report,
+    )
+  terminal.printDiagnostics(report.diagnostics)
+  if (options.json) {
+    const files = done.map(({ from, to, changes }) => ({ from, to, changes }))
+    terminal.printJson({ files, diagnostics: report.diagnostics })
+  } else {
+    for (const { from, to, changes, document } of done) {
+      const [before, after] = [document.opened.source.text, document.source(to).text]
+      for (const change of changes) terminal.printPlain(describeChange(change))
+      if (from === to && before === after) terminal.print(`${terminal.path(to)} is up to date.`)
+      else
+        terminal.print(
+          options.dryRun ? unifiedDiff(terminal.path(to), before, after) : `Saved ${terminal.path(to)}`,
+        )
+    }
+  }
+  return report.failed ? EXIT.failure : EXIT.success
+}
+
+/** The form that Simplicity Studio reads. */
+function resultsText(done: readonly Converted[], { diagnostics }: Report): string {
+  const results = [
+    ...done.flatMap(({ from, changes }) =>
+      changes.map((change) => ({
+        message: `${path.basename(from)}: ${describeChange(change)}`,
+        status: 'automatic',
+      })),
+    ),
+    ...diagnostics.map(({ message, severity }) => ({
+      message,
+      status: severity === 'error' ? 'impossible' : 'user_verification',
+    })),
+  ]
+  const nothing = [{ message: 'The configuration is up to date.', status: 'automatic' }]
+  return libraries.yaml().stringify({ upgrade_results: results.length > 0 ? results : nothing })
+}

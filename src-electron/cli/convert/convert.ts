@@ -1,0 +1,22 @@
+import { Report } from '../../../src-shared/diagnostics/report'
+import { expandOutputPattern } from '../../workspace/output'
+import { UsageError } from '../arguments'
+import { inputFiles, type Run } from '../command'
+import { convertAll, finishConversion } from './conversions'
+
+export const run: Run = (invocation) => {
+  const { options, host } = invocation
+  if (options.noop) return finishConversion(invocation, [], new Report())
+  const files = inputFiles(invocation)
+  const pattern = options.output
+  if (files.length === 0) throw new UsageError('convert needs a file')
+  if (pattern === undefined)
+    throw new UsageError(
+      'convert needs an output file',
+      'give one with -o, or use upgrade to change files in place',
+    )
+  return convertAll(
+    invocation,
+    files.map((from, index) => ({ from, to: expandOutputPattern(pattern, from, index, host.cwd) })),
+  )
+}

@@ -1,0 +1,75 @@
+import { PACKAGE_TYPES } from '../../src-shared/configuration/configuration'
+import { Report } from '../../src-shared/diagnostics/report'
+import type { Change } from '../../src-shared/operations/draft'
+import type { Operation } from '../../src-shared/operations/operation'
+import { bindProject } from '../../src-shared/project/bind'
+import { isDefined } from '../../src-shared/util/collections'
+import { listOf } from '../../src-shared/util/words'
+import type { ZapFile } from '../formats/zap/read'
+import type { PackageKind } from '../installation'
+import { chooseDataModels, chooseTemplates, FROM_THE_FILE, reportMissingPackages } from './choose-packages'
+import type { PackageChoice } from './choose-packages'
+import { ZapDocument } from './document'
+import { addPackageOperation } from './package-operations'
+import type { Workspace } from './workspace'
+
+export interface Conversion {
+  readonly document: ZapDocument
+  readonly changes: readonly Change[]
+}
+
+/**
+ * Makes a file name the chosen packages, and writes into it what its data model forces. Entries that the model
+ * lacks stay, each with a warning. Nothing is saved.
+ */
+export function convertFile(
+  workspace: Workspace,
+  zap: ZapFile,
+  choice: PackageChoice,
+  outer: Report,
+): Conversion | undefined {
+  return outer.attempt((report) => {
+    const document = new ZapDocument(workspace, zap, FROM_THE_FILE)
+    const moves = (['dataModel', 'templates'] as const).flatMap((kind) =>
+      packageMoves(document, kind, choice, report),
+    )
+    const moved = report.failed ? undefined : document.apply(moves, report)
+    if (!moved) return undefined
+    reportMissingPackages({ workspace, zap: { ...zap, configuration: moved.configuration }, choice, report })
+
+    // The format can change without the SDK, so a model that does not load is no failure.
+    const unresolved = new Report()
+    const model = document.model(unresolved)
+    if (model) bindProject(model, moved.configuration, zap.locate, unresolved)
+    report.warn(unresolved.diagnostics.filter(({ code }) => code !== 'missing-package'))
+    const followed = model && document.apply([{ op: 'followModel' }], report)
+    const { fileFormat } = zap.configuration
+    const format = zap.isModern || fileFormat === 2 ? [] : [{ text: `file format ${fileFormat} → 2` }]
+    return { document, changes: [...format, ...moved.changes, ...(followed?.changes ?? [])] }
+  })
+}
+
+function packageMoves(
+  document: ZapDocument,
+  kind: PackageKind,
+  choice: PackageChoice,
+  report: Report,
+): Operation[] {
+  if (choice[kind].length === 0) return []
+  const { workspace, opened: zap } = document
+  const request = { workspace, zap, choice, report }
+  const chosen = kind === 'dataModel' ? chooseDataModels(request) : chooseTemplates(request)
+  const protocols = zap.configuration.package.flatMap(({ type, category }) =>
+    type === PACKAGE_TYPES.dataModel && category ? category : [],
+  )
+  return chosen
+    .filter(({ path }) => !document.packageAt(path))
+    .map(({ path }) => addPackageOperation(workspace, kind, path, document.file, report))
+    .filter(isDefined)
+    .filter(({ category, path }) => {
+      if (!category || protocols.length === 0 || protocols.includes(category)) return true
+      const values = { what: path, wanted: category, found: listOf(protocols, 'and') }
+      report.add('protocol-mismatch', zap.locate(['package']), values)
+      return false
+    })
+}

@@ -1,0 +1,95 @@
+// Writes into a configuration what its data model has the last word on. Generated output does not change.
+import type { AttributeEntry, ClusterEntry, ElementEntry } from '../configuration/configuration'
+import {
+  FEATURE_MAP,
+  findAttribute,
+  findCluster,
+  findCommand,
+  findEvent,
+  isForcedExternal,
+} from '../model/lookup'
+import type { Attribute, Cluster, DataModel } from '../model/model'
+import { isSameJson } from '../util/json-diff'
+import { storedTypeName } from '../values/shape'
+import type { Draft } from './draft'
+
+type Note = (text: string) => void
+
+export function followModel(draft: Draft): void {
+  const { model, configuration } = draft
+  const endpointTypes = configuration.endpointTypes.map((type, index) => {
+    const endpoint = configuration.endpoints.find((it) => it.endpointTypeIndex === index)?.endpointId
+    const clusters = type.clusters.map((entry) => {
+      const cluster = entry.enabled ? findCluster(model, entry) : undefined
+      if (!cluster) return entry
+      return followedCluster(model, cluster, entry, (text) =>
+        draft.changes.push({ endpoint, cluster: cluster.name, text }),
+      )
+    })
+    return { ...type, clusters }
+  })
+  if (!isSameJson(endpointTypes, configuration.endpointTypes)) draft.update({ endpointTypes })
+}
+
+function followedCluster(model: DataModel, cluster: Cluster, entry: ClusterEntry, note: Note): ClusterEntry {
+  const renamed = <Entry extends ElementEntry>(
+    it: Entry,
+    kind: string,
+    { name } = { name: it.name },
+  ): Entry => {
+    if (!it.name || it.name === name) return it
+    note(`${kind} ${it.name} is now called ${String(name)}`)
+    return { ...it, name }
+  }
+  const { commands, attributes, events } = entry
+  return {
+    ...renamed(entry, 'cluster', cluster),
+    ...(commands && {
+      commands: commands.map((it) => renamed(it, 'command', findCommand(cluster, it.source, it))),
+    }),
+    ...(attributes && {
+      attributes: attributes.map((it) => {
+        const attribute = it.included ? findAttribute(model, cluster, entry.side, it) : undefined
+        if (!attribute) return it
+        return followedAttribute(
+          renamed(it, 'attribute', attribute),
+          attribute,
+          isForcedExternal(model, cluster, attribute),
+          note,
+        )
+      }),
+    }),
+    ...(events && { events: events.map((it) => renamed(it, 'event', findEvent(cluster, entry.side, it))) }),
+  }
+}
+
+function followedAttribute(
+  entry: AttributeEntry,
+  attribute: Attribute,
+  isForced: boolean,
+  note: Note,
+): AttributeEntry {
+  const { name, reportingPolicy: policy } = attribute
+  let followed = entry
+  const change = (part: Partial<AttributeEntry>, text: string) => {
+    followed = { ...followed, ...part }
+    note(`${name} ${text}`)
+  }
+  const type = storedTypeName(attribute)
+  if (entry.type && entry.type.toLowerCase() !== type.toLowerCase())
+    change({ type }, `type ${entry.type} → ${type}`)
+  if (isForced && entry.storageOption !== 'External') {
+    // The feature map's value is the file's only record of the features.
+    const dropsDefault = attribute.code !== FEATURE_MAP && entry.defaultValue
+    change(
+      { storageOption: 'External', ...(dropsDefault && { defaultValue: null }) },
+      `storage ${String(entry.storageOption)} → External${dropsDefault ? `, without its default of ${dropsDefault}` : ''}, since the SDK serves it from code`,
+    )
+  }
+  if (policy === (entry.reportable ? 'prohibited' : 'mandatory'))
+    change(
+      { reportable: entry.reportable ? 0 : 1 },
+      `reporting ${entry.reportable ? 'off' : 'on'}, since it is ${policy}`,
+    )
+  return followed
+}
