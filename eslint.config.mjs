@@ -13,6 +13,7 @@ const OUT_OF_REACH = {
   formats: ['zcl', 'generator', 'workspace', ...HOSTS],
   generator: ['zcl', 'formats', 'workspace', ...HOSTS],
   workspace: HOSTS,
+  importer: ['store', 'zcl', 'formats', 'generator', 'workspace', ...HOSTS],
 }
 
 const forbid = (regex, message) => ({

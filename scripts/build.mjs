@@ -1,9 +1,10 @@
-// Bundles the command line into dist/.
+// Bundles the command line into dist/, and writes the built-in packs into zcl/.
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
+import { buildPacks } from './build/packs.mjs'
 
 const root = path.join(import.meta.dirname, '..')
 
@@ -74,6 +75,7 @@ const redirectOnDemand = {
 }
 
 await Promise.all([
+  buildPacks(root),
   build({ ...common, entryPoints: onDemand, outdir: 'dist/lib' }),
   build({
     ...common,

@@ -33,14 +33,14 @@ export const OPTIONS = {
     isGreedy: true,
     aliases: ['z', 'zcl'],
     value: 'PACK',
-    help: 'The data model: a zcl.json',
+    help: 'The data model: a zcl.json, matter or zigbee',
   },
   generationTemplate: {
     type: 'list',
     isGreedy: true,
     aliases: ['g', 'gen', 'genTemplateJson'],
     value: 'PACKAGE',
-    help: 'The templates: a manifest, or matter-idl',
+    help: 'The templates: a manifest, matter-idl or c-firmware',
   },
   output: {
     type: 'text',

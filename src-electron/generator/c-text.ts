@@ -5,6 +5,11 @@ export function comment(text: string): string {
   return `/* ${commentText(text)} */`
 }
 
+/** Compilers warn of control characters and of those that turn the direction of text. */
+export function plainComment(text: string): string {
+  return comment(text.replace(/\p{C}+/gu, ' ').trim())
+}
+
 export function commentText(text: string): string {
   return text.replace(/\*(?=\/)|\/(?=\*)/g, '$& ').replace(/[\r\n]+/g, ' ')
 }

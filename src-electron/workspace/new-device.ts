@@ -6,12 +6,12 @@ import { deviceTypeNamed } from '../../src-shared/operations/names'
 import type { Name, Operation } from '../../src-shared/operations/operation'
 import { unlessRefused } from '../../src-shared/operations/refusal'
 import { isDefined } from '../../src-shared/util/collections'
-import { builtInPath } from '../installation'
+import { builtInName, builtInPath } from '../installation'
 import type { PackageChoice } from './choose-packages'
 import type { ZapDocument } from './document'
 import { addPackageOperation } from './package-operations'
 
-/** Fills an empty document: its packages, the pack's default options, and an endpoint for each device type. */
+/** Fills an empty document, for built-in Matter unless a pack is given: its packages, the pack's default options, and an endpoint for each device type. */
 export function startDevice(
   document: ZapDocument,
   { dataModel, templates }: Omit<PackageChoice, 'match'>,
@@ -22,15 +22,18 @@ export function startDevice(
   const addAll = (kind: 'dataModel' | 'templates', files: readonly string[]) =>
     files.map((it) => addPackageOperation(workspace, kind, it, file, report)).filter(isDefined)
 
-  const packages = [...addAll('dataModel', dataModel), ...addAll('templates', templates)]
+  const packs = dataModel.length > 0 ? dataModel : [builtInPath('dataModel', 'matter')]
+  const packages = [...addAll('dataModel', packs), ...addAll('templates', templates)]
   const model = !report.failed && document.apply(packages, report) && document.model(report)
   if (!model) return undefined
-  const isBare = templates.length === 0 && model.category === 'matter'
+  // An SDK brings its own firmware, so with a Matter SDK the IDL is what is wanted.
+  const isSdk = builtInName(model.packs[0].path) === undefined
+  const usual = builtInPath('templates', isSdk && model.category === 'matter' ? 'matter-idl' : 'c-firmware')
   const operations = unlessRefused(
     report,
     () => ({ file }),
     (): Operation[] => [
-      ...addAll('templates', isBare ? [builtInPath('templates', 'matter-idl')] : []),
+      ...addAll('templates', templates.length === 0 ? [usual] : []),
       ...[...model.packs[0].settings.optionDefaults].map(([key, value]) => ({
         op: 'setOption' as const,
         key,

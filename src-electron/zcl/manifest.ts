@@ -62,6 +62,7 @@ const manifestSchema = v.looseObject({
   ),
   mandatoryDeviceTypes: v.optional(integer),
   supportCustomZclDevice: v.optional(flag, 0),
+  deviceTypesByCode: v.optional(flag, 0),
   upgradeRules: v.optional(v.string()),
 })
 
@@ -115,6 +116,7 @@ function settingsOf(keys: Keys, folder: string): PackSettings {
       : null,
     rootDeviceType: keys.mandatoryDeviceTypes ?? null,
     supportsCustomDevice: keys.supportCustomZclDevice === 1,
+    matchesDeviceTypesByCode: keys.deviceTypesByCode === 1,
     optionValues: optionValues(keys),
     optionDefaults: new Map(
       Object.entries({ ...keys.defaults.text, ...keys.defaults.bool }).map(([key, value]) => [

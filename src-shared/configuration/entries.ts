@@ -53,7 +53,10 @@ export function deviceTypeFor(
   { code, name, profileId }: DeviceTypeEntry,
 ): DeviceType | undefined {
   return model.deviceTypes.find(
-    (it) => it.code === code && it.name === name && (!profileId || it.profileId === profileId),
+    (it) =>
+      it.code === code &&
+      (it.name === name || it.pack.settings.matchesDeviceTypesByCode) &&
+      (!profileId || it.profileId === profileId),
   )
 }
 

@@ -32,7 +32,7 @@ export function newAttributeEntry(model: DataModel, cluster: Cluster, attribute:
     side: attribute.side,
     type: storedTypeName(attribute),
     included: 1,
-    storageOption: isExternal ? 'External' : 'RAM',
+    storageOption: isExternal ? 'External' : attribute.persistence === 'nonVolatile' ? 'NVM' : 'RAM',
     singleton: cluster.isSingleton && model.category !== 'matter' ? 1 : 0,
     bounded: 0,
     defaultValue: isExternal ? null : initialValue(cluster, attribute),

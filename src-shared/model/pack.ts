@@ -20,6 +20,8 @@ export interface PackSettings {
   readonly fabricIndexField: FabricIndexField | null
   readonly rootDeviceType: number | null
   readonly supportsCustomDevice: boolean
+  /** Whether a file's device type matches whatever its name, so that files from any SDK open. */
+  readonly matchesDeviceTypesByCode: boolean
   readonly optionValues: readonly OptionValue[]
   readonly optionDefaults: ReadonlyMap<string, string>
   readonly upgradeRules: string | null
@@ -46,6 +48,7 @@ export const NO_SETTINGS: PackSettings = {
   fabricIndexField: null,
   rootDeviceType: null,
   supportsCustomDevice: false,
+  matchesDeviceTypesByCode: false,
   optionValues: [],
   optionDefaults: new Map(),
   upgradeRules: null,

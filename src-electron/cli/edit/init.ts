@@ -15,7 +15,7 @@ export const run: Run = (invocation) => {
   if (options.device.length === 0)
     throw new UsageError('init needs --device', 'for example --device "Dimmable Light"')
   const choice = packageChoice(invocation)
-  if (choice.dataModel.length !== 1) throw new UsageError('init needs one data model', 'give it with --zcl')
+  if (choice.dataModel.length > 1) throw new UsageError('init takes one data model')
 
   const report = new Report()
   const document = ZapDocument.create(newWorkspace(invocation), path.resolve(host.cwd, name), options.force)

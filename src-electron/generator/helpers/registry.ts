@@ -10,6 +10,7 @@ import { layoutHelpers } from './core/layout'
 import { nameHelpers } from './core/names'
 import { numberHelpers } from './core/numbers'
 import type { Helper, HelperGroup } from './define'
+import { firmwareHelpers } from './firmware'
 import { idlHelpers } from './idl'
 import { matterGroups } from './matter/groups'
 import { accessHelpers } from './model/access'
@@ -38,6 +39,7 @@ export const HELPER_GROUPS: readonly HelperGroup[] = [
   always('Endpoint tables', endpointTableHelpers, attributeTableHelpers),
   ...matterGroups,
   { title: 'Matter IDL', files: ['zapline-idl'], helpers: idlHelpers },
+  { title: 'C firmware', files: ['zapline-firmware'], helpers: firmwareHelpers },
 ]
 
 /** SDK manifests name helper files that the SDKs do not ship, because ZAP has them built in. */

@@ -27,7 +27,7 @@ export function readAtomic(element: XmlElement, values: XmlValues): AtomicDeclar
     isString: is('string', /^(long_)?(char|octet)_string$/i),
     isLong: is('long', /^long_(char|octet)_string$/i),
     isChar: is('char', /^(long_)?char_string$/i),
-    isFloat: is('float', /^(single|double|float)$/i),
+    isFloat: is('float', /^(single|double|float(_[a-z]+)?)$/i),
   }
 }
 

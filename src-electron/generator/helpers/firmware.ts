@@ -1,0 +1,12 @@
+import { firmwareOf } from '../firmware/firmware'
+import { block, immediate } from './define'
+
+export const firmwareHelpers = [
+  immediate(
+    block(
+      'firmware',
+      'Renders its block with the IDs, types, endpoints, defaults, limits and handlers of the configuration, spelled for C.',
+      (call) => call.block(call.child(firmwareOf(call.generation))),
+    ),
+  ),
+]
