@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-const HOSTS = ['cli', 'server', 'desktop', 'vscode']
+const HOSTS = ['cli', 'library', 'server', 'desktop', 'vscode']
 
 /** Imports point one way. Each layer names the folders of `src-electron` that it must not reach. */
 const OUT_OF_REACH = {

@@ -1,9 +1,10 @@
-// Bundles the command line into dist/, and writes the built-in packs into zcl/.
+// Bundles the command line and the library into dist/, and writes the built-in packs into zcl/.
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
+import { buildDeclarations } from './build/declarations.mjs'
 import { buildPacks } from './build/packs.mjs'
 
 const root = path.join(import.meta.dirname, '..')
@@ -79,7 +80,7 @@ await Promise.all([
   build({ ...common, entryPoints: onDemand, outdir: 'dist/lib' }),
   build({
     ...common,
-    entryPoints: { cli: 'src-electron/cli/main.ts', launch: 'src-electron/cli/launch.ts' },
+    entryPoints: { cli: 'src-electron/cli/main.ts', launch: 'src-electron/cli/launch.ts', library: 'src-electron/library/index.ts' },
     // The launcher compiles the bundle as a plain script, which cannot import.
     supported: { 'dynamic-import': false },
     external: ['bindings', '*.node'],
@@ -87,3 +88,4 @@ await Promise.all([
     define: { ZAPLINE_BUILD: JSON.stringify(stamp) },
   }),
 ])
+buildDeclarations(root)

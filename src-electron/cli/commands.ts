@@ -68,6 +68,12 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       ],
       load: () => import('./validate/validate'),
     },
+    analyze: {
+      usage: 'FILE...',
+      summary: 'Show the endpoints of configurations, or the bytes that their attributes take',
+      options: ['zapFile', 'footprint', 'zclProperties', 'packageMatch'],
+      load: () => import('./analyze'),
+    },
     convert: {
       usage: 'FILE... -o FILE',
       summary: 'Save configurations in the current format, with another SDK if one is given',

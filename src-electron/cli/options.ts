@@ -79,6 +79,7 @@ export const OPTIONS = {
     value: 'CODE',
     help: 'Fix the findings with this code, and no others; can be repeated',
   },
+  footprint: { type: 'switch', help: 'Show RAM and persistent bytes, by endpoint and cluster' },
   directory: {
     type: 'text',
     aliases: ['d'],

@@ -11,6 +11,7 @@ import { chooseDataModels, chooseTemplates, FROM_THE_FILE, reportMissingPackages
 import type { PackageChoice } from './choose-packages'
 import { ZapDocument } from './document'
 import { addPackageOperation } from './package-operations'
+import { isBuiltInPack, versionDrifts } from './pack-versions'
 import type { Workspace } from './workspace'
 
 export interface Conversion {
@@ -33,16 +34,19 @@ export function convertFile(
     const moves = (['dataModel', 'templates'] as const).flatMap((kind) =>
       packageMoves(document, kind, choice, report),
     )
-    const moved = report.failed ? undefined : document.apply(moves, report)
+    const updates = versionDrifts(workspace, zap.configuration).map(({ update }) => update)
+    const moved = report.failed ? undefined : document.apply([...updates, ...moves], report)
     if (!moved) return undefined
     reportMissingPackages({ workspace, zap: { ...zap, configuration: moved.configuration }, choice, report })
 
     // The format can change without the SDK, so a model that does not load is no failure.
     const unresolved = new Report()
     const model = document.model(unresolved)
-    if (model) bindProject(model, moved.configuration, zap.locate, unresolved)
+    // SDKs have names of their own for the device types of a built-in pack.
+    const wasBuiltIn = zap.configuration.package.some(isBuiltInPack)
+    const followed = model && document.apply([{ op: 'followModel', deviceTypes: wasBuiltIn }], report)
+    if (model) bindProject(model, document.configuration, zap.locate, unresolved)
     report.warn(unresolved.diagnostics.filter(({ code }) => code !== 'missing-package'))
-    const followed = model && document.apply([{ op: 'followModel' }], report)
     const { fileFormat } = zap.configuration
     const format = zap.isModern || fileFormat === 2 ? [] : [{ text: `file format ${fileFormat} → 2` }]
     return { document, changes: [...format, ...moved.changes, ...(followed?.changes ?? [])] }

@@ -4,7 +4,7 @@ import { Report } from '../../src-shared/diagnostics/report'
 import type { DataModel } from '../../src-shared/model/model'
 import { applyOperations, type Applied } from '../../src-shared/operations/apply'
 import type { Operation } from '../../src-shared/operations/operation'
-import { getOrCreate } from '../../src-shared/util/memo'
+import { getOrCreate, lazy } from '../../src-shared/util/memo'
 import type { Source } from '../files/source'
 import { resolvePackagePath } from '../formats/zap/package-paths'
 import { parseZapFile, problemWithConfiguration, readZapFile, type ZapFile } from '../formats/zap/read'
@@ -16,6 +16,7 @@ import {
   reportMissingPackages,
   type PackageChoice,
 } from './choose-packages'
+import { versionDrifts } from './pack-versions'
 import type { Workspace } from './workspace'
 
 /** A `.zap` file that is being edited. Every host changes and saves files through this. */
@@ -103,7 +104,12 @@ export class ZapDocument {
   ): Applied | undefined {
     const modelOf = (configuration: Configuration) => this.model(report, configuration)
     const context = { modelOf, problemWith: problemWithConfiguration, placeOf }
-    const applied = applyOperations(this.#configuration, operations, context, report)
+    const run = (all: readonly Operation[]) => applyOperations(this.#configuration, all, context, report)
+    let applied = run(operations)
+    // A change also records the version of the built-in pack that it was made with.
+    const isNew = applied?.changes.length && operations.every(({ op }) => op !== 'restore')
+    const updates = applied && isNew ? versionDrifts(this.workspace, applied.configuration) : []
+    if (updates.length > 0) applied = run([...operations, ...updates.map(({ update }) => update)])
     if (applied) this.#configuration = applied.configuration
     return applied
   }
@@ -111,6 +117,23 @@ export class ZapDocument {
   /** What saving would write. */
   source(file = this.file): Source {
     return savedSource(this.#opened, this.#configuration, file)
+  }
+
+  /** The file as it would be read after saving, so that findings point at the lines that it would have. */
+  current(): ZapFile {
+    const configuration = this.#configuration
+    if (configuration === this.#opened.configuration) return this.#opened
+    const source = lazy(() => this.source())
+    const saved = lazy(() => parseZapFile(source(), new Report()) as ZapFile)
+    const locate: ZapFile['locate'] = (path) => saved().locate(path)
+    return {
+      get source() {
+        return source()
+      },
+      configuration,
+      locate,
+      isModern: true,
+    }
   }
 
   /** Refuses to replace a file that changed on disk since it was opened or last saved. */

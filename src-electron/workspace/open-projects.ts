@@ -5,6 +5,7 @@ import { bindProject } from '../../src-shared/project/bind'
 import { enabledClusters, type Project } from '../../src-shared/project/project'
 import type { ZapFile } from '../formats/zap/read'
 import { chooseCustomXml, chooseDataModels, type PackageChoice } from './choose-packages'
+import { versionDrifts } from './pack-versions'
 import type { Workspace } from './workspace'
 
 /** One project for each data model. With no file the configuration is empty, and the whole model is checked. */
@@ -17,6 +18,8 @@ export function openProjects(
   const request = { workspace, zap, choice, report }
   const packs = chooseDataModels(request)
   const custom = chooseCustomXml(request)
+  for (const { index, saved, update } of zap && choice.dataModel.length === 0 ? versionDrifts(workspace, zap.configuration) : [])
+    report.add('pack-version', zap?.locate(['package', index]), { saved, name: update.path, version: update.version })
   return packs.map((pack) => {
     const model = workspace.model([pack, ...custom])
     const configuration = zap?.configuration ?? EMPTY_CONFIGURATION

@@ -68,6 +68,11 @@ export function isApplication({ deviceClass }: DeviceType): boolean {
   return deviceClass.toLowerCase() === 'simple'
 }
 
+/** A utility that a composed device needs can share the device's endpoint. */
+export function isUtility({ deviceClass }: DeviceType): boolean {
+  return deviceClass.toLowerCase() === 'utility'
+}
+
 function isSupersetOf(model: DataModel, larger: DeviceType, smaller: DeviceType): boolean {
   const seen = new Set<DeviceType>()
   for (let step: DeviceType | undefined = larger; step && !seen.has(step);) {

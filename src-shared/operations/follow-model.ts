@@ -1,5 +1,7 @@
-// Writes into a configuration what its data model has the last word on. Generated output does not change.
-import type { AttributeEntry, ClusterEntry, ElementEntry } from '../configuration/configuration'
+// Writes into a configuration what its data model has the last word on.
+import type { AttributeEntry, ClusterEntry, ElementEntry, EndpointTypeEntry } from '../configuration/configuration'
+import { deviceTypeFor } from '../configuration/entries'
+import { primaryKeys } from '../configuration/new-entries'
 import {
   FEATURE_MAP,
   findAttribute,
@@ -8,14 +10,15 @@ import {
   findEvent,
   isForcedExternal,
 } from '../model/lookup'
-import type { Attribute, Cluster, DataModel } from '../model/model'
+import type { Attribute, Cluster, DataModel, DeviceType } from '../model/model'
 import { isSameJson } from '../util/json-diff'
 import { storedTypeName } from '../values/shape'
 import type { Draft } from './draft'
+import type { OperationOf } from './operation'
 
 type Note = (text: string) => void
 
-export function followModel(draft: Draft): void {
+export function followModel(draft: Draft, { deviceTypes }: OperationOf<'followModel'>): void {
   const { model, configuration } = draft
   const endpointTypes = configuration.endpointTypes.map((type, index) => {
     const endpoint = configuration.endpoints.find((it) => it.endpointTypeIndex === index)?.endpointId
@@ -26,9 +29,23 @@ export function followModel(draft: Draft): void {
         draft.changes.push({ endpoint, cluster: cluster.name, text }),
       )
     })
-    return { ...type, clusters }
+    const note: Note = (text) => draft.changes.push({ endpoint, text })
+    return { ...(deviceTypes ? withDeviceTypeNames(model, type, note) : type), clusters }
   })
   if (!isSameJson(endpointTypes, configuration.endpointTypes)) draft.update({ endpointTypes })
+}
+
+/** A device type counts only under the model's name for it, so this can change generated output. Nothing else here does. */
+function withDeviceTypeNames(model: DataModel, type: EndpointTypeEntry, note: Note): EndpointTypeEntry {
+  const deviceTypes = type.deviceTypes.map((entry) => {
+    const isLike = ({ code, profileId }: DeviceType) =>
+      code === entry.code && (model.category === 'matter' || profileId === entry.profileId)
+    const { name, profileId } = deviceTypeFor(model, entry) ?? model.deviceTypes.find(isLike) ?? entry
+    if (name === entry.name && profileId === entry.profileId) return entry
+    note(`device type ${entry.name} is now called ${name}`)
+    return { ...entry, name, label: name, profileId }
+  })
+  return { ...type, ...(deviceTypes[0] !== type.deviceTypes[0] && primaryKeys(deviceTypes[0])), deviceTypes }
 }
 
 function followedCluster(model: DataModel, cluster: Cluster, entry: ClusterEntry, note: Note): ClusterEntry {

@@ -85,8 +85,8 @@ export const operationSchema = v.variant('op', [
     description: v.optional(v.string()),
   }),
   operation('removePackage', { path: v.string() }),
-  /** Takes over the names, types, storage and reporting that the data model dictates. */
-  operation('followModel', {}),
+  /** Takes over the names, types, storage and reporting that the data model dictates; if asked, its names for device types too. */
+  operation('followModel', { deviceTypes: on }),
   /** What undoes another operation. */
   operation('restore', {
     patches: v.pipe(

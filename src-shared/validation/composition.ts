@@ -1,5 +1,5 @@
 // Rules about the endpoints as a whole: their IDs, their tree and its root.
-import { leastChildren, rootDeviceType, titleOf } from '../conformance/device-rules'
+import { isUtility, leastChildren, rootDeviceType, titleOf } from '../conformance/device-rules'
 import type { DeviceType } from '../model/model'
 import { endpointPath, type Endpoint, type Project } from '../project/project'
 import { groupBy } from '../util/collections'
@@ -85,7 +85,7 @@ export function checkChildren(scope: Scope, endpoint: Endpoint): void {
     for (const required of deviceType.children) {
       const child = project.model.deviceTypes.find(({ code }) => code === required.code)
       const found = project.endpoints.filter(
-        (it) => child && deviceTypesOf(it).includes(child) && isPart(it),
+        (it) => child && deviceTypesOf(it).includes(child) && (isPart(it) || (it === endpoint && isUtility(child))),
       ).length
       const missing = leastChildren(required) - found
       if (!child || missing <= 0) continue

@@ -1,23 +1,17 @@
 import path from 'node:path'
 import * as v from 'valibot'
-import type { Place } from '../../../src-shared/diagnostics/diagnostic'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { operationSchema, type Operation } from '../../../src-shared/operations/operation'
 import { unlessRefused } from '../../../src-shared/operations/refusal'
 import { didYouMean } from '../../../src-shared/util/suggest'
-import { conform, parseJson } from '../../files/json'
 import { readSource } from '../../files/source'
+import { readBatch, type Batch } from '../../formats/operations'
 import { ZapDocument } from '../../workspace/document'
 import { UsageError } from '../arguments'
 import { newWorkspace, packageChoice, type Invocation, type Run } from '../command'
 import { ACTIONS } from './actions'
 import { finishEdit } from './finish'
 import { ACTION_OPTIONS, ACTION_USAGE, type ActionName } from './usage'
-
-interface Batch {
-  readonly operations: readonly Operation[]
-  readonly placeOf?: (index: number) => Place
-}
 
 export const run: Run = (invocation) => {
   const { options, host } = invocation
@@ -35,7 +29,7 @@ export const run: Run = (invocation) => {
   const batch: Batch | undefined =
     document &&
     (action === undefined
-      ? readBatch(path.resolve(host.cwd, options.batch ?? ''), report)
+      ? readBatchFile(path.resolve(host.cwd, options.batch ?? ''), report)
       : unlessRefused(
           report,
           () => ({ file: document.file }),
@@ -75,9 +69,7 @@ function withinLimits(operation: Operation): Operation {
   return operation
 }
 
-function readBatch(file: string, report: Report): Batch | undefined {
+function readBatchFile(file: string, report: Report): Batch | undefined {
   const source = readSource(file, report)
-  const json = source && parseJson(source, report)
-  const batch = json && conform(json, v.array(operationSchema, 'an array of operations'), report)
-  return batch && { operations: batch.value, placeOf: (index) => batch.locate([index]) }
+  return source && readBatch(source, report)
 }

@@ -1,5 +1,5 @@
-// Limits and defaults. One that depends on another attribute has no spelling in XML, and is left out.
-import { FieldValue, type Constraint, type ValueModel } from '@matter/model'
+// Limits and defaults. XML has only numbers for them, so one that depends on another value is widened or left out.
+import { FieldValue, ValueModel, type Constraint } from '@matter/model'
 import { hex } from '../../../src-shared/values/numbers'
 import { nullBits } from '../../../src-shared/values/shape'
 
@@ -32,7 +32,14 @@ export function limitsOf(value: ValueModel): Limits {
 function spanOf(constraint: Constraint, value: ValueModel): Limits {
   const parts = constraint.parts ?? [constraint]
   const extreme = (end: 'min' | 'max') => {
-    const amounts = parts.map((part) => amountOf(part.value ?? part[end], value))
+    const amounts = parts.map((part) => {
+      const limit = part.value ?? part[end]
+      const name = FieldValue.referenced(limit as FieldValue)?.toLowerCase()
+      // What is at most MaxLevel is at most what MaxLevel can be.
+      const other = value.parent?.children.find((it) => it.name.toLowerCase() === name)
+      const isBound = other instanceof ValueModel && other.effectiveType === value.effectiveType
+      return isBound ? amountOf(other.effectiveConstraint[end], other) : amountOf(limit, value)
+    })
     if (!amounts.every((amount) => amount !== undefined)) return undefined
     return amounts.reduce((a, b) => (a < b === (end === 'min') ? a : b))
   }

@@ -1,4 +1,4 @@
-import { error, warning } from '../diagnostic'
+import { error, note, warning } from '../diagnostic'
 
 export const configurationProblems = {
   'unknown-file-format': error(
@@ -8,6 +8,10 @@ export const configurationProblems = {
   'unwritten-file-format': warning('file format {format} is only read, so the file is saved in format 2'),
   'ignored-extension': warning('{what} is left out: {reason}'),
   'missing-package': error('the {kind} {path} does not exist'),
+  'pack-version': note(
+    'the file was saved with {saved} of the built-in pack {name}, which is now at {version}',
+    'validate the file, and then record the new version with "zapline upgrade"',
+  ),
   'no-package': error('no {kind} is named', 'give one with {option}'),
   'unset-variable': error('the package path needs the environment variable {name}, which is not set'),
   'protocol-mismatch': error('{what} is for {wanted}, but the data model is for {found}'),

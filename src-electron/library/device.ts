@@ -1,0 +1,58 @@
+import path from 'node:path'
+import { Report } from '../../src-shared/diagnostics/report'
+import { footprintOf } from '../../src-shared/project/storage'
+import { checkOperations } from '../formats/operations'
+import type { PackageKind } from '../installation'
+import { resolvePackageArgument, type PackageChoice } from '../workspace/choose-packages'
+import type { ZapDocument } from '../workspace/document'
+import { generateFile } from '../workspace/generate-file'
+import { openProjects } from '../workspace/open-projects'
+import { compareWithDisk, writeChanged } from '../workspace/output'
+import { validateFile } from '../workspace/validate-file'
+import { ZaplineError, type Device, type Options } from './api'
+
+export function orThrow<T>(step: (report: Report) => T | undefined): T {
+  const report = new Report()
+  const result = step(report)
+  if (result === undefined || report.failed) throw new ZaplineError(report.diagnostics)
+  return result
+}
+
+export function choiceOf({ zcl, gen }: Options): PackageChoice {
+  const resolve = (kind: PackageKind, given: string | undefined) =>
+    given === undefined ? [] : [resolvePackageArgument(kind, given, process.cwd())]
+  return { dataModel: resolve('dataModel', zcl), templates: resolve('templates', gen), match: 'ignore' }
+}
+
+export function deviceOf(document: ZapDocument, choice: PackageChoice): Device {
+  const { workspace } = document
+  return {
+    file: document.file,
+    get configuration() {
+      return structuredClone(document.configuration)
+    },
+    edit(operations) {
+      const { changes, undo } = orThrow((report) => {
+        const checked = checkOperations(operations, report)
+        return checked && document.apply(checked, report)
+      })
+      return { changes, undo: [structuredClone(undo)] }
+    },
+    validate: () => validateFile(workspace, document.current(), choice).findings,
+    generate: ({ gen, output } = {}) =>
+      orThrow((report) => {
+        const chosen = gen === undefined ? choice : { ...choice, templates: choiceOf({ gen }).templates }
+        const files = generateFile(workspace, document.current(), chosen, report)?.flatMap((it) => it.files)
+        if (files && output !== undefined) {
+          const outputs = files.map(({ name, content }) => ({ file: path.resolve(output, name), content }))
+          writeChanged(outputs.map(compareWithDisk), report)
+        }
+        return files && { files, warnings: report.diagnostics }
+      }),
+    footprint: () => footprintOf(orThrow((report) => openProjects(workspace, document.current(), choice, report)[0])),
+    text: () => document.source().text,
+    save(file = document.file) {
+      orThrow((report) => document.saveCopy(path.resolve(file), report))
+    },
+  }
+}

@@ -1,0 +1,27 @@
+import path from 'node:path'
+import { Cache, cacheFolder } from '../store/cache'
+import { ZapDocument } from '../workspace/document'
+import { startDevice } from '../workspace/new-device'
+import { Workspace } from '../workspace/workspace'
+import type { CreateOptions, Device, Options } from './api'
+import { choiceOf, deviceOf, orThrow } from './device'
+
+export * from './api'
+
+/** Opens a `.zap` file. Relative paths, here and in the options, start at the working folder. */
+export function load(file: string, options: Options = {}): Device {
+  const choice = choiceOf(options)
+  const document = orThrow((report) => ZapDocument.open(workspaceFor(options), path.resolve(file), choice, report))
+  return deviceOf(document, choice)
+}
+
+/** Starts a configuration, for built-in Matter unless `zcl` is given. Saving it does not replace a file. */
+export function create(file: string, options: CreateOptions): Device {
+  const document = ZapDocument.create(workspaceFor(options), path.resolve(file))
+  orThrow((report) => startDevice(document, choiceOf(options), options.deviceTypes, report))
+  return deviceOf(document, choiceOf({}))
+}
+
+function workspaceFor({ cache = true }: Options): Workspace {
+  return new Workspace(new Cache(cache ? cacheFolder(process.env) : undefined), process.env)
+}
