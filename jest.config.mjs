@@ -2,6 +2,8 @@ export default {
   roots: ['<rootDir>/test', '<rootDir>/src-shared', '<rootDir>/src-electron'],
   testMatch: ['**/*.test.js'],
   transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  // @matter/model needs these, which are ES modules only.
+  transformIgnorePatterns: ['/node_modules/(?!@noble/)'],
   globals: {
     ZAPLINE_BUILD: { version: '2030.1.2', hash: 'f00d', date: '2030-01-02T00:00:00.000Z', id: 'test' },
   },
@@ -10,6 +12,7 @@ export default {
     'src-{shared,electron}/**/*.ts',
     // These run only as whole processes, where the tests cannot count lines.
     '!src-electron/cli/{main,launch,standard-stream}.ts',
+    '!src-electron/importer/main.ts',
   ],
   coverageReporters: ['text-summary', 'lcov'],
   coverageThreshold: { global: { statements: 92, branches: 82, functions: 90, lines: 93 } },

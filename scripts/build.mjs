@@ -80,7 +80,11 @@ await Promise.all([
   build({ ...common, entryPoints: onDemand, outdir: 'dist/lib' }),
   build({
     ...common,
-    entryPoints: { cli: 'src-electron/cli/main.ts', launch: 'src-electron/cli/launch.ts', library: 'src-electron/library/index.ts' },
+    entryPoints: {
+      cli: 'src-electron/cli/main.ts',
+      launch: 'src-electron/cli/launch.ts',
+      library: 'src-electron/library/index.ts',
+    },
     // The launcher compiles the bundle as a plain script, which cannot import.
     supported: { 'dynamic-import': false },
     external: ['bindings', '*.node'],

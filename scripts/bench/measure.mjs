@@ -17,7 +17,9 @@ const hasGnuTime = spawnSync('time', ['-f', '%M', 'true']).status === 0
 export function measure(program, args, { cwd, env, statuses = [0] }) {
   const memoryFile = path.join(scratch, 'memory')
   const command = /\.[cm]?js$/.test(program) ? [process.execPath, program, ...args] : [program, ...args]
-  const [executable, ...rest] = hasGnuTime ? ['time', '-q', '-f', '%M', '-o', memoryFile, ...command] : command
+  const [executable, ...rest] = hasGnuTime
+    ? ['time', '-q', '-f', '%M', '-o', memoryFile, ...command]
+    : command
   // Node reads these certificates at start-up, before any program runs, and neither program uses a network.
   const environment = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env }
   const started = performance.now()

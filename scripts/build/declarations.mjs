@@ -17,6 +17,7 @@ export function buildDeclarations(root) {
   const isPublic = ({ fileName }) => /\/src-shared\/|\/library\/(index|api)\.ts$/.test(fileName)
   for (const file of program.getSourceFiles().filter(isPublic)) {
     const [problem] = program.emit(file).diagnostics
-    if (problem) throw new Error(`${file.fileName}: ${ts.flattenDiagnosticMessageText(problem.messageText, '\n')}`)
+    if (problem)
+      throw new Error(`${file.fileName}: ${ts.flattenDiagnosticMessageText(problem.messageText, '\n')}`)
   }
 }

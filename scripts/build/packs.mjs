@@ -18,7 +18,9 @@ export async function buildPacks(root) {
     packages: 'external',
     logLevel: 'warning',
   })
-  const versions = SOURCES.map((name) => JSON.parse(fs.readFileSync(at('node_modules', name, 'package.json'))).version)
+  const versions = SOURCES.map(
+    (name) => JSON.parse(fs.readFileSync(at('node_modules', name, 'package.json'))).version,
+  )
 
   // Importing takes seconds, and its inputs rarely change.
   const stamp = createHash('sha256').update(fs.readFileSync(importer)).update(versions.join()).digest('hex')

@@ -11,8 +11,18 @@ export interface Atomic {
 }
 
 /** One type for each width in bytes. Their IDs count up from that of the narrowest. */
-export function ofWidths(firstId: number, pattern: string, sizes: readonly number[], signed = false): Atomic[] {
-  return sizes.map((size) => ({ id: firstId + size - 1, name: pattern.replace('#', String(8 * size)), size, signed }))
+export function ofWidths(
+  firstId: number,
+  pattern: string,
+  sizes: readonly number[],
+  signed = false,
+): Atomic[] {
+  return sizes.map((size) => ({
+    id: firstId + size - 1,
+    name: pattern.replace('#', String(8 * size)),
+    size,
+    signed,
+  }))
 }
 
 export const EVERY_WIDTH = [1, 2, 3, 4, 5, 6, 7, 8]

@@ -19,5 +19,8 @@ export function packFiles({ credit, manifest, documents }: ImportedPack): Map<st
 }
 
 export function fileNameOf(title: string): string {
-  return title.toLowerCase().replace(/[^a-z\d]+/g, '-').replace(/^-|-$/g, '')
+  return title
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, '-')
+    .replace(/^-|-$/g, '')
 }

@@ -49,7 +49,8 @@ export function deviceOf(document: ZapDocument, choice: PackageChoice): Device {
         }
         return files && { files, warnings: report.diagnostics }
       }),
-    footprint: () => footprintOf(orThrow((report) => openProjects(workspace, document.current(), choice, report)[0])),
+    footprint: () =>
+      footprintOf(orThrow((report) => openProjects(workspace, document.current(), choice, report)[0])),
     text: () => document.source().text,
     save(file = document.file) {
       orThrow((report) => document.saveCopy(path.resolve(file), report))

@@ -11,7 +11,9 @@ export * from './api'
 /** Opens a `.zap` file. Relative paths, here and in the options, start at the working folder. */
 export function load(file: string, options: Options = {}): Device {
   const choice = choiceOf(options)
-  const document = orThrow((report) => ZapDocument.open(workspaceFor(options), path.resolve(file), choice, report))
+  const document = orThrow((report) =>
+    ZapDocument.open(workspaceFor(options), path.resolve(file), choice, report),
+  )
   return deviceOf(document, choice)
 }
 

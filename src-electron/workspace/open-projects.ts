@@ -18,8 +18,14 @@ export function openProjects(
   const request = { workspace, zap, choice, report }
   const packs = chooseDataModels(request)
   const custom = chooseCustomXml(request)
-  for (const { index, saved, update } of zap && choice.dataModel.length === 0 ? versionDrifts(workspace, zap.configuration) : [])
-    report.add('pack-version', zap?.locate(['package', index]), { saved, name: update.path, version: update.version })
+  for (const { index, saved, update } of zap && choice.dataModel.length === 0
+    ? versionDrifts(workspace, zap.configuration)
+    : [])
+    report.add('pack-version', zap?.locate(['package', index]), {
+      saved,
+      name: update.path,
+      version: update.version,
+    })
   return packs.map((pack) => {
     const model = workspace.model([pack, ...custom])
     const configuration = zap?.configuration ?? EMPTY_CONFIGURATION

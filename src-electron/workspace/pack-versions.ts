@@ -1,5 +1,9 @@
 // A file that uses a built-in pack records the version that it was saved with.
-import { PACKAGE_TYPES, type Configuration, type PackageEntry } from '../../src-shared/configuration/configuration'
+import {
+  PACKAGE_TYPES,
+  type Configuration,
+  type PackageEntry,
+} from '../../src-shared/configuration/configuration'
 import { Report } from '../../src-shared/diagnostics/report'
 import type { OperationOf } from '../../src-shared/operations/operation'
 import { builtInPath } from '../installation'
@@ -24,7 +28,13 @@ export function versionDrifts(workspace: Workspace, configuration: Configuration
       workspace.pack(builtInPath('dataModel', path), new Report())?.settings ?? {}
     if (!version || version === saved) return []
     const described = { category: category ?? undefined, version, description: description ?? undefined }
-    const update = { op: 'addPackage', pathRelativity, path, type: PACKAGE_TYPES.dataModel, ...described } as const
+    const update = {
+      op: 'addPackage',
+      pathRelativity,
+      path,
+      type: PACKAGE_TYPES.dataModel,
+      ...described,
+    } as const
     return [{ index, saved: String(saved ?? 'an unknown version'), update }]
   })
 }

@@ -20,7 +20,9 @@ export function overviewOf({ endpoints, endpointTypes }: Configuration): Endpoin
   return sortBy(endpoints, ({ endpointId }) => endpointId).map((entry) => {
     const { deviceTypes = [], clusters = [] } = endpointTypes[entry.endpointTypeIndex] ?? {}
     const onSide = (side: string) =>
-      clusters.filter((it) => it.enabled && it.side === side).map(({ name, code }) => ({ name: name ?? hex(code, 4), code }))
+      clusters
+        .filter((it) => it.enabled && it.side === side)
+        .map(({ name, code }) => ({ name: name ?? hex(code, 4), code }))
     return {
       endpoint: entry.endpointId,
       parent: entry.parentEndpointIdentifier ?? null,

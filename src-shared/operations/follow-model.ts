@@ -1,5 +1,10 @@
 // Writes into a configuration what its data model has the last word on.
-import type { AttributeEntry, ClusterEntry, ElementEntry, EndpointTypeEntry } from '../configuration/configuration'
+import type {
+  AttributeEntry,
+  ClusterEntry,
+  ElementEntry,
+  EndpointTypeEntry,
+} from '../configuration/configuration'
 import { deviceTypeFor } from '../configuration/entries'
 import { primaryKeys } from '../configuration/new-entries'
 import {

@@ -39,7 +39,10 @@ export function addPackage(draft: Draft, operation: OperationOf<'addPackage'>): 
       ? packages.map((other) => (other === rival ? replacement : other))
       : inserted(packages, entry, compareBy([(other) => TYPE_ORDER.indexOf(other.type)])),
   })
-  const move = rival?.path === path ? `${path} ${rival.version ?? 'unversioned'} → ${version ?? 'unversioned'}` : `${rival?.path} → ${path}`
+  const move =
+    rival?.path === path
+      ? `${path} ${rival.version ?? 'unversioned'} → ${version ?? 'unversioned'}`
+      : `${rival?.path} → ${path}`
   draft.changes.push({ text: rival ? `package ${move}` : `package ${path} added` })
 }
 

@@ -3,7 +3,13 @@ import type { Attribute } from '../model/model'
 import { sum } from '../util/collections'
 import { derived } from '../util/memo'
 import { shapeOf } from '../values/shape'
-import { enabledClusters, type AttributeSetting, type ClusterSetting, type Endpoint, type Project } from './project'
+import {
+  enabledClusters,
+  type AttributeSetting,
+  type ClusterSetting,
+  type Endpoint,
+  type Project,
+} from './project'
 
 export interface Slot {
   readonly setting: AttributeSetting
@@ -33,7 +39,11 @@ export interface Bytes {
 export interface Footprint extends Bytes {
   readonly endpoints: readonly (Bytes & {
     readonly endpoint: number
-    readonly clusters: readonly (Bytes & { readonly cluster: string; readonly code: number; readonly side: string })[]
+    readonly clusters: readonly (Bytes & {
+      readonly cluster: string
+      readonly code: number
+      readonly side: string
+    })[]
   })[]
 }
 

@@ -85,7 +85,8 @@ export function checkChildren(scope: Scope, endpoint: Endpoint): void {
     for (const required of deviceType.children) {
       const child = project.model.deviceTypes.find(({ code }) => code === required.code)
       const found = project.endpoints.filter(
-        (it) => child && deviceTypesOf(it).includes(child) && (isPart(it) || (it === endpoint && isUtility(child))),
+        (it) =>
+          child && deviceTypesOf(it).includes(child) && (isPart(it) || (it === endpoint && isUtility(child))),
       ).length
       const missing = leastChildren(required) - found
       if (!child || missing <= 0) continue

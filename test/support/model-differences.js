@@ -7,7 +7,8 @@ function wireType(typed) {
   if (typed.isArray) return `list of ${wireType({ ...typed, isArray: false })}`
   const shape = shapeOf(typed)
   if (shape.kind === 'string') return shape.isText ? 'text' : 'bytes'
-  if (shape.kind === 'opaque') return typed.type?.kind === 'atomic' ? typed.type.name : (typed.type?.kind ?? 'unknown')
+  if (shape.kind === 'opaque')
+    return typed.type?.kind === 'atomic' ? typed.type.name : (typed.type?.kind ?? 'unknown')
   return `${shape.kind === 'integer' ? (shape.isSigned ? 'int' : 'uint') : shape.kind}${8 * shape.size}`
 }
 
@@ -17,9 +18,11 @@ export function modelDifferences(ourModel, theirModel) {
   let compared = 0
 
   function pair(kind, path, ours, theirs, keyOf, compare) {
-    const add = (difference, it, more) => differences.push({ kind: `${kind} ${difference}`, path: path + it.name, ...more })
+    const add = (difference, it, more) =>
+      differences.push({ kind: `${kind} ${difference}`, path: path + it.name, ...more })
     const isLost = (it, among) => !among.some((other) => keyOf(other) === keyOf(it))
-    const namesake = (it, among) => among.find((other) => looseName(other.name) === looseName(it.name) && isLost(other, [it]))
+    const namesake = (it, among) =>
+      among.find((other) => looseName(other.name) === looseName(it.name) && isLost(other, [it]))
     for (const it of ours) {
       const other = theirs.find((candidate) => keyOf(candidate) === keyOf(it))
       const moved = namesake(it, theirs)
@@ -34,7 +37,8 @@ export function modelDifferences(ourModel, theirModel) {
 
   function values(ours, theirs, path) {
     for (const [kind, read] of Object.entries({ type: wireType, nullability: (it) => it.isNullable })) {
-      if (read(ours) !== read(theirs)) differences.push({ kind, path, ours: read(ours), theirs: read(theirs) })
+      if (read(ours) !== read(theirs))
+        differences.push({ kind, path, ours: read(ours), theirs: read(theirs) })
     }
     const isStruct = (it) => it.type?.kind === 'struct'
     if (!isStruct(ours) || !isStruct(theirs) || seen.has(ours.type)) return
@@ -42,7 +46,8 @@ export function modelDifferences(ourModel, theirModel) {
     fields(ours.type, theirs.type, `${path.split('/')[0]}/${ours.type.name}`)
   }
   const seen = new Set()
-  const fields = (ours, theirs, path) => pair('field', `${path}/`, ours.fields, theirs.fields, (it) => it.id, values)
+  const fields = (ours, theirs, path) =>
+    pair('field', `${path}/`, ours.fields, theirs.fields, (it) => it.id, values)
   const standard = (elements) => elements.filter(({ manufacturerCode }) => !manufacturerCode)
   const idOf = (it) => `${it.side ?? it.source ?? ''} ${it.code}`.trim()
 
@@ -53,8 +58,10 @@ export function modelDifferences(ourModel, theirModel) {
     pair('feature', `${path}/`, ours.features, theirs.features, (it) => it.bit)
   })
   // Zigbee profiles reuse IDs, and ours are all of one profile.
-  const isComparable = ({ profileId }) => ourModel.category === 'matter' || profileId === ourModel.deviceTypes[0].profileId
-  const titled = ({ deviceTypes }) => deviceTypes.filter(isComparable).map(({ title, code }) => ({ name: title, code }))
+  const isComparable = ({ profileId }) =>
+    ourModel.category === 'matter' || profileId === ourModel.deviceTypes[0].profileId
+  const titled = ({ deviceTypes }) =>
+    deviceTypes.filter(isComparable).map(({ title, code }) => ({ name: title, code }))
   pair('device type', '', titled(ourModel), titled(theirModel), idOf)
   return { compared, differences }
 }

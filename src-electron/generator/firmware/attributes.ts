@@ -6,7 +6,14 @@ import type { Slot } from '../../../src-shared/project/storage'
 import { getOrCreate } from '../../../src-shared/util/memo'
 import { bigEndianBytes, hex, isHexadecimal } from '../../../src-shared/values/numbers'
 import { allowedRange, parseValue, type Value } from '../../../src-shared/values/parse-value'
-import { nullBits, rangeOfWidth, shapeOf, storedTypeName, type NumberShape, type Shape } from '../../../src-shared/values/shape'
+import {
+  nullBits,
+  rangeOfWidth,
+  shapeOf,
+  storedTypeName,
+  type NumberShape,
+  type Shape,
+} from '../../../src-shared/values/shape'
 import type { Generation } from '../engine/call'
 
 const ROLES = ['view', 'operate', 'manage', 'administer']
@@ -17,13 +24,20 @@ export function privilegeOf({ access }: ClusterElement, operation: string): stri
 }
 
 export function flagsOf(flags: Readonly<Record<string, boolean>>): string {
-  return Object.keys(flags).filter((name) => flags[name]).join(' | ') || '0'
+  return (
+    Object.keys(flags)
+      .filter((name) => flags[name])
+      .join(' | ') || '0'
+  )
 }
 
 /** Defaults and limits that are alike are stored once. */
 export class AttributeRows {
   readonly defaults = new Map<string, { name: string; bytes: string }>()
-  readonly limits = new Map<string, { name: string; min: string; max: string; members: string; memberCount: number }>()
+  readonly limits = new Map<
+    string,
+    { name: string; min: string; max: string; members: string; memberCount: number }
+  >()
   hasFloats = false
   readonly #generation: Generation
 
@@ -68,7 +82,10 @@ export class AttributeRows {
     if (!STORAGE_OPTIONS.some((option) => option === setting.storage))
       report.add('invalid-storage', at('storageOption'), { attribute, storage: String(setting.storage) })
     else if (size === 0)
-      report.add('unstorable-attribute', at('storageOption'), { attribute, type: storedTypeName(setting.attribute) })
+      report.add('unstorable-attribute', at('storageOption'), {
+        attribute,
+        type: storedTypeName(setting.attribute),
+      })
     else if (value.kind === 'invalid')
       report.add('invalid-default', at('defaultValue'), { attribute, problem: value.problem })
     return storedBytes(value, shape)
@@ -76,18 +93,23 @@ export class AttributeRows {
 
   #default(bytes: readonly number[]): string {
     const text = bytes.map((byte) => hex(byte, 2)).join(', ')
-    return getOrCreate(this.defaults, text, () => ({ name: `default_${this.defaults.size}`, bytes: text })).name
+    return getOrCreate(this.defaults, text, () => ({ name: `default_${this.defaults.size}`, bytes: text }))
+      .name
   }
 
   #limits(attribute: Attribute, shape: Shape): string {
     const range = rangeOf(attribute, shape)
     // Vendors can add items to an enum, so only what peers write is held to the known ones.
     const { type, isWritable, isArray } = attribute
-    const items = isWritable && !isArray && type?.kind === 'enum' ? type.constants.map(({ value }) => hex(value, 2)) : []
+    const items =
+      isWritable && !isArray && type?.kind === 'enum' ? type.constants.map(({ value }) => hex(value, 2)) : []
     if (!range && items.length === 0) return 'NULL'
     const [min = '', max = ''] = (range ?? [0n, -1n]).map((bits) => hex(BigInt.asUintN(64, bits)))
     const limits = { min, max, members: items.join(', '), memberCount: items.length }
-    const { name } = getOrCreate(this.limits, JSON.stringify(limits), () => ({ name: `limits_${this.limits.size}`, ...limits }))
+    const { name } = getOrCreate(this.limits, JSON.stringify(limits), () => ({
+      name: `limits_${this.limits.size}`,
+      ...limits,
+    }))
     return `&${name}`
   }
 }
@@ -110,7 +132,10 @@ function storedBytes(value: Value, shape: Shape): readonly number[] {
     const length = value.kind === 'null' ? -1n : BigInt(bytes.length)
     return [...bigEndianBytes(length, shape.prefixSize).reverse(), ...bytes]
   }
-  const bytes = bigEndianBytes(value.kind === 'null' ? nullBits(shape) : 'bits' in value ? value.bits : 0n, shape.size)
+  const bytes = bigEndianBytes(
+    value.kind === 'null' ? nullBits(shape) : 'bits' in value ? value.bits : 0n,
+    shape.size,
+  )
   return shape.size > 8 ? bytes : bytes.reverse()
 }
 

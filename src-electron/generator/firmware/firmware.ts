@@ -64,7 +64,9 @@ export const firmwareOf = derived((generation: Generation) => {
   const layout = storageLayout(project)
   checkEndpointIds(generation)
   const endpoints = layout.endpoints.map(({ endpoint, clusters }) => endpointRow(endpoint, clusters))
-  const sizes = layout.endpoints.flatMap((it) => it.clusters).flatMap((it) => it.slots.map(({ size }) => size))
+  const sizes = layout.endpoints
+    .flatMap((it) => it.clusters)
+    .flatMap((it) => it.slots.map(({ size }) => size))
   return {
     ids,
     constantTypes: types.constants,
@@ -86,6 +88,9 @@ function checkEndpointIds({ project, report }: Generation): void {
     const at = () => project.locate(endpointPath(endpoint, 'endpointId'))
     if (!distinct.includes(endpoint)) report.add('duplicate-endpoint', at(), { endpoint: endpoint.id })
     else if (endpoint.id < 0 || endpoint.id >= NO_PARENT)
-      report.add('invalid-endpoint', at(), { endpoint: endpoint.id, reason: `IDs go from 0 to ${NO_PARENT - 1}` })
+      report.add('invalid-endpoint', at(), {
+        endpoint: endpoint.id,
+        reason: `IDs go from 0 to ${NO_PARENT - 1}`,
+      })
   }
 }

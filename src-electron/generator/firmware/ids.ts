@@ -12,7 +12,9 @@ export function idName(names: Identifiers, element: Cluster | ClusterElement | D
   if (element.kind === 'deviceType') return names.constant(element, 'device', titleOf(element))
   if (element.kind === 'cluster') return names.constant(element, element.name, 'cluster')
   const { cluster, kind, name } = element
-  return cluster ? names.constant(element, cluster.name, kind, name) : names.constant(`${kind} ${element.code}`, kind, name)
+  return cluster
+    ? names.constant(element, cluster.name, kind, name)
+    : names.constant(`${kind} ${element.code}`, kind, name)
 }
 
 /** The sections of the header of IDs. */
@@ -22,14 +24,20 @@ export function idSections(project: Project, uses: readonly ClusterUse[], names:
     value: extensibleId(element.manufacturerCode, element.code),
   })
   const deviceTypes = project.endpoints.flatMap(({ type }) => type.deviceTypes.map((it) => it.deviceType))
-  const byScope = groupBy(uses.flatMap(({ elements }) => elements), ({ cluster }) => cluster)
+  const byScope = groupBy(
+    uses.flatMap(({ elements }) => elements),
+    ({ cluster }) => cluster,
+  )
 
   const sections = [
     {
       title: 'Device types',
       macros: [...new Set(deviceTypes)].map((it) => ({ name: idName(names, it), value: hex(it.code, 8) })),
     },
-    { title: 'Attributes of every cluster', macros: uniqueBy((byScope.get(null) ?? []).map(macro), (it) => it.name) },
+    {
+      title: 'Attributes of every cluster',
+      macros: uniqueBy((byScope.get(null) ?? []).map(macro), (it) => it.name),
+    },
     ...uses.map(({ cluster }) => ({
       title: cluster.name,
       macros: [
@@ -42,5 +50,7 @@ export function idSections(project: Project, uses: readonly ClusterUse[], names:
       ],
     })),
   ]
-  return sections.filter(({ macros }) => macros.length > 0).map(({ title, macros }) => ({ comment: plainComment(title), macros }))
+  return sections
+    .filter(({ macros }) => macros.length > 0)
+    .map(({ title, macros }) => ({ comment: plainComment(title), macros }))
 }

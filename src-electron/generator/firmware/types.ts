@@ -1,5 +1,13 @@
 // The C types of the enums, bitmaps, structs and payloads that a configuration can reach.
-import type { Cluster, ClusterEvent, Command, DataType, Field, NamedType, StructType } from '../../../src-shared/model/model'
+import type {
+  Cluster,
+  ClusterEvent,
+  Command,
+  DataType,
+  Field,
+  NamedType,
+  StructType,
+} from '../../../src-shared/model/model'
 import { hex } from '../../../src-shared/values/numbers'
 import { shapeOf } from '../../../src-shared/values/shape'
 import { plainComment } from '../c-text'
@@ -43,7 +51,10 @@ export class CTypes {
     if (known !== undefined) return known
     const isPayload = type.kind === 'command' || type.kind === 'event'
     const scope = isPayload || type.clusterCodes.length > 0 ? [cluster.name] : []
-    const words = [...scope, ...(isPayload ? [type.name, type.kind] : [type.name.replace(/(?<=.)(Enum|Bitmap|Struct)$/, '')])]
+    const words = [
+      ...scope,
+      ...(isPayload ? [type.name, type.kind] : [type.name.replace(/(?<=.)(Enum|Bitmap|Struct)$/, '')]),
+    ]
     // Commands and events have their own constants among the IDs, so the key has to be another.
     const name = this.#names.type({}, ...words)
     const comment = plainComment([...scope, `${type.kind} ${type.name}`].join(': '))

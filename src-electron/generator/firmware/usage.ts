@@ -12,7 +12,11 @@ export function clusterUses({ endpoints }: Project): ClusterUse[] {
   const settings = enabledClusters(endpoints.map(({ type }) => type))
   const uses = [...groupBy(settings, ({ cluster }) => cluster)].map(([cluster, sides]) => ({
     cluster,
-    elements: sortBy(new Set(sides.flatMap(enabledElements)), (it) => it.kind, (it) => it.code),
+    elements: sortBy(
+      new Set(sides.flatMap(enabledElements)),
+      (it) => it.kind,
+      (it) => it.code,
+    ),
   }))
   return sortBy(uses, ({ cluster }) => cluster.code)
 }

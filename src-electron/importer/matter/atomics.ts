@@ -46,7 +46,9 @@ const DERIVED_IDS = new Map(
   }),
 )
 
-const PLAIN_NAMES = new Map(Object.entries({ bool: 'boolean', string: 'char_string', octstr: 'octet_string' }))
+const PLAIN_NAMES = new Map(
+  Object.entries({ bool: 'boolean', string: 'char_string', octstr: 'octet_string' }),
+)
 
 /** How ZCL XML spells one of the specification's types; undefined for one that it has no atomic type for. */
 export function atomicName(name: string): string | undefined {

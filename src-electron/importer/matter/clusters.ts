@@ -14,7 +14,9 @@ const ROLES: Readonly<Record<string, string>> = { V: 'view', O: 'operate', M: 'm
 export function clusterNodes(cluster: ClusterModel, globals: TypeScope): XmlNode[] {
   const types = new TypeScope(cluster, globals)
   const byId = <T extends ValueModel>(elements: Iterable<T>) =>
-    [...elements].filter((it) => !it.effectiveConformance.isDisallowed && !it.isObsolete).sort((a, b) => (a.id ?? 0) - (b.id ?? 0))
+    [...elements]
+      .filter((it) => !it.effectiveConformance.isDisallowed && !it.isObsolete)
+      .sort((a, b) => (a.id ?? 0) - (b.id ?? 0))
   const attributes = byId(cluster.attributes).filter((it) => exists(it) && it.id < FIRST_GLOBAL_ATTRIBUTE)
   const commands = byId(cluster.commands)
 
@@ -25,7 +27,12 @@ export function clusterNodes(cluster: ClusterModel, globals: TypeScope): XmlNode
     textNode('define', `${defineOf(cluster.name)}_CLUSTER`),
     textNode('description', summaryOf(cluster) ?? ''),
     node('globalAttribute', { side: 'server', code: hex(CLUSTER_REVISION), value: cluster.revision }),
-    cluster.features.length > 0 && node('features', {}, cluster.features.map((it) => featureNode(it, cluster))),
+    cluster.features.length > 0 &&
+      node(
+        'features',
+        {},
+        cluster.features.map((it) => featureNode(it, cluster)),
+      ),
     ...attributes.map((it) => attributeNode(it, attributes, cluster, types)),
     ...commands.map((it) => commandNode(it, commands, cluster, types)),
     ...byId(cluster.events).map((it) => eventNode(it, cluster, types)),
@@ -60,7 +67,12 @@ function accessNode(op: string, privilege: string | undefined, usual: string): X
   return privilege !== undefined && privilege !== usual && node('access', { op, privilege: ROLES[privilege] })
 }
 
-function attributeNode(attribute: ValueModel, siblings: readonly ValueModel[], cluster: ClusterModel, types: TypeScope): XmlNode {
+function attributeNode(
+  attribute: ValueModel,
+  siblings: readonly ValueModel[],
+  cluster: ClusterModel,
+  types: TypeScope,
+): XmlNode {
   const { type, isList, limits } = types.describe(attribute)
   const { effectiveAccess: access, effectiveQuality: quality } = attribute
   const rw: string = access.rw ?? 'R'
@@ -89,7 +101,12 @@ function attributeNode(attribute: ValueModel, siblings: readonly ValueModel[], c
   ])
 }
 
-function commandNode(command: CommandModel, siblings: readonly CommandModel[], cluster: ClusterModel, types: TypeScope): XmlNode {
+function commandNode(
+  command: CommandModel,
+  siblings: readonly CommandModel[],
+  cluster: ClusterModel,
+  types: TypeScope,
+): XmlNode {
   const { isRequest, effectiveAccess: access } = command
   const response = siblings.find((it) => it.isResponse && it.name === command.effectiveResponse)
   const attributes = {

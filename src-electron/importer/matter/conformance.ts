@@ -38,11 +38,20 @@ export function conformanceNode(ast: Conformance.Ast, cluster: ClusterModel | un
   if (plain !== undefined) return node(plain)
   if (ast.type === Special.OptionalIf) return node('optionalConform', {}, [termNode(ast.param, cluster)])
   if (ast.type === Special.Otherwise)
-    return node('otherwiseConform', {}, ast.param.map((rule) => conformanceNode(rule, cluster)))
+    return node(
+      'otherwiseConform',
+      {},
+      ast.param.map((rule) => conformanceNode(rule, cluster)),
+    )
   if (ast.type !== Special.Choice) return node('mandatoryConform', {}, [termNode(ast, cluster)])
 
   const { name, num, orMore, orLess, expr } = ast.param
-  const attributes = { choice: name, more: orMore, min: orLess ? undefined : num, max: orLess ? num : undefined }
+  const attributes = {
+    choice: name,
+    more: orMore,
+    min: orLess ? undefined : num,
+    max: orLess ? num : undefined,
+  }
   return { ...conformanceNode(expr, cluster), name: 'optionalConform', attributes }
 }
 
@@ -51,18 +60,27 @@ function termNode(ast: Conformance.Ast, cluster: ClusterModel | undefined): XmlN
   if (ast.type === Operator.NOT) return node('notTerm', {}, [termNode(ast.param, cluster)])
   if (ast.type === Special.Value) return node('literal', { value: Conformance.serialize(ast) })
   if (ast.type === Special.Revision)
-    return node('greaterOrEqualTerm', {}, ['current', ast.param].map((value) => node('revision', { value })))
+    return node(
+      'greaterOrEqualTerm',
+      {},
+      ['current', ast.param].map((value) => node('revision', { value })),
+    )
 
   const term = TERMS.get(ast.type)
   if (term === undefined || !('param' in ast) || !('lhs' in ast.param))
     return node('condition', { name: Conformance.serialize(ast) })
   const operands = [ast.param.lhs, ast.param.rhs].map((operand) => termNode(operand, cluster))
   const isChain = ast.type === Operator.AND || ast.type === Operator.OR
-  return node(term, {}, operands.flatMap((it) => (isChain && it.name === term ? (it.content as XmlNode[]) : it)))
+  return node(
+    term,
+    {},
+    operands.flatMap((it) => (isChain && it.name === term ? (it.content as XmlNode[]) : it)),
+  )
 }
 
 function kindOfName(name: string, cluster: ClusterModel | undefined): string {
   if (cluster?.features.some((feature) => feature.name === name)) return 'feature'
-  const element = cluster && [...cluster.attributes, ...cluster.commands, ...cluster.events].find((it) => it.name === name)
+  const element =
+    cluster && [...cluster.attributes, ...cluster.commands, ...cluster.events].find((it) => it.name === name)
   return element?.tag ?? 'condition'
 }

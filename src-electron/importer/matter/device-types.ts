@@ -13,7 +13,9 @@ const NODE_WIDE = ['RootNode', 'OtaRequestor', 'OtaProvider']
 
 export function deviceTypeNodes(model: MatterModel): XmlNode[] {
   // The base device type has no ID. All that it requires of the others is the Descriptor.
-  const deviceTypes = [...model.deviceTypes].filter((it) => it.classification !== undefined && it.name !== 'Base')
+  const deviceTypes = [...model.deviceTypes].filter(
+    (it) => it.classification !== undefined && it.name !== 'Base',
+  )
   return deviceTypes.map((deviceType) => {
     const { name, id, revision, requirements } = deviceType
     const kind: string = deviceType.classification ?? ''
@@ -48,9 +50,14 @@ function needOf(ast: Conformance.Ast, revision: number): Need {
   return ast.type === Operator.NOT ? 'suggested' : 'allowed'
 }
 
-const isOf = (element: string) => (requirement: RequirementModel) => (requirement.element as string) === element
+const isOf = (element: string) => (requirement: RequirementModel) =>
+  (requirement.element as string) === element
 
-function clustersNode(requirements: readonly RequirementModel[], revision: number, model: MatterModel): XmlNode {
+function clustersNode(
+  requirements: readonly RequirementModel[],
+  revision: number,
+  model: MatterModel,
+): XmlNode {
   const clusters = requirements.filter((it) => isOf('serverCluster')(it) || isOf('clientCluster')(it))
   const firstChoice = clusters.find(
     ({ conformance: { ast } }) => ast.type === Special.Choice && ast.param.expr.type === Flag.Optional,
@@ -98,16 +105,21 @@ function settled(ast: Conformance.Ast, revision: number): Conformance.Ast {
   return { type: needOf(ast, revision) === 'required' ? Flag.Mandatory : Flag.Optional }
 }
 
-function compositionNode({ requirements, revision, effectiveComposition }: DeviceTypeModel, model: MatterModel): XmlNode | false {
+function compositionNode(
+  { requirements, revision, effectiveComposition }: DeviceTypeModel,
+  model: MatterModel,
+): XmlNode | false {
   const parts = groupBy(requirements.filter(isOf('deviceType')), ({ id }) => id)
   const endpoints = [...parts].map(([id = 0, [part, ...otherInstances]]) => {
     const isRequired = part && needOf(part.conformance.ast, revision) === 'required'
     const least = part?.componentCountRange?.min
     // XML cannot tell a part's instances apart, so it asks nothing of those that differ.
     const asked = part && otherInstances.length === 0 ? part.requirements : []
-    return node('endpoint', { conformance: isRequired ? 'M' : 'O', constraint: least !== undefined && `min ${least}` }, [
-      node('deviceType', { id: hex(id, 4) }, [asked.length > 0 && clustersNode(asked, revision, model)]),
-    ])
+    return node(
+      'endpoint',
+      { conformance: isRequired ? 'M' : 'O', constraint: least !== undefined && `min ${least}` },
+      [node('deviceType', { id: hex(id, 4) }, [asked.length > 0 && clustersNode(asked, revision, model)])],
+    )
   })
   const composition: string = effectiveComposition
   const type = textNode('compositionType', composition === 'tree' ? 'tree' : 'fullFamily')

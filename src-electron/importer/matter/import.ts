@@ -33,7 +33,10 @@ export function importMatter(sourceVersion: string): ImportedPack {
       fabricHandling: { automaticallyCreateFields: true },
     },
     documents: new Map([
-      ['types', [atomicsNode(matterAtomics(model)), accessControl(), globalAttributes(), ...globals.declarations()]],
+      [
+        'types',
+        [atomicsNode(matterAtomics(model)), accessControl(), globalAttributes(), ...globals.declarations()],
+      ],
       ...clusters,
       ['device-types', deviceTypeNodes(model)],
     ]),
@@ -49,11 +52,22 @@ function accessControl(): XmlNode {
 }
 
 function globalAttributes(): XmlNode {
-  const attribute = (code: number, name: string, define: string, value: XmlNode['attributes'], side = 'server') =>
-    node('attribute', { side, code: hex(code, 4), name, define, ...value })
+  const attribute = (
+    code: number,
+    name: string,
+    define: string,
+    value: XmlNode['attributes'],
+    side = 'server',
+  ) => node('attribute', { side, code: hex(code, 4), name, define, ...value })
   return node('global', {}, [
-    attribute(0xfff8, 'GeneratedCommandList', 'GENERATED_COMMAND_LIST', { type: 'array', entryType: 'command_id' }),
-    attribute(0xfff9, 'AcceptedCommandList', 'ACCEPTED_COMMAND_LIST', { type: 'array', entryType: 'command_id' }),
+    attribute(0xfff8, 'GeneratedCommandList', 'GENERATED_COMMAND_LIST', {
+      type: 'array',
+      entryType: 'command_id',
+    }),
+    attribute(0xfff9, 'AcceptedCommandList', 'ACCEPTED_COMMAND_LIST', {
+      type: 'array',
+      entryType: 'command_id',
+    }),
     attribute(0xfffb, 'AttributeList', 'ATTRIBUTE_LIST', { type: 'array', entryType: 'attrib_id' }),
     attribute(0xfffc, 'FeatureMap', 'FEATURE_MAP', { type: 'bitmap32', default: 0 }),
     attribute(0xfffd, 'ClusterRevision', 'CLUSTER_REVISION', { type: 'int16u', default: 1 }),

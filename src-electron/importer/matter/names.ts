@@ -13,7 +13,8 @@ const SPELLINGS: readonly (readonly [RegExp, string | ((word: string) => string)
 
 export function titleOf({ name }: Model): string {
   return SPELLINGS.reduce(
-    (title, [pattern, spelled]) => title.replace(pattern, typeof spelled === 'string' ? () => spelled : spelled),
+    (title, [pattern, spelled]) =>
+      title.replace(pattern, typeof spelled === 'string' ? () => spelled : spelled),
     name.replace(/(?<=[a-z\d])(?=[A-Z])/g, ' '),
   )
 }

@@ -49,7 +49,11 @@ export class TypeScope {
     return {
       type: isLong ? `long_${name}` : name,
       isList: entry !== undefined,
-      limits: hasLength ? { minLength: min || undefined, length: max } : kind === 'boolean' ? {} : { min, max },
+      limits: hasLength
+        ? { minLength: min || undefined, length: max }
+        : kind === 'boolean'
+          ? {}
+          : { min, max },
     }
   }
 
@@ -70,7 +74,9 @@ export class TypeScope {
         optional: !isAlwaysPresent(ast),
         isFabricSensitive: tag === 'item' && fabric === 'S',
       }
-      return node(tag, attributes, [field.effectiveConformance.toString() !== 'M' && conformanceNode(ast, this.#cluster)])
+      return node(tag, attributes, [
+        field.effectiveConformance.toString() !== 'M' && conformanceNode(ast, this.#cluster),
+      ])
     })
   }
 
@@ -89,7 +95,9 @@ export class TypeScope {
     const kind: string | undefined = type.effectiveMetatype
     if (kind === 'enum') {
       // An item with no ID stands for a range that vendors fill.
-      const items = members.map(({ id, name }) => id !== undefined && node('item', { name, value: hex(id, bits / 4) }))
+      const items = members.map(
+        ({ id, name }) => id !== undefined && node('item', { name, value: hex(id, bits / 4) }),
+      )
       return node('enum', { ...head, type: `enum${bits}` }, [owner, ...items])
     }
     if (kind === 'bitmap') {

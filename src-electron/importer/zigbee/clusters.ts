@@ -8,7 +8,11 @@ import { CORRECT_IDS } from './corrections'
 import { defineOf, type ElementNames } from './element-names'
 import { typeOf } from './types'
 
-export function clusterNode(cluster: Cluster, { name, domain, revision }: ClusterName, names: ElementNames): XmlNode {
+export function clusterNode(
+  cluster: Cluster,
+  { name, domain, revision }: ClusterName,
+  names: ElementNames,
+): XmlNode {
   const nameOf = (element: Attribute | Command) => names.ofElement(cluster.name, element.name)
   const idOf = (element: Attribute | Command) => CORRECT_IDS[cluster.name]?.[element.name] ?? element.ID
   const responses = Object.values(cluster.commandsResponse)
@@ -21,7 +25,11 @@ export function clusterNode(cluster: Cluster, { name, domain, revision }: Cluste
       response: response && nameOf(response),
       optional: !command.required,
     }
-    return node('command', attributes, command.parameters.map((it) => argumentNode(it, names)))
+    return node(
+      'command',
+      attributes,
+      command.parameters.map((it) => argumentNode(it, names)),
+    )
   }
   const define = defineOf(name)
   return node('cluster', {}, [
@@ -39,7 +47,10 @@ export function clusterNode(cluster: Cluster, { name, domain, revision }: Cluste
 function attributeNode(attribute: Attribute, id: number, name: string): XmlNode {
   const { type, size } = typeOf(attribute.type)
   const isString = type.endsWith('_string')
-  const [length, longest] = [attribute.maxLen ?? attribute.length, longestString(type.startsWith('long') ? 2 : 1)]
+  const [length, longest] = [
+    attribute.maxLen ?? attribute.length,
+    longestString(type.startsWith('long') ? 2 : 1),
+  ]
   const written = String(attribute.default ?? '')
   const isUsable = isString ? /^[ -~]+$/.test(written) : size && !Number.isNaN(Number(written || NaN))
   return node('attribute', {
@@ -61,8 +72,12 @@ function attributeNode(attribute: Attribute, id: number, name: string): XmlNode 
 /** The specification allows defaults and special values outside a range. XML has one range, which has to hold them. */
 function rangeOf(attribute: Attribute, type: string, size: number) {
   const { min, max, minExcl, maxExcl, special = {} } = attribute
-  const spelled = [String(attribute.default ?? ''), ...Object.keys(special)].flatMap((it) => parseInteger(it) ?? [])
-  const others = spelled.map((value) => Number(/^int\d+s$/.test(type) ? BigInt.asIntN(8 * size, value) : value))
+  const spelled = [String(attribute.default ?? ''), ...Object.keys(special)].flatMap(
+    (it) => parseInteger(it) ?? [],
+  )
+  const others = spelled.map((value) =>
+    Number(/^int\d+s$/.test(type) ? BigInt.asIntN(8 * size, value) : value),
+  )
   const least = min ?? (minExcl === undefined ? undefined : minExcl + 1)
   const most = max ?? (maxExcl === undefined ? undefined : maxExcl - 1)
   const exact = (limit: number) => (Math.abs(limit) <= Number.MAX_SAFE_INTEGER ? limit : undefined)

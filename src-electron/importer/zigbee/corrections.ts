@@ -12,13 +12,20 @@ export const CORRECT_IDS: ByCluster<number> = {
     previousDay6ConsumptionReceived: 0x0429,
   },
   telecommunicationsChatting: { enableAddChat: 0x0020 },
-  telecommunicationsVoiceOverZigbee: { voiceTransmission: 0x01, voiceTransmissionCompletion: 0x02, controlResponse: 0x03 },
+  telecommunicationsVoiceOverZigbee: {
+    voiceTransmission: 0x01,
+    voiceTransmissionCompletion: 0x02,
+    controlResponse: 0x03,
+  },
 }
 
 /** The commands of these clusters leave out what they act on. */
 function actingOn(subject: string): Record<string, string> {
   const verbs = ['add', 'view', 'remove', 'store', 'recall', 'enhancedAdd', 'enhancedView', 'copy']
-  return { ...Object.fromEntries(verbs.map((verb) => [verb, verb + subject])), removeAll: `removeAll${subject}s` }
+  return {
+    ...Object.fromEntries(verbs.map((verb) => [verb, verb + subject])),
+    removeAll: `removeAll${subject}s`,
+  }
 }
 
 /** Where writing the words out is not enough. A response follows its request. */
@@ -26,7 +33,11 @@ export const CORRECT_NAMES: ByCluster<string> = {
   genAlarms: { reset: 'resetAlarm', resetAll: 'resetAllAlarms', resetLog: 'resetAlarmLog', get: 'getAlarm' },
   genBasic: { modelId: 'modelIdentifier', resetFactDefault: 'resetToFactoryDefaults' },
   genCommissioning: { shortress: 'shortAddress', networkManagerress: 'networkManagerAddress' },
-  genGroups: { ...actingOn('Group'), getMembership: 'getGroupMembership', addIfIdentifying: 'addGroupIfIdentifying' },
+  genGroups: {
+    ...actingOn('Group'),
+    getMembership: 'getGroupMembership',
+    addIfIdentifying: 'addGroupIfIdentifying',
+  },
   genRssiLocation: {
     type: 'locationType',
     method: 'locationMethod',
@@ -68,7 +79,11 @@ export const CORRECT_NAMES: ByCluster<string> = {
 /** Abbreviations, acronyms and slips, as whole words. The empty text drops a unit that is no part of the name. */
 export const CORRECT_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    ...Object.fromEntries('ac aps cie dc dft hvac hw ias id led lqi pi pin pir rf rfid rh rms rssi sw url zcl'.split(' ').map((it) => [it, it.toUpperCase()])),
+    ...Object.fromEntries(
+      'ac aps cie dc dft hvac hw ias id led lqi pi pin pir rf rfid rh rms rssi sw url zcl'
+        .split(' ')
+        .map((it) => [it, it.toUpperCase()]),
+    ),
     addr: 'Address',
     app: 'Application',
     attr: 'Attribute',

@@ -9,16 +9,28 @@ const HOME_AUTOMATION = 0x0104
 /** A cluster's name, then the optional attributes and commands that the device type requires of it. */
 type Wanted = string | readonly [cluster: string, attributes: string, commands: string]
 
-type DeviceType = readonly [id: number, title: string, servers: readonly Wanted[], clients?: readonly string[]]
+type DeviceType = readonly [
+  id: number,
+  title: string,
+  servers: readonly Wanted[],
+  clients?: readonly string[],
+]
 
 const GROUPED = ['Groups', 'Scenes']
 const SWITCHED: readonly Wanted[] = [
   ['Identify', '', 'TriggerEffect'],
   'Groups',
   ['Scenes', '', 'EnhancedAddScene EnhancedViewScene CopyScene'],
-  ['On/Off', 'GlobalSceneControl OnTime OffWaitTime StartUpOnOff', 'OffWithEffect OnWithRecallGlobalScene OnWithTimedOff'],
+  [
+    'On/Off',
+    'GlobalSceneControl OnTime OffWaitTime StartUpOnOff',
+    'OffWithEffect OnWithRecallGlobalScene OnWithTimedOff',
+  ],
 ]
-const DIMMED: readonly Wanted[] = [...SWITCHED, ['Level Control', 'RemainingTime Options StartUpCurrentLevel', '']]
+const DIMMED: readonly Wanted[] = [
+  ...SWITCHED,
+  ['Level Control', 'RemainingTime Options StartUpCurrentLevel', ''],
+]
 
 const HUE_AND_XY = [
   'CurrentHue CurrentSaturation CurrentX CurrentY EnhancedCurrentHue ColorLoopActive ColorLoopDirection ColorLoopTime ' +
@@ -119,7 +131,9 @@ export function deviceTypeNodes(): XmlNode[] {
 }
 
 function includes(servers: readonly Wanted[], clients: readonly string[]): XmlNode[] {
-  const wanted = new Map(servers.map((it) => (typeof it === 'string' ? [it, ['', '']] : [it[0], it.slice(1)])))
+  const wanted = new Map(
+    servers.map((it) => (typeof it === 'string' ? [it, ['', '']] : [it[0], it.slice(1)])),
+  )
   return [...new Set([...wanted.keys(), ...clients])].map((cluster) => {
     const [client, server] = [String(clients.includes(cluster)), String(wanted.has(cluster))]
     const [attributes = '', commands = ''] = wanted.get(cluster) ?? []

@@ -44,5 +44,10 @@ export class ElementNames {
 }
 
 export function defineOf(name: string): string {
-  return name.split(/[^A-Za-z\d]+/).flatMap(wordsOf).filter(Boolean).join('_').toUpperCase()
+  return name
+    .split(/[^A-Za-z\d]+/)
+    .flatMap(wordsOf)
+    .filter(Boolean)
+    .join('_')
+    .toUpperCase()
 }

@@ -29,7 +29,10 @@ export function importZigbee(sourceVersion: string): ImportedPack {
       version: `${LIBRARY_REVISION}+${sourceVersion}`,
       description: `Zigbee Cluster Library ${LIBRARY_REVISION}`,
       supportCustomZclDevice: true,
-      options: { text: { defaultResponsePolicy: ['Always', 'Conditional', 'Never'] }, bool: ['commandDiscovery'] },
+      options: {
+        text: { defaultResponsePolicy: ['Always', 'Conditional', 'Never'] },
+        bool: ['commandDiscovery'],
+      },
       defaults: { text: { defaultResponsePolicy: 'always' }, bool: { commandDiscovery: true } },
     },
     documents: new Map<string, readonly XmlNode[]>([
@@ -46,7 +49,15 @@ function namesIn({ attributes, commands, commandsResponse }: Cluster): string[] 
 }
 
 function globalAttributes(): XmlNode {
-  const revision = { code: hex(CLUSTER_REVISION), name: 'ClusterRevision', type: 'int16u', min: 1, max: 0xfffe, default: 1 }
-  const onSide = (side: string) => node('attribute', { side, ...revision, define: `CLUSTER_REVISION_${side.toUpperCase()}` })
+  const revision = {
+    code: hex(CLUSTER_REVISION),
+    name: 'ClusterRevision',
+    type: 'int16u',
+    min: 1,
+    max: 0xfffe,
+    default: 1,
+  }
+  const onSide = (side: string) =>
+    node('attribute', { side, ...revision, define: `CLUSTER_REVISION_${side.toUpperCase()}` })
   return node('global', {}, ['client', 'server'].map(onSide))
 }
