@@ -18,14 +18,14 @@ export function deviceTypeNodes(model: MatterModel): XmlNode[] {
   )
   return deviceTypes.map((deviceType) => {
     const { name, id, revision, requirements } = deviceType
-    const kind: string = deviceType.classification ?? ''
+    const kind: string = String(deviceType.classification)
     const subset = deviceTypes.find((other) => other.name === deviceType.type)
     return node('deviceType', {}, [
       textNode('name', `MA-${name.toLowerCase()}`),
       textNode('domain', domainOf(deviceType)),
       textNode('typeName', titleOf(deviceType)),
       textNode('profileId', hex(MATTER_PROFILE, 4)),
-      textNode('deviceId', hex(id ?? 0, 4)),
+      textNode('deviceId', hex(id, 4)),
       textNode('revision', revision),
       textNode('class', kind.charAt(0).toUpperCase() + kind.slice(1)),
       textNode('scope', NODE_WIDE.includes(name) ? 'Node' : 'Endpoint'),

@@ -5,7 +5,7 @@ import { node, type XmlNode } from '../../files/xml-writer'
 import { atomicName } from './atomics'
 import { conformanceNode, isAlwaysPresent } from './conformance'
 import { summaryOf } from './names'
-import { limitsOf } from './values'
+import { limitsOf, membersOf } from './values'
 
 /** The specification names these as it does atomic types. SDKs know them by these names. */
 const STRUCT_NAMES: Readonly<Record<string, string>> = {
@@ -59,7 +59,7 @@ export class TypeScope {
 
   fields(owner: ValueModel, tag: 'arg' | 'field' | 'item'): XmlNode[] {
     // The loader adds the fabric index, as it does for SDKs.
-    const members = [...owner.members].filter((field) => exists(field) && field.id !== FABRIC_INDEX)
+    const members = membersOf(owner).filter((field) => exists(field) && field.id !== FABRIC_INDEX)
     return members.map((field) => {
       const { type, isList, limits } = this.describe(field)
       const { ast } = field.effectiveConformance
@@ -91,7 +91,7 @@ export class TypeScope {
     const owner = this.#cluster && node('cluster', { code: hex(this.#cluster.id ?? 0, 4) })
     const head = { name, description: summaryOf(type) }
     const bits = 8 * (type.primitiveBase?.byteSize ?? 1)
-    const members = [...type.members].filter(({ effectiveConformance }) => !effectiveConformance.isDisallowed)
+    const members = membersOf(type).filter(({ effectiveConformance }) => !effectiveConformance.isDisallowed)
     const kind: string | undefined = type.effectiveMetatype
     if (kind === 'enum') {
       // An item with no ID stands for a range that vendors fill.

@@ -1,5 +1,5 @@
 // Limits and defaults. XML has only numbers for them, so one that depends on another value is widened or left out.
-import { FieldValue, ValueModel, type Constraint } from '@matter/model'
+import { FieldValue, type Constraint, type ValueModel } from '@matter/model'
 import { hex } from '../../../src-shared/values/numbers'
 import { nullBits } from '../../../src-shared/values/shape'
 
@@ -22,6 +22,11 @@ const TYPE_LIMITS: Readonly<Record<string, Limits>> = {
   ipv6pre: { min: 1, max: 17 },
 }
 
+/** The source leaves their type open. */
+export function membersOf({ members }: ValueModel): ValueModel[] {
+  return [...members] as ValueModel[]
+}
+
 /** Of the value for a number, and of the length for a string or a list. */
 export function limitsOf(value: ValueModel): Limits {
   const [own, ofType] = [spanOf(value.effectiveConstraint, value), TYPE_LIMITS[value.effectiveType ?? '']]
@@ -34,10 +39,11 @@ function spanOf(constraint: Constraint, value: ValueModel): Limits {
   const extreme = (end: 'min' | 'max') => {
     const amounts = parts.map((part) => {
       const limit = part.value ?? part[end]
-      const name = FieldValue.referenced(limit as FieldValue)?.toLowerCase()
+      const name = FieldValue.referenced(limit)?.toLowerCase()
       // What is at most MaxLevel is at most what MaxLevel can be.
-      const other = value.parent?.children.find((it) => it.name.toLowerCase() === name)
-      const isBound = other instanceof ValueModel && other.effectiveType === value.effectiveType
+      const other = value.parent?.children.find((it) => it.name.toLowerCase() === name) as
+        ValueModel | undefined
+      const isBound = other !== undefined && other.effectiveType === value.effectiveType
       return isBound ? amountOf(other.effectiveConstraint[end], other) : amountOf(limit, value)
     })
     if (!amounts.every((amount) => amount !== undefined)) return undefined
@@ -49,7 +55,7 @@ function spanOf(constraint: Constraint, value: ValueModel): Limits {
 function amountOf(expression: Constraint.Expression | undefined, value: ValueModel): Amount | undefined {
   if (expression === undefined || expression === null) return undefined
   if (typeof expression !== 'object' || !('lhs' in expression))
-    return FieldValue.numericValue(expression as FieldValue, value.effectiveType)
+    return FieldValue.numericValue(expression, value.effectiveType)
   const [left, right] = [amountOf(expression.lhs, value), amountOf(expression.rhs, value)]
   if (left === undefined || right === undefined) return undefined
   // The specification writes -2^62 for the negative of a power.
@@ -68,7 +74,7 @@ export function defaultOf(attribute: ValueModel, siblings: readonly ValueModel[]
   const name = FieldValue.referenced(given) ?? given
   const sibling = siblings.find((it) => it.name === name && it !== attribute)
   if (sibling) return defaultOf(sibling, siblings)
-  const amount = [...attribute.members].find((item) => item.name === name)?.id ?? amountOf(given, attribute)
+  const amount = membersOf(attribute).find((item) => item.name === name)?.id ?? amountOf(given, attribute)
   const { min = -Infinity, max = Infinity } = limitsOf(attribute)
   if (amount !== undefined && amount >= min && amount <= max) return String(amount)
 
