@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import path from 'node:path'
 
 export interface Build {
@@ -30,14 +29,10 @@ export function builtInPath(kind: PackageKind, name: string): string {
 }
 
 export function builtInPackages(): Record<PackageKind, string[]> {
-  const all = (kind: PackageKind) => {
-    const folder = installedPath(LAYOUT[kind][0])
-    const manifests = (fs.existsSync(folder) ? fs.readdirSync(folder) : []).map((name) =>
-      builtInPath(kind, name),
-    )
-    return manifests.filter((file) => fs.existsSync(file))
+  return {
+    dataModel: ['matter', 'zigbee'].map((name) => builtInPath('dataModel', name)),
+    templates: ['c-firmware', 'matter-idl'].map((name) => builtInPath('templates', name)),
   }
-  return { dataModel: all('dataModel'), templates: all('templates') }
 }
 
 export function builtInName(manifest: string): string | undefined {
