@@ -1,5 +1,6 @@
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
+import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
@@ -37,9 +38,13 @@ export default defineConfig(
   },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.jest } },
   {
-    files: ['**/*.ts'],
+    files: ['test/browser/*.js', 'test/support/browser.js', 'scripts/bench/editor.mjs'],
+    languageOptions: { globals: globals.browser },
+  },
+  {
+    files: ['**/*.{ts,vue}'],
     extends: [ts.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
+    languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.vue'] } },
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       '@typescript-eslint/restrict-template-expressions': [
@@ -56,6 +61,31 @@ export default defineConfig(
         'src-shared runs everywhere, so it uses neither Node nor a host.',
       ),
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require', '__dirname', 'window', 'document'],
+    },
+  },
+  {
+    files: ['**/*.vue'],
+    extends: [vue.configs['flat/essential']],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    rules: { 'no-undef': 'off', 'no-unused-vars': 'off', 'vue/no-v-html': 'error' },
+  },
+  {
+    files: ['src-ui/**/*.{ts,vue}'],
+    rules: forbid('^node:|src-electron', 'The interface imports only src-shared.'),
+  },
+  {
+    files: ['src-ui/**/*.{ts,vue}'],
+    ignores: ['src-ui/host/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['fetch', 'WebSocket', 'location', 'history', 'localStorage', 'matchMedia', 'window'].map(
+          (name) => ({
+            name,
+            message: 'Only src-ui/host knows the host.',
+          }),
+        ),
+      ],
     },
   },
   Object.entries(OUT_OF_REACH).map(([layer, folders]) => ({

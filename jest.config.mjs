@@ -1,5 +1,6 @@
 export default {
   roots: ['<rootDir>/test', '<rootDir>/src-shared', '<rootDir>/src-electron'],
+  // Tests in real hosts end in other words, and have commands of their own.
   testMatch: ['**/*.test.js'],
   transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   // @matter/model needs these, which are ES modules only.

@@ -1,10 +1,11 @@
-// Bundles the command line and the library into dist/, and writes the built-in packs into zcl/.
+// Bundles the command line, the library and the interface into dist/, and writes the built-in packs into zcl/.
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
 import { buildDeclarations } from './build/declarations.mjs'
+import { buildInterface } from './build/interface.mjs'
 import { buildPacks } from './build/packs.mjs'
 
 const root = path.join(import.meta.dirname, '..')
@@ -59,6 +60,9 @@ const onDemand = {
   diff: 'diff',
   handlebars: 'handlebars/dist/cjs/handlebars/compiler/base',
   jsonc: 'jsonc-parser',
+  express: 'express',
+  jsonSchema: '@valibot/to-json-schema',
+  ws: 'ws',
   xml2js: 'xml2js',
   yaml: 'yaml',
 }
@@ -66,7 +70,7 @@ const onDemand = {
 const redirectOnDemand = {
   name: 'on-demand',
   setup(bundler) {
-    bundler.onResolve({ filter: /^[a-z]/ }, ({ path: specifier, importer }) => {
+    bundler.onResolve({ filter: /^[@a-z]/ }, ({ path: specifier, importer }) => {
       const name = Object.keys(onDemand).find((key) => onDemand[key] === specifier)
       return name && path.basename(importer) === 'libraries.ts'
         ? { path: `./lib/${name}.js`, external: true }
@@ -77,6 +81,7 @@ const redirectOnDemand = {
 
 await Promise.all([
   buildPacks(root),
+  buildInterface(root),
   build({ ...common, entryPoints: onDemand, outdir: 'dist/lib' }),
   build({
     ...common,

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { FEATURE_LEVEL } from '../src-shared/configuration/configuration'
 
 export interface Build {
   /** YEAR.MONTH.DAY of the commit, the form that SDKs compare. */
@@ -12,6 +13,13 @@ export interface Build {
 declare const ZAPLINE_BUILD: Build
 
 export const BUILD = ZAPLINE_BUILD
+
+export const VERSION = {
+  version: BUILD.version,
+  featureLevel: FEATURE_LEVEL,
+  hash: BUILD.hash,
+  date: BUILD.date,
+}
 
 /** This file and the bundles made from it are both one folder below the package's root. */
 export function installedPath(...parts: string[]): string {

@@ -1,16 +1,22 @@
 // Libraries that a warm run never needs. Each loads on first use, which keeps start-up short.
 /* eslint-disable @typescript-eslint/no-require-imports */
+import type * as JsonSchema from '@valibot/to-json-schema'
 import type * as Diff from 'diff'
+import type Express from 'express'
 import type Handlebars from 'handlebars'
 import type * as Jsonc from 'jsonc-parser'
+import type * as Ws from 'ws'
 import type * as Xml2js from 'xml2js'
 import type * as Yaml from 'yaml'
 
 export const libraries = {
   diff: () => require('diff') as typeof Diff,
+  express: () => require('express') as typeof Express,
   handlebars: () =>
     require('handlebars/dist/cjs/handlebars/compiler/base') as Pick<typeof Handlebars, 'parse'>,
   jsonc: () => require('jsonc-parser') as typeof Jsonc,
+  jsonSchema: () => require('@valibot/to-json-schema') as typeof JsonSchema,
+  ws: () => require('ws') as typeof Ws,
   xml2js: () => require('xml2js') as typeof Xml2js,
   yaml: () => require('yaml') as typeof Yaml,
 }

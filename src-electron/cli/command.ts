@@ -22,8 +22,12 @@ export interface Invocation {
 
 export type Run = (invocation: Invocation) => ExitStatus | Promise<ExitStatus>
 
-export function newWorkspace({ options, host }: Invocation): Workspace {
-  return new Workspace(new Cache(options.noCache ? undefined : cacheFolder(host.env)), host.env)
+export function chosenCache({ options, host }: Invocation): Cache {
+  return new Cache(options.noCache ? undefined : cacheFolder(host.env))
+}
+
+export function newWorkspace(invocation: Invocation): Workspace {
+  return new Workspace(chosenCache(invocation), invocation.host.env)
 }
 
 export function packageChoice({ options, host }: Invocation): PackageChoice {

@@ -1,6 +1,7 @@
 import type { Run } from './command'
 import { ACTION_OPTIONS, ACTION_USAGE } from './edit/usage'
 import type { OptionName } from './options'
+import { SERVER_OPTIONS } from './server/options'
 
 export interface Command {
   readonly usage: string
@@ -85,6 +86,24 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       summary: 'Convert configurations in place',
       options: ['directory', ...PACKAGE_OPTIONS, 'results', 'dryRun'],
       load: () => import('./convert/upgrade'),
+    },
+    server: {
+      usage: '[FILE...]',
+      summary: 'Serve the editor to a browser on this machine',
+      options: [...PACKAGE_OPTIONS, ...(Object.keys(SERVER_OPTIONS) as OptionName[])],
+      load: () => import('./server/serve'),
+    },
+    status: {
+      usage: '',
+      summary: 'Show the servers that are running, and their files',
+      options: ['stateDirectory'],
+      load: () => import('./server/status'),
+    },
+    stop: {
+      usage: '[--httpPort PORT]',
+      summary: 'Stop them, or the one on a port; unsaved work is kept',
+      options: ['httpPort', 'stateDirectory'],
+      load: () => import('./server/stop'),
     },
     selfCheck: {
       usage: '[--zcl PACK] [--gen PACKAGE]',

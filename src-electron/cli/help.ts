@@ -1,16 +1,8 @@
-import { FEATURE_LEVEL } from '../../src-shared/configuration/configuration'
-import { BUILD } from '../installation'
+import { VERSION } from '../installation'
 import { COMMANDS, type Command } from './commands'
 import { OPTIONS, type OptionName, type OptionSpec } from './options'
 
 const COMMON_OPTIONS: readonly OptionName[] = ['json', 'noCache', 'help', 'version']
-
-export const VERSION = {
-  version: BUILD.version,
-  featureLevel: FEATURE_LEVEL,
-  hash: BUILD.hash,
-  date: BUILD.date,
-}
 
 /** ZAP's lines. SDKs parse the first. */
 export function versionText(): string {

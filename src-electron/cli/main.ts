@@ -2,7 +2,17 @@ import { runCommandLine } from './run'
 import { standardStream } from './standard-stream'
 import { EXIT } from './terminal'
 
-const host = { cwd: process.cwd(), env: process.env, stdout: standardStream(1), stderr: standardStream(2) }
+function onInterrupt(end: () => void): void {
+  process.once('SIGINT', end).once('SIGTERM', end)
+}
+
+const host = {
+  cwd: process.cwd(),
+  env: process.env,
+  stdout: standardStream(1),
+  stderr: standardStream(2),
+  onInterrupt,
+}
 
 // Everything is written by now, so there is no need to wait while Node frees its memory.
 runCommandLine(process.argv.slice(2), host).then(

@@ -1,4 +1,5 @@
 import { EDIT_OPTIONS } from './edit/options'
+import { SERVER_OPTIONS } from './server/options'
 
 export interface OptionSpec {
   /** A `toggle` is a switch that is undefined unless it is given. A `list` can be repeated. */
@@ -88,32 +89,26 @@ export const OPTIONS = {
   },
   results: { type: 'text', value: 'FILE', help: 'Write what was done as YAML' },
   noop: { type: 'switch', help: 'Do nothing, and report success' },
+  ...SERVER_OPTIONS,
   noCache: { type: 'switch', help: 'Neither read nor write the cache' },
   json: { type: 'switch', help: 'Report in JSON' },
   version: { type: 'switch', help: 'Show the version' },
   help: { type: 'switch', aliases: ['h', '?'], help: 'Show this help' },
 
-  allowCors: { type: 'switch' },
   cleanupDelay: { type: 'text' },
   clearDb: { type: 'text' },
   debugNavBar: { type: 'switch', aliases: ['embed'] },
   disableDbCaching: { type: 'switch' },
-  httpPort: { type: 'text', aliases: ['p'] },
   jenkins: { type: 'switch' },
   logToStdout: { type: 'switch' },
   noEmoji: { type: 'switch' },
   noServer: { type: 'switch' },
   noUi: { type: 'switch' },
   noZapFileLog: { type: 'switch' },
-  reuseZapInstance: { type: 'switch' },
   saveFileFormat: { type: 'text', env: 'ZAP_SAVE_FILE_FORMAT' },
-  showUrl: { type: 'switch' },
   skipPostGeneration: { type: 'switch' },
-  stateDirectory: { type: 'text' },
   studioHttpPort: { type: 'text' },
-  tempState: { type: 'switch' },
   uiMode: { type: 'text', aliases: ['ui'] },
-  watchdogTimer: { type: 'text' },
 } as const satisfies Record<string, OptionSpec>
 
 export type OptionName = keyof typeof OPTIONS

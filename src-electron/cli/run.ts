@@ -1,8 +1,9 @@
 import { diagnose } from '../../src-shared/diagnostics/report'
 import { didYouMean } from '../../src-shared/util/suggest'
+import { VERSION } from '../installation'
 import { parseArguments, UsageError, type Arguments } from './arguments'
 import { COMMANDS } from './commands'
-import { commandHelp, overviewHelp, VERSION, versionText } from './help'
+import { commandHelp, overviewHelp, versionText } from './help'
 import { EXIT, Terminal, type ExitStatus, type Host } from './terminal'
 
 export async function runCommandLine(argv: readonly string[], host: Host): Promise<ExitStatus> {

@@ -14,8 +14,8 @@ export interface Host {
   readonly env: Environment
   readonly stdout: Stream
   readonly stderr: Stream
-  /** Ends commands that otherwise run until they are interrupted. */
-  readonly signal?: AbortSignal
+  /** A command that runs until it is interrupted says here how to end it in good order. */
+  readonly onInterrupt?: (end: () => void) => void
 }
 
 export const EXIT = { success: 0, failure: 1, usage: 2 } as const

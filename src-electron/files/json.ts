@@ -32,11 +32,22 @@ export function conform<T>(
   schema: v.GenericSchema<unknown, T>,
   report: Report,
 ): JsonFile<T> | undefined {
-  const result = v.safeParse(schema, json.value)
-  if (result.success) return { ...json, value: result.output }
+  const value = conformValue(json.value, schema, report, json.locate)
+  return value === undefined ? undefined : { ...json, value }
+}
+
+/** The same for a value that is in no file. */
+export function conformValue<T>(
+  value: unknown,
+  schema: v.GenericSchema<unknown, T>,
+  report: Report,
+  locate?: JsonFile['locate'],
+): T | undefined {
+  const result = v.safeParse(schema, value)
+  if (result.success) return result.output
   for (const issue of result.issues.slice(0, MOST_SHAPE_ERRORS)) {
     const path = (issue.path ?? []).map(({ key }) => (typeof key === 'number' ? key : String(key)))
-    report.add('unexpected-value', json.locate(path), { path: pathText(path), problem: problemOf(issue) })
+    report.add('unexpected-value', locate?.(path), { path: pathText(path), problem: problemOf(issue) })
   }
   return undefined
 }
@@ -50,7 +61,7 @@ function problemOf(issue: v.BaseIssue<unknown>): string {
 
 function pathText(path: JsonPath): string {
   const text = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('')
-  return text.replace(/^\./, '') || 'the file'
+  return text.replace(/^\./, '') || 'the top level'
 }
 
 // Positions need a second pass over the text, so it waits until something has to be reported.

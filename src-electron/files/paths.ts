@@ -16,6 +16,12 @@ export function statOf(file: string): fs.Stats | undefined {
   }
 }
 
+/** Changes whenever the file does. Empty if there is none. */
+export function stampOf(file: string): string {
+  const stat = statOf(file)
+  return stat ? [stat.ino, stat.size, stat.mtimeMs].join() : ''
+}
+
 export function isFile(file: string): boolean {
   return statOf(file)?.isFile() ?? false
 }

@@ -3,6 +3,7 @@ import { messageOf } from '../../src-shared/util/words'
 
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
+  EADDRINUSE: 'another program has it',
   EEXIST: 'a file is in the way of a folder',
   EISDIR: 'it is a folder',
   ENAMETOOLONG: 'the name is too long',

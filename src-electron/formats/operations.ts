@@ -1,8 +1,8 @@
 import * as v from 'valibot'
 import type { Place } from '../../src-shared/diagnostics/diagnostic'
-import { Report } from '../../src-shared/diagnostics/report'
+import type { Report } from '../../src-shared/diagnostics/report'
 import { operationSchema, type Operation } from '../../src-shared/operations/operation'
-import { conform, parseJson } from '../files/json'
+import { conform, conformValue, parseJson } from '../files/json'
 import type { Source } from '../files/source'
 
 export interface Batch {
@@ -10,17 +10,15 @@ export interface Batch {
   readonly placeOf?: (index: number) => Place
 }
 
+const batchSchema = v.array(operationSchema, 'an array of operations')
+
 export function readBatch(source: Source, report: Report): Batch | undefined {
   const json = parseJson(source, report)
-  const batch = json && conform(json, v.array(operationSchema, 'an array of operations'), report)
+  const batch = json && conform(json, batchSchema, report)
   return batch && { operations: batch.value, placeOf: (index) => batch.locate([index]) }
 }
 
 /** For operations from a program, which may have no types. They are copied, so the program cannot change them later. */
 export function checkOperations(given: unknown, report: Report): readonly Operation[] | undefined {
-  const own = new Report()
-  const text = JSON.stringify(given ?? null)
-  const batch = readBatch({ file: '', text, encoding: 'utf-8', hasByteOrderMark: false }, own)
-  report.include(own.diagnostics.map(({ file, line, column, ...placeless }) => placeless))
-  return batch?.operations
+  return conformValue(JSON.parse(JSON.stringify(given ?? null)), batchSchema, report)
 }

@@ -22,11 +22,16 @@ export class Generator {
   }
 
   /** Writes nothing. Gives no files at all if any template fails. */
-  generate(project: Project, templates: TemplatePackage, outer: Report): GeneratedFile[] | undefined {
+  generate(
+    project: Project,
+    templates: TemplatePackage,
+    outer: Report,
+    selected = templates.templates,
+  ): GeneratedFile[] | undefined {
     const renderer = this.#rendererOf(templates)
     return outer.attempt((report) => {
       const generation = { project, view: viewOf(project.model), templates, report }
-      return templates.templates.map(({ source, output }) => ({
+      return selected.map(({ source, output }) => ({
         name: output,
         content: renderer.render(source, generation) ?? '',
       }))

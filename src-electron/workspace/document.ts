@@ -72,6 +72,12 @@ export class ZapDocument {
     return this.#configuration
   }
 
+  /** Goes to a state that operations have led to before. */
+  at(configuration: Configuration): this {
+    this.#configuration = configuration
+    return this
+  }
+
   /** Custom XML that cannot be loaded is left out, so that a file can still be mended without it. */
   model(report: Report, configuration = this.#configuration): DataModel | undefined {
     return getOrCreate(this.#models, configuration.package, () => {

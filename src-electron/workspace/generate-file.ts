@@ -43,7 +43,7 @@ export function generateFile(
   })
 }
 
-function projectFor(
+export function projectFor(
   templates: TemplatePackage,
   projects: readonly Project[],
   report: Report,

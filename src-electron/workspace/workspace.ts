@@ -22,12 +22,13 @@ export class Workspace {
   readonly templates: Loader<TemplatePackage>
   readonly #models = new Map<string, DataModel>()
 
-  constructor(cache: Cache, env: Environment) {
+  /** `onRead` learns of each file that a package needs, so that a long run can tell when to start afresh. */
+  constructor(cache: Cache, env: Environment, onRead?: (file: string) => void) {
     this.env = env
     this.generator = new Generator(cache)
-    this.pack = once(loadPack, cache)
-    this.customXml = once(loadCustomXml, cache)
-    this.templates = once(loadTemplatePackage, cache)
+    this.pack = once(loadPack, cache, onRead)
+    this.customXml = once(loadCustomXml, cache, onRead)
+    this.templates = once(loadTemplatePackage, cache, onRead)
   }
 
   model(packs: readonly [Pack, ...Pack[]]): DataModel {
@@ -35,12 +36,18 @@ export class Workspace {
   }
 }
 
-function once<T>(load: Load<T>, cache: Cache): Loader<T> {
+function once<T extends { readonly files: readonly string[] }>(
+  load: Load<T>,
+  cache: Cache,
+  onRead?: (file: string) => void,
+): Loader<T> {
   const loaded = new Map<string, { value: T | undefined; diagnostics: Diagnostic[] }>()
   return (file, report, namedAt) => {
     const { value, diagnostics } = getOrCreate(loaded, file, () => {
       const own = new Report()
       const result = load(file, cache, own, namedAt)
+      for (const it of [file, ...(result?.files ?? []), ...own.diagnostics.flatMap((at) => at.file ?? [])])
+        onRead?.(it)
       return { value: own.failed ? undefined : result, diagnostics: own.diagnostics }
     })
     report.include(diagnostics)

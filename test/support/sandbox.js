@@ -16,7 +16,11 @@ afterAll(() => {
 export class Sandbox {
   constructor(files = {}) {
     this.folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'zapline-test-')))
-    this.env = { HOME: this.path('home'), ZAPLINE_CACHE_DIR: this.path('cache') }
+    this.env = {
+      HOME: this.path('home'),
+      ZAPLINE_CACHE_DIR: this.path('cache'),
+      ZAPLINE_STATE_DIR: this.path('state'),
+    }
     folders.push(this.folder)
     for (const [name, content] of Object.entries(files)) this.write(name, content)
   }
@@ -64,7 +68,7 @@ export class Sandbox {
     const host = {
       cwd: this.folder,
       env: { ...this.env, ...env },
-      signal,
+      onInterrupt: (end) => signal?.addEventListener('abort', end),
       stdout: stream('stdout'),
       stderr: stream('stderr'),
     }

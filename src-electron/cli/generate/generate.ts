@@ -21,7 +21,11 @@ export const run: Run = async (invocation) => {
 
   const { dataModel, templates } = packageChoice(invocation)
   const { watchFiles } = await import('./watch')
-  await watchFiles([...inputFiles(invocation), ...dataModel, ...templates], invocation.host.signal, () => {
+  const interruption = new AbortController()
+  invocation.host.onInterrupt?.(() => {
+    interruption.abort()
+  })
+  await watchFiles([...inputFiles(invocation), ...dataModel, ...templates], interruption.signal, () => {
     const { involved } = generateOnce(invocation, output)
     if (!invocation.options.json) invocation.terminal.print('Watching for changes. Press Ctrl+C to stop.')
     return involved

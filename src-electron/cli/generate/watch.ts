@@ -1,12 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { statOf } from '../../files/paths'
+import { stampOf, statOf } from '../../files/paths'
 
 const INTERVAL = 150
-
-function stampOf(file: string): string {
-  const stat = statOf(file)
-  return stat ? [stat.ino, stat.size, stat.mtimeMs].join() : ''
-}
 
 /**
  * Runs the job, and again whenever a file that it has ever named changes. It polls, which also works on
@@ -14,7 +9,7 @@ function stampOf(file: string): string {
  */
 export async function watchFiles(
   initial: readonly string[],
-  signal: AbortSignal | undefined,
+  signal: AbortSignal,
   job: () => readonly string[],
 ): Promise<void> {
   const stamps = new Map(initial.map((file) => [file, '']))
@@ -34,7 +29,7 @@ export async function watchFiles(
   takeChanges()
   runJob()
   let isPending = false
-  while (!signal?.aborted) {
+  while (!signal.aborted) {
     await sleep(INTERVAL)
     // An editor or a checkout writes in bursts, so the job waits for one quiet interval.
     const isChanging = takeChanges()

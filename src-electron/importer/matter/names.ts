@@ -25,7 +25,12 @@ export function defineOf(name: string): string {
 
 /** The first sentence of what the specification says. */
 export function summaryOf(model: Model): string | undefined {
-  const text = model.description ?? model.details?.split('\n')[0]?.replace(/(?<=[a-z)]\.)\s+[A-Z].*/, '')
+  const text =
+    model.description ??
+    model.details
+      ?.split('\n')
+      .find((line) => /^\w/.test(line))
+      ?.replace(/(?<=[a-z)]\.)\s+[A-Z].*/, '')
   const { base } = model
   // A derived cluster and its elements are described by their base. A type's base is only its width.
   const isDerived = base?.tag === model.tag && !(model instanceof DatatypeModel)

@@ -2,6 +2,7 @@ import { configurationProblems } from './configuration'
 import { editingProblems } from './editing'
 import { fileProblems } from './files'
 import { modelProblems } from './model'
+import { serverProblems } from './server'
 import { templateProblems } from './templates'
 import { validationProblems } from './validation'
 
@@ -13,6 +14,7 @@ export const catalogue = {
   ...templateProblems,
   ...editingProblems,
   ...validationProblems,
+  ...serverProblems,
 }
 
 export type Code = keyof typeof catalogue

@@ -1,0 +1,29 @@
+// Bundles the editor's interface into dist/ui.
+import path from 'node:path'
+import vue from '@vitejs/plugin-vue'
+import { build } from 'vite'
+
+export async function buildInterface(root) {
+  await build({
+    root: path.join(root, 'src-ui'),
+    configFile: false,
+    // A host can load it from any address.
+    base: './',
+    logLevel: 'warn',
+    plugins: [vue({ features: { optionsAPI: false } })],
+    // What Quasar's own plug-in would define.
+    define: {
+      __QUASAR_VERSION__: '""',
+      __QUASAR_SSR__: false,
+      __QUASAR_SSR_SERVER__: false,
+      __QUASAR_SSR_CLIENT__: false,
+      __QUASAR_SSR_PWA__: false,
+    },
+    build: {
+      outDir: path.join(root, 'dist/ui'),
+      emptyOutDir: true,
+      reportCompressedSize: false,
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
+  })
+}

@@ -1,0 +1,64 @@
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import type { Database } from 'better-sqlite3'
+import type { Report } from '../../../src-shared/diagnostics/report'
+import { isFile } from '../../files/paths'
+import { reasonOf } from '../../files/system-error'
+import { homeFolder } from '../../store/cache'
+import { runningServers, type Address } from '../../store/launches'
+import { openState, stateFile, stateFolder } from '../../store/state-database'
+import type { Invocation } from '../command'
+
+export interface State {
+  readonly database: Database
+  readonly close: () => void
+}
+
+/** ZAP keeps its own database in the folder that it is given, so ours goes one below. */
+function chosenFolder({ options: { stateDirectory }, host: { cwd, env } }: Invocation): string {
+  if (stateDirectory === undefined) return stateFolder(env)
+  return path.resolve(
+    cwd,
+    stateDirectory.replace(/^~(?=$|[/\\])/, () => homeFolder(env)),
+    'zapline',
+  )
+}
+
+/** Where the folder cannot be used the editor still works, with a warning that nothing outlives it. */
+export function openChosenState(invocation: Invocation, report: Report): State {
+  const folder = chosenFolder(invocation)
+  try {
+    if (!invocation.options.tempState && !invocation.options.jenkins) {
+      const database = openState(folder, (file) => {
+        report.add('damaged-state', { file }, {})
+      })
+      return { database, close: () => database.close() }
+    }
+  } catch (error) {
+    report.add('unusable-state', { file: folder }, { reason: reasonOf(error) })
+  }
+  const temporary = fs.mkdtempSync(path.join(os.tmpdir(), 'zapline-state-'))
+  const database = openState(temporary)
+  const close = () => {
+    database.close()
+    fs.rmSync(temporary, { recursive: true, force: true })
+  }
+  return { database, close }
+}
+
+/** The latest is first. */
+export function findServers(invocation: Invocation): Address[] {
+  const folder = chosenFolder(invocation)
+  if (invocation.options.tempState || !isFile(stateFile(folder))) return []
+  let database: Database | undefined
+  try {
+    database = openState(folder)
+    return runningServers(database)
+  } catch {
+    // No server can have announced itself in a folder that cannot be used.
+    return []
+  } finally {
+    database?.close()
+  }
+}

@@ -1,0 +1,23 @@
+// A server as its clients on this machine see it.
+import { createClient, type Client, type Send } from '../../src-shared/rest/client'
+import type { Address } from '../store/launches'
+
+export function originOf({ port }: Address): string {
+  return `http://127.0.0.1:${port}`
+}
+
+export function editorUrl(address: Address, session?: string): string {
+  return `${originOf(address)}/?token=${address.token}${session === undefined ? '' : `#/${session}`}`
+}
+
+export function senderTo(address: Address): Send {
+  const headers = { Authorization: `Bearer ${address.token}`, 'Content-Type': 'application/json' }
+  return async ({ method, path, body }) => {
+    const response = await fetch(originOf(address) + path, { method, headers, body })
+    return { status: response.status, body: await response.json() }
+  }
+}
+
+export function clientOf(address: Address): Client {
+  return createClient(senderTo(address))
+}

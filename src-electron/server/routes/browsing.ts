@@ -1,0 +1,51 @@
+// Routes that show parts of a session.
+import { clusterNamed } from '../../../src-shared/operations/names'
+import { unlessRefused } from '../../../src-shared/operations/refusal'
+import type { Endpoint, Project } from '../../../src-shared/project/project'
+import { clusterRows, clusterViewOf } from '../../../src-shared/views/clusters'
+import { deviceTypeChoices } from '../../../src-shared/views/device-types'
+import { search } from '../../../src-shared/views/search'
+import { orReject, reject } from '../rejection'
+import { bindingOf } from '../sessions/binding'
+import type { Context, Handlers } from './handler'
+
+function projectOf({ services }: Context, session: string): Project {
+  return (
+    bindingOf(services.sessions.get(session), services.workspace).projects[0] ??
+    reject('needs-data-model', {})
+  )
+}
+
+function endpointOf({ endpoints }: Project, endpoint: number): Endpoint {
+  return (
+    endpoints.find(({ id }) => id === endpoint) ?? reject('unknown-endpoint', { endpoint }, { status: 404 })
+  )
+}
+
+export const browsingRoutes = {
+  deviceTypes({ session, endpoint }, context) {
+    const project = projectOf(context, session)
+    return deviceTypeChoices(
+      project.model,
+      endpoint === undefined ? undefined : endpointOf(project, endpoint),
+    )
+  },
+  clusters({ session, endpoint }, context) {
+    const project = projectOf(context, session)
+    return clusterRows(project, endpointOf(project, endpoint))
+  },
+  cluster({ session, endpoint, cluster: name, side }, context) {
+    const project = projectOf(context, session)
+    const cluster = orReject(
+      (report) =>
+        unlessRefused(
+          report,
+          () => undefined,
+          () => clusterNamed(project.model, name),
+        ),
+      404,
+    )
+    return clusterViewOf(project, endpointOf(project, endpoint), cluster, side)
+  },
+  search: ({ session, text, endpoint }, context) => search(projectOf(context, session), text, endpoint),
+} satisfies Partial<Handlers>

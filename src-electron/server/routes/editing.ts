@@ -1,0 +1,96 @@
+// Routes that open, change, save and close sessions.
+import { PACKAGE_TYPES } from '../../../src-shared/configuration/configuration'
+import { resolvePackagePath } from '../../formats/zap/package-paths'
+import { addPackageNamed } from '../../workspace/package-operations'
+import { fixFindings } from '../../workspace/validate-file'
+import { reject } from '../rejection'
+import type { Services } from '../services'
+import { openSession } from '../sessions/open'
+import type { Session } from '../sessions/session'
+import { sessionView } from '../sessions/view'
+import type { Context, Handlers } from './handler'
+
+function viewAfter({ services }: Context, id: string, act: (session: Session) => void = () => undefined) {
+  const session = services.sessions.get(id)
+  act(session)
+  return sessionView(services, session)
+}
+
+function edit(services: Services, id: string, change: Parameters<Session['edit']>[1]) {
+  const session = services.sessions.get(id)
+  const changes = session.edit(services.workspace, change)
+  return { changes, session: sessionView(services, session) }
+}
+
+export const editingRoutes = {
+  sessions(_, { services: { store, sessions }, browser }) {
+    const ids = store.visitedBy(browser)
+    return sessions.live.filter(({ id }) => ids.includes(id)).map(({ summary }) => summary)
+  },
+  open(request, { services, browser }) {
+    const session = openSession(services, request)
+    services.store.addVisit(session.id, browser)
+    return sessionView(services, session)
+  },
+  session: ({ session }, context) => viewAfter(context, session),
+  keepRecovered: ({ session }, context) =>
+    viewAfter(context, session, (it) => {
+      it.keepRecovered()
+    }),
+  close({ session: id, discard }, { services: { sessions } }) {
+    const session = sessions.get(id)
+    if (session.isDirty && !discard) reject('unsaved-work', { name: session.summary.name })
+    sessions.close(session)
+    return {}
+  },
+
+  apply: ({ session, operations }, { services }) =>
+    edit(services, session, (document, report) => document.apply(operations, report, () => undefined)),
+  fix: ({ session }, { services }) =>
+    edit(services, session, (document, report) => fixFindings(document, [], report)),
+  addPackage: ({ session, path }, { services }) =>
+    edit(services, session, (document, report) => {
+      const operation = addPackageNamed(
+        document.workspace,
+        path,
+        services.surroundings.cwd,
+        document.file,
+        report,
+      )
+      const protocol = document.configuration.package.find(
+        ({ type }) => type === PACKAGE_TYPES.dataModel,
+      )?.category
+      if (!operation) return undefined
+      if (operation.category && protocol && operation.category !== protocol)
+        reject('protocol-mismatch', { what: path, wanted: operation.category, found: protocol })
+      const isPack = operation.type === PACKAGE_TYPES.dataModel
+      const follow = isPack ? [{ op: 'followModel', deviceTypes: true } as const] : []
+      const applied = document.apply([operation, ...follow], report, () => undefined)
+      // The user has picked it, which is more than a file naming it.
+      const resolved = resolvePackagePath(operation, document.file, document.workspace.env)
+      if (applied && 'file' in resolved && operation.type === PACKAGE_TYPES.templates)
+        services.remembered.add('trusted', resolved.file)
+      return applied
+    }),
+  moveInHistory: ({ session, position }, context) =>
+    viewAfter(context, session, (it) => {
+      it.moveTo(position)
+    }),
+
+  save: ({ session: id, file: given, overwrite = false }, context) =>
+    viewAfter(context, id, (session) => {
+      const { services } = context
+      const file = given === undefined ? session.file : services.resolve(given)
+      if (file === null) reject('bad-request', { problem: 'this device has no file yet, so give one' })
+      const rival = services.sessions.liveOn(file)
+      const isRival = rival !== undefined && rival !== session
+      if (isRival && (rival.isDirty || rival.listeners.size > 0)) reject('file-in-use', {}, { at: { file } })
+      session.save(rival === session ? (session.file ?? file) : file, overwrite)
+      if (isRival) services.sessions.close(rival)
+      services.remembered.add('file', file)
+    }),
+  revert: ({ session }, context) =>
+    viewAfter(context, session, (it) => {
+      it.revert()
+    }),
+} satisfies Partial<Handlers>

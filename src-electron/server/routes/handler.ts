@@ -1,0 +1,15 @@
+import type { Input, Output } from '../../../src-shared/rest/contract'
+import type { RouteName } from '../../../src-shared/rest/routes'
+import type { Services } from '../services'
+
+export interface Context {
+  readonly services: Services
+  /** From the cookie. */
+  readonly browser: string
+  /** Ends the server, after this request has been answered. */
+  readonly stop: () => void
+}
+
+export type Handlers = {
+  readonly [Name in RouteName]: (input: Input<Name>, context: Context) => Output<Name> | Promise<Output<Name>>
+}

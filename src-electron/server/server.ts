@@ -1,0 +1,87 @@
+import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
+import { createServer, type Server } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import type { Database } from 'better-sqlite3'
+import type { Report } from '../../src-shared/diagnostics/report'
+import { errorCode, reasonOf } from '../files/system-error'
+import { Launch, type Address } from '../store/launches'
+import { createApp } from './app'
+import { serveEvents } from './events'
+import { Services, type Surroundings } from './services'
+
+const USUAL_PORT = 9070
+const POLL_INTERVAL = 400
+const IDLE_SESSION_LIFE = 30 * 60 * 1000
+
+export interface ServerOptions extends Surroundings {
+  readonly state: Database
+  /** Undefined takes ZAP's port if that is free, and otherwise any. */
+  readonly port: number | undefined
+  readonly allowsCors: boolean
+  /** The milliseconds without a request or a window after which it stops. 0 is never. */
+  readonly watchdog: number
+  readonly sessionLife?: number
+  readonly onFault: (error: unknown) => void
+}
+
+export interface RunningServer extends Address {
+  readonly stop: () => void
+  readonly stopped: Promise<'asked' | 'idle'>
+}
+
+async function listen(server: Server, port: number): Promise<void> {
+  await once(server.listen(port, '127.0.0.1'), 'listening')
+}
+
+export async function startServer(
+  options: ServerOptions,
+  report: Report,
+): Promise<RunningServer | undefined> {
+  const { state, port, watchdog, allowsCors, onFault, sessionLife = IDLE_SESSION_LIFE } = options
+  const launch = new Launch(state)
+  const services = new Services(options, state, launch.id)
+  const token = randomBytes(24).toString('hex')
+  let activeAt = Date.now()
+  let end: (cause: 'asked' | 'idle') => void = () => undefined
+  const ended = new Promise<'asked' | 'idle'>((resolve) => (end = resolve))
+  const stop = () => {
+    end('asked')
+  }
+
+  const appOptions = { services, token, allowsCors, onFault, stop, onActivity: () => (activeAt = Date.now()) }
+  const server = createServer(createApp(appOptions))
+  const sockets = serveEvents(server, appOptions)
+  try {
+    await listen(server, port ?? USUAL_PORT).catch((error: unknown) => {
+      if (port !== undefined || errorCode(error) !== 'EADDRINUSE') throw error
+      return listen(server, 0)
+    })
+  } catch (error) {
+    launch.end()
+    report.add('unusable-port', undefined, { port: port ?? USUAL_PORT, reason: reasonOf(error) })
+    return undefined
+  }
+  const address = { port: (server.address() as AddressInfo).port, token }
+  launch.announce(address)
+
+  const timer = setInterval(() => {
+    try {
+      services.followDisk()
+      services.sessions.expire(Date.now() - sessionLife)
+    } catch (error) {
+      onFault(error)
+    }
+    if (watchdog > 0 && sockets.clients.size === 0 && Date.now() - activeAt > watchdog) end('idle')
+  }, POLL_INTERVAL)
+
+  const stopped = ended.then(async (cause) => {
+    clearInterval(timer)
+    for (const socket of sockets.clients) socket.terminate()
+    server.close().closeAllConnections()
+    await once(server, 'close')
+    launch.end()
+    return cause
+  })
+  return { ...address, stop, stopped }
+}

@@ -1,0 +1,87 @@
+import path from 'node:path'
+import type { Database } from 'better-sqlite3'
+import { getOrCreate } from '../../src-shared/util/memo'
+import { stampOf } from '../files/paths'
+import { builtInName, type PackageKind } from '../installation'
+import type { Cache, Environment } from '../store/cache'
+import { Remembered } from '../store/remembered'
+import { SessionStore } from '../store/session-store'
+import { resolvePackageArgument, type PackageChoice } from '../workspace/choose-packages'
+import { Workspace } from '../workspace/workspace'
+import type { Session } from './sessions/session'
+import { Sessions } from './sessions/sessions'
+import { packageFiles } from './sessions/view'
+
+export interface Surroundings {
+  readonly cwd: string
+  readonly env: Environment
+  readonly cache: Cache
+  /** The packages that were given at launch. */
+  readonly choice: PackageChoice
+  readonly appendsSubfolder: boolean
+}
+
+/** What the routes work with. */
+export class Services {
+  readonly surroundings: Surroundings
+  readonly store: SessionStore
+  readonly sessions: Sessions
+  readonly remembered: Remembered
+  #workspace: Workspace
+  /** Of every package file that has been read or missed. */
+  readonly #stamps = new Map<string, string>()
+
+  constructor(surroundings: Surroundings, state: Database, launch: string) {
+    this.surroundings = surroundings
+    this.store = new SessionStore(state, launch)
+    this.sessions = new Sessions(this.store)
+    this.remembered = new Remembered(state)
+    this.#workspace = this.#newWorkspace()
+  }
+
+  /** All sessions share the packages that are loaded. */
+  get workspace(): Workspace {
+    return this.#workspace
+  }
+
+  resolve(given: string): string {
+    return path.resolve(this.surroundings.cwd, given)
+  }
+
+  resolvePackage(kind: PackageKind, given: string): string {
+    return resolvePackageArgument(kind, given, this.surroundings.cwd)
+  }
+
+  /** A package that the user named is trusted. One that only a file names is not, until the user says so. */
+  trusts(session: Session, templates: string): boolean {
+    const chosen = [...this.surroundings.choice.templates, ...session.state.choice.templates]
+    return (
+      builtInName(templates) !== undefined ||
+      chosen.includes(templates) ||
+      this.remembered.all('trusted').includes(templates)
+    )
+  }
+
+  /** Follows what other programs have done to open files and to their packages. */
+  followDisk(): void {
+    const { live } = this.sessions
+    for (const session of live) {
+      session.followDisk()
+      for (const file of packageFiles(this, session)) if (file !== undefined) this.#watch(file)
+    }
+    if ([...this.#stamps].every(([file, stamp]) => stampOf(file) === stamp)) return
+    this.#stamps.clear()
+    this.#workspace = this.#newWorkspace()
+    for (const session of live) session.touch()
+  }
+
+  #watch(file: string): void {
+    getOrCreate(this.#stamps, file, stampOf)
+  }
+
+  #newWorkspace(): Workspace {
+    return new Workspace(this.surroundings.cache, this.surroundings.env, (file) => {
+      this.#watch(file)
+    })
+  }
+}

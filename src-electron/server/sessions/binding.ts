@@ -1,0 +1,51 @@
+// A session's configurations, bound to their data models.
+import type { Configuration } from '../../../src-shared/configuration/configuration'
+import type { Diagnostic } from '../../../src-shared/diagnostics/diagnostic'
+import { Report } from '../../../src-shared/diagnostics/report'
+import type { Project } from '../../../src-shared/project/project'
+import { getOrCreate } from '../../../src-shared/util/memo'
+import type { PackageChoice } from '../../workspace/choose-packages'
+import { openProjects } from '../../workspace/open-projects'
+import type { Workspace } from '../../workspace/workspace'
+import type { Session } from './session'
+
+export interface Binding {
+  readonly projects: readonly Project[]
+  /** What went wrong in loading and binding. */
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+interface Known extends Binding {
+  readonly workspace: Workspace
+  readonly choice: PackageChoice
+  readonly configuration: Configuration
+}
+
+const known = new WeakMap<Session, Known[]>()
+
+/** The editor leads to elements, not to lines, and finding a line in an edited file would take most of an edit's time. */
+export function bindingOf(
+  session: Session,
+  workspace: Workspace,
+  configuration = session.state.history.current,
+): Binding {
+  const { opened, choice, history } = session.state
+  const worthKeeping = [history.current, session.savedConfiguration]
+  const kept = getOrCreate(known, session, () => []).filter(
+    (it) => it.workspace === workspace && it.choice === choice && worthKeeping.includes(it.configuration),
+  )
+  known.set(session, kept)
+  const found = kept.find((it) => it.configuration === configuration)
+  if (found) return found
+
+  const report = new Report()
+  const projects = openProjects(
+    workspace,
+    { ...opened, configuration, locate: () => undefined },
+    choice,
+    report,
+  )
+  const binding = { projects, diagnostics: report.diagnostics, workspace, choice, configuration }
+  kept.push(binding)
+  return binding
+}

@@ -1,0 +1,88 @@
+import { Report } from '../../../src-shared/diagnostics/report'
+import type { Input } from '../../../src-shared/rest/contract'
+import { didYouMean } from '../../../src-shared/util/suggest'
+import { parseZapFile, readZapFile } from '../../formats/zap/read'
+import { builtInName } from '../../installation'
+import { FROM_THE_FILE, type PackageChoice } from '../../workspace/choose-packages'
+import { ZapDocument } from '../../workspace/document'
+import { startDevice } from '../../workspace/new-device'
+import { orReject, reject } from '../rejection'
+import type { Services } from '../services'
+import { exampleFile, examples } from './examples'
+import { stateOf, type Session } from './session'
+
+export function openSession(services: Services, request: Input<'open'>): Session {
+  const { file, example, deviceTypes, zcl = [], gen = [], packageMatch: match = 'ignore' } = request
+  if ([file, example, deviceTypes].filter((it) => it !== undefined).length !== 1)
+    reject('bad-request', { problem: 'give one of file, example and deviceTypes' })
+  const choice = {
+    dataModel: zcl.map((it) => services.resolvePackage('dataModel', it)),
+    templates: gen.map((it) => services.resolvePackage('templates', it)),
+    match,
+  }
+  if (file !== undefined) return openFile(services, services.resolve(file), choice)
+  return example === undefined
+    ? newDevice(services, deviceTypes ?? [], choice)
+    : openExample(services, example)
+}
+
+function openFile(services: Services, file: string, choice: PackageChoice): Session {
+  const isChosen = choice.dataModel.length + choice.templates.length > 0
+  // Packages that were given at launch stand in for those that a file has lost.
+  const fallback = { ...services.surroundings.choice, match: 'fuzzy' } as const
+  const known = services.sessions.onFile(file)
+  if (isChosen) known?.choose(choice)
+  known?.followDisk()
+  const session =
+    known ??
+    services.sessions.start(
+      stateOf(
+        orReject((report) => readZapFile(file, report)),
+        isChosen ? choice : fallback,
+        true,
+      ),
+    )
+  services.remembered.add('file', session.file ?? file)
+  return session
+}
+
+function openExample(services: Services, name: string): Session {
+  const names = examples().map((it) => it.name)
+  if (!names.includes(name))
+    reject('unknown-name', { within: 'Zapline', kind: 'example', name }, { hint: didYouMean(name, names) })
+  return services.sessions.start(
+    stateOf(
+      orReject((report) => readZapFile(exampleFile(name), report)),
+      FROM_THE_FILE,
+      false,
+    ),
+  )
+}
+
+function newDevice(services: Services, deviceTypes: readonly string[], choice: PackageChoice): Session {
+  const { workspace, remembered, surroundings } = services
+  const [pack, ...otherPacks] = choice.dataModel
+  if (deviceTypes.length === 0 || otherPacks.length > 0)
+    reject('bad-request', { problem: 'a new device needs a device type, and one data model at most' })
+  // An SDK that was given at launch brings its templates.
+  const category =
+    pack !== undefined &&
+    surroundings.choice.dataModel.includes(pack) &&
+    workspace.pack(pack, new Report())?.settings.category
+  const isOfSdk = (file: string) =>
+    category !== false && [null, category].includes(workspace.templates(file, new Report())?.category)
+  const templates =
+    choice.templates.length > 0 ? choice.templates : surroundings.choice.templates.filter(isOfSdk)
+
+  const document = ZapDocument.create(workspace, services.resolve('untitled.zap'))
+  orReject((report) => startDevice(document, { ...choice, templates }, deviceTypes, report))
+  if (pack !== undefined && builtInName(pack) === undefined) remembered.add('pack', pack)
+  for (const file of templates) remembered.add('trusted', file)
+  return services.sessions.start(
+    stateOf(
+      orReject((report) => parseZapFile(document.source(), report)),
+      FROM_THE_FILE,
+      false,
+    ),
+  )
+}

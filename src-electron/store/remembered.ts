@@ -1,0 +1,32 @@
+import type { Database } from 'better-sqlite3'
+
+/** How many of each kind are kept. */
+const LIMITS = { file: 12, pack: 5, trusted: 10_000, theme: 1 }
+
+type Kind = keyof typeof LIMITS
+
+/** Short lists that outlive a server: recent files and data models, trusted templates, and settings. */
+export class Remembered {
+  readonly #state: Database
+
+  constructor(state: Database) {
+    this.#state = state
+  }
+
+  /** The latest is first. */
+  all(kind: Kind): string[] {
+    return this.#state
+      .prepare<[Kind], string>('SELECT VALUE FROM REMEMBERED WHERE KIND = ? ORDER BY REMEMBERED_ID DESC')
+      .pluck()
+      .all(kind)
+  }
+
+  add(kind: Kind, value: string): void {
+    this.#state.prepare('REPLACE INTO REMEMBERED (KIND, VALUE) VALUES (?, ?)').run(kind, value)
+    for (const old of this.all(kind).slice(LIMITS[kind])) this.remove(kind, old)
+  }
+
+  remove(kind: Kind, value: string): void {
+    this.#state.prepare('DELETE FROM REMEMBERED WHERE KIND = ? AND VALUE = ?').run(kind, value)
+  }
+}

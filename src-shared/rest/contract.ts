@@ -1,0 +1,129 @@
+// What each route takes and gives. It checks requests, types the server and the client, and makes the OpenAPI document.
+import * as v from 'valibot'
+import { clusterRow, clusterView } from './cluster-views'
+import type { RouteName } from './routes'
+import { deviceTypeChoice, preview, searchHit, sessionSummary, sessionView, startView } from './session-views'
+import { change, diagnostic, flag, list, maybeText, number, operations, path, side, text } from './shapes'
+
+const route = <const Input extends v.ObjectEntries, Output extends v.GenericSchema>(
+  summary: string,
+  input: Input,
+  output: Output,
+) => ({ summary, input: v.strictObject(input), output })
+
+const whole = v.pipe(v.number(), v.integer('a whole number'), v.minValue(0, 'a whole number'))
+const nothing = v.object({})
+const session = { session: text }
+const edited = v.object({ changes: list(change), session: sessionView })
+const settings = v.object({ theme: v.picklist(['system', 'light', 'dark']) })
+
+/** Each is a path, or the name of a built-in package. */
+const packages = { zcl: v.optional(list(path)), gen: v.optional(list(path)) }
+
+export const CONTRACT = {
+  describe: route('This API, as an OpenAPI document', {}, v.looseObject({ openapi: text })),
+  status: route(
+    'The version of the server, and its open files',
+    {},
+    v.object({
+      version: text,
+      featureLevel: number,
+      hash: text,
+      date: text,
+      pid: number,
+      sessions: list(sessionSummary),
+    }),
+  ),
+  stop: route('Stop the server. Unsaved work is kept', {}, nothing),
+  start: route('What the start page offers', {}, startView),
+  forgetRecent: route('Take a file off the recent ones', { file: path }, nothing),
+  listFolder: route(
+    'The folders in a folder, and its files that end in one of the comma-separated suffixes',
+    { path: v.optional(path), suffixes: v.optional(text) },
+    v.object({
+      path: text,
+      separator: text,
+      parent: maybeText,
+      entries: list(v.object({ name: text, isFolder: flag })),
+    }),
+  ),
+  packDeviceTypes: route('The device types of a data model', { zcl: path }, list(deviceTypeChoice)),
+  settings: route("The user's settings", {}, settings),
+  changeSettings: route('Change some of them', v.partial(settings).entries, settings),
+  trust: route('Let a template package run', { path }, nothing),
+  distrust: route('Stop letting it run', { path }, nothing),
+  sessions: route('The sessions that this browser has opened', {}, list(sessionSummary)),
+  open: route(
+    'Open one of: a file, an example, or a new device. A file that is open already gives its session',
+    {
+      file: v.optional(path),
+      example: v.optional(text),
+      deviceTypes: v.optional(list(text)),
+      ...packages,
+      packageMatch: v.optional(v.picklist(['ignore', 'fuzzy', 'strict'])),
+    },
+    sessionView,
+  ),
+  session: route('The endpoints, problems, packages and state of a session', session, sessionView),
+  keepRecovered: route('Keep recovered work', { ...session, isRecovered: v.literal(false) }, sessionView),
+  close: route(
+    'Close a session. Unsaved work needs `discard`',
+    { ...session, discard: v.optional(flag) },
+    nothing,
+  ),
+  apply: route('Apply operations as one step: all of them, or none', { ...session, operations }, edited),
+  fix: route('Apply the fixes that need no decision, as one step', session, edited),
+  addPackage: route(
+    'Name a data model, a template package or a custom XML file',
+    { ...session, path },
+    edited,
+  ),
+  moveInHistory: route(
+    'Undo or redo, to the state after this many steps',
+    { ...session, position: whole },
+    sessionView,
+  ),
+  save: route(
+    "Save, to `file` if it is given. Replacing someone else's content needs `overwrite`",
+    { ...session, file: v.optional(path), overwrite: v.optional(flag) },
+    sessionView,
+  ),
+  revert: route('Drop the unsaved work and the history, and read the file again', session, sessionView),
+  deviceTypes: route(
+    'The device types for a new endpoint, or for one that exists',
+    { ...session, endpoint: v.optional(whole) },
+    list(deviceTypeChoice),
+  ),
+  clusters: route(
+    'Every cluster, as it stands on an endpoint',
+    { ...session, endpoint: whole },
+    list(clusterRow),
+  ),
+  cluster: route(
+    'The features and elements of a cluster',
+    { ...session, endpoint: whole, cluster: text, side },
+    clusterView,
+  ),
+  search: route(
+    'Endpoints, clusters and elements by name. Clusters that are off are looked for on `endpoint`',
+    { ...session, text, endpoint: v.optional(whole) },
+    list(searchHit),
+  ),
+  preview: route(
+    'One generated file, with the unsaved work',
+    { ...session, templates: path, file: v.optional(text) },
+    preview,
+  ),
+  generate: route(
+    'Generate into a folder, with the unsaved work',
+    { ...session, templates: path, folder: path },
+    v.object({
+      folder: text,
+      files: list(v.object({ name: text, state: v.picklist(['unchanged', 'changed', 'new']) })),
+      diagnostics: list(diagnostic),
+    }),
+  ),
+} satisfies Record<RouteName, unknown>
+
+export type Input<Name extends RouteName> = v.InferOutput<(typeof CONTRACT)[Name]['input']>
+export type Output<Name extends RouteName> = v.InferOutput<(typeof CONTRACT)[Name]['output']>

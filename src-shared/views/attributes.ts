@@ -1,0 +1,86 @@
+// An attribute's settings, with only the choices that have an effect.
+import { STORAGE_OPTIONS, type AttributeEntry } from '../configuration/configuration'
+import { FEATURE_MAP, isForcedExternal } from '../model/lookup'
+import type { Attribute, Cluster, DataModel } from '../model/model'
+import { storedSize } from '../project/storage'
+import type { AttributeRow, DefaultEditor, ElementRow } from '../rest/cluster-views'
+import { allowedRange, parseValue } from '../values/parse-value'
+import { nullBits, quietTypeName, shapeOf, type Typed } from '../values/shape'
+
+export function typeText({ typeName, isArray }: Typed): string {
+  return quietTypeName(typeName) + (isArray ? '[]' : '')
+}
+
+export function attributeSettings(
+  model: DataModel,
+  cluster: Cluster,
+  attribute: Attribute,
+  entry: AttributeEntry,
+): Omit<AttributeRow, keyof ElementRow> {
+  const shape = shapeOf(attribute)
+  const isForced = isForcedExternal(model, cluster, attribute) || storedSize(attribute) === 0
+  const storage = isForced ? 'External' : entry.storageOption
+  const value = parseValue(attribute, entry.defaultValue)
+  const isNull =
+    attribute.isNullable &&
+    (value.kind === 'null' || ('size' in shape && 'bits' in value && value.bits === nullBits(shape)))
+  // The feature map is set through the features.
+  const isSettable =
+    storage !== 'External' && (attribute.code !== FEATURE_MAP || cluster.features.length === 0)
+  const hasRange = attribute.isWritable && (attribute.min !== null || attribute.max !== null)
+  const isMatter = model.category === 'matter'
+  return {
+    type: typeText(attribute),
+    access: accessText(attribute),
+    storageChoices: isForced ? ['External'] : STORAGE_OPTIONS,
+    storage,
+    editor: isSettable ? editorOf(attribute) : { kind: 'none' },
+    isNullable: attribute.isNullable,
+    default: storage === 'External' ? '' : isNull ? null : (entry.defaultValue ?? ''),
+    defaultNumber: value.kind === 'integer' && !isNull ? String(value.value) : null,
+    flags: isMatter
+      ? null
+      : { singleton: entry.singleton === 1, bounded: hasRange ? entry.bounded === 1 : null },
+    reporting: isMatter ? null : reportingOf(attribute, entry),
+  }
+}
+
+function accessText({ isReadable, isWritable, access }: Attribute): string {
+  const spelled = (operation: string) => {
+    const role = access.find((it) => it.operation === operation)?.role
+    return role ? `${operation} (${role})` : operation
+  }
+  return [...(isReadable ? ['read'] : []), ...(isWritable ? ['write'] : [])].map(spelled).join(', ')
+}
+
+function editorOf(attribute: Attribute): DefaultEditor {
+  const [{ type }, shape] = [attribute, shapeOf(attribute)]
+  if (shape.kind === 'opaque') return { kind: 'none' }
+  if (shape.kind === 'string') return { kind: 'text', maxLength: shape.maxLength }
+  if (shape.kind !== 'integer') return { kind: shape.kind }
+  if ((type?.kind === 'enum' || type?.kind === 'bitmap') && type.constants.length > 0) {
+    const constants = type.constants.map(({ name, value }) => ({ name, value: String(value) }))
+    return type.kind === 'enum' ? { kind: 'enum', items: constants } : { kind: 'bitmap', fields: constants }
+  }
+  const { min, max } = allowedRange(attribute, shape)
+  const withoutNull = (limit: bigint, step: bigint) =>
+    String(
+      attribute.isNullable && BigInt.asUintN(8 * shape.size, limit) === nullBits(shape)
+        ? limit + step
+        : limit,
+    )
+  return { kind: 'integer', min: withoutNull(min, 1n), max: withoutNull(max, -1n) }
+}
+
+function reportingOf(attribute: Attribute, entry: AttributeEntry): AttributeRow['reporting'] {
+  const { reportingPolicy: policy, type } = attribute
+  if (policy === 'prohibited') return null
+  const isAnalog = type?.kind === 'atomic' && !type.isDiscrete && !attribute.isArray
+  return {
+    isOn: policy === 'mandatory' || entry.reportable === 1,
+    isForced: policy === 'mandatory',
+    minInterval: entry.minInterval,
+    maxInterval: entry.maxInterval,
+    reportableChange: isAnalog ? String(entry.reportableChange ?? 0) : null,
+  }
+}

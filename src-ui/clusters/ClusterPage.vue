@@ -1,0 +1,167 @@
+<script setup lang="ts">
+import { computed, nextTick, provide, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import type { ClusterView, ElementRow as Row } from '../../src-shared/rest/cluster-views'
+import type { EndpointView } from '../../src-shared/rest/session-views'
+import CheckBox from '../common/CheckBox.vue'
+import ChoiceBar from '../common/ChoiceBar.vue'
+import { moveFocus } from '../common/keyboard'
+import { matches } from '../common/text'
+import TextButton from '../common/TextButton.vue'
+import { useEditor } from '../state/editor'
+import AttributeTable from './AttributeTable.vue'
+import { CLUSTER, type ClusterContext } from './context'
+import ElementTable from './ElementTable.vue'
+import ReportingTable from './ReportingTable.vue'
+
+const { cluster, endpoint } = defineProps<{ cluster: ClusterView; endpoint: EndpointView }>()
+const editor = useEditor()
+const { view, target } = editor
+
+const address = { endpoint: endpoint.id, cluster: cluster.key, side: cluster.side }
+const details: ClusterContext['details'] = shallowRef()
+const problems = computed(() => {
+  const own = view.value.problems.filter(
+    ({ target: at, severity }) =>
+      severity !== 'note' &&
+      at?.endpoint === address.endpoint &&
+      at.cluster === address.cluster &&
+      at.side === address.side,
+  )
+  return new Map(own.reverse().map((problem) => [problem.target?.element ?? '', problem]))
+})
+provide(CLUSTER, { address, problems, details })
+
+const query = ref('')
+const filtered = <Item extends Row>(rows: () => readonly Item[]) =>
+  computed(() =>
+    query.value === '' ? rows() : rows().filter(({ name, code }) => matches(query.value, name, code)),
+  )
+const features = filtered(() => cluster.features)
+const attributes = filtered(() => cluster.attributes)
+const commands = filtered(() => cluster.commands)
+const events = filtered(() => cluster.events)
+const reported = computed(() => attributes.value.filter(({ isOn, reporting }) => isOn && reporting))
+
+const SIDES = [
+  { value: 'server', label: 'Server' },
+  { value: 'client', label: 'Client' },
+] as const
+const setEnabled = (enabled: boolean) => editor.apply({ op: 'setCluster', ...address, enabled })
+
+const scroller = useTemplateRef('scroller')
+watch(
+  target,
+  async (wanted) => {
+    if (wanted?.element === undefined) return
+    query.value = ''
+    await nextTick()
+    const row = scroller.value?.querySelector(`[data-element="${CSS.escape(wanted.element)}"]`)
+    row?.scrollIntoView({ block: 'center' })
+    row?.querySelector('input')?.focus()
+  },
+  { immediate: true },
+)
+</script>
+
+<template>
+  <div class="pinned">
+    <div class="bar title">
+      <h1 class="clip">
+        <button type="button" class="link light" @click="editor.show({ endpoint: endpoint.id })">
+          Endpoint {{ endpoint.id }}
+        </button>
+        <span class="muted light" aria-hidden="true"> › </span>{{ cluster.name }}
+      </h1>
+      <span class="muted grow clip wide-only"
+        ><code>{{ cluster.code }}</code
+        >{{ cluster.revision === null ? '' : `, revision ${cluster.revision}` }}</span
+      >
+      <span class="grow narrow-only" />
+      <ChoiceBar
+        :model-value="cluster.side"
+        label="Side"
+        :choices="SIDES"
+        @update:model-value="editor.show({ ...address, side: $event })"
+      />
+    </div>
+    <div class="bar">
+      <label class="bar"
+        ><CheckBox :is-on="cluster.isOn" :label="`Enabled as ${cluster.side}`" :commit="setEnabled" />
+        Enabled</label
+      >
+      <span class="clip grow why" :class="{ 'is-error': !cluster.isOn && cluster.status === 'mandatory' }">{{
+        cluster.reason
+      }}</span>
+      <input
+        v-model="query"
+        type="search"
+        class="box filter"
+        aria-label="Filter this cluster"
+        placeholder="Filter"
+      />
+    </div>
+  </div>
+
+  <div ref="scroller" class="scrolls" @keydown="moveFocus($event, 'td.switch > input')">
+    <p v-if="!cluster.isOn" class="banner inset">
+      <span class="grow"
+        >This {{ cluster.side }} is off on endpoint {{ endpoint.id }}. Enabling it brings all that it
+        requires.</span
+      >
+      <TextButton label="Enable" is-primary @click="setEnabled(true)" />
+    </p>
+    <fieldset :disabled="!cluster.isOn">
+      <ElementTable v-if="features.length > 0" kind="feature" :rows="features">
+        <span v-if="cluster.areFeaturesInCode" class="muted"
+          >The application's code serves FeatureMap, and may turn on more.</span
+        >
+      </ElementTable>
+      <AttributeTable v-if="attributes.length > 0" :rows="attributes" />
+      <ReportingTable v-if="reported.length > 0" :rows="reported" />
+      <ElementTable v-if="commands.length > 0" kind="command" :rows="commands" />
+      <ElementTable v-if="events.length > 0" kind="event" :rows="events" />
+    </fieldset>
+    <p v-if="features.length + attributes.length + commands.length + events.length === 0" class="empty">
+      {{ query === '' ? 'This side has nothing to configure.' : 'Nothing here has that name.' }}
+    </p>
+  </div>
+
+  <aside class="details" aria-label="Details">
+    <template v-if="details">
+      <strong>{{ details.name }}</strong>
+      <code class="muted">{{ details.facts.filter(Boolean).join(' · ') }}</code> {{ details.description }}
+    </template>
+    <template v-else>{{ cluster.description }}</template>
+  </aside>
+</template>
+
+<style scoped>
+.pinned {
+  flex: none;
+  padding: 0 var(--gutter) 8px;
+  border-bottom: 1px solid var(--line);
+}
+fieldset {
+  min-width: 0;
+  margin: 0;
+  padding: 0;
+  border: 0;
+  opacity: 1 !important;
+}
+.details {
+  flex: none;
+  height: 46px;
+  padding: 5px var(--gutter);
+  overflow: hidden;
+  border-top: 1px solid var(--line);
+  color: var(--muted);
+  font-size: 12px;
+  line-height: 18px;
+}
+.details strong {
+  color: var(--text);
+}
+.details > * {
+  margin-right: 6px;
+}
+</style>

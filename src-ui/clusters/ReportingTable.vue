@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import type { OperationOf } from '../../src-shared/operations/operation'
+import type { AttributeRow } from '../../src-shared/rest/cluster-views'
+import CheckBox from '../common/CheckBox.vue'
+import NumberBox from '../common/NumberBox.vue'
+import { useEditor } from '../state/editor'
+import { useCluster } from './context'
+
+defineProps<{ rows: readonly AttributeRow[] }>()
+const editor = useEditor()
+const { address } = useCluster()
+
+const set = (attribute: string, part: Partial<OperationOf<'setAttribute'>>) =>
+  editor.apply({ op: 'setAttribute', ...address, attribute, ...part })
+</script>
+
+<template>
+  <section aria-labelledby="reporting">
+    <div class="bar section-title"><h2 id="reporting">Reporting</h2></div>
+    <table class="grid">
+      <thead>
+        <tr>
+          <th class="switch">On</th>
+          <th class="name">Attribute</th>
+          <th class="setting">Least interval, s</th>
+          <th class="setting">Greatest interval, s</th>
+          <th class="setting">Least change</th>
+          <td class="wide-only" />
+        </tr>
+      </thead>
+      <tbody>
+        <template v-for="{ key, name, reporting } in rows" :key="key">
+          <tr v-if="reporting" :class="{ 'is-off': !reporting.isOn }">
+            <td class="switch">
+              <CheckBox
+                :is-on="reporting.isOn"
+                :label="`Report ${name}`"
+                :disabled="reporting.isForced"
+                :commit="(reportable) => set(key, { reportable })"
+              />
+            </td>
+            <td class="name">{{ name }}</td>
+            <td>
+              <NumberBox
+                v-if="reporting.isOn"
+                :value="reporting.minInterval"
+                :label="`Least interval of ${name}`"
+                :commit="(minInterval) => set(key, { minInterval })"
+              />
+            </td>
+            <td>
+              <NumberBox
+                v-if="reporting.isOn"
+                :value="reporting.maxInterval"
+                :label="`Greatest interval of ${name}`"
+                :commit="(maxInterval) => set(key, { maxInterval })"
+              />
+            </td>
+            <td>
+              <NumberBox
+                v-if="reporting.isOn && reporting.reportableChange !== null"
+                :value="reporting.reportableChange"
+                :label="`Least change of ${name}`"
+                :commit="(reportableChange) => set(key, { reportableChange })"
+              />
+              <span v-else-if="reporting.isOn" class="muted plain">Any</span>
+            </td>
+            <td class="wide-only why">{{ reporting.isForced ? 'The data model requires it' : '' }}</td>
+          </tr>
+        </template>
+      </tbody>
+    </table>
+  </section>
+</template>
+
+<style scoped>
+.setting {
+  width: 128px;
+}
+</style>

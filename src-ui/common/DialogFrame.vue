@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { QDialog } from 'quasar'
+import type { DialogHandle } from './dialogs'
+import TextButton from './TextButton.vue'
+
+const {
+  action = undefined,
+  canFinish = true,
+  dismissal = 'Cancel',
+} = defineProps<{
+  dialog: DialogHandle
+  title: string
+  /** The button that Enter presses. */
+  action?: string
+  canFinish?: boolean
+  dismissal?: string
+}>()
+const emit = defineEmits<{ finish: [] }>()
+</script>
+
+<template>
+  <QDialog :ref="dialog.attach" :aria-label="title" :transition-duration="0" @hide="dialog.onHide">
+    <form class="dialog" @submit.prevent="canFinish && emit('finish')">
+      <h2>{{ title }}</h2>
+      <slot />
+      <div class="bar actions">
+        <slot name="answers" />
+        <TextButton :label="dismissal" @click="dialog.close" />
+        <TextButton v-if="action" :label="action" type="submit" is-primary :disable="!canFinish" />
+      </div>
+    </form>
+  </QDialog>
+</template>
+
+<style scoped>
+.actions {
+  justify-content: flex-end;
+}
+</style>

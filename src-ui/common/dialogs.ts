@@ -1,0 +1,41 @@
+import { Dialog, useDialogPluginComponent } from 'quasar'
+import type { Component } from 'vue'
+import QuestionDialog from './QuestionDialog.vue'
+
+/** Gives what the dialog finishes with, or undefined if it is dismissed. */
+export function showDialog<Result>(
+  component: Component,
+  componentProps: object = {},
+): Promise<Result | undefined> {
+  return new Promise((resolve) => {
+    let result: Result | undefined
+    Dialog.create({ component, componentProps })
+      .onOk((given: Result) => (result = given))
+      // By then the focus is back where it was, so whatever comes next can move it.
+      .onDismiss(() => {
+        resolve(result)
+      })
+  })
+}
+
+/** For a component that `showDialog` shows. `dialog` goes to its `DialogFrame`. */
+export function useDialog<Result>() {
+  const { dialogRef, onDialogHide, onDialogOK, onDialogCancel } = useDialogPluginComponent<Result>()
+  const dialog = {
+    attach: (instance: unknown) => (dialogRef.value = instance as typeof dialogRef.value),
+    onHide: onDialogHide,
+    close: onDialogCancel,
+  }
+  return { dialog, finish: onDialogOK }
+}
+
+export type DialogHandle = ReturnType<typeof useDialog>['dialog']
+
+/** The first answer is the usual one. */
+export function ask<const Answer extends string>(
+  title: string,
+  text: string,
+  answers: readonly Answer[],
+): Promise<Answer | undefined> {
+  return showDialog<Answer>(QuestionDialog, { title, text, answers })
+}

@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import { mdiContentCopy, mdiDeleteOutline, mdiSubdirectoryArrowRight } from '@mdi/js'
+import { computed } from 'vue'
+import type { EndpointView } from '../../src-shared/rest/session-views'
+import ClusterList from '../clusters/ClusterList.vue'
+import IconButton from '../common/IconButton.vue'
+import NumberBox from '../common/NumberBox.vue'
+import SelectBox from '../common/SelectBox.vue'
+import TextButton from '../common/TextButton.vue'
+import { useEditor } from '../state/editor'
+import { addEndpoint } from './actions'
+import DeviceTypeTable from './DeviceTypeTable.vue'
+import { titleOf, treeRows } from './tree'
+
+const { endpoint } = defineProps<{ endpoint: EndpointView }>()
+const editor = useEditor()
+const { view } = editor
+const isZigbee = computed(() => view.value.protocol === 'zigbee')
+
+const parents = computed(() => [
+  { value: '', label: 'None' },
+  ...treeRows(view.value.endpoints)
+    .filter((row) => ![row.endpoint.id, ...row.ancestors].includes(endpoint.id))
+    .map((row) => ({
+      value: String(row.endpoint.id),
+      label: `${row.endpoint.id}: ${titleOf(row.endpoint)}`,
+    })),
+])
+
+const set = (part: { parent?: number | null; profile?: number; network?: number }) =>
+  editor.apply({ op: 'setEndpoint', endpoint: endpoint.id, ...part })
+</script>
+
+<template>
+  <div class="scrolls">
+    <div class="bar title">
+      <h1 class="clip grow">
+        Endpoint {{ endpoint.id }} <span class="muted light">{{ titleOf(endpoint) }}</span>
+      </h1>
+      <IconButton
+        v-if="!isZigbee"
+        :icon="mdiSubdirectoryArrowRight"
+        label="Add an endpoint below this one"
+        :disable="!view.hasModel"
+        @click="addEndpoint(editor, endpoint.id)"
+      />
+      <IconButton
+        :icon="mdiContentCopy"
+        label="Duplicate this endpoint"
+        @click="editor.applyAndFollow({ op: 'duplicateEndpoint', endpoint: endpoint.id })"
+      />
+      <IconButton
+        :icon="mdiDeleteOutline"
+        label="Delete this endpoint"
+        @click="editor.apply({ op: 'deleteEndpoint', endpoint: endpoint.id })"
+      />
+    </div>
+
+    <div class="bar wraps settings">
+      <label class="bar"
+        >ID
+        <NumberBox
+          :value="endpoint.id"
+          label="Endpoint ID"
+          :commit="(to) => editor.applyAndFollow({ op: 'renumberEndpoint', endpoint: endpoint.id, to })"
+      /></label>
+      <template v-if="isZigbee">
+        <label class="bar"
+          >Profile
+          <NumberBox
+            :value="endpoint.profile"
+            label="Profile"
+            is-hexadecimal
+            :commit="(profile) => set({ profile })"
+        /></label>
+        <label class="bar"
+          >Network
+          <NumberBox :value="endpoint.network" label="Network" :commit="(network) => set({ network })"
+        /></label>
+      </template>
+      <label v-else-if="endpoint.id !== 0 || endpoint.parent !== null" class="bar">
+        Parent
+        <SelectBox
+          class="parent"
+          :value="String(endpoint.parent ?? '')"
+          label="Parent"
+          :choices="parents"
+          :commit="(id) => set({ parent: id === '' ? null : Number(id) })"
+        />
+      </label>
+    </div>
+
+    <DeviceTypeTable :endpoint="endpoint" />
+
+    <p v-for="it in endpoint.strays" :key="`${it.code}/${it.side}`" class="banner is-warning inset">
+      <span class="grow">The {{ it.side }} of {{ it.name }} is enabled, but the data model lacks it.</span>
+      <TextButton label="Add its XML" @click="editor.show('project')" />
+      <TextButton
+        label="Turn it off"
+        @click="
+          editor.apply({
+            op: 'setCluster',
+            endpoint: endpoint.id,
+            cluster: it.code,
+            side: it.side,
+            enabled: false,
+          })
+        "
+      />
+    </p>
+    <ClusterList v-if="view.hasModel" :endpoint="endpoint" />
+  </div>
+</template>
+
+<style scoped>
+.settings {
+  gap: 6px 20px;
+  color: var(--muted);
+}
+.parent {
+  width: 220px;
+}
+</style>

@@ -1,0 +1,28 @@
+import type { RendererApi } from '../../../src-shared/renderer-api'
+import { createClient } from '../../../src-shared/rest/client'
+import { showDialog } from '../../common/dialogs'
+import { browserConnection } from './connection'
+import PathPicker from './PathPicker.vue'
+import { placeInAddress, systemTheme } from './window'
+
+export function browserHost(): RendererApi {
+  const connection = browserConnection()
+  const { listFolder } = createClient(connection.send)
+  let isDirty = false
+  addEventListener('beforeunload', (event) => {
+    if (isDirty) event.preventDefault()
+  })
+
+  return {
+    ...connection,
+    place: placeInAddress(),
+    theme: systemTheme(),
+    ownsDocument: false,
+    // A browser's own dialog never tells a page where a file is.
+    pickPath: (request) => showDialog<string>(PathPicker, { request, listFolder }),
+    showDocument(state) {
+      isDirty = state?.isDirty ?? false
+      document.title = state ? `${isDirty ? '● ' : ''}${state.name} – Zapline` : 'Zapline'
+    },
+  }
+}

@@ -1,0 +1,15 @@
+import { Dialog, Notify, Quasar } from 'quasar'
+import { createApp } from 'vue'
+import 'quasar/dist/quasar.prod.css'
+import './style/theme.css'
+import './style/controls.css'
+import './style/pages.css'
+import App from './App.vue'
+import { currentHost } from './host/current'
+import { Application, APPLICATION } from './state/application'
+
+const app = createApp(App).use(Quasar, { plugins: { Dialog, Notify }, config: { ripple: false } })
+const application = new Application(currentHost())
+app.provide(APPLICATION, application)
+app.config.errorHandler = application.feedback.fail
+app.mount('#app')

@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { standardKeymap } from '@codemirror/commands'
+import { getChunks, goToNextChunk, goToPreviousChunk, unifiedMergeView } from '@codemirror/merge'
+import { search, searchKeymap } from '@codemirror/search'
+import { EditorState } from '@codemirror/state'
+import { EditorView, keymap, lineNumbers } from '@codemirror/view'
+import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
+import { highlighting } from './languages'
+
+const props = defineProps<{ file: string; content: string; savedContent: string | null }>()
+const emit = defineEmits<{ compared: [changes: number] }>()
+const holder = useTemplateRef('holder')
+let view: EditorView | undefined
+
+const THEME = EditorView.theme({
+  '&': { height: '100%', fontSize: '12px' },
+  '&.cm-focused': { outline: 'none' },
+  '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '18px' },
+  '.cm-gutters': { border: 'none', background: 'var(--surface)', color: 'var(--muted)' },
+  '.cm-panels': { background: 'var(--chrome)', color: 'var(--text)', borderColor: 'var(--line)' },
+  '.cm-textfield, .cm-button': { background: 'var(--surface)', border: '1px solid var(--line-strong)' },
+  '&.cm-merge-b .cm-changedLine': { background: 'var(--added)' },
+  '.cm-deletedChunk .cm-deletedText.cm-deletedText': { background: 'none', textDecoration: 'line-through' },
+  '.cm-deletedChunk': { background: 'var(--removed)' },
+})
+
+function stateOf({ file, content, savedContent }: typeof props): EditorState {
+  const comparison = { mergeControls: false, gutter: true, diffConfig: { scanLimit: 20_000, timeout: 150 } }
+  return EditorState.create({
+    doc: content,
+    extensions: [
+      EditorState.readOnly.of(true),
+      EditorView.contentAttributes.of({ 'aria-label': `Generated ${file}`, tabindex: '0' }),
+      [
+        THEME,
+        lineNumbers(),
+        highlighting(file),
+        search({ top: true }),
+        keymap.of([...standardKeymap, ...searchKeymap]),
+      ],
+      savedContent === null ? [] : unifiedMergeView({ original: savedContent, ...comparison }),
+    ],
+  })
+}
+
+/** Where the texts first differ, which after an edit is what the user wants to see. */
+function firstDifference(before: string, after: string): number {
+  let index = 0
+  while (index < after.length && before[index] === after[index]) index++
+  return index
+}
+
+function show(before?: { file: string; content: string }): void {
+  if (!view) return
+  const isSameFile = before?.file === props.file
+  const { scrollTop } = view.scrollDOM
+  view.setState(stateOf(props))
+  const chunks = getChunks(view.state)?.chunks ?? []
+  emit('compared', chunks.length)
+  const position =
+    isSameFile && before.content !== props.content
+      ? firstDifference(before.content, props.content)
+      : isSameFile
+        ? undefined
+        : chunks[0]?.fromB
+  view.scrollDOM.scrollTop = isSameFile ? scrollTop : 0
+  if (position === undefined) return
+  const { from } = view.state.doc.lineAt(Math.min(position, view.state.doc.length))
+  view.dispatch({ selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: 'center' }) })
+}
+
+onMounted(() => {
+  view = new EditorView({ parent: holder.value ?? undefined })
+  show()
+})
+watch(
+  () => ({ ...props }),
+  (_, before) => {
+    show(before)
+  },
+)
+onBeforeUnmount(() => view?.destroy())
+
+defineExpose({
+  goToChange(step: 1 | -1): void {
+    if (view) (step === 1 ? goToNextChunk : goToPreviousChunk)(view)
+    view?.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head, { y: 'center' }) })
+  },
+})
+</script>
+
+<template>
+  <div ref="holder" class="code-view" />
+</template>
+
+<style scoped>
+.code-view {
+  flex: 1;
+  min-height: 0;
+}
+</style>

@@ -1,0 +1,139 @@
+<script setup lang="ts">
+import { mdiClose } from '@mdi/js'
+import { QVirtualScroll } from 'quasar'
+import { computed, reactive, ref, watchEffect } from 'vue'
+import type { Problem } from '../../src-shared/rest/session-views'
+import { count } from '../../src-shared/util/words'
+import IconButton from '../common/IconButton.vue'
+import { moveFocus } from '../common/keyboard'
+import SeverityIcon from '../common/SeverityIcon.vue'
+import { capitalized, lastName, matches } from '../common/text'
+import TextButton from '../common/TextButton.vue'
+import { useEditor } from '../state/editor'
+
+const emit = defineEmits<{ measured: [height: number] }>()
+const editor = useEditor()
+const { view, showsProblems } = editor
+
+const [TITLE_HEIGHT, ROW_HEIGHT, MARGIN] = [36, 26, 6]
+const SEVERITIES = ['error', 'warning', 'note'] as const
+const isShown = reactive({ error: true, warning: true, note: false })
+const query = ref('')
+
+const shown = computed(() =>
+  view.value.problems.filter(
+    ({ severity, message, code }) =>
+      isShown[severity] && (query.value === '' || matches(query.value, message, code)),
+  ),
+)
+watchEffect(() => {
+  emit('measured', TITLE_HEIGHT + (shown.value.length > 0 ? shown.value.length * ROW_HEIGHT + MARGIN : 0))
+})
+const fixable = computed(() => view.value.problems.filter(({ fix }) => fix?.isAutomatic).length)
+const amountOf = (severity: string) => view.value.problems.filter((it) => it.severity === severity).length
+const sourceOf = ({ file, line, code }: Problem) =>
+  file === undefined ? code : `${lastName(file)}${line === undefined ? '' : `:${line}`}`
+
+/** A problem that is about no endpoint is about a package or the whole file. */
+function reveal({ target, code }: Problem): Promise<boolean> {
+  const strayed =
+    code === 'unknown-cluster' ? view.value.endpoints.find(({ strays }) => strays.length > 0) : undefined
+  return editor.show(target ?? (strayed ? { endpoint: strayed.id } : 'project'))
+}
+</script>
+
+<template>
+  <section class="panel" aria-labelledby="problems">
+    <div class="bar panel-title">
+      <h2 id="problems">Problems</h2>
+      <button
+        v-for="severity in SEVERITIES"
+        :key="severity"
+        type="button"
+        class="chip"
+        :aria-pressed="isShown[severity]"
+        @click="isShown[severity] = !isShown[severity]"
+      >
+        {{ count(amountOf(severity), severity) }}
+      </button>
+      <span class="grow" />
+      <input
+        v-if="view.problems.length > 5"
+        v-model="query"
+        type="search"
+        class="box filter not-narrow"
+        aria-label="Filter problems"
+        placeholder="Filter"
+      />
+      <TextButton
+        v-if="fixable > 0"
+        :label="`Fix ${fixable}`"
+        title="Apply every fix that needs no decision, as one step"
+        @click="editor.fixAll()"
+      />
+      <IconButton :icon="mdiClose" label="Hide the problems" @click="showsProblems = false" />
+    </div>
+    <QVirtualScroll
+      v-if="shown.length > 0"
+      v-slot="{ item, index }: { item: Problem; index: number }"
+      class="list"
+      role="group"
+      aria-label="Findings"
+      :items="shown"
+      :virtual-scroll-item-size="ROW_HEIGHT"
+      @keydown="moveFocus($event, '.item')"
+    >
+      <div :key="index" class="bar problem">
+        <button
+          type="button"
+          class="item"
+          :title="[item.message, item.hint].filter(Boolean).join('\n')"
+          @click="reveal(item)"
+        >
+          <SeverityIcon :severity="item.severity" />
+          <span class="clip">{{ capitalized(item.message) }}</span>
+          <code class="muted not-narrow source">{{ sourceOf(item) }}</code>
+        </button>
+        <button
+          v-if="item.fix"
+          type="button"
+          class="link clip fix"
+          @click="editor.apply(...item.fix.operations)"
+        >
+          {{ capitalized(item.fix.title) }}
+        </button>
+      </div>
+    </QVirtualScroll>
+  </section>
+</template>
+
+<style scoped>
+.list {
+  flex: 1;
+  padding: 0 12px 0 6px;
+}
+.problem .item {
+  flex: 1;
+  min-width: 0;
+}
+.source {
+  flex: none;
+}
+.fix {
+  flex: none;
+  max-width: 30%;
+  min-height: 24px;
+}
+.chip {
+  flex: none;
+  height: 22px;
+  padding: 0 8px;
+  border-radius: 11px;
+  color: var(--muted);
+  font-size: 12px;
+}
+.chip[aria-pressed='true'] {
+  background: var(--hover);
+  color: var(--text);
+}
+</style>

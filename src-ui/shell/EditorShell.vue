@@ -1,0 +1,113 @@
+<script setup lang="ts">
+import { QSplitter } from 'quasar'
+import { computed, defineAsyncComponent, provide, ref, watch } from 'vue'
+import ClusterPage from '../clusters/ClusterPage.vue'
+import EndpointPage from '../endpoints/EndpointPage.vue'
+import ProblemsPanel from '../problems/ProblemsPanel.vue'
+import FootprintPage from '../project/FootprintPage.vue'
+import ProjectPage from '../project/ProjectPage.vue'
+import { EDITOR, type Editor } from '../state/editor'
+import { placeText } from '../state/place'
+import FileBanners from './FileBanners.vue'
+import SideBar from './SideBar.vue'
+import StatusBar from './StatusBar.vue'
+import TopBar from './TopBar.vue'
+
+// The code viewer is as large as all the rest.
+const PreviewPane = defineAsyncComponent(() => import('../output/PreviewPane.vue'))
+
+const { editor } = defineProps<{ editor: Editor }>()
+provide(EDITOR, editor)
+const { page, cluster, endpoint, showsPreview, showsProblems } = editor
+
+const isNavigating = ref(false)
+const [previewWidth, problemsHeight] = [ref(44), ref(168)]
+/** The problems take no more room than they fill. */
+const wantedHeight = ref(0)
+const pageKey = computed(() => placeText({ page: page.value }))
+watch(page, () => (isNavigating.value = false))
+</script>
+
+<template>
+  <TopBar v-model:is-navigating="isNavigating" />
+  <FileBanners />
+  <div class="body">
+    <SideBar :class="{ 'is-open': isNavigating }" @keydown.esc="isNavigating = false" />
+    <div v-if="isNavigating" class="shade" @click="isNavigating = false" />
+    <QSplitter
+      class="grow"
+      :model-value="showsProblems ? Math.min(problemsHeight, wantedHeight) : 0"
+      :limits="[0, 600]"
+      :disable="!showsProblems"
+      unit="px"
+      horizontal
+      reverse
+      separator-aria-label="Height of the problems"
+      @update:model-value="problemsHeight = Math.max($event, 80)"
+    >
+      <template #before>
+        <QSplitter
+          class="panes"
+          :class="{ 'has-preview': showsPreview }"
+          :model-value="showsPreview ? previewWidth : 0"
+          :limits="[0, 75]"
+          :disable="!showsPreview"
+          reverse
+          separator-aria-label="Width of the preview"
+          @update:model-value="previewWidth = Math.max($event, 20)"
+        >
+          <template #before>
+            <main :key="pageKey" class="page">
+              <ProjectPage v-if="page === 'project'" />
+              <FootprintPage v-else-if="page === 'footprint'" />
+              <ClusterPage v-else-if="cluster && endpoint" :cluster="cluster" :endpoint="endpoint" />
+              <EndpointPage v-else-if="endpoint" :endpoint="endpoint" />
+            </main>
+          </template>
+          <template #after><PreviewPane v-if="showsPreview" /></template>
+        </QSplitter>
+      </template>
+      <template #after><ProblemsPanel v-if="showsProblems" @measured="wantedHeight = $event" /></template>
+    </QSplitter>
+  </div>
+  <StatusBar />
+</template>
+
+<style scoped>
+.body {
+  position: relative;
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+.panes {
+  height: 100%;
+}
+.body :deep(.q-splitter__panel) {
+  min-width: 0;
+  min-height: 0;
+  overflow: hidden;
+}
+.body :deep(.q-splitter__separator) {
+  background: var(--line);
+}
+.panes:not(.has-preview) > :deep(.q-splitter__separator) {
+  display: none;
+}
+.shade {
+  position: absolute;
+  inset: 0;
+  z-index: 2;
+  background: rgb(0 0 0 / 30%);
+}
+
+/* There is no room for both, so the preview takes the page's place. */
+@media (max-width: 899px) {
+  .has-preview > :deep(:not(.q-splitter__after)) {
+    display: none;
+  }
+  .has-preview > :deep(.q-splitter__after) {
+    width: 100% !important;
+  }
+}
+</style>

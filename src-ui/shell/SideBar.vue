@@ -1,0 +1,114 @@
+<script setup lang="ts">
+import { mdiMemory, mdiPackageVariantClosed, mdiPlus } from '@mdi/js'
+import { QIcon } from 'quasar'
+import IconButton from '../common/IconButton.vue'
+import { moveFocus } from '../common/keyboard'
+import ProblemCount from '../common/ProblemCount.vue'
+import { addEndpoint } from '../endpoints/actions'
+import EndpointTree from '../endpoints/EndpointTree.vue'
+import { useEditor } from '../state/editor'
+
+const editor = useEditor()
+const { view, page, target, endpoint } = editor
+const isShown = ({ key, side }: { key: string; side: string }) =>
+  target.value?.cluster === key && target.value.side === side
+</script>
+
+<template>
+  <nav class="side" aria-label="Device">
+    <div class="bar heading">
+      <h2 class="grow">Endpoints</h2>
+      <IconButton
+        :icon="mdiPlus"
+        label="Add an endpoint"
+        :disable="!view.hasModel"
+        @click="addEndpoint(editor, null)"
+      />
+    </div>
+    <EndpointTree class="endpoints" />
+
+    <div v-if="endpoint" class="bar heading rule">
+      <h2 class="grow">Clusters on {{ endpoint.id }}</h2>
+    </div>
+    <div class="clusters" @keydown="moveFocus($event, 'button')">
+      <button
+        v-for="(cluster, index) in endpoint?.clusters"
+        :key="`${cluster.key}/${cluster.side}`"
+        type="button"
+        class="item"
+        :aria-current="isShown(cluster) ? 'page' : undefined"
+        :tabindex="isShown(cluster) || (index === 0 && !endpoint?.clusters.some(isShown)) ? 0 : -1"
+        :title="cluster.name"
+        @click="endpoint && editor.show({ endpoint: endpoint.id, cluster: cluster.key, side: cluster.side })"
+      >
+        <span class="clip">{{ cluster.name }}</span>
+        <span v-if="cluster.side === 'client'" class="tag">client</span>
+        <span class="grow" />
+        <ProblemCount :errors="cluster.errors" :warnings="cluster.warnings" />
+      </button>
+    </div>
+
+    <div class="rule others">
+      <button
+        type="button"
+        class="item"
+        :aria-current="page === 'project' ? 'page' : undefined"
+        @click="editor.show('project')"
+      >
+        <QIcon :name="mdiPackageVariantClosed" class="muted" />Packages and options
+      </button>
+      <button
+        type="button"
+        class="item"
+        :aria-current="page === 'footprint' ? 'page' : undefined"
+        @click="editor.show('footprint')"
+      >
+        <QIcon :name="mdiMemory" class="muted" />Memory footprint
+      </button>
+    </div>
+  </nav>
+</template>
+
+<style scoped>
+.side {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  width: 248px;
+  border-right: 1px solid var(--line);
+  background: var(--chrome);
+}
+.heading {
+  flex: none;
+  height: 32px;
+  padding: 0 6px 0 14px;
+}
+.rule {
+  border-top: 1px solid var(--line);
+}
+.endpoints,
+.clusters {
+  padding: 0 6px 6px;
+  overflow-y: auto;
+}
+.endpoints {
+  flex: none;
+  max-height: 40%;
+}
+.clusters {
+  flex: 1;
+}
+.others {
+  padding: 6px;
+}
+@media (max-width: 899px) {
+  .side {
+    position: absolute;
+    inset: 0 auto 0 0;
+    z-index: 3;
+  }
+  .side:not(.is-open) {
+    display: none;
+  }
+}
+</style>

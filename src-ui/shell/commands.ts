@@ -1,0 +1,134 @@
+// Everything that can be done from anywhere: by a key, a button, the go-to box or the host's menus.
+import { onBeforeUnmount } from 'vue'
+import type { CommandName } from '../../src-shared/renderer-api'
+import { showDialog } from '../common/dialogs'
+import { addEndpoint } from '../endpoints/actions'
+import GenerateDialog from '../output/GenerateDialog.vue'
+import { newDevice } from '../start/new-device'
+import type { Application } from '../state/application'
+import type { Editor } from '../state/editor'
+import GoToDialog from './GoToDialog.vue'
+
+export interface Command {
+  readonly name: CommandName
+  readonly title: string
+  /** Pressed with Ctrl, or on a Mac with Command. The first is the one to show. */
+  readonly keys: readonly string[]
+  readonly run: () => unknown
+}
+
+const command = (name: CommandName, title: string, keys: string, run: () => unknown): Command => ({
+  name,
+  title,
+  keys: keys.split(' ').filter(Boolean),
+  run,
+})
+
+function fileCommands(application: Application, editor: Editor | undefined): Command[] {
+  const anywhere = [
+    command('new', 'New device…', '', () => newDevice(application)),
+    command('open', 'Open…', 'O', () => application.pickAndOpen()),
+  ]
+  if (!editor) return anywhere
+  return [
+    ...anywhere,
+    command('save', 'Save', 'S', () => editor.files.save()),
+    command('saveAs', 'Save as…', 'Shift+S', () => editor.files.saveAs()),
+    ...(editor.view.value.file === null
+      ? []
+      : [command('revert', 'Revert', '', () => editor.files.revert())]),
+    command('close', 'Close', '', () => editor.files.close()),
+    command('undo', 'Undo', 'Z', () => editor.step('undo')),
+    command('redo', 'Redo', 'Shift+Z Y', () => editor.step('redo')),
+  ]
+}
+
+export function commandsOf(application: Application): Command[] {
+  const editor = application.editor.value
+  const own = application.host.ownsDocument ? [] : fileCommands(application, editor)
+  if (!editor) return own
+  const goTo = async () => {
+    const commands = commandsOf(application).filter(({ name }) => name !== 'goTo')
+    await (
+      await showDialog<() => unknown>(GoToDialog, { editor, commands })
+    )?.()
+  }
+  return [
+    ...own,
+    command('goTo', 'Go to anything…', 'K', goTo),
+    command('addEndpoint', 'Add an endpoint…', '', () => addEndpoint(editor, null)),
+    command('generate', 'Generate…', 'G', () =>
+      showDialog(GenerateDialog, { editor, host: application.host }),
+    ),
+    command(
+      'togglePreview',
+      'Show or hide the preview',
+      'E',
+      () => (editor.showsPreview.value = !editor.showsPreview.value),
+    ),
+    command(
+      'toggleProblems',
+      'Show or hide the problems',
+      'J',
+      () => (editor.showsProblems.value = !editor.showsProblems.value),
+    ),
+    command('project', 'Packages and options', '', () => editor.show('project')),
+    command('footprint', 'Memory footprint', '', () => editor.show('footprint')),
+  ]
+}
+
+export function shortcutOf({ keys: [key] }: Pick<Command, 'keys'>): string {
+  return key === undefined ? '' : `${navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+'}${key}`
+}
+
+/** Text that is still being typed is part of what gets saved or generated. */
+function settleTyping(): void {
+  const focused = document.activeElement
+  if (focused instanceof HTMLInputElement) focused.dispatchEvent(new Event('blur'))
+}
+
+export async function runCommand(application: Application, name: CommandName): Promise<void> {
+  settleTyping()
+  try {
+    await commandsOf(application)
+      .find((it) => it.name === name)
+      ?.run()
+  } catch (error) {
+    application.feedback.fail(error)
+  }
+}
+
+function isTyping(): boolean {
+  return document.activeElement?.matches('input:not([type=checkbox], [data-settled]), textarea') ?? false
+}
+
+export function useCommands(application: Application): void {
+  const isBusy = () => document.querySelector('.q-dialog') !== null
+  const onKey = (event: KeyboardEvent) => {
+    if (event.defaultPrevented || event.altKey) return
+    if (
+      event.key === '/' &&
+      !isBusy() &&
+      !document.activeElement?.matches('input:not([type=checkbox]), select')
+    ) {
+      document.querySelector<HTMLElement>('main input[type=search]')?.focus()
+      event.preventDefault()
+    }
+    const pressed = `${event.shiftKey ? 'Shift+' : ''}${event.key.toUpperCase()}`
+    const { name } =
+      ((event.ctrlKey || event.metaKey) &&
+        commandsOf(application).find(({ keys }) => keys.includes(pressed))) ||
+      {}
+    // A box that has text of its own to undo keeps those keys.
+    if (!name || ((name === 'undo' || name === 'redo') && isTyping())) return
+    event.preventDefault()
+    if (!isBusy()) void runCommand(application, name)
+  }
+  addEventListener('keydown', onKey)
+  onBeforeUnmount(() => {
+    removeEventListener('keydown', onKey)
+  })
+  application.host.onCommand?.((name) => {
+    if (!isBusy()) void runCommand(application, name)
+  })
+}

@@ -1,0 +1,196 @@
+import { computed, inject, ref, shallowRef, type InjectionKey } from 'vue'
+import { describeChange } from '../../src-shared/operations/draft'
+import type { Operation } from '../../src-shared/operations/operation'
+import type { RendererApi } from '../../src-shared/renderer-api'
+import { Rejection, type Client } from '../../src-shared/rest/client'
+import type { ClusterRow, ClusterView } from '../../src-shared/rest/cluster-views'
+import type { Output } from '../../src-shared/rest/contract'
+import type { SessionEvent } from '../../src-shared/rest/routes'
+import type { DeviceTypeChoice, SearchHit, SessionView } from '../../src-shared/rest/session-views'
+import { capitalized } from '../common/text'
+import { consequencesText } from './consequences'
+import type { Feedback } from './feedback'
+import { Files } from './files'
+import { Generation } from './generation'
+import { placeText, type Page } from './place'
+import { shared } from './share'
+
+export const EDITOR: InjectionKey<Editor> = Symbol('editor')
+
+export function useEditor(): Editor {
+  return inject(EDITOR) as Editor
+}
+
+/** One session in one window. Requests take turns, so that what is shown is always one state of the file. */
+export class Editor {
+  readonly id: string
+  readonly files: Files
+  readonly generation: Generation
+  readonly view
+  readonly page = shallowRef<Page>('project')
+  readonly clusterRows = shallowRef<readonly ClusterRow[]>([])
+  readonly cluster = shallowRef<ClusterView>()
+  readonly lastChange = ref('')
+  readonly showsProblems = ref(true)
+  readonly showsPreview = ref(false)
+
+  readonly target = computed(() => (typeof this.page.value === 'object' ? this.page.value : undefined))
+  readonly endpoint = computed(() =>
+    this.view.value.endpoints.find(({ id }) => id === this.target.value?.endpoint),
+  )
+
+  readonly #client: Client
+  readonly #host: RendererApi
+  readonly #feedback: Feedback
+  #queue: Promise<unknown> = Promise.resolve()
+
+  constructor(client: Client, host: RendererApi, feedback: Feedback, view: SessionView) {
+    this.id = view.id
+    this.view = shallowRef(view)
+    this.#client = client
+    this.#host = host
+    this.#feedback = feedback
+    this.files = new Files(this, client, host, feedback)
+    this.generation = new Generation(this, client)
+  }
+
+  /** `entry` is what becomes of the host's history. */
+  show(page: Page | undefined, entry: 'push' | 'replace' | 'stay' = 'push'): Promise<boolean> {
+    return this.#inTurn(() => this.#display(this.view.value, page, entry))
+  }
+
+  /** Shows the state that a request leads to. False if it was refused, which the user has then been told. */
+  change(
+    request: () => Promise<SessionView | undefined>,
+    pageAfter?: (view: SessionView) => Page | undefined,
+  ): Promise<boolean> {
+    return this.#inTurn(async () => {
+      const view = await request()
+      if (view) await this.#display(view, pageAfter?.(view) ?? this.#pageWithoutElement(), 'replace')
+    })
+  }
+
+  apply(...operations: Operation[]): Promise<boolean> {
+    return this.#edit(() => this.#client.apply({ session: this.id, operations }))
+  }
+
+  /** Goes to the endpoint that the operation makes. */
+  applyAndFollow(operation: Operation): Promise<boolean> {
+    const isNew = ({ id }: { id: number }) => !this.view.value.endpoints.some((it) => it.id === id)
+    return this.#edit(
+      () => this.#client.apply({ session: this.id, operations: [operation] }),
+      ({ endpoints }) => endpoints.filter(isNew).map(({ id }) => ({ endpoint: id }))[0],
+    )
+  }
+
+  fixAll(): Promise<boolean> {
+    return this.#edit(() => this.#client.fix({ session: this.id }))
+  }
+
+  addPackage(path: string): Promise<boolean> {
+    return this.#edit(() => this.#client.addPackage({ session: this.id, path }))
+  }
+
+  step(direction: 'undo' | 'redo'): Promise<boolean> {
+    return this.change(async () => {
+      const { position, [direction]: label } = this.view.value.history
+      if (label === null) return undefined
+      const view = await this.#client.moveInHistory({
+        session: this.id,
+        position: position + (direction === 'undo' ? -1 : 1),
+      })
+      this.#feedback.clear()
+      this.lastChange.value = `${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`
+      return view
+    })
+  }
+
+  deviceTypes(endpoint?: number): Promise<readonly DeviceTypeChoice[]> {
+    return this.#client.deviceTypes({ session: this.id, endpoint })
+  }
+
+  async search(text: string): Promise<readonly SearchHit[]> {
+    return this.view.value.hasModel
+      ? this.#client.search({ session: this.id, text, endpoint: this.target.value?.endpoint })
+      : []
+  }
+
+  notice(event: Exclude<SessionEvent, { type: 'closed' }>): void {
+    if (event.type === 'progress') this.generation.notice(event)
+    else
+      void this.change(async () =>
+        event.revision > this.view.value.revision ? this.#client.session({ session: this.id }) : undefined,
+      )
+  }
+
+  #edit(
+    request: () => Promise<Output<'apply'>>,
+    pageAfter?: (view: SessionView) => Page | undefined,
+  ): Promise<boolean> {
+    return this.change(async () => {
+      const { changes, session } = await request()
+      const [first, ...others] = changes
+      this.#feedback.clear()
+      if (first) this.lastChange.value = capitalized(session.history.undo ?? '')
+      if (first && others.length > 0)
+        this.#feedback.tell(capitalized(describeChange(first)), consequencesText(first, others))
+      return session
+    }, pageAfter)
+  }
+
+  /** An element is jumped to once, not after every edit. */
+  #pageWithoutElement(): Page {
+    const page = this.page.value
+    return typeof page === 'object' && page.element !== undefined ? { ...page, element: undefined } : page
+  }
+
+  async #display(
+    view: SessionView,
+    wanted: Page | undefined,
+    entry: 'push' | 'replace' | 'stay',
+  ): Promise<void> {
+    let page = existingPage(view, wanted)
+    let [cluster, rows] = [undefined as ClusterView | undefined, [] as readonly ClusterRow[]]
+    if (typeof page === 'object' && view.hasModel) {
+      const at = { session: this.id, endpoint: page.endpoint }
+      if (page.cluster !== undefined)
+        cluster = await this.#client
+          .cluster({ ...at, cluster: page.cluster, side: page.side ?? 'server' })
+          .catch(unlessGone)
+      if (!cluster)
+        [page, rows] = [{ endpoint: at.endpoint }, (await this.#client.clusters(at).catch(unlessGone)) ?? []]
+    }
+    this.view.value = shared(this.view.value, view)
+    this.cluster.value = shared(this.cluster.value, cluster)
+    this.clusterRows.value = shared(this.clusterRows.value, rows)
+    this.page.value = page
+    const place = placeText({ session: this.id, page })
+    if (place !== this.#host.place.read()) this.#host.place.write(place, entry !== 'push')
+  }
+
+  #inTurn(work: () => Promise<void>): Promise<boolean> {
+    const done = this.#queue.then(work).then(
+      () => true,
+      (error: unknown) => {
+        this.#feedback.fail(error)
+        return false
+      },
+    )
+    this.#queue = done
+    return done
+  }
+}
+
+/** Another window, an undo or a new package can take away what a page shows. */
+function unlessGone(error: unknown): undefined {
+  if (error instanceof Rejection && error.status === 404) return undefined
+  throw error
+}
+
+function existingPage({ endpoints, hasModel }: SessionView, wanted: Page | undefined): Page {
+  if (typeof wanted === 'string' || endpoints.some(({ id }) => id === wanted?.endpoint))
+    return wanted ?? 'project'
+  // The root is rarely what someone opens a file for.
+  const first = endpoints.find(({ id }) => id > 0) ?? endpoints[0]
+  return first && hasModel ? { endpoint: first.id } : 'project'
+}

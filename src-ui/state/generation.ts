@@ -1,0 +1,101 @@
+import { computed, ref, shallowRef } from 'vue'
+import { Rejection, type Client } from '../../src-shared/rest/client'
+import type { Output } from '../../src-shared/rest/contract'
+import type { SessionEvent } from '../../src-shared/rest/routes'
+import type { Preview } from '../../src-shared/rest/session-views'
+import { uniqueBy } from '../../src-shared/util/collections'
+import { lastName } from '../common/text'
+import type { Editor } from './editor'
+
+type Progress = Extract<SessionEvent, { type: 'progress' }>
+
+export interface TemplateChoice {
+  readonly location: string
+  readonly label: string
+  readonly isTrusted: boolean
+}
+
+export function builtInTemplates(protocol: string | null): string[] {
+  return protocol === 'matter' ? ['matter-idl', 'c-firmware'] : ['c-firmware']
+}
+
+/** Previews and generation, for one session. */
+export class Generation {
+  readonly preview = shallowRef<Preview>()
+  readonly progress = shallowRef<Progress>()
+  readonly previewedTemplates = ref<string>()
+  readonly previewedFile = ref<string>()
+  readonly folder = ref<string>()
+
+  /** The file's own are first. */
+  readonly choices = computed((): TemplateChoice[] => {
+    const { packages, protocol } = this.#editor.view.value
+    const own = packages.filter(
+      ({ kind, state }) => kind === 'templates' && (state === 'used' || state === 'untrusted'),
+    )
+    const all = [...own, ...builtInTemplates(protocol).map((location) => ({ location, state: 'used' }))]
+    return uniqueBy(all, ({ location }) => location).map(({ location, state }) => ({
+      location,
+      label: lastName(location),
+      isTrusted: state === 'used',
+    }))
+  })
+
+  /** Until the user picks, the preview shows the IDL, which is the easiest to read, or else what needs no trust. */
+  readonly previewed = computed(() => {
+    const choices = this.choices.value
+    const wanted = this.previewedTemplates.value ?? 'matter-idl'
+    return choices.find(({ location }) => location === wanted) ?? choices.find(({ isTrusted }) => isTrusted)
+  })
+
+  readonly #editor: Editor
+  readonly #client: Client
+  #latest = 0
+  #isGenerating = false
+
+  constructor(editor: Editor, client: Client) {
+    this.#editor = editor
+    this.#client = client
+  }
+
+  async refreshPreview(): Promise<void> {
+    const [request, templates] = [++this.#latest, this.previewed.value]
+    const preview = templates?.isTrusted
+      ? await this.#fetchPreview(templates.location, this.previewedFile.value)
+      : undefined
+    if (request === this.#latest) this.preview.value = preview
+  }
+
+  async setTrust(path: string, isTrusted: boolean): Promise<void> {
+    await this.#editor.change(async () => {
+      await this.#client[isTrusted ? 'trust' : 'distrust']({ path })
+      return this.#client.session({ session: this.#editor.id })
+    })
+  }
+
+  async generate(templates: string, folder: string): Promise<Output<'generate'>> {
+    this.folder.value = folder
+    this.#isGenerating = true
+    try {
+      return await this.#client.generate({ session: this.#editor.id, templates, folder })
+    } finally {
+      this.#isGenerating = false
+      this.progress.value = undefined
+    }
+  }
+
+  notice(progress: Progress): void {
+    if (this.#isGenerating) this.progress.value = progress
+  }
+
+  async #fetchPreview(templates: string, file: string | undefined): Promise<Preview> {
+    try {
+      return await this.#client.preview({ session: this.#editor.id, templates, file })
+    } catch (error) {
+      if (!(error instanceof Rejection)) throw error
+      // The package may no longer have the file that was being shown.
+      if (file !== undefined && error.status === 404) return this.#fetchPreview(templates, undefined)
+      return { files: [], file: null, content: null, savedContent: null, diagnostics: error.diagnostics }
+    }
+  }
+}

@@ -1,0 +1,27 @@
+// Where a window is: `/SESSION/1/0x0006/server` is a cluster on endpoint 1.
+import type { Target } from '../../src-shared/rest/shapes'
+
+export type Page = Target | 'project' | 'footprint'
+
+export interface Place {
+  readonly session?: string
+  /** Without one, the editor chooses. */
+  readonly page?: Page
+}
+
+export function parsePlace(text: string): Place {
+  const [session, first, cluster, side] = text.split('/').filter(Boolean)
+  if (first === 'project' || first === 'footprint') return { session, page: first }
+  if (!/^\d+$/.test(first ?? '')) return { session }
+  const endpoint = Number(first)
+  return {
+    session,
+    page:
+      cluster === undefined ? { endpoint } : { endpoint, cluster, side: side === 'client' ? side : 'server' },
+  }
+}
+
+export function placeText({ session, page }: Place): string {
+  const parts = typeof page === 'object' ? [page.endpoint, page.cluster, page.cluster && page.side] : [page]
+  return `/${[session, ...parts].filter((part) => part !== undefined).join('/')}`
+}

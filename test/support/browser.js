@@ -1,0 +1,89 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import axe from 'axe-core'
+import { launchChromium } from '../../scripts/hosts/chromium'
+
+let browser
+let complaints = []
+const contexts = []
+
+beforeAll(async () => (browser = await launchChromium()))
+afterAll(() => browser.close())
+afterEach(() => {
+  const logged = complaints
+  complaints = []
+  expect(logged).toEqual([])
+})
+
+export function closeWindows() {
+  return Promise.all(contexts.splice(0).map((context) => context.close()))
+}
+
+/** A window of a fresh browser. Any console error fails the test, unless `page.tolerated` matches it. */
+export async function openWindow(url) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 } })
+  contexts.push(context)
+  const page = await context.newPage()
+  page.setDefaultTimeout(20_000)
+  const complain = (text) => page.tolerated?.test(text) || complaints.push(text)
+  page.on('console', (message) => ['error', 'warning'].includes(message.type()) && complain(message.text()))
+  page.on('pageerror', (error) => complain(String(error)))
+  page.on(
+    'request',
+    (request) =>
+      /^(data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || complain(`fetched ${request.url()}`),
+  )
+  await page.goto(url)
+  return Object.assign(page, editorActions(page))
+}
+
+/** What a person does in the editor, whichever page or frame shows it. */
+export function editorActions(scope) {
+  const role = (kind, name) => scope.getByRole(kind, { name, exact: typeof name === 'string' })
+  return {
+    role,
+    push: (name) => role('button', name).click(),
+    sees: (text) => scope.getByText(text).filter({ visible: true }).first().waitFor(),
+    async openCluster(name) {
+      await scope.getByRole('navigation').getByRole('button', { name }).first().click()
+      await scope.getByRole('heading', { level: 1, name }).waitFor()
+    },
+    async enter(label, text) {
+      await role('textbox', label).fill(text)
+      await role('textbox', label).press('Enter')
+    },
+  }
+}
+
+/** Scans the screen in both themes, wide and narrow. `ZAPLINE_SCREENSHOTS` names a folder for pictures of each. */
+export async function inspectScreen(page, name) {
+  await page.evaluate(`window.axe ?? (() => { ${axe.source} })()`)
+  const faults = []
+  for (const width of [700, 1280]) {
+    for (const colorScheme of ['dark', 'light']) {
+      await page.setViewportSize({ width, height: 800 })
+      await page.emulateMedia({ colorScheme })
+      await page.locator(`body.body--${colorScheme}`).waitFor()
+      await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)))
+      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }))
+      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      const label = `${name}-${width}-${colorScheme}`
+      faults.push(
+        ...serious.map(
+          ({ id, nodes }) =>
+            `${label}: ${id} ${nodes[0].html.slice(0, 160)} ${nodes[0].failureSummary.replace(/\s+/g, ' ')}`,
+        ),
+      )
+      const spills = await page.evaluate(() =>
+        [document.body, ...document.querySelectorAll('.scrolls, header, footer, .dialog')].some(
+          (it) => it.scrollWidth > it.clientWidth,
+        ),
+      )
+      if (spills) faults.push(`${label}: content is wider than its pane`)
+      const folder = process.env.ZAPLINE_SCREENSHOTS
+      if (folder) fs.mkdirSync(folder, { recursive: true })
+      if (folder) await page.screenshot({ path: path.join(folder, `${label}.png`) })
+    }
+  }
+  return faults
+}
