@@ -8,7 +8,7 @@ const TEMPLATES = {
   firmware: 'src/app/zap-templates/app-templates.json',
 }
 export const LIGHT = 'examples/lighting-app/lighting-common/lighting-app.zap'
-const ALL_CLUSTERS = 'examples/all-clusters-app/all-clusters-common/all-clusters-app.zap'
+export const ALL_CLUSTERS = 'examples/all-clusters-app/all-clusters-common/all-clusters-app.zap'
 
 /** The arguments that the SDK's own script passes. Each run writes to a new folder. */
 export function generate(templates, inputs) {

@@ -38,3 +38,7 @@ export function summarize(samples) {
     megabytes: Math.max(...samples.map(({ megabytes }) => megabytes)),
   }
 }
+
+export function percentile(samples, share) {
+  return samples.toSorted((a, b) => a - b)[Math.ceil(share * samples.length) - 1]
+}

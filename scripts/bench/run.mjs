@@ -3,8 +3,9 @@ import os from 'node:os'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { editingCases } from './editing.mjs'
+import { editorCases } from './editor.mjs'
 import { generationCases } from './generation.mjs'
-import { freshFolder, measure, summarize } from './measure.mjs'
+import { freshFolder, measure, percentile, summarize } from './measure.mjs'
 
 const USAGE = `usage: MATTER_SDK=<checkout> npm run bench -- [--only PATTERN] [--rounds N] [OTHER_ZAP_CLI]`
 const OUR_RUNS_PER_ROUND = 3
@@ -63,4 +64,12 @@ for (const testCase of [...generationCases(sdk), ...editingCases(sdk)].filter(({
   const result = runCase(testCase)
   const ratio = result.theirs ? (result.theirs.seconds / result.ours.seconds).toFixed(1) : ''
   row(testCase.name, ...figures(result.ours), ...figures(result.theirs), ratio, testCase.target ?? '')
+}
+
+if (new RegExp(values.only).test('editor')) {
+  console.log()
+  row('The editor, on all-clusters-app', 'Median', '95th percentile', 'Target')
+  row(...Array(4).fill('---'))
+  for (const { name, samples, target } of await editorCases(sdk, ours, Number(values.rounds)))
+    row(name, ...[0.5, 0.95].map((share) => `${percentile(samples, share).toFixed(0)} ms`), `${target} ms`)
 }

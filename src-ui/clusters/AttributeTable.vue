@@ -39,6 +39,11 @@ const hasFlags = computed(() => rows.some(({ flags }) => flags !== null))
 .default {
   width: 204px;
 }
+@container (max-width: 819.99px) {
+  .default {
+    width: 160px;
+  }
+}
 .flag {
   width: 72px;
 }

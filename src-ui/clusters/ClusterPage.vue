@@ -5,7 +5,7 @@ import type { EndpointView } from '../../src-shared/rest/session-views'
 import CheckBox from '../common/CheckBox.vue'
 import ChoiceBar from '../common/ChoiceBar.vue'
 import { moveFocus } from '../common/keyboard'
-import { matches } from '../common/text'
+import { capitalized, matches } from '../common/text'
 import TextButton from '../common/TextButton.vue'
 import { useEditor } from '../state/editor'
 import AttributeTable from './AttributeTable.vue'
@@ -48,7 +48,28 @@ const SIDES = [
 ] as const
 const setEnabled = (enabled: boolean) => editor.apply({ op: 'setCluster', ...address, enabled })
 
+const sections = computed(() => {
+  const reporting = reported.value.map((row) => ({ isOn: row.reporting?.isOn }))
+  const all = {
+    features: features.value,
+    attributes: attributes.value,
+    reporting,
+    commands: commands.value,
+    events: events.value,
+  }
+  return Object.entries<readonly { isOn?: boolean }[]>(all)
+    .map(([id, rows]) => ({ id, on: rows.filter(({ isOn }) => isOn).length, all: rows.length }))
+    .filter((section) => section.all > 0)
+})
+
 const scroller = useTemplateRef('scroller')
+
+function jumpTo(id: string): void {
+  const section = scroller.value?.querySelector(`[aria-labelledby=${id}]`)
+  section?.scrollIntoView()
+  section?.querySelector('input')?.focus({ preventScroll: true })
+}
+
 watch(
   target,
   async (wanted) => {
@@ -100,6 +121,11 @@ watch(
         placeholder="Filter"
       />
     </div>
+    <nav class="bar sections" aria-label="Sections">
+      <button v-for="{ id, on, all } in sections" :key="id" type="button" @click="jumpTo(id)">
+        <span class="link">{{ capitalized(id) }}</span> <span class="muted">{{ on }}/{{ all }}</span>
+      </button>
+    </nav>
   </div>
 
   <div ref="scroller" class="scrolls" @keydown="moveFocus($event, 'td.switch > input')">
@@ -121,25 +147,33 @@ watch(
       <ElementTable v-if="commands.length > 0" kind="command" :rows="commands" />
       <ElementTable v-if="events.length > 0" kind="event" :rows="events" />
     </fieldset>
-    <p v-if="features.length + attributes.length + commands.length + events.length === 0" class="empty">
+    <p v-if="sections.length === 0" class="empty">
       {{ query === '' ? 'This side has nothing to configure.' : 'Nothing here has that name.' }}
     </p>
   </div>
 
   <aside class="details" aria-label="Details">
-    <template v-if="details">
+    <p v-if="details">
       <strong>{{ details.name }}</strong>
       <code class="muted">{{ details.facts.filter(Boolean).join(' · ') }}</code> {{ details.description }}
-    </template>
-    <template v-else>{{ cluster.description }}</template>
+    </p>
+    <p v-else>{{ cluster.description }}</p>
   </aside>
 </template>
 
 <style scoped>
 .pinned {
   flex: none;
-  padding: 0 var(--gutter) 8px;
+  padding: 0 var(--gutter) 4px;
   border-bottom: 1px solid var(--line);
+}
+.sections {
+  gap: 18px;
+  height: 28px;
+  font-size: 12px;
+}
+.sections button {
+  height: 24px;
 }
 fieldset {
   min-width: 0;
@@ -161,7 +195,13 @@ fieldset {
 .details strong {
   color: var(--text);
 }
-.details > * {
+.details p {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+}
+.details p > * {
   margin-right: 6px;
 }
 </style>

@@ -24,7 +24,9 @@ function describe(): void {
   <tr :data-element="row.name" :class="{ 'is-off': !row.isOn }" @focusin="describe" @mouseenter="describe">
     <td class="switch"><CheckBox :is-on="row.isOn" :label="`${kind} ${row.name}`" :commit="commit" /></td>
     <td class="name">
-      {{ row.name }}
+      <template v-for="(word, index) in row.name.split(/(?<=[a-z])(?=[A-Z])/)" :key="index"
+        >{{ word }}<wbr
+      /></template>
       <RowReason class="narrow-only" :row="row" :problem="problem" />
     </td>
     <td class="code wide-only">{{ row.code }}</td>

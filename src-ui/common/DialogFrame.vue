@@ -26,7 +26,14 @@ const emit = defineEmits<{ finish: [] }>()
       <div class="bar actions">
         <slot name="answers" />
         <TextButton :label="dismissal" @click="dialog.close" />
-        <TextButton v-if="action" :label="action" type="submit" is-primary :disable="!canFinish" />
+        <TextButton
+          v-if="action"
+          :label="action"
+          type="submit"
+          data-autofocus
+          is-primary
+          :disable="!canFinish"
+        />
       </div>
     </form>
   </QDialog>

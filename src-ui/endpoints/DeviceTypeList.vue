@@ -41,26 +41,26 @@ const about = computed(() => {
     aria-label="Search device types"
     placeholder="Search device types"
   />
-    <div v-show="shown.length > 0" id="device-types" class="choices" role="listbox" aria-label="Device types">
-      <div
-        v-for="(it, index) in shown"
-        :id="optionId(index)"
-        :key="it.name + it.code"
-        class="item"
-        :class="{ muted: it.obstacle !== null }"
-        role="option"
-        :aria-selected="index === position"
-        @click="position = index"
-        @dblclick="emit('finish')"
-      >
-        <span class="clip grow">{{ it.title }}</span>
-        <span class="muted">{{ it.obstacle === null ? it.domain : 'Cannot go here' }}</span>
-        <code class="muted">{{ it.code }}</code>
-      </div>
+  <div v-show="shown.length > 0" id="device-types" class="choices" role="listbox" aria-label="Device types">
+    <div
+      v-for="(it, index) in shown"
+      :id="optionId(index)"
+      :key="it.name + it.code"
+      class="item"
+      :class="{ muted: it.obstacle !== null }"
+      role="option"
+      :aria-selected="index === position"
+      @click="position = index"
+      @dblclick="emit('finish')"
+    >
+      <span class="clip grow">{{ it.title }}</span>
+      <span class="muted">{{ it.obstacle === null ? it.domain : 'Cannot go here' }}</span>
+      <code class="muted">{{ it.code }}</code>
     </div>
-    <p v-if="shown.length === 0" class="choices empty">
-      {{ deviceTypes ? 'No device type has that name.' : 'Loading the data model…' }}
-    </p>
+  </div>
+  <p v-if="shown.length === 0" class="choices empty">
+    {{ deviceTypes ? 'No device type has that name.' : 'Loading the data model…' }}
+  </p>
   <p class="muted about" aria-live="polite">{{ about }}</p>
 </template>
 

@@ -47,7 +47,7 @@ function chooseTemplates(event: Event): void {
         <option v-for="{ location, label } in choices" :key="location" :value="location">{{ label }}</option>
       </select>
       <select
-        v-if="preview?.file"
+        v-if="preview && preview.files.length > 1"
         class="box"
         aria-label="Generated file"
         :value="preview.file"

@@ -56,6 +56,7 @@ export class Editor {
 
   /** `entry` is what becomes of the host's history. */
   show(page: Page | undefined, entry: 'push' | 'replace' | 'stay' = 'push'): Promise<boolean> {
+    if (entry === 'push') this.#feedback.clear()
     return this.#inTurn(() => this.#display(this.view.value, page, entry))
   }
 

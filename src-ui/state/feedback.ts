@@ -3,7 +3,7 @@ import { Rejection } from '../../src-shared/rest/client'
 import { messageOf } from '../../src-shared/util/words'
 import { capitalized } from '../common/text'
 
-/** Short messages at the top. Each replaces the one before. Their text is never read as markup. */
+/** Short messages in a corner. Each replaces the one before. Their text is never read as markup. */
 export class Feedback {
   #dismiss: (() => void) | undefined
 
@@ -40,7 +40,7 @@ export class Feedback {
       classes,
       timeout,
       actions,
-      position: 'top',
+      position: 'bottom-left',
       group: false,
       multiLine: false,
     })

@@ -45,7 +45,7 @@ export function editorActions(scope) {
     push: (name) => role('button', name).click(),
     sees: (text) => scope.getByText(text).filter({ visible: true }).first().waitFor(),
     async openCluster(name) {
-      await scope.getByRole('navigation').getByRole('button', { name }).first().click()
+      await role('navigation', 'Device').getByRole('button', { name }).first().click()
       await scope.getByRole('heading', { level: 1, name }).waitFor()
     },
     async enter(label, text) {
