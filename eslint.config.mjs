@@ -67,7 +67,13 @@ export default defineConfig(
     files: ['**/*.vue'],
     extends: [vue.configs['flat/essential']],
     languageOptions: { parserOptions: { parser: ts.parser } },
-    rules: { 'no-undef': 'off', 'no-unused-vars': 'off', 'vue/no-v-html': 'error' },
+    rules: {
+      'no-undef': 'off',
+      'no-unused-vars': 'off',
+      'vue/no-v-html': 'error',
+      // Vue makes an absent boolean false unless it has a default.
+      '@typescript-eslint/no-useless-default-assignment': 'off',
+    },
   },
   {
     files: ['src-ui/**/*.{ts,vue}'],

@@ -1,69 +1,75 @@
 // Times the editor in Chromium, from the user's action to the frame that shows its result.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { launchChromium } from '../hosts/chromium.js'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { launchBareChromium } from '../hosts/chromium.js'
 import { ALL_CLUSTERS } from './generation.mjs'
 import { freshFolder } from './measure.mjs'
 
-const EDITS_PER_ROUND = 30
-const PREVIEWS_PER_ROUND = 4
+/** Runs in the page. Each time ends when the result has been drawn. */
+async function measureInPage() {
+  const find = (selector) => document.querySelector(selector)
+  const pause = (time) => new Promise((resolve) => setTimeout(resolve, time))
+  async function drawn(isDone) {
+    await new Promise((resolve) => {
+      const observer = new MutationObserver(() => isDone() && resolve(observer.disconnect()))
+      observer.observe(document, { subtree: true, childList: true, characterData: true })
+      if (isDone()) resolve(observer.disconnect())
+    })
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+  }
+  async function timeClicks(times, clicked, watched) {
+    const samples = []
+    while (samples.length < times) {
+      await pause(300)
+      const [before, started] = [find(watched)?.textContent, performance.now()]
+      find(clicked).click()
+      await drawn(() => find(watched)?.textContent !== before)
+      samples.push(performance.now() - started)
+    }
+    return samples
+  }
 
-/** Runs in the page. Clicks, and waits until the watched element's text has changed and been drawn. */
-async function timeClick([clicked, watched]) {
-  const textOf = () => document.querySelector(watched)?.textContent
-  const [before, started] = [textOf(), performance.now()]
-  document.querySelector(clicked).click()
-  await new Promise((resolve) => {
-    const observer = new MutationObserver(() => textOf() !== before && resolve(observer.disconnect()))
-    observer.observe(document.body, { subtree: true, childList: true, characterData: true })
-  })
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
-  return performance.now() - started
+  await drawn(() => find('main [type=checkbox]'))
+  const usableAt = Date.now()
+  // About as long as it takes to find a cluster.
+  await pause(1000)
+  // One of the largest clusters. Each edit makes or mends an error.
+  const attribute = '[aria-label="attribute ColorMode"]'
+  await timeClicks(1, 'nav [title="Color Control"]', 'h1')
+  // As in real work, the file stays unsaved after the first edit.
+  const first = await timeClicks(1, '[aria-label="attribute Options"]', 'footer button')
+  const edited = [...first, ...(await timeClicks(49, attribute, 'footer button'))]
+  const previewed = await timeClicks(1, 'header [aria-pressed].text-button', '.cm-content')
+  return { usableAt, edited, previewed, followed: await timeClicks(4, attribute, '.cm-content') }
 }
 
 async function oneLaunch(sdk, program, browser, cache) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 800 } })
-  const page = await context.newPage()
+  const tab = await browser.newTab()
+  // The browser is left to finish its own work first.
+  await sleep(1000)
   const env = {
     ...process.env,
     NODE_EXTRA_CA_CERTS: undefined,
     ZAPLINE_CACHE_DIR: cache,
     ZAPLINE_STATE_DIR: freshFolder(),
   }
-  const started = performance.now()
+  const started = Date.now()
   const server = spawn(program, ['server', ALL_CLUSTERS, '--httpPort', '0', '--json'], {
     cwd: sdk,
     env,
     stdio: ['ignore', 'pipe', 'inherit'],
   })
-  await page.goto(JSON.parse(await once(server.stdout, 'data')).url, { waitUntil: 'commit' })
-  await page.waitForFunction(() => document.querySelector('main [type=checkbox]'))
-  const opened = [performance.now() - started]
-
-  // The cluster with the most rows. Each edit makes or mends an error.
-  await page.getByRole('navigation').getByRole('button', { name: 'Color Control' }).click()
-  await page.getByRole('checkbox', { name: 'attribute ColorMode' }).waitFor()
-  const repeat = async (times, ...selectors) => {
-    const samples = []
-    while (samples.length < times) {
-      await page.waitForTimeout(150)
-      samples.push(await page.evaluate(timeClick, selectors))
-    }
-    return samples
-  }
-  const attribute = '[aria-label="attribute ColorMode"]'
-  const edited = await repeat(EDITS_PER_ROUND, attribute, 'footer button')
-  const previewed = await repeat(1, 'header [aria-pressed].text-button', '.cm-content')
-  const followed = await repeat(PREVIEWS_PER_ROUND, attribute, '.cm-content')
-
-  await context.close()
+  await tab.go(JSON.parse(await once(server.stdout, 'data')).url)
+  const { usableAt, ...samples } = await tab.evaluate(`(${measureInPage})()`)
+  await tab.close()
   server.kill()
   await once(server, 'close')
-  return { opened, edited, previewed, followed }
+  return { opened: [usableAt - started], ...samples }
 }
 
 export async function editorCases(sdk, program, rounds) {
-  const [browser, cache, launches] = [await launchChromium(), freshFolder(), []]
+  const [browser, cache, launches] = [launchBareChromium(freshFolder()), freshFolder(), []]
   // The first launch only fills the cache.
   for (let round = 0; round <= rounds; round++) launches.push(await oneLaunch(sdk, program, browser, cache))
   await browser.close()

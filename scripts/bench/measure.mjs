@@ -4,7 +4,7 @@ import os from 'node:os'
 import path from 'node:path'
 
 export const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'zapline-bench-'))
-process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }))
+process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }))
 
 export function freshFolder() {
   return fs.mkdtempSync(path.join(scratch, 'run-'))

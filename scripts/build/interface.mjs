@@ -22,6 +22,7 @@ export async function buildInterface(root) {
     build: {
       outDir: path.join(root, 'dist/ui'),
       emptyOutDir: true,
+      minify: !process.argv.includes('--readable'),
       reportCompressedSize: false,
       rolldownOptions: { checks: { pluginTimings: false } },
     },

@@ -4,11 +4,13 @@ import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import type { Database } from 'better-sqlite3'
 import type { Report } from '../../src-shared/diagnostics/report'
+import type { Input } from '../../src-shared/rest/contract'
 import { errorCode, reasonOf } from '../files/system-error'
 import { Launch, type Address } from '../store/launches'
 import { createApp } from './app'
 import { serveEvents } from './events'
 import { Services, type Surroundings } from './services'
+import { openSession } from './sessions/open'
 
 const USUAL_PORT = 9070
 const POLL_INTERVAL = 400
@@ -22,10 +24,11 @@ export interface ServerOptions extends Surroundings {
   /** The milliseconds without a request or a window after which it stops. 0 is never. */
   readonly watchdog: number
   readonly sessionLife?: number
-  readonly onFault: (error: unknown) => void
 }
 
 export interface RunningServer extends Address {
+  /** Gives the session's ID. */
+  readonly open: (request: Input<'open'>) => string
   readonly stop: () => void
   readonly stopped: Promise<'asked' | 'idle'>
 }
@@ -77,11 +80,13 @@ export async function startServer(
 
   const stopped = ended.then(async (cause) => {
     clearInterval(timer)
+    services.end()
     for (const socket of sockets.clients) socket.terminate()
     server.close().closeAllConnections()
     await once(server, 'close')
     launch.end()
     return cause
   })
-  return { ...address, stop, stopped }
+  const open = (request: Input<'open'>) => openSession(services, request).id
+  return { ...address, open, stop, stopped }
 }

@@ -11,6 +11,7 @@ import { Workspace } from '../workspace/workspace'
 import type { Session } from './sessions/session'
 import { Sessions } from './sessions/sessions'
 import { packageFiles } from './sessions/view'
+import { warmUp } from './sessions/warm-up'
 
 export interface Surroundings {
   readonly cwd: string
@@ -19,6 +20,8 @@ export interface Surroundings {
   /** The packages that were given at launch. */
   readonly choice: PackageChoice
   readonly appendsSubfolder: boolean
+  /** Gets what is thrown by a bug. */
+  readonly onFault: (error: unknown) => void
 }
 
 /** What the routes work with. */
@@ -27,6 +30,8 @@ export class Services {
   readonly store: SessionStore
   readonly sessions: Sessions
   readonly remembered: Remembered
+  readonly #ending = new AbortController()
+  #isWarm = false
   #workspace: Workspace
   /** Of every package file that has been read or missed. */
   readonly #stamps = new Map<string, string>()
@@ -73,6 +78,17 @@ export class Services {
     this.#stamps.clear()
     this.#workspace = this.#newWorkspace()
     for (const session of live) session.touch()
+  }
+
+  /** Only the first session needs it. */
+  warmUp(session: Session): void {
+    if (this.#isWarm) return
+    this.#isWarm = true
+    warmUp(this, session, this.#ending.signal).catch(this.surroundings.onFault)
+  }
+
+  end(): void {
+    this.#ending.abort()
   }
 
   #watch(file: string): void {

@@ -48,7 +48,7 @@ function conditionInWords(condition: Condition, cluster: Cluster, isWanted = tru
 function statement(condition: Condition, cluster: Cluster): string {
   if (condition.kind === 'condition') return `the device is ${condition.name}`
   if (condition.kind === 'compare' && condition.operator === '>=' && condition.left.kind === 'revision')
-    return `the cluster's revision is ${term(condition.right)} or later`
+    return `the revision is ${term(condition.right)} or later`
   if (condition.kind === 'compare')
     return `${term(condition.left)} ${condition.operator} ${term(condition.right)}`
   if (condition.kind !== 'xor') return 'a condition of the specification holds'

@@ -1,3 +1,5 @@
+import { groupBy } from '../util/collections'
+import { derived } from '../util/memo'
 import { parseSmallInteger } from '../values/numbers'
 import type {
   Attribute,
@@ -45,15 +47,19 @@ export function findCluster(model: DataModel, reference: Reference): Cluster | u
   return model.clustersByCode.get(reference.code)?.find((cluster) => isReferredToBy(cluster, reference))
 }
 
+const attributesByCode = derived((cluster: Cluster, model: DataModel) =>
+  groupBy(attributesWithGlobals(model, cluster), ({ code }) => code),
+)
+
 export function findAttribute(
   model: DataModel,
   cluster: Cluster,
   side: string,
   reference: Reference,
 ): Attribute | undefined {
-  const matches = (attribute: Attribute) =>
-    attribute.code === reference.code && attribute.side === side && isReferredToBy(attribute, reference)
-  return cluster.attributes.find(matches) ?? model.globalAttributes.find(matches)
+  return attributesByCode(cluster, model)
+    .get(reference.code)
+    ?.find((attribute) => attribute.side === side && isReferredToBy(attribute, reference))
 }
 
 export function findCommand(cluster: Cluster, source: string, reference: Reference): Command | undefined {

@@ -23,6 +23,18 @@ const operation = <const Op extends string, const Entries extends v.ObjectEntrie
   entries: Entries,
 ) => v.strictObject({ op: v.literal(op), ...entries })
 
+export const patchesSchema = v.pipe(
+  v.array(
+    v.strictObject({
+      action: v.picklist(['replace', 'insert', 'remove']),
+      path: v.pipe(v.array(v.union([v.string(), whole(0xffffffff)])), v.readonly()),
+      value: v.optional(v.unknown()),
+      position: v.optional(whole(0xffff)),
+    }),
+  ),
+  v.readonly(),
+)
+
 export const operationSchema = v.variant('op', [
   /** With no `endpoint` it takes the next free number. */
   operation('addEndpoint', { endpoint: v.optional(endpoint), deviceTypes: v.array(name), parent }),
@@ -88,19 +100,7 @@ export const operationSchema = v.variant('op', [
   /** Takes over the names, types, storage and reporting that the data model dictates; if asked, its names for device types too. */
   operation('followModel', { deviceTypes: on }),
   /** What undoes another operation. */
-  operation('restore', {
-    patches: v.pipe(
-      v.array(
-        v.strictObject({
-          action: v.picklist(['replace', 'insert', 'remove']),
-          path: v.pipe(v.array(v.union([v.string(), whole(0xffffffff)])), v.readonly()),
-          value: v.optional(v.unknown()),
-          position: v.optional(whole(0xffff)),
-        }),
-      ),
-      v.readonly(),
-    ),
-  }),
+  operation('restore', { patches: patchesSchema }),
 ])
 
 export type Operation = v.InferOutput<typeof operationSchema>

@@ -64,3 +64,8 @@ export function patched(target: unknown, patch: Patch, depth = 0): unknown {
   }
   return Array.isArray(target) ? pairs.map(([, value]) => value) : Object.fromEntries(pairs)
 }
+
+/** For patches that were taken from a value of this type. Undefined if there are none, or if they do not fit. */
+export function withPatches<T>(target: T, patches: readonly Patch[] | undefined): T | undefined {
+  return patches?.reduce<unknown>((state, patch) => patched(state, patch), target) as T | undefined
+}

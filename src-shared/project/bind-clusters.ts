@@ -66,9 +66,11 @@ function bindCluster(
     binding.report.add(isKnown ? 'duplicate-entry' : 'unknown-element', binding.locate(path), values)
   }
 
+  const bound = new Set<Attribute>()
   clusterEntry.attributes?.forEach((entry, index) => {
     const attribute = findAttribute(model, cluster, side, entry)
-    if (attribute && !attributes.some((other) => other.attribute === attribute)) {
+    if (attribute && !bound.has(attribute)) {
+      bound.add(attribute)
       attributes.push(bindAttribute(model, owner, attribute, entry, index))
     } else leaveOut('attribute', entry, index, entry.included, attribute !== undefined)
   })

@@ -63,10 +63,12 @@ export const storageLayout = derived((project: Project): StorageLayout => {
     const size = storedSize(attribute)
     if (setting.storage === 'External') return { setting, offset: null, size, isOwner: false }
     const { code, manufacturerCode } = owner.cluster
-    const key = [code, manufacturerCode, owner.side, attribute.code, attribute.manufacturerCode].join()
-    const shared = entry.singleton ? singletons.get(key) : undefined
+    const key = entry.singleton
+      ? [code, manufacturerCode, owner.side, attribute.code, attribute.manufacturerCode].join()
+      : ''
+    const shared = singletons.get(key)
     if (shared !== undefined) return { setting, offset: shared, size, isOwner: false }
-    if (entry.singleton) singletons.set(key, end)
+    if (key) singletons.set(key, end)
     end += size
     return { setting, offset: end - size, size, isOwner: true }
   }
@@ -86,16 +88,16 @@ export function footprintOf(project: Project): Footprint {
     ram: sum(parts, ({ ram }) => ram),
     persistent: sum(parts, ({ persistent }) => persistent),
   })
-  const bytesOf = ({ isOwner, size, setting }: Slot) => ({
-    ram: isOwner ? size : 0,
-    persistent: isOwner && setting.storage === 'NVM' ? size : 0,
+  const bytesOf = (slots: readonly Slot[]) => ({
+    ram: sum(slots, ({ isOwner, size }) => (isOwner ? size : 0)),
+    persistent: sum(slots, ({ isOwner, size, setting }) => (isOwner && setting.storage === 'NVM' ? size : 0)),
   })
   const endpoints = storageLayout(project).endpoints.map(({ endpoint, clusters: stored }) => {
     const clusters = stored.map(({ setting: { cluster, side }, slots }) => ({
       cluster: cluster.name,
       code: cluster.code,
       side,
-      ...total(slots.map(bytesOf)),
+      ...bytesOf(slots),
     }))
     return { endpoint: endpoint.id, ...total(clusters), clusters }
   })

@@ -1,5 +1,6 @@
 // What each route takes and gives. It checks requests, types the server and the client, and makes the OpenAPI document.
 import * as v from 'valibot'
+import { patchesSchema } from '../operations/operation'
 import { clusterRow, clusterView } from './cluster-views'
 import type { RouteName } from './routes'
 import { deviceTypeChoice, preview, searchHit, sessionSummary, sessionView, startView } from './session-views'
@@ -72,6 +73,21 @@ export const CONTRACT = {
     nothing,
   ),
   apply: route('Apply operations as one step: all of them, or none', { ...session, operations }, edited),
+  applyBriefly: route(
+    'The same, answered with patches to the session, and to the cluster `show`, as they were at revision `since`',
+    {
+      ...session,
+      operations,
+      since: whole,
+      show: v.optional(v.strictObject({ endpoint: whole, cluster: text, side })),
+    },
+    // No patches are given if the session has changed in between.
+    v.object({
+      changes: list(change),
+      patches: v.optional(patchesSchema),
+      clusterPatches: v.optional(patchesSchema),
+    }),
+  ),
   fix: route('Apply the fixes that need no decision, as one step', session, edited),
   addPackage: route(
     'Name a data model, a template package or a custom XML file',

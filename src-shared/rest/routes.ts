@@ -19,6 +19,7 @@ export const ROUTES = {
   keepRecovered: ['PATCH', SESSION],
   close: ['DELETE', SESSION],
   apply: ['POST', `${SESSION}/operations`],
+  applyBriefly: ['POST', `${SESSION}/edits`],
   fix: ['POST', `${SESSION}/fixes`],
   addPackage: ['POST', `${SESSION}/packages`],
   moveInHistory: ['PUT', `${SESSION}/history`],

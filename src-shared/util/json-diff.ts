@@ -63,16 +63,23 @@ export function alignItems(before: readonly unknown[], after: readonly unknown[]
     }
     pair(weaker, from, fromEnd, to, toEnd)
   }
-  const [known, wanted] = [before.map(identityOf), after.map(identityOf)]
+  // What is the same at both ends is most of a list, and needs no search.
+  let [start, fromEnd, toEnd] = [0, before.length, after.length]
+  for (; start < Math.min(fromEnd, toEnd) && before[start] === after[start]; start++) origins[start] = start
+  while (Math.min(fromEnd, toEnd) > start && before[fromEnd - 1] === after[toEnd - 1])
+    origins[--toEnd] = --fromEnd
+  const identities = (items: readonly unknown[], end: number) =>
+    items.map((item, index) => (index >= start && index < end ? identityOf(item) : ''))
+  const [known, wanted] = [identities(before, fromEnd), identities(after, toEnd)]
   pair(
     [
       (from, to) => known[from] === wanted[to] && isSameJson(before[from], after[to]),
       (from, to) => known[from] === wanted[to],
     ],
-    0,
-    before.length,
-    0,
-    after.length,
+    start,
+    fromEnd,
+    start,
+    toEnd,
   )
   return origins
 }

@@ -1,9 +1,11 @@
 // An attribute's settings, with only the choices that have an effect.
 import { STORAGE_OPTIONS, type AttributeEntry } from '../configuration/configuration'
+import { newAttributeEntry } from '../configuration/new-entries'
 import { FEATURE_MAP, isForcedExternal } from '../model/lookup'
 import type { Attribute, Cluster, DataModel } from '../model/model'
 import { storedSize } from '../project/storage'
 import type { AttributeRow, DefaultEditor, ElementRow } from '../rest/cluster-views'
+import { derived, getOrCreate } from '../util/memo'
 import { allowedRange, parseValue } from '../values/parse-value'
 import { nullBits, quietTypeName, shapeOf, type Typed } from '../values/shape'
 
@@ -11,12 +13,28 @@ export function typeText({ typeName, isArray }: Typed): string {
   return quietTypeName(typeName) + (isArray ? '[]' : '')
 }
 
+type Settings = Omit<AttributeRow, keyof ElementRow>
+
+const known = derived<Cluster, WeakMap<AttributeEntry | Attribute, Settings>>(() => new WeakMap())
+
+/** With no entry, the settings are those that the attribute would start with. */
 export function attributeSettings(
   model: DataModel,
   cluster: Cluster,
   attribute: Attribute,
+  entry: AttributeEntry | undefined,
+): Settings {
+  return getOrCreate(known(cluster), entry ?? attribute, () =>
+    settingsOf(model, cluster, attribute, entry ?? newAttributeEntry(model, cluster, attribute)),
+  )
+}
+
+function settingsOf(
+  model: DataModel,
+  cluster: Cluster,
+  attribute: Attribute,
   entry: AttributeEntry,
-): Omit<AttributeRow, keyof ElementRow> {
+): Settings {
   const shape = shapeOf(attribute)
   const isForced = isForcedExternal(model, cluster, attribute) || storedSize(attribute) === 0
   const storage = isForced ? 'External' : entry.storageOption

@@ -1,5 +1,5 @@
 import { attributeEntryFor, isServedByCode, naturalDirection } from '../configuration/entries'
-import { newAttributeEntry, newClusterEntry } from '../configuration/new-entries'
+import { newClusterEntry } from '../configuration/new-entries'
 import { assessCluster, type Assessed } from '../conformance/assess'
 import { demandsOn } from '../conformance/device-rules'
 import type { Side } from '../model/declarations'
@@ -9,16 +9,17 @@ import { exactName } from '../operations/names'
 import type { Endpoint, Project } from '../project/project'
 import type { ClusterRow, ClusterView } from '../rest/cluster-views'
 import { sortBy } from '../util/collections'
+import { derived, getOrCreate } from '../util/memo'
 import { deviceTypesOf, parentOf } from '../validation/composition'
 import { attributeSettings, typeText } from './attributes'
 import { clusterSwitchable, switchableOf } from './reasons'
 
-function described(element: Cluster | ClusterElement) {
+const described = derived((element: Cluster | ClusterElement) => {
   const key = exactName(element)
   // Older XML keeps an attribute's name in its description.
   const description = element.description === element.name ? '' : element.description.replace(/\s+/g, ' ')
   return { key, name: element.name, code: key, description }
-}
+})
 
 const demandsAt = (project: Project, endpoint: Endpoint) =>
   demandsOn(project.model, deviceTypesOf(endpoint), deviceTypesOf(parentOf(project, endpoint)))
@@ -42,12 +43,20 @@ export function clusterRows(project: Project, endpoint: Endpoint): ClusterRow[] 
   })
 }
 
+const views = derived<Project, Map<string, ClusterView>>(() => new Map())
+
 export function clusterViewOf(
   project: Project,
   endpoint: Endpoint,
   cluster: Cluster,
   side: Side,
 ): ClusterView {
+  return getOrCreate(views(project), [endpoint.index, exactName(cluster), side].join(), () =>
+    buildView(project, endpoint, cluster, side),
+  )
+}
+
+function buildView(project: Project, endpoint: Endpoint, cluster: Cluster, side: Side): ClusterView {
   const { model } = project
   const demands = demandsAt(project, endpoint)
   const setting = settingOf(endpoint, cluster, side)
@@ -76,8 +85,10 @@ export function clusterViewOf(
       return { key: String(bit), name, code, description, ...switchableOf(it, features) }
     }),
     attributes: byCode(attributes).map((it) => {
-      const stored = attributeEntryFor(entry, it.element) ?? newAttributeEntry(model, cluster, it.element)
-      return { ...rowOf(it), ...attributeSettings(model, cluster, it.element, stored) }
+      return {
+        ...rowOf(it),
+        ...attributeSettings(model, cluster, it.element, attributeEntryFor(entry, it.element)),
+      }
     }),
     commands: byCode(commands).map((it) => ({
       ...rowOf(it),

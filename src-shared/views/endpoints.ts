@@ -2,28 +2,45 @@ import { deviceTypeFor } from '../configuration/entries'
 import { titleOf } from '../conformance/device-rules'
 import type { Configuration } from '../configuration/configuration'
 import { findCluster } from '../model/lookup'
+import type { DataModel } from '../model/model'
 import { exactName } from '../operations/names'
 import { enabledClusters, type Project } from '../project/project'
 import type { EndpointView, Problem } from '../rest/session-views'
-import type { Target } from '../rest/shapes'
-import { sortBy } from '../util/collections'
+import { groupBy, sortBy } from '../util/collections'
+import { derived } from '../util/memo'
 import type { Finding } from '../validation/finding'
 import { hex } from '../values/numbers'
 
 const SEVERITIES = ['error', 'warning', 'note']
 
-export function problemViews(findings: readonly Finding[], project: Project | undefined): Problem[] {
-  const keys = new Map(project?.model.clusters.map((it) => [it.name, exactName(it)]))
-  const targetOf = ({ endpoint, cluster, side, element }: Finding): Target | undefined => {
-    if (endpoint === undefined) return undefined
-    return cluster === undefined
-      ? { endpoint }
-      : { endpoint, cluster: keys.get(cluster), side: sideOf(side), element }
+const clusterKeys = derived(
+  ({ clusters }: DataModel) => new Map(clusters.map((it) => [it.name, exactName(it)])),
+)
+
+const problemOf = derived((finding: Finding, model: DataModel | undefined): Problem => {
+  const { code, severity, message, hint, file, line, column, fix, endpoint, cluster, side, element } = finding
+  const inCluster =
+    cluster === undefined
+      ? {}
+      : { cluster: model && clusterKeys(model).get(cluster), side: sideOf(side), element }
+  return {
+    code,
+    severity,
+    message,
+    hint,
+    file,
+    line,
+    column,
+    target: endpoint === undefined ? undefined : { endpoint, ...inCluster },
+    fix,
   }
-  return sortBy(findings, ({ severity }) => SEVERITIES.indexOf(severity)).map((finding) => {
-    const { code, severity, message, hint, file, line, column, fix } = finding
-    return { code, severity, message, hint, file, line, column, target: targetOf(finding), fix }
-  })
+})
+
+/** The gravest come first. */
+export function problemViews(findings: readonly Finding[], project: Project | undefined): Problem[] {
+  return SEVERITIES.flatMap((severity) => findings.filter((it) => it.severity === severity)).map((it) =>
+    problemOf(it, project?.model),
+  )
 }
 
 export function sideOf(side: string | undefined): 'server' | 'client' {
@@ -42,11 +59,12 @@ export function endpointViews(
   })
   return sortBy(configuration.endpoints, ({ endpointId }) => endpointId).map((entry) => {
     const own = problems.filter(({ target }) => target?.endpoint === entry.endpointId)
+    const byCluster = groupBy(own, ({ target }) => `${target?.cluster}/${target?.side}`)
     const type = configuration.endpointTypes[entry.endpointTypeIndex]
     const bound = project?.endpointTypes[entry.endpointTypeIndex]
     const clusters = enabledClusters(bound ? [bound] : []).map(({ cluster, side }) => {
       const key = exactName(cluster)
-      const inCluster = own.filter(({ target }) => target?.cluster === key && target.side === side)
+      const inCluster = byCluster.get(`${key}/${side}`) ?? []
       return { key, name: cluster.name, side: sideOf(side), ...counted(inCluster) }
     })
     return {

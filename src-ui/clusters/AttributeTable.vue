@@ -10,17 +10,17 @@ const hasFlags = computed(() => rows.some(({ flags }) => flags !== null))
 <template>
   <section aria-labelledby="attributes">
     <div class="bar section-title"><h2 id="attributes">Attributes</h2></div>
-    <table class="grid">
+    <table class="grid" :style="{ '--flags': hasFlags ? '72px 72px' : '[none]' }">
       <thead>
         <tr>
           <th class="switch">On</th>
           <th class="name">Name</th>
           <th class="code wide-only">ID</th>
-          <th class="storage">Storage</th>
-          <th class="default">Default</th>
+          <th>Storage</th>
+          <th>Default</th>
           <template v-if="hasFlags">
-            <th class="flag" title="One value for all endpoints">Singleton</th>
-            <th class="flag" title="Writes are held to the range">Bounded</th>
+            <th title="One value for all endpoints">Singleton</th>
+            <th title="Writes are held to the range">Bounded</th>
           </template>
           <th class="wide-only">Why</th>
         </tr>
@@ -33,18 +33,35 @@ const hasFlags = computed(() => rows.some(({ flags }) => flags !== null))
 </template>
 
 <style scoped>
-.storage {
-  width: 96px;
+/* A real table is laid out whole after each edit. These rows stand alone, and those out of sight are skipped. */
+table,
+thead,
+tbody {
+  display: block;
 }
-.default {
-  width: 204px;
+thead {
+  position: sticky;
+  top: 0;
+  z-index: 1;
 }
-@container (max-width: 819.99px) {
-  .default {
-    width: 160px;
+tr {
+  display: grid;
+  grid-template-columns: 34px minmax(0, 1fr) 96px 160px var(--flags);
+  align-items: center;
+}
+tbody tr {
+  min-height: 29px;
+  border-bottom: 1px solid var(--line);
+  content-visibility: auto;
+  contain-intrinsic-size: auto 28px;
+}
+.grid tbody :deep(td) {
+  height: auto;
+  border: 0;
+}
+@container (min-width: 920px) {
+  tr {
+    grid-template-columns: 34px 232px 92px 96px 196px var(--flags) minmax(0, 1fr);
   }
-}
-.flag {
-  width: 72px;
 }
 </style>

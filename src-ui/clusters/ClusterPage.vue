@@ -62,7 +62,7 @@ const sections = computed(() => {
     .filter((section) => section.all > 0)
 })
 
-const scroller = useTemplateRef('scroller')
+const scroller = useTemplateRef<HTMLElement>('scroller')
 
 function jumpTo(id: string): void {
   const section = scroller.value?.querySelector(`[aria-labelledby=${id}]`)

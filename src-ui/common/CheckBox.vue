@@ -14,5 +14,5 @@ async function change({ target }: Event): Promise<void> {
 </script>
 
 <template>
-  <input type="checkbox" :checked="isOn" :aria-label="label" @change="change" />
+  <input type="checkbox" autocomplete="off" :checked="isOn" :aria-label="label" @change="change" />
 </template>

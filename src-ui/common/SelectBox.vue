@@ -26,7 +26,7 @@ async function change({ target }: Event): Promise<void> {
 </script>
 
 <template>
-  <select class="box" :value="value" :aria-label="label" @change="change">
+  <select class="box" autocomplete="off" :value="value" :aria-label="label" @change="change">
     <option v-for="(choice, index) in shown" :key="index" :value="choice.value">{{ choice.label }}</option>
   </select>
 </template>

@@ -38,6 +38,7 @@ watch(
 <template>
   <input
     class="box"
+    autocomplete="off"
     spellcheck="false"
     :value="draft ?? value"
     :aria-label="label"

@@ -19,7 +19,8 @@ export function showDialog<Result>(
 }
 
 /** For a component that `showDialog` shows. `dialog` goes to its `DialogFrame`. */
-export function useDialog<Result>() {
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+export function useDialog<Result>(): { dialog: DialogHandle; finish: (result?: Result) => void } {
   const { dialogRef, onDialogHide, onDialogOK, onDialogCancel } = useDialogPluginComponent<Result>()
   const dialog = {
     attach: (instance: unknown) => (dialogRef.value = instance as typeof dialogRef.value),
@@ -29,7 +30,11 @@ export function useDialog<Result>() {
   return { dialog, finish: onDialogOK }
 }
 
-export type DialogHandle = ReturnType<typeof useDialog>['dialog']
+export interface DialogHandle {
+  readonly attach: (instance: unknown) => void
+  readonly onHide: () => void
+  readonly close: () => void
+}
 
 /** The first answer is the usual one. */
 export function ask<const Answer extends string>(

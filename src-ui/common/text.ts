@@ -11,7 +11,7 @@ export function capitalized(text: string): string {
 }
 
 export function bytesText(bytes: number): string {
-  return `${bytes.toLocaleString('en')} B`
+  return `${String(bytes).replace(/\B(?=(\d{3})+$)/g, ',')} B`
 }
 
 export function folderOf(file: string): string {

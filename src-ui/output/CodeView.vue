@@ -9,7 +9,7 @@ import { highlighting } from './languages'
 
 const props = defineProps<{ file: string; content: string; savedContent: string | null }>()
 const emit = defineEmits<{ compared: [changes: number] }>()
-const holder = useTemplateRef('holder')
+const holder = useTemplateRef<HTMLElement>('holder')
 let view: EditorView | undefined
 
 const THEME = EditorView.theme({

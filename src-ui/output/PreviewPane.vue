@@ -1,36 +1,17 @@
 <script setup lang="ts">
 import { mdiChevronDown, mdiChevronUp, mdiClose } from '@mdi/js'
-import { ref, useTemplateRef, watch } from 'vue'
+import { ref, useTemplateRef } from 'vue'
 import { count } from '../../src-shared/util/words'
 import IconButton from '../common/IconButton.vue'
-import { useApplication } from '../state/application'
 import { useEditor } from '../state/editor'
 import CodeView from './CodeView.vue'
 import DiagnosticList from './DiagnosticList.vue'
 import TrustQuestion from './TrustQuestion.vue'
 
-/** The edit itself is drawn first, and a run of edits costs one preview. */
-const PAUSE = 20
-
-const { feedback } = useApplication()
-const { view, generation, showsPreview } = useEditor()
+const { generation, showsPreview } = useEditor()
 const { preview, choices, previewed, previewedTemplates, previewedFile } = generation
 const changes = ref(0)
 const code = useTemplateRef('code')
-
-watch(
-  () => [view.value.revision, previewed.value?.location, previewedFile.value].join(),
-  (_, before, onCleanup) => {
-    const timer = setTimeout(
-      () => void generation.refreshPreview().catch(feedback.fail),
-      before === undefined ? 0 : PAUSE,
-    )
-    onCleanup(() => {
-      clearTimeout(timer)
-    })
-  },
-  { immediate: true },
-)
 
 const valueOf = ({ target }: Event) => (target as HTMLSelectElement).value
 

@@ -3,6 +3,7 @@ import { mdiClose } from '@mdi/js'
 import { QVirtualScroll } from 'quasar'
 import { computed, reactive, ref, watchEffect } from 'vue'
 import type { Problem } from '../../src-shared/rest/session-views'
+import { derived } from '../../src-shared/util/memo'
 import { count } from '../../src-shared/util/words'
 import IconButton from '../common/IconButton.vue'
 import { moveFocus } from '../common/keyboard'
@@ -31,6 +32,8 @@ watchEffect(() => {
 })
 const fixable = computed(() => view.value.problems.filter(({ fix }) => fix?.isAutomatic).length)
 const amountOf = (severity: string) => view.value.problems.filter((it) => it.severity === severity).length
+// Rows keep their elements when one above them comes or goes.
+const keyOf = derived<Problem, symbol>(() => Symbol())
 const sourceOf = ({ file, line, code }: Problem) =>
   file === undefined ? code : `${lastName(file)}${line === undefined ? '' : `:${line}`}`
 
@@ -75,15 +78,17 @@ function reveal({ target, code }: Problem): Promise<boolean> {
     </div>
     <QVirtualScroll
       v-if="shown.length > 0"
-      v-slot="{ item, index }: { item: Problem; index: number }"
+      v-slot="{ item }: { item: Problem }"
       class="list"
       role="group"
       aria-label="Findings"
       :items="shown"
       :virtual-scroll-item-size="ROW_HEIGHT"
+      :virtual-scroll-slice-ratio-before="0.3"
+      :virtual-scroll-slice-ratio-after="0.3"
       @keydown="moveFocus($event, '.item')"
     >
-      <div :key="index" class="bar problem">
+      <div :key="keyOf(item)" class="bar problem">
         <button
           type="button"
           class="item"

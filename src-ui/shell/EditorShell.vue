@@ -1,30 +1,32 @@
 <script setup lang="ts">
 import { QSplitter } from 'quasar'
-import { computed, defineAsyncComponent, provide, ref, watch } from 'vue'
-import ClusterPage from '../clusters/ClusterPage.vue'
-import EndpointPage from '../endpoints/EndpointPage.vue'
+import { computed, defineAsyncComponent, onMounted, provide, ref, watch } from 'vue'
 import ProblemsPanel from '../problems/ProblemsPanel.vue'
-import FootprintPage from '../project/FootprintPage.vue'
-import ProjectPage from '../project/ProjectPage.vue'
+import { useApplication } from '../state/application'
 import { EDITOR, type Editor } from '../state/editor'
-import { placeText } from '../state/place'
+import CurrentPage from './CurrentPage.vue'
 import FileBanners from './FileBanners.vue'
 import SideBar from './SideBar.vue'
 import StatusBar from './StatusBar.vue'
 import TopBar from './TopBar.vue'
 
-// The code viewer is as large as all the rest.
-const PreviewPane = defineAsyncComponent(() => import('../output/PreviewPane.vue'))
+// The code viewer is as large as all the rest, so it loads after the first page.
+const loadPreview = () => import('../output/PreviewPane.vue')
+const PreviewPane = defineAsyncComponent(loadPreview)
+onMounted(() => setTimeout(() => void loadPreview(), 500))
 
 const { editor } = defineProps<{ editor: Editor }>()
 provide(EDITOR, editor)
-const { page, cluster, endpoint, showsPreview, showsProblems } = editor
+editor.generation.followEdits(useApplication().feedback.fail)
+const { page, showsPreview, showsProblems } = editor
 
 const isNavigating = ref(false)
 const [previewWidth, problemsHeight] = [ref(44), ref(168)]
 /** The problems take no more room than they fill. */
 const wantedHeight = ref(0)
-const pageKey = computed(() => placeText({ page: page.value }))
+const shownHeight = computed(() =>
+  showsProblems.value ? Math.min(problemsHeight.value, wantedHeight.value) : 0,
+)
 watch(page, () => (isNavigating.value = false))
 </script>
 
@@ -36,7 +38,7 @@ watch(page, () => (isNavigating.value = false))
     <div v-if="isNavigating" class="shade" @click="isNavigating = false" />
     <QSplitter
       class="grow"
-      :model-value="showsProblems ? Math.min(problemsHeight, wantedHeight) : 0"
+      :model-value="shownHeight"
       :limits="[0, 600]"
       :disable="!showsProblems"
       unit="px"
@@ -57,12 +59,7 @@ watch(page, () => (isNavigating.value = false))
           @update:model-value="previewWidth = Math.max($event, 20)"
         >
           <template #before>
-            <main :key="pageKey" class="page">
-              <ProjectPage v-if="page === 'project'" />
-              <FootprintPage v-else-if="page === 'footprint'" />
-              <ClusterPage v-else-if="cluster && endpoint" :cluster="cluster" :endpoint="endpoint" />
-              <EndpointPage v-else-if="endpoint" :endpoint="endpoint" />
-            </main>
+            <CurrentPage />
           </template>
           <template #after><PreviewPane v-if="showsPreview" /></template>
         </QSplitter>

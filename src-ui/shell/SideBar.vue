@@ -34,6 +34,7 @@ const isShown = ({ key, side }: { key: string; side: string }) =>
       <button
         v-for="(cluster, index) in endpoint?.clusters"
         :key="`${cluster.key}/${cluster.side}`"
+        v-memo="[cluster, target]"
         type="button"
         class="item"
         :aria-current="isShown(cluster) ? 'page' : undefined"
@@ -97,6 +98,10 @@ const isShown = ({ key, side }: { key: string; side: string }) =>
 }
 .clusters {
   flex: 1;
+  contain: strict;
+}
+.clusters .item {
+  content-visibility: auto;
 }
 .others {
   padding: 6px;

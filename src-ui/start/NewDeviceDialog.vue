@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watchEffect } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import type { DeviceTypeChoice, StartView } from '../../src-shared/rest/session-views'
 import ChoiceBar from '../common/ChoiceBar.vue'
 import DialogFrame from '../common/DialogFrame.vue'
@@ -28,15 +28,16 @@ const choices = computed(() =>
   known.value.map(({ location, title }) => ({ value: location, label: shortTitle(title) })),
 )
 
-watchEffect(async () => {
-  const wanted = zcl.value
+async function load(wanted: string): Promise<void> {
   deviceTypes.value = undefined
   const found = await application.deviceTypesOf(wanted).catch((error: unknown) => {
     application.feedback.fail(error)
     return []
   })
   if (wanted === zcl.value) deviceTypes.value = found
-})
+}
+
+watch(zcl, load, { immediate: true })
 
 async function pickSdk(): Promise<void> {
   const file = await application.host.pickPath({

@@ -1,6 +1,7 @@
 import { computed, inject, ref, shallowRef, type InjectionKey } from 'vue'
 import { describeChange } from '../../src-shared/operations/draft'
 import type { Operation } from '../../src-shared/operations/operation'
+import { withPatches } from '../../src-shared/operations/patch'
 import type { RendererApi } from '../../src-shared/renderer-api'
 import { Rejection, type Client } from '../../src-shared/rest/client'
 import type { ClusterRow, ClusterView } from '../../src-shared/rest/cluster-views'
@@ -61,18 +62,28 @@ export class Editor {
   }
 
   /** Shows the state that a request leads to. False if it was refused, which the user has then been told. */
-  change(
-    request: () => Promise<SessionView | undefined>,
-    pageAfter?: (view: SessionView) => Page | undefined,
-  ): Promise<boolean> {
+  change(request: () => Promise<SessionView | undefined>): Promise<boolean> {
     return this.#inTurn(async () => {
       const view = await request()
-      if (view) await this.#display(view, pageAfter?.(view) ?? this.#pageWithoutElement(), 'replace')
+      if (view) await this.#display(view, this.#pageWithoutElement(), 'replace')
     })
   }
 
   apply(...operations: Operation[]): Promise<boolean> {
-    return this.#edit(() => this.#client.apply({ session: this.id, operations }))
+    return this.#edit(async () => {
+      const [endpoint, shown] = [this.endpoint.value?.id, this.cluster.value]
+      const show =
+        shown && endpoint !== undefined ? { endpoint, cluster: shown.key, side: shown.side } : undefined
+      const view = this.view.value
+      const { changes, patches, clusterPatches } = await this.#client.applyBriefly({
+        session: this.id,
+        operations,
+        since: view.revision,
+        show,
+      })
+      const session = withPatches(view, patches) ?? (await this.#client.session({ session: this.id }))
+      return { changes, session, cluster: withPatches(shown, clusterPatches) }
+    })
   }
 
   /** Goes to the endpoint that the operation makes. */
@@ -125,18 +136,18 @@ export class Editor {
   }
 
   #edit(
-    request: () => Promise<Output<'apply'>>,
+    request: () => Promise<Output<'apply'> & { cluster?: ClusterView }>,
     pageAfter?: (view: SessionView) => Page | undefined,
   ): Promise<boolean> {
-    return this.change(async () => {
-      const { changes, session } = await request()
+    return this.#inTurn(async () => {
+      const { changes, session, cluster } = await request()
       const [first, ...others] = changes
       this.#feedback.clear()
       if (first) this.lastChange.value = capitalized(session.history.undo ?? '')
       if (first && others.length > 0)
         this.#feedback.tell(capitalized(describeChange(first)), consequencesText(first, others))
-      return session
-    }, pageAfter)
+      await this.#display(session, pageAfter?.(session) ?? this.#pageWithoutElement(), 'replace', cluster)
+    })
   }
 
   /** An element is jumped to once, not after every edit. */
@@ -145,17 +156,19 @@ export class Editor {
     return typeof page === 'object' && page.element !== undefined ? { ...page, element: undefined } : page
   }
 
+  /** `known` is the page's cluster, if it came with the view. */
   async #display(
     view: SessionView,
     wanted: Page | undefined,
     entry: 'push' | 'replace' | 'stay',
+    known?: ClusterView,
   ): Promise<void> {
     let page = existingPage(view, wanted)
-    let [cluster, rows] = [undefined as ClusterView | undefined, [] as readonly ClusterRow[]]
+    let [cluster, rows] = [known, [] as readonly ClusterRow[]]
     if (typeof page === 'object' && view.hasModel) {
       const at = { session: this.id, endpoint: page.endpoint }
       if (page.cluster !== undefined)
-        cluster = await this.#client
+        cluster ??= await this.#client
           .cluster({ ...at, cluster: page.cluster, side: page.side ?? 'server' })
           .catch(unlessGone)
       if (!cluster)

@@ -1,4 +1,4 @@
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { Rejection, type Client } from '../../src-shared/rest/client'
 import type { Output } from '../../src-shared/rest/contract'
 import type { SessionEvent } from '../../src-shared/rest/routes'
@@ -6,6 +6,9 @@ import type { Preview } from '../../src-shared/rest/session-views'
 import { uniqueBy } from '../../src-shared/util/collections'
 import { lastName } from '../common/text'
 import type { Editor } from './editor'
+
+/** The edit itself is drawn first, and a run of edits costs one preview. */
+const PAUSE = 20
 
 type Progress = Extract<SessionEvent, { type: 'progress' }>
 
@@ -58,7 +61,22 @@ export class Generation {
     this.#client = client
   }
 
-  async refreshPreview(): Promise<void> {
+  /** Keeps the preview current while it is shown, for as long as the calling component lives. */
+  followEdits(onFailure: (error: unknown) => void): void {
+    const { showsPreview, view } = this.#editor
+    const wanted = () =>
+      showsPreview.value &&
+      [view.value.revision, this.previewed.value?.location, this.previewedFile.value].join()
+    watch(wanted, (now, before, onCleanup) => {
+      if (!now) return
+      const timer = setTimeout(() => void this.#refreshPreview().catch(onFailure), before ? PAUSE : 0)
+      onCleanup(() => {
+        clearTimeout(timer)
+      })
+    })
+  }
+
+  async #refreshPreview(): Promise<void> {
     const [request, templates] = [++this.#latest, this.previewed.value]
     const preview = templates?.isTrusted
       ? await this.#fetchPreview(templates.location, this.previewedFile.value)

@@ -2,8 +2,10 @@ import { isRecord } from '../../src-shared/util/collections'
 
 /** `next`, made of `previous`'s objects wherever they are equal, so that Vue redraws only what changed. */
 export function shared<T>(previous: unknown, next: T): T {
+  if (previous === next) return next
   if (Array.isArray(previous) && Array.isArray(next)) {
-    const items = next.map((item: unknown, index) => shared(previous[index], item))
+    const known = new Set(previous)
+    const items = next.map((item: unknown, index) => (known.has(item) ? item : shared(previous[index], item)))
     const isSame = items.length === previous.length && items.every((item, index) => item === previous[index])
     return (isSame ? previous : items) as T
   }

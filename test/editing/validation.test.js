@@ -1,6 +1,9 @@
 import YAML from 'yaml'
+import { Report } from '../../src-shared/diagnostics/report'
+import { bindProject } from '../../src-shared/project/bind'
+import { validateAgain } from '../../src-shared/validation/validate'
 import { edit, inspect, newDevice } from '../support/dimmer'
-import { changedLines } from '../support/documents'
+import { apply, changedLines, documentOpener, findingsOf } from '../support/documents'
 
 /** Changes the file as a text editor would, past what operations refuse. */
 function tamper(box, change) {
@@ -309,4 +312,26 @@ describe('reports', () => {
     'are refused for "%s"',
     async (words) => expect((await box.run(`validate ${words}`)).status).toBe(2),
   )
+})
+
+test("an editor's validation, which recalls clusters, agrees with a fresh one after each edit", async () => {
+  const box = await newDevice('Plug')
+  const document = documentOpener()(box.path('app.zap'))
+  for (const operation of [
+    { op: 'setAttribute', endpoint: 1, cluster: 6, attribute: 'OnOff', included: false },
+    { op: 'duplicateEndpoint', endpoint: 1 },
+    { op: 'addDeviceType', endpoint: 2, deviceType: 'Light' },
+    { op: 'setFeature', endpoint: 2, cluster: 6, feature: 'LT', enabled: false },
+    { op: 'removeDeviceType', endpoint: 2, deviceType: 'Light' },
+    { op: 'renumberEndpoint', endpoint: 2, to: 7 },
+  ]) {
+    apply(document, operation)
+    const project = bindProject(
+      document.model(new Report()),
+      document.configuration,
+      () => undefined,
+      new Report(),
+    )
+    expect(validateAgain(project)).toEqual(findingsOf(document))
+  }
 })

@@ -1,3 +1,4 @@
+import { withPatches } from '../../src-shared/operations/patch'
 import { ROUTES } from '../../src-shared/rest/routes'
 import { newDevice } from '../support/dimmer'
 import { serve } from '../support/server'
@@ -232,4 +233,15 @@ test('folders are listed with the files that are asked for', async () => {
     entries: [{ name: 'gen.json' }],
   })
   await expect(api.listFolder({ path: 'absent' })).rejects.toMatchObject({ status: 422 })
+})
+
+test('a brief answer patches the views into what a fresh look gives, unless the caller is behind', async () => {
+  const { api, session } = await editing()
+  const look = () => Promise.all([api.session({ session }), api.cluster({ session, ...ON_OFF })])
+  const [view, cluster] = await look()
+  const request = { session, since: view.revision, show: ON_OFF }
+  const fading = (enabled) => [{ op: 'setFeature', ...ON_OFF, feature: 'Fading', enabled }]
+  const { patches, clusterPatches } = await api.applyBriefly({ ...request, operations: fading(true) })
+  expect([withPatches(view, patches), withPatches(cluster, clusterPatches)]).toEqual(await look())
+  expect(Object.keys(await api.applyBriefly({ ...request, operations: fading(false) }))).toEqual(['changes'])
 })

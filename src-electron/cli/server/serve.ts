@@ -1,5 +1,6 @@
 import { Report } from '../../../src-shared/diagnostics/report'
 import { Rejection } from '../../../src-shared/rest/client'
+import type { Input } from '../../../src-shared/rest/contract'
 import { parseSmallInteger } from '../../../src-shared/values/numbers'
 import { clientOf, editorUrl } from '../../server/remote'
 import { startServer } from '../../server/server'
@@ -19,7 +20,13 @@ export const run: Run = async (invocation) => {
   const watchdog = numberOf('watchdogTimer', options.watchdogTimer, Infinity) ?? USUAL_WATCHDOG
   const [files, choice] = [inputFiles(invocation), packageChoice(invocation)]
   const [running] = options.reuseZapInstance ? findServers(invocation) : []
-  if (running) return openFiles(invocation, running, files)
+  if (running)
+    return openFiles(
+      invocation,
+      running,
+      files,
+      async (request) => (await clientOf(running).open(request)).id,
+    )
 
   const report = new Report()
   const state = openChosenState(invocation, report)
@@ -40,7 +47,7 @@ export const run: Run = async (invocation) => {
   terminal.printDiagnostics(report.diagnostics)
 
   if (server) host.onInterrupt?.(server.stop)
-  const status = server ? await openFiles(invocation, server, files) : EXIT.failure
+  const status = server ? await openFiles(invocation, server, files, server.open) : EXIT.failure
   if (status !== EXIT.success) server?.stop()
   if ((await server?.stopped) === 'idle')
     terminal.remark(`Stopped, since nothing used the server for ${watchdog} ms.`)
@@ -52,12 +59,12 @@ async function openFiles(
   invocation: Invocation,
   address: Address,
   files: readonly string[],
+  open: (request: Input<'open'>) => string | Promise<string>,
 ): Promise<ExitStatus> {
   const { dataModel: zcl, templates: gen, match: packageMatch } = packageChoice(invocation)
   try {
     const urls: string[] = []
-    for (const file of files)
-      urls.push(editorUrl(address, (await clientOf(address).open({ file, zcl, gen, packageMatch })).id))
+    for (const file of files) urls.push(editorUrl(address, await open({ file, zcl, gen, packageMatch })))
     announce(invocation, urls.length > 0 ? urls : [editorUrl(address)])
     return EXIT.success
   } catch (error) {

@@ -1,5 +1,8 @@
 // Routes that open, change, save and close sessions.
 import { PACKAGE_TYPES } from '../../../src-shared/configuration/configuration'
+import type { Operation } from '../../../src-shared/operations/operation'
+import { patchesBetween } from '../../../src-shared/operations/patch'
+import type { SessionView } from '../../../src-shared/rest/session-views'
 import { resolvePackagePath } from '../../formats/zap/package-paths'
 import { addPackageNamed } from '../../workspace/package-operations'
 import { fixFindings } from '../../workspace/validate-file'
@@ -8,6 +11,7 @@ import type { Services } from '../services'
 import { openSession } from '../sessions/open'
 import type { Session } from '../sessions/session'
 import { sessionView } from '../sessions/view'
+import { browsingRoutes } from './browsing'
 import type { Context, Handlers } from './handler'
 
 function viewAfter({ services }: Context, id: string, act: (session: Session) => void = () => undefined) {
@@ -20,6 +24,10 @@ function edit(services: Services, id: string, change: Parameters<Session['edit']
   const session = services.sessions.get(id)
   const changes = session.edit(services.workspace, change)
   return { changes, session: sessionView(services, session) }
+}
+
+function applying(operations: readonly Operation[]): Parameters<Session['edit']>[1] {
+  return (document, report) => document.apply(operations, report, () => undefined)
 }
 
 export const editingRoutes = {
@@ -44,8 +52,26 @@ export const editingRoutes = {
     return {}
   },
 
-  apply: ({ session, operations }, { services }) =>
-    edit(services, session, (document, report) => document.apply(operations, report, () => undefined)),
+  apply: ({ session, operations }, { services }) => edit(services, session, applying(operations)),
+  applyBriefly({ session, operations, since, show }, context) {
+    const clusterIn = ({ endpoints }: SessionView) =>
+      show &&
+      endpoints.some(
+        ({ id, clusters }) => id === show.endpoint && clusters.some(({ key }) => key === show.cluster),
+      )
+        ? browsingRoutes.cluster({ session, ...show }, context)
+        : undefined
+    const before = viewAfter(context, session)
+    const clusterBefore = clusterIn(before)
+    const { changes, session: after } = edit(context.services, session, applying(operations))
+    if (before.revision !== since) return { changes }
+    const cluster = clusterBefore && clusterIn(after)
+    return {
+      changes,
+      patches: patchesBetween(before, after),
+      clusterPatches: cluster && patchesBetween(clusterBefore, cluster),
+    }
+  },
   fix: ({ session }, { services }) =>
     edit(services, session, (document, report) => fixFindings(document, [], report)),
   addPackage: ({ session, path }, { services }) =>

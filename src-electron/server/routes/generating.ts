@@ -1,42 +1,14 @@
 // The routes that run templates, and so need the package to be trusted.
 import path from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { Diagnostic } from '../../../src-shared/diagnostics/diagnostic'
-import { Report } from '../../../src-shared/diagnostics/report'
-import { derived, getOrCreate } from '../../../src-shared/util/memo'
-import type { GeneratedFile } from '../../generator/generate'
-import type { Template, TemplatePackage } from '../../generator/template-package'
-import { projectFor } from '../../workspace/generate-file'
+import type { TemplatePackage } from '../../generator/template-package'
 import { compareWithDisk, writeChanged } from '../../workspace/output'
-import type { Workspace } from '../../workspace/workspace'
 import { orReject, reject } from '../rejection'
 import type { Services } from '../services'
-import { bindingOf, type Binding } from '../sessions/binding'
+import { bindingOf } from '../sessions/binding'
+import { render, type Rendered } from '../sessions/rendering'
 import type { Session } from '../sessions/session'
 import type { Handlers } from './handler'
-
-interface Rendered {
-  /** Undefined if it failed. */
-  readonly files: readonly GeneratedFile[] | undefined
-  readonly diagnostics: readonly Diagnostic[]
-}
-
-const renderings = derived<Binding, Map<Template, Rendered>>(() => new Map())
-
-function render(
-  { generator }: Workspace,
-  binding: Binding,
-  templates: TemplatePackage,
-  template: Template,
-): Rendered {
-  return getOrCreate(renderings(binding), template, () => {
-    const report = new Report()
-    report.include(binding.diagnostics.filter(({ severity }) => severity === 'error'))
-    const project = report.failed ? undefined : projectFor(templates, binding.projects, report)
-    const files = project && generator.generate(project, templates, report, [template])
-    return { files, diagnostics: report.diagnostics }
-  })
-}
 
 function trustedPackage(services: Services, session: Session, given: string): TemplatePackage {
   const file = services.resolvePackage('templates', given)

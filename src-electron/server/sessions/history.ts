@@ -1,6 +1,6 @@
 import type { Configuration } from '../../../src-shared/configuration/configuration'
 import { describeChange, type Change } from '../../../src-shared/operations/draft'
-import { patched, patchesBetween } from '../../../src-shared/operations/patch'
+import { patchesBetween, withPatches } from '../../../src-shared/operations/patch'
 import { count } from '../../../src-shared/util/words'
 import type { Step } from '../../store/session-store'
 
@@ -20,9 +20,9 @@ export class History {
   static replay(first: Configuration, steps: readonly Step[] = [], position = 0): History | undefined {
     const states = [first]
     for (const { patches } of steps) {
-      const next = patches.reduce<unknown>((state, patch) => patched(state, patch), states.at(-1))
+      const next = withPatches(states.at(-1), patches)
       if (next === undefined) return undefined
-      states.push(next as Configuration)
+      states.push(next)
     }
     return new History(
       states,

@@ -20,10 +20,14 @@ export function openSession(services: Services, request: Input<'open'>): Session
     templates: gen.map((it) => services.resolvePackage('templates', it)),
     match,
   }
-  if (file !== undefined) return openFile(services, services.resolve(file), choice)
-  return example === undefined
-    ? newDevice(services, deviceTypes ?? [], choice)
-    : openExample(services, example)
+  const session =
+    file !== undefined
+      ? openFile(services, services.resolve(file), choice)
+      : example === undefined
+        ? newDevice(services, deviceTypes ?? [], choice)
+        : openExample(services, example)
+  services.warmUp(session)
+  return session
 }
 
 function openFile(services: Services, file: string, choice: PackageChoice): Session {

@@ -1,8 +1,8 @@
-import { PACKAGE_TYPES } from '../../../src-shared/configuration/configuration'
+import { PACKAGE_TYPES, type Configuration } from '../../../src-shared/configuration/configuration'
 import { footprintOf } from '../../../src-shared/project/storage'
 import type { PackageView, SessionView } from '../../../src-shared/rest/session-views'
 import { derived } from '../../../src-shared/util/memo'
-import { validateProject } from '../../../src-shared/validation/validate'
+import { validateAgain } from '../../../src-shared/validation/validate'
 import { endpointViews, problemViews } from '../../../src-shared/views/endpoints'
 import { optionViews } from '../../../src-shared/views/options'
 import { isFile } from '../../files/paths'
@@ -12,24 +12,27 @@ import type { Services } from '../services'
 import { bindingOf, type Binding } from './binding'
 import type { Session } from './session'
 
-const problemsOf = derived(({ projects, diagnostics }: Binding) =>
-  problemViews([...diagnostics, ...projects.flatMap(validateProject)], projects[0]),
-)
+export const contentsOf = derived(({ projects, diagnostics }: Binding, configuration: Configuration) => {
+  const [project] = projects
+  const problems = problemViews([...diagnostics, ...projects.flatMap(validateAgain)], project)
+  return {
+    protocol: project?.model.category ?? null,
+    hasModel: project !== undefined,
+    endpoints: endpointViews(configuration, project, problems),
+    problems,
+    options: project ? optionViews(project) : [],
+    footprint: project ? footprintOf(project) : { ram: 0, persistent: 0, endpoints: [] },
+  }
+})
 
 export function sessionView(services: Services, session: Session): SessionView {
   const binding = bindingOf(session, services.workspace)
-  const [project] = binding.projects
-  const problems = problemsOf(binding)
+  const packages = packageViews(services, session, binding)
   return {
     ...session.summary,
     ...session.status,
-    protocol: project?.model.category ?? null,
-    hasModel: project !== undefined,
-    endpoints: endpointViews(session.state.history.current, project, problems),
-    problems,
-    packages: packageViews(services, session, binding),
-    options: project ? optionViews(project) : [],
-    footprint: project ? footprintOf(project) : { ram: 0, persistent: 0, endpoints: [] },
+    ...contentsOf(binding, session.state.history.current),
+    packages,
   }
 }
 

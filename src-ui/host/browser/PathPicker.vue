@@ -18,7 +18,7 @@ const { dialog, finish } = useDialog<string>()
 const listing = shallowRef<Output<'listFolder'>>()
 const name = ref(request.name ?? '')
 const problem = ref('')
-const nameBox = useTemplateRef('nameBox')
+const nameBox = useTemplateRef<HTMLElement>('nameBox')
 const action = { open: 'Open', save: 'Save', folder: 'Choose' }[request.purpose]
 const suffixes = request.suffixes.join()
 

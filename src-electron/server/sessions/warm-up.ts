@@ -1,0 +1,74 @@
+// Work that the first minute of editing would wait for, done while the browser starts and the user looks around.
+import { setTimeout as pause } from 'node:timers/promises'
+import { Report } from '../../../src-shared/diagnostics/report'
+import { findCluster } from '../../../src-shared/model/lookup'
+import { addressOf, switchOperation } from '../../../src-shared/operations/addresses'
+import { patchesBetween } from '../../../src-shared/operations/patch'
+import { enabledClusters } from '../../../src-shared/project/project'
+import { sortBy } from '../../../src-shared/util/collections'
+import { clusterViewOf } from '../../../src-shared/views/clusters'
+import { builtInPath } from '../../installation'
+import type { Services } from '../services'
+import { bindingOf } from './binding'
+import { render } from './rendering'
+import type { Session } from './session'
+import { contentsOf } from './view'
+
+const LONGEST_SLICE = 15
+const PAGE_LOAD = 400
+const REHEARSALS = 12
+
+/** Each step says how long to wait after it. */
+function* steps({ workspace }: Services, session: Session): Generator<number> {
+  yield 0
+  const { current } = session.state.history
+  const model = session.document(workspace).model(new Report())
+  for (const entry of current.endpointTypes.flatMap(({ clusters }) => clusters))
+    if (model && findCluster(model, entry)?.attributes) yield 0
+  const binding = bindingOf(session, workspace, current)
+  yield 0
+  const contents = contentsOf(binding, current)
+  yield PAGE_LOAD
+
+  // V8 takes three times as long over its first edits, so those are made on copies that are thrown away.
+  const [project] = binding.projects
+  const clusters = (project?.endpoints ?? []).flatMap((endpoint) =>
+    enabledClusters([endpoint.type]).map((setting) => ({ endpoint, setting })),
+  )
+  for (const { endpoint, setting } of sortBy(clusters, (it) => -it.setting.attributes.length).slice(
+    0,
+    REHEARSALS,
+  )) {
+    const [address, [first]] = [addressOf(endpoint, setting), setting.attributes]
+    const copy = session.document(workspace).at(current)
+    if (
+      !project ||
+      !first ||
+      !copy.apply([switchOperation(address, first.attribute, !first.isIncluded)], new Report())
+    )
+      continue
+    patchesBetween(
+      contents,
+      contentsOf(bindingOf(session, workspace, copy.configuration), copy.configuration),
+    )
+    clusterViewOf(project, endpoint, setting.cluster, address.side)
+    yield 0
+  }
+
+  // The preview starts with the IDL, and compares it with that of the saved file.
+  const idl =
+    model?.category === 'matter' && workspace.templates(builtInPath('templates', 'matter-idl'), new Report())
+  if (idl) for (const template of idl.templates) render(workspace, binding, idl, template)
+}
+
+/** Pauses often enough for requests to be served. */
+export async function warmUp(services: Services, session: Session, signal: AbortSignal): Promise<void> {
+  let since = 0
+  for (const wait of steps(services, session)) {
+    if (wait > 0 || Date.now() - since > LONGEST_SLICE) {
+      await pause(wait)
+      since = Date.now()
+    }
+    if (signal.aborted) return
+  }
+}

@@ -1,0 +1,19 @@
+<script setup lang="ts">
+import ClusterPage from '../clusters/ClusterPage.vue'
+import EndpointPage from '../endpoints/EndpointPage.vue'
+import FootprintPage from '../project/FootprintPage.vue'
+import ProjectPage from '../project/ProjectPage.vue'
+import { useEditor } from '../state/editor'
+import { placeText } from '../state/place'
+
+const { page, cluster, endpoint } = useEditor()
+</script>
+
+<template>
+  <main :key="placeText({ page })" class="page">
+    <ProjectPage v-if="page === 'project'" />
+    <FootprintPage v-else-if="page === 'footprint'" />
+    <ClusterPage v-else-if="cluster && endpoint" :cluster="cluster" :endpoint="endpoint" />
+    <EndpointPage v-else-if="endpoint" :endpoint="endpoint" />
+  </main>
+</template>
