@@ -22,7 +22,7 @@ const forbid = (regex, message) => ({
 })
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', 'out'] },
   js.configs.recommended,
   {
     rules: {
@@ -38,7 +38,7 @@ export default defineConfig(
   },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.jest } },
   {
-    files: ['test/browser/*.js', 'test/support/browser.js', 'scripts/bench/editor.mjs'],
+    files: ['test/{browser,desktop}/*.js', 'test/support/browser.js', 'scripts/bench/editor.mjs'],
     languageOptions: { globals: globals.browser },
   },
   {

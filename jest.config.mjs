@@ -14,6 +14,7 @@ export default {
     // These run only as whole processes, where the tests cannot count lines.
     '!src-electron/cli/{main,launch,standard-stream}.ts',
     '!src-electron/importer/main.ts',
+    '!src-electron/{desktop,vscode}/**',
   ],
   coverageReporters: ['text-summary', 'lcov'],
   coverageThreshold: { global: { statements: 92, branches: 82, functions: 90, lines: 93 } },

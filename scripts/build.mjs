@@ -1,4 +1,4 @@
-// Bundles the command line, the library and the interface into dist/, and writes the built-in packs into zcl/.
+// Bundles the hosts, the library and the interface into dist/, and writes the built-in packs into zcl/.
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
@@ -79,7 +79,19 @@ const redirectOnDemand = {
   },
 }
 
+const ours = { plugins: [redirectOnDemand], define: { ZAPLINE_BUILD: JSON.stringify(stamp) } }
+
 await Promise.all([
+  build({
+    ...common,
+    ...ours,
+    entryPoints: {
+      desktop: 'src-electron/desktop/main.ts',
+      preload: 'src-electron/desktop/preload.ts',
+      vscode: 'src-electron/vscode/extension.ts',
+    },
+    external: ['electron', 'vscode'],
+  }),
   buildPacks(root),
   buildInterface(root),
   build({ ...common, entryPoints: onDemand, outdir: 'dist/lib' }),
@@ -93,8 +105,13 @@ await Promise.all([
     // The launcher compiles the bundle as a plain script, which cannot import.
     supported: { 'dynamic-import': false },
     external: ['bindings', '*.node'],
-    plugins: [redirectOnDemand],
-    define: { ZAPLINE_BUILD: JSON.stringify(stamp) },
+    ...ours,
   }),
 ])
 buildDeclarations(root)
+
+// What Electron is started on.
+const app = { name: 'zapline', productName: 'Zapline', version: stamp.version, main: '../desktop.js' }
+fs.mkdirSync(path.join(root, 'dist/desktop-app'), { recursive: true })
+fs.writeFileSync(path.join(root, 'dist/desktop-app/package.json'), JSON.stringify(app))
+fs.copyFileSync(path.join(root, 'packaging/icon.png'), path.join(root, 'dist/icon.png'))

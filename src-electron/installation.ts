@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { FEATURE_LEVEL } from '../src-shared/configuration/configuration'
 
@@ -48,4 +49,22 @@ export function builtInName(manifest: string): string | undefined {
   return [builtInPath('dataModel', name), builtInPath('templates', name)].includes(manifest)
     ? name
     : undefined
+}
+
+/** From `resources/zapline`, on Linux, Windows and macOS. */
+const PACKAGED = {
+  commandLine: ['../../zap-cli', '../../zap-cli.exe', '../../MacOS/zap-cli'],
+  desktop: ['../../zapline-desktop', '../../zap.exe', '../../MacOS/zap'],
+}
+
+/** A program of the packaged application or extension that this copy is part of. */
+export function packagedProgram(name: keyof typeof PACKAGED): string | undefined {
+  if (path.basename(installedPath('..')).toLowerCase() !== 'resources') return undefined
+  return PACKAGED[name].map((file) => installedPath(file)).find((file) => fs.existsSync(file))
+}
+
+/** How a host that is not plain Node starts the command line. */
+export function commandLineProgram(env: Readonly<Record<string, string | undefined>>): [string, ...string[]] {
+  const packaged = packagedProgram('commandLine')
+  return packaged === undefined ? [env.ZAPLINE_NODE ?? 'node', installedPath('bin', 'zap-cli')] : [packaged]
 }

@@ -1,5 +1,6 @@
 // All that the interface needs from what hosts it.
 import type { Send } from './rest/client'
+import type { Input } from './rest/contract'
 import type { SessionEvent } from './rest/routes'
 
 export type ConnectionEvent =
@@ -21,6 +22,8 @@ export interface DocumentState {
   readonly file: string | null
   readonly isDirty: boolean
 }
+
+export type LaunchPackages = Pick<Input<'open'>, 'zcl' | 'gen' | 'packageMatch'>
 
 /** What a host's own menus can ask of the interface. */
 export type CommandName =
@@ -68,6 +71,10 @@ export interface RendererApi {
     isDark(): boolean
     onChange(listener: () => void): void
   }
-  /** True where the host opens, saves and undoes by its own means, as a code editor does. */
-  readonly ownsDocument: boolean
+  /** Whether the host has its own menus for the commands. */
+  readonly hasMenus: boolean
+  /** Given where the host opens, saves and undoes by its own means, as a code editor does. */
+  readonly document?: { save(): Promise<void> }
+  /** Those that this window was launched with. */
+  readonly packages?: LaunchPackages
 }

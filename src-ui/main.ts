@@ -8,8 +8,10 @@ import App from './App.vue'
 import { currentHost } from './host/current'
 import { Application, APPLICATION } from './state/application'
 
-const app = createApp(App).use(Quasar, { plugins: { Dialog, Notify }, config: { ripple: false } })
-const application = new Application(currentHost())
-app.provide(APPLICATION, application)
-app.config.errorHandler = application.feedback.fail
-app.mount('#app')
+void currentHost().then((host) => {
+  const app = createApp(App).use(Quasar, { plugins: { Dialog, Notify }, config: { ripple: false } })
+  const application = new Application(host)
+  app.provide(APPLICATION, application)
+  app.config.errorHandler = application.feedback.fail
+  app.mount('#app')
+})

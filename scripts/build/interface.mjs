@@ -23,6 +23,7 @@ export async function buildInterface(root) {
       outDir: path.join(root, 'dist/ui'),
       emptyOutDir: true,
       minify: !process.argv.includes('--readable'),
+      cssCodeSplit: false,
       reportCompressedSize: false,
       rolldownOptions: { checks: { pluginTimings: false } },
     },

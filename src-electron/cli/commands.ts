@@ -87,6 +87,15 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       options: ['directory', ...PACKAGE_OPTIONS, 'results', 'dryRun'],
       load: () => import('./convert/upgrade'),
     },
+    new: {
+      usage: '[--zcl PACK] [--gen PACKAGE]',
+      summary: 'Open a window of the desktop application on a new device; "zap FILE" opens one on a file',
+      options: [...PACKAGE_OPTIONS, 'stateDirectory', 'tempState'],
+      load: async () => {
+        const { openDesktop } = await import('./desktop')
+        return { run: (invocation) => openDesktop(invocation, ['new']) }
+      },
+    },
     server: {
       usage: '[FILE...]',
       summary: 'Serve the editor to a browser on this machine',

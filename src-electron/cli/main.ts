@@ -1,12 +1,17 @@
+import path from 'node:path'
 import { runCommandLine } from './run'
 import { standardStream } from './standard-stream'
 import { EXIT } from './terminal'
 
 function onInterrupt(end: () => void): void {
   process.once('SIGINT', end).once('SIGTERM', end)
+  // A host that starts the server keeps a channel to it, which closes however the host ends.
+  if (process.send) process.once('disconnect', end)
+  if (process.send && !process.connected) end()
 }
 
 const host = {
+  program: path.parse(process.argv[1] ?? '').name,
   cwd: process.cwd(),
   env: process.env,
   stdout: standardStream(1),

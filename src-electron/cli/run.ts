@@ -41,7 +41,11 @@ async function dispatch({ words, options }: Arguments, host: Host, terminal: Ter
   if (named === undefined && first !== undefined && /^\w+$/.test(first)) {
     throw new UsageError(`unknown command "${first}"`, didYouMean(first, COMMANDS.keys()))
   }
-  if (!command) throw new UsageError('no command is given')
-  const { run } = await command.load()
+  // As in ZAP, no command opens the editor.
+  const opensEditor =
+    host.program?.startsWith('zap') &&
+    (host.program !== 'zapline' || words.length + options.zapFile.length > 0)
+  if (!command && (!opensEditor || options.output !== undefined)) throw new UsageError('no command is given')
+  const { run } = await (command ? command.load() : import('./desktop'))
   return run({ words: rest, options, host, terminal })
 }

@@ -10,6 +10,8 @@ export interface Stream {
 
 /** All that a command knows of the process that runs it. */
 export interface Host {
+  /** The name that it was started by. */
+  readonly program?: string
   readonly cwd: string
   readonly env: Environment
   readonly stdout: Stream

@@ -3,7 +3,6 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { Database } from 'better-sqlite3'
 import { errorCode } from '../files/system-error'
-import { homeFolder, type Environment } from './cache'
 import { openDatabase } from './sqlite'
 
 /** Each entry takes the schema from the version that is its position to the next. Released ones never change. */
@@ -26,13 +25,6 @@ const MIGRATIONS = [
    CREATE TABLE REMEMBERED (
      REMEMBERED_ID INTEGER PRIMARY KEY, KIND TEXT NOT NULL, VALUE TEXT NOT NULL, UNIQUE (KIND, VALUE));`,
 ]
-
-export function stateFolder(env: Environment, platform = process.platform): string {
-  if (env.ZAPLINE_STATE_DIR) return path.resolve(env.ZAPLINE_STATE_DIR)
-  if (platform === 'win32' && env.LOCALAPPDATA) return path.join(env.LOCALAPPDATA, 'zapline', 'State')
-  if (platform === 'darwin') return path.join(homeFolder(env), 'Library', 'Application Support', 'zapline')
-  return path.join(env.XDG_STATE_HOME || path.join(homeFolder(env), '.local', 'state'), 'zapline')
-}
 
 export function stateFile(folder: string): string {
   return path.join(folder, 'sessions.sqlite')

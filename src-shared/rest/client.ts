@@ -4,6 +4,9 @@ import type { Input, Output } from './contract'
 import { API_ROOT, hasBody, parametersOf, ROUTES, type RouteName } from './routes'
 
 export interface ApiRequest {
+  /** For a host that decides what it passes on. */
+  readonly route: RouteName
+  readonly input: Readonly<Record<string, unknown>>
   readonly method: string
   /** From the server's root, with the query. */
   readonly path: string
@@ -44,9 +47,10 @@ export function requestFor(name: RouteName, input: Readonly<Record<string, unkno
   const rest = Object.entries(input).filter(
     ([key, value]) => value !== undefined && !parametersOf(pattern).includes(key),
   )
-  if (hasBody(method)) return { method, path, body: JSON.stringify(Object.fromEntries(rest)) }
+  if (hasBody(method))
+    return { route: name, input, method, path, body: JSON.stringify(Object.fromEntries(rest)) }
   const query = rest.map(([key, value]) => `${key}=${spelled(value)}`).join('&')
-  return { method, path: query ? `${path}?${query}` : path }
+  return { route: name, input, method, path: query ? `${path}?${query}` : path }
 }
 
 export function createClient(send: Send): Client {

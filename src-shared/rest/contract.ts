@@ -3,7 +3,15 @@ import * as v from 'valibot'
 import { patchesSchema } from '../operations/operation'
 import { clusterRow, clusterView } from './cluster-views'
 import type { RouteName } from './routes'
-import { deviceTypeChoice, preview, searchHit, sessionSummary, sessionView, startView } from './session-views'
+import {
+  deviceTypeChoice,
+  preview,
+  problem,
+  searchHit,
+  sessionSummary,
+  sessionView,
+  startView,
+} from './session-views'
 import { change, diagnostic, flag, list, maybeText, number, operations, path, side, text } from './shapes'
 
 const route = <const Input extends v.ObjectEntries, Output extends v.GenericSchema>(
@@ -58,6 +66,8 @@ export const CONTRACT = {
     'Open one of: a file, an example, or a new device. A file that is open already gives its session',
     {
       file: v.optional(path),
+      /** With this, the caller owns the file: it sends each change of the text, and saves by itself. */
+      text: v.optional(text),
       example: v.optional(text),
       deviceTypes: v.optional(list(text)),
       ...packages,
@@ -104,6 +114,9 @@ export const CONTRACT = {
     { ...session, file: v.optional(path), overwrite: v.optional(flag) },
     sessionView,
   ),
+  text: route('What saving would write', session, v.object({ text })),
+  setText: route('Replace the text of a session that was opened with one', { ...session, text }, nothing),
+  findings: route('The problems, at their lines in that text', session, list(problem)),
   revert: route('Drop the unsaved work and the history, and read the file again', session, sessionView),
   deviceTypes: route(
     'The device types for a new endpoint, or for one that exists',

@@ -18,7 +18,7 @@ const endpointView = v.object({
   ...counts,
 })
 
-const problem = v.object({
+export const problem = v.object({
   ...diagnostic.entries,
   target: v.optional(target),
   fix: v.optional(v.object({ title: text, isAutomatic: flag, operations })),

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { mdiClose } from '@mdi/js'
 import { computed } from 'vue'
+import { builtInTemplates } from '../../src-shared/rest/built-in'
 import type { PackageView } from '../../src-shared/rest/session-views'
 import IconButton from '../common/IconButton.vue'
 import { folderOf, lastName } from '../common/text'
 import TextButton from '../common/TextButton.vue'
 import { useApplication } from '../state/application'
 import { useEditor } from '../state/editor'
-import { builtInTemplates } from '../state/generation'
 
 const { kind } = defineProps<{ kind: PackageView['kind'] }>()
 const { host } = useApplication()

@@ -13,7 +13,8 @@ import TopBar from './TopBar.vue'
 // The code viewer is as large as all the rest, so it loads after the first page.
 const loadPreview = () => import('../output/PreviewPane.vue')
 const PreviewPane = defineAsyncComponent(loadPreview)
-onMounted(() => setTimeout(() => void loadPreview(), 500))
+// The status bar says so if the server is away.
+onMounted(() => setTimeout(() => void loadPreview().catch(() => undefined), 500))
 
 const { editor } = defineProps<{ editor: Editor }>()
 provide(EDITOR, editor)

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import TextButton from '../common/TextButton.vue'
+import { useApplication } from '../state/application'
 import { useEditor } from '../state/editor'
 
 const { view, files } = useEditor()
+const isHosted = useApplication().host.document !== undefined
 
 const conflictText = computed(() => {
   const { conflict, name } = view.value
@@ -24,7 +26,10 @@ const conflictText = computed(() => {
     <TextButton label="Discard them" @click="view.file === null ? files.close(true) : files.revert(true)" />
     <TextButton label="Keep them" is-primary @click="files.keepRecovered()" />
   </section>
-  <section v-if="view.conflict" class="banner is-warning" aria-label="The file on disk">
+  <p v-if="view.conflict && isHosted" class="banner is-warning" role="alert">
+    The text cannot be read: {{ view.conflict.detail }}. Mend it in a text editor to go on.
+  </p>
+  <section v-else-if="view.conflict" class="banner is-warning" aria-label="The file on disk">
     <span class="grow" role="alert">{{ conflictText }}</span>
     <TextButton v-if="view.conflict.kind === 'changed'" label="Take theirs" @click="files.revert(true)" />
     <TextButton

@@ -14,7 +14,8 @@ import ThemeButton from './ThemeButton.vue'
 const isNavigating = defineModel<boolean>('isNavigating', { required: true })
 const application = useApplication()
 const { view, showsPreview } = useEditor()
-const { ownsDocument } = application.host
+const { hasMenus } = application.host
+const ownsDocument = application.host.document !== undefined
 
 const IN_MENU: readonly CommandName[] = ['new', 'open', 'save', 'saveAs', 'revert', 'close']
 const commands = computed(() => commandsOf(application))
@@ -79,7 +80,7 @@ const stepHint = (name: 'undo' | 'redo', word: string) =>
     />
     <TextButton label="Generate…" is-primary :title="keyOf('generate')" @click="run('generate')" />
     <ThemeButton />
-    <IconButton v-if="!ownsDocument" :icon="mdiDotsVertical" label="File">
+    <IconButton v-if="!hasMenus" :icon="mdiDotsVertical" label="File">
       <QMenu
         class="menu"
         role="menu"

@@ -45,7 +45,8 @@ function fileCommands(application: Application, editor: Editor | undefined): Com
 
 export function commandsOf(application: Application): Command[] {
   const editor = application.editor.value
-  const own = application.host.ownsDocument ? [] : fileCommands(application, editor)
+  const hosted = application.host.document
+  const own = hosted ? [] : fileCommands(application, editor)
   if (!editor) return own
   const goTo = async () => {
     const commands = commandsOf(application).filter(({ name }) => name !== 'goTo')
@@ -53,7 +54,7 @@ export function commandsOf(application: Application): Command[] {
       await showDialog<() => unknown>(GoToDialog, { editor, commands })
     )?.()
   }
-  return [
+  const all = [
     ...own,
     command('goTo', 'Go to anything…', 'K', goTo),
     command('addEndpoint', 'Add an endpoint…', '', () => addEndpoint(editor, null)),
@@ -75,6 +76,10 @@ export function commandsOf(application: Application): Command[] {
     command('project', 'Packages and options', '', () => editor.show('project')),
     command('footprint', 'Memory footprint', '', () => editor.show('footprint')),
   ]
+  if (!hosted) return all
+  // A code editor keeps its keys. Only its save has to wait for text that is still being typed.
+  const save = () => editor.change(() => hosted.save().then(() => undefined))
+  return [command('save', 'Save', 'S', save), ...all.map((it) => ({ ...it, keys: [] }))]
 }
 
 export function shortcutOf({ keys: [key] }: Pick<Command, 'keys'>): string {
@@ -122,13 +127,16 @@ export function useCommands(application: Application): void {
     // A box that has text of its own to undo keeps those keys.
     if (!name || ((name === 'undo' || name === 'redo') && isTyping())) return
     event.preventDefault()
+    event.stopPropagation()
     if (!isBusy()) void runCommand(application, name)
   }
-  addEventListener('keydown', onKey)
+  document.addEventListener('keydown', onKey)
   onBeforeUnmount(() => {
-    removeEventListener('keydown', onKey)
+    document.removeEventListener('keydown', onKey)
   })
   application.host.onCommand?.((name) => {
-    if (!isBusy()) void runCommand(application, name)
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing else undoes typing.
+    if ((name === 'undo' || name === 'redo') && isTyping()) document.execCommand(name)
+    else if (!isBusy()) void runCommand(application, name)
   })
 }

@@ -49,7 +49,7 @@ async function discard({ id, name }: { id: string; name: string }): Promise<void
       <section aria-labelledby="recent">
         <h2 id="recent">Recent</h2>
         <div v-for="{ file, name } in start.recent" :key="file" class="bar entry">
-          <button type="button" class="item" :title="file" @click="application.open({ file })">
+          <button type="button" class="item" :title="file" @click="application.openFile(file)">
             <span class="name">{{ name }}</span>
             <span class="path grow"
               ><bdi>{{ folderOf(file) }}</bdi></span

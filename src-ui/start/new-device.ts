@@ -1,3 +1,4 @@
+import { uniqueBy } from '../../src-shared/util/collections'
 import { showDialog } from '../common/dialogs'
 import type { Application } from '../state/application'
 import NewDeviceDialog from './NewDeviceDialog.vue'
@@ -8,7 +9,14 @@ export interface NewDevice {
 }
 
 export async function newDevice(application: Application): Promise<void> {
-  const { packs } = await application.loadStart()
+  const { zcl = [], gen } = application.host.packages ?? {}
+  const given = zcl.map((location) => ({ location, title: location }))
+  const packs = uniqueBy([...given, ...(await application.loadStart()).packs], ({ location }) => location)
   const chosen = await showDialog<NewDevice>(NewDeviceDialog, { application, packs })
-  if (chosen) await application.open({ zcl: [chosen.zcl], deviceTypes: [chosen.deviceType] })
+  if (!chosen) return
+  await application.open({
+    zcl: [chosen.zcl],
+    gen: zcl.includes(chosen.zcl) ? gen : undefined,
+    deviceTypes: [chosen.deviceType],
+  })
 }

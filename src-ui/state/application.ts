@@ -66,6 +66,11 @@ export class Application {
     await this.show((await this.#client.open(request)).id)
   }
 
+  /** The window's packages stand in only for those that the file has lost. */
+  openFile(file: string): Promise<void> {
+    return this.open({ file, ...this.host.packages, packageMatch: 'fuzzy' })
+  }
+
   async pickAndOpen(): Promise<void> {
     const near = this.editor.value?.view.value.file
     const folder = near ? folderOf(near) : undefined
@@ -75,7 +80,7 @@ export class Application {
       suffixes: ['.zap'],
       folder,
     })
-    if (file !== undefined) await this.open({ file })
+    if (file !== undefined) await this.openFile(file)
   }
 
   /** With no session, the start page. */

@@ -1,4 +1,5 @@
 import { computed, ref, shallowRef, watch } from 'vue'
+import { builtInTemplates } from '../../src-shared/rest/built-in'
 import { Rejection, type Client } from '../../src-shared/rest/client'
 import type { Output } from '../../src-shared/rest/contract'
 import type { SessionEvent } from '../../src-shared/rest/routes'
@@ -16,10 +17,6 @@ export interface TemplateChoice {
   readonly location: string
   readonly label: string
   readonly isTrusted: boolean
-}
-
-export function builtInTemplates(protocol: string | null): string[] {
-  return protocol === 'matter' ? ['matter-idl', 'c-firmware'] : ['c-firmware']
 }
 
 /** Previews and generation, for one session. */

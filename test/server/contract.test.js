@@ -38,6 +38,8 @@ test('no GET changes anything, and a repeated PUT changes nothing more', async (
     packDeviceTypes: { zcl: 'zcl/zcl.json' },
     deviceTypes: { session },
     session: { session },
+    text: { session },
+    findings: { session },
     clusters: { session, endpoint: 1 },
     cluster: { session, ...ON_OFF },
     search: { session, text: 'on' },

@@ -1,7 +1,6 @@
-import fs from 'node:fs'
-import path from 'node:path'
 import axe from 'axe-core'
 import { launchChromium } from '../../scripts/hosts/chromium'
+import { editorActions, takePicture } from './editor-actions'
 
 let browser
 let complaints = []
@@ -37,25 +36,7 @@ export async function openWindow(url) {
   return Object.assign(page, editorActions(page))
 }
 
-/** What a person does in the editor, whichever page or frame shows it. */
-export function editorActions(scope) {
-  const role = (kind, name) => scope.getByRole(kind, { name, exact: typeof name === 'string' })
-  return {
-    role,
-    push: (name) => role('button', name).click(),
-    sees: (text) => scope.getByText(text).filter({ visible: true }).first().waitFor(),
-    async openCluster(name) {
-      await role('navigation', 'Device').getByRole('button', { name }).first().click()
-      await scope.getByRole('heading', { level: 1, name }).waitFor()
-    },
-    async enter(label, text) {
-      await role('textbox', label).fill(text)
-      await role('textbox', label).press('Enter')
-    },
-  }
-}
-
-/** Scans the screen in both themes, wide and narrow. `ZAPLINE_SCREENSHOTS` names a folder for pictures of each. */
+/** Scans the screen in both themes, wide and narrow. */
 export async function inspectScreen(page, name) {
   await page.evaluate(`window.axe ?? (() => { ${axe.source} })()`)
   const faults = []
@@ -80,9 +61,7 @@ export async function inspectScreen(page, name) {
         ),
       )
       if (spills) faults.push(`${label}: content is wider than its pane`)
-      const folder = process.env.ZAPLINE_SCREENSHOTS
-      if (folder) fs.mkdirSync(folder, { recursive: true })
-      if (folder) await page.screenshot({ path: path.join(folder, `${label}.png`) })
+      await takePicture(page, label)
     }
   }
   return faults

@@ -7,7 +7,8 @@ import { isFile } from '../../files/paths'
 import { reasonOf } from '../../files/system-error'
 import { homeFolder } from '../../store/cache'
 import { runningServers, type Address } from '../../store/launches'
-import { openState, stateFile, stateFolder } from '../../store/state-database'
+import { openState, stateFile } from '../../store/state-database'
+import { stateFolder } from '../../store/state-folder'
 import type { Invocation } from '../command'
 
 export interface State {

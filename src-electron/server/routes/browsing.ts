@@ -4,7 +4,9 @@ import { unlessRefused } from '../../../src-shared/operations/refusal'
 import type { Endpoint, Project } from '../../../src-shared/project/project'
 import { clusterRows, clusterViewOf } from '../../../src-shared/views/clusters'
 import { deviceTypeChoices } from '../../../src-shared/views/device-types'
+import { problemViews } from '../../../src-shared/views/endpoints'
 import { search } from '../../../src-shared/views/search'
+import { validateFile } from '../../workspace/validate-file'
 import { orReject, reject } from '../rejection'
 import { bindingOf } from '../sessions/binding'
 import type { Context, Handlers } from './handler'
@@ -46,6 +48,13 @@ export const browsingRoutes = {
       404,
     )
     return clusterViewOf(project, endpointOf(project, endpoint), cluster, side)
+  },
+  findings({ session: id }, { services: { sessions, workspace } }) {
+    const session = sessions.get(id)
+    const { hosted, choice } = session.state
+    if (hosted?.faults.length) return hosted.faults
+    const { projects, findings } = validateFile(workspace, session.document(workspace).current(), choice)
+    return problemViews(findings, projects[0])
   },
   search: ({ session, text, endpoint }, context) => search(projectOf(context, session), text, endpoint),
 } satisfies Partial<Handlers>

@@ -4,10 +4,12 @@ import type { Operation } from '../../../src-shared/operations/operation'
 import { patchesBetween } from '../../../src-shared/operations/patch'
 import type { SessionView } from '../../../src-shared/rest/session-views'
 import { resolvePackagePath } from '../../formats/zap/package-paths'
+import { savedSource } from '../../formats/zap/write'
 import { addPackageNamed } from '../../workspace/package-operations'
 import { fixFindings } from '../../workspace/validate-file'
 import { reject } from '../rejection'
 import type { Services } from '../services'
+import { hostedState } from '../sessions/hosted'
 import { openSession } from '../sessions/open'
 import type { Session } from '../sessions/session'
 import { sessionView } from '../sessions/view'
@@ -37,7 +39,7 @@ export const editingRoutes = {
   },
   open(request, { services, browser }) {
     const session = openSession(services, request)
-    services.store.addVisit(session.id, browser)
+    if (!session.state.hosted) services.store.addVisit(session.id, browser)
     return sessionView(services, session)
   },
   session: ({ session }, context) => viewAfter(context, session),
@@ -115,6 +117,20 @@ export const editingRoutes = {
       if (isRival) services.sessions.close(rival)
       services.remembered.add('file', file)
     }),
+  text({ session: id }, { services }) {
+    const session = services.sessions.get(id)
+    const { hosted, opened, history } = session.state
+    if (hosted && (hosted.faults.length > 0 || history.position === 0)) return { text: hosted.text }
+    return { text: savedSource(opened, history.current, session.file ?? undefined).text }
+  },
+  setText({ session: id, text }, { services }) {
+    const session = services.sessions.get(id)
+    const { hosted, opened, choice } = session.state
+    if (!hosted)
+      reject('not-allowed', { what: 'replacing the text', reason: 'the session was opened without one' })
+    session.restart(hostedState(opened.source.file, text, choice, session.state))
+    return {}
+  },
   revert: ({ session }, context) =>
     viewAfter(context, session, (it) => {
       it.revert()

@@ -9,6 +9,7 @@ import { startDevice } from '../../workspace/new-device'
 import { orReject, reject } from '../rejection'
 import type { Services } from '../services'
 import { exampleFile, examples } from './examples'
+import { hostedState } from './hosted'
 import { stateOf, type Session } from './session'
 
 export function openSession(services: Services, request: Input<'open'>): Session {
@@ -20,14 +21,20 @@ export function openSession(services: Services, request: Input<'open'>): Session
     templates: gen.map((it) => services.resolvePackage('templates', it)),
     match,
   }
-  const session =
-    file !== undefined
-      ? openFile(services, services.resolve(file), choice)
-      : example === undefined
-        ? newDevice(services, deviceTypes ?? [], choice)
-        : openExample(services, example)
+  const session = sessionFor(services, request, choice)
   services.warmUp(session)
   return session
+}
+
+function sessionFor(
+  services: Services,
+  { file, text, example, deviceTypes = [] }: Input<'open'>,
+  choice: PackageChoice,
+): Session {
+  if (example !== undefined) return openExample(services, example)
+  if (file === undefined) return newDevice(services, deviceTypes, choice)
+  if (text === undefined) return openFile(services, services.resolve(file), choice)
+  return services.sessions.start(hostedState(services.resolve(file), text, choice))
 }
 
 function openFile(services: Services, file: string, choice: PackageChoice): Session {
@@ -68,15 +75,14 @@ function newDevice(services: Services, deviceTypes: readonly string[], choice: P
   const [pack, ...otherPacks] = choice.dataModel
   if (deviceTypes.length === 0 || otherPacks.length > 0)
     reject('bad-request', { problem: 'a new device needs a device type, and one data model at most' })
-  // An SDK that was given at launch brings its templates.
-  const category =
-    pack !== undefined &&
-    surroundings.choice.dataModel.includes(pack) &&
-    workspace.pack(pack, new Report())?.settings.category
-  const isOfSdk = (file: string) =>
-    category !== false && [null, category].includes(workspace.templates(file, new Report())?.category)
-  const templates =
-    choice.templates.length > 0 ? choice.templates : surroundings.choice.templates.filter(isOfSdk)
+  // An SDK that was given at launch brings its templates. One launch can give those of two protocols.
+  const isOfLaunch = pack !== undefined && surroundings.choice.dataModel.includes(pack)
+  const offered =
+    choice.templates.length === 0 && isOfLaunch ? surroundings.choice.templates : choice.templates
+  const protocol = pack === undefined ? 'matter' : workspace.pack(pack, new Report())?.settings.category
+  const templates = offered.filter(
+    (file) => (workspace.templates(file, new Report())?.category ?? protocol) === protocol,
+  )
 
   const document = ZapDocument.create(workspace, services.resolve('untitled.zap'))
   orReject((report) => startDevice(document, { ...choice, templates }, deviceTypes, report))

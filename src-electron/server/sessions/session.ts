@@ -17,6 +17,7 @@ import type { Workspace } from '../../workspace/workspace'
 import { orReject, reject } from '../rejection'
 import { sourceToSave } from './examples'
 import { History } from './history'
+import type { Hosted } from './hosted'
 
 /** All of a session that outlives its server. */
 export interface SessionState {
@@ -27,6 +28,7 @@ export interface SessionState {
   readonly history: History
   readonly savedPosition: number | null
   readonly choice: PackageChoice
+  readonly hosted?: Hosted
 }
 
 export function stateOf(opened: ZapFile, choice: PackageChoice, isOnDisk: boolean): SessionState {
@@ -61,7 +63,7 @@ export class Session {
 
   static start(id: string, state: SessionState, store: SessionStore): Session {
     const session = new Session(id, state, store)
-    session.#restart(state)
+    session.restart(state)
     return session
   }
 
@@ -77,15 +79,17 @@ export class Session {
   }
 
   get file(): string | null {
-    return this.#state.saved?.file ?? null
+    const { hosted, opened, saved } = this.#state
+    return (hosted ? opened.source : saved)?.file ?? null
   }
 
   get savedConfiguration(): Configuration | undefined {
-    return this.#state.history.stateAt(this.#state.savedPosition)
+    const { hosted, history, savedPosition } = this.#state
+    return hosted ? hosted.onDisk?.configuration : history.stateAt(savedPosition)
   }
 
   get isDirty(): boolean {
-    return !isSameJson(this.savedConfiguration, this.#state.history.current)
+    return !this.#state.hosted && !isSameJson(this.savedConfiguration, this.#state.history.current)
   }
 
   get summary(): SessionSummary {
@@ -93,11 +97,12 @@ export class Session {
   }
 
   get status(): Pick<SessionView, 'revision' | 'isRecovered' | 'conflict' | 'history'> {
+    const fault = this.#state.hosted?.faults[0]
     const { position, undoLabel: undo, redoLabel: redo } = this.#state.history
     return {
       revision: this.#revision,
       isRecovered: this.#isRecovered,
-      conflict: this.#conflict,
+      conflict: fault ? { kind: 'unreadable', detail: fault.message } : this.#conflict,
       history: { position, undo, redo },
     }
   }
@@ -113,6 +118,8 @@ export class Session {
     workspace: Workspace,
     change: (document: ZapDocument, report: Report) => Applied | undefined,
   ): readonly Change[] {
+    if (this.#state.hosted?.faults.length)
+      reject('not-allowed', { what: 'editing', reason: 'the text cannot be read' })
     const { configuration, changes, undo } = orReject((report) => change(this.document(workspace), report))
     if (undo.patches.length === 0) return changes
     const { history: before, savedPosition } = this.#state
@@ -135,6 +142,16 @@ export class Session {
     if (!isSameJson(choice, this.#state.choice)) this.#commit({ choice })
   }
 
+  /** Starts the history again from this state. */
+  restart(state: SessionState): void {
+    ;[this.#isRecovered, this.#conflict] = [false, null]
+    this.#commit(state, () => {
+      this.#store.putStep(this.id, 0)
+      this.#store.putSource(this.id, 'opened', state.opened.source)
+      if (state.saved) this.#store.putSource(this.id, 'saved', state.saved)
+    })
+  }
+
   keepRecovered(): void {
     if (!this.#isRecovered) return
     this.#isRecovered = false
@@ -142,7 +159,8 @@ export class Session {
   }
 
   save(file: string, overwrite: boolean): void {
-    const { saved, history } = this.#state
+    const { saved, history, hosted } = this.#state
+    if (hosted) reject('not-allowed', { what: 'saving', reason: 'the text belongs to the caller' })
     const source = orReject((report) => sourceToSave(this.#state, file, report))
     const expected = overwrite ? 'anything' : saved?.file === file ? saved : 'absent'
     orReject((report) => writeZapFile(source, expected, report))
@@ -156,7 +174,7 @@ export class Session {
     const file =
       this.file ?? reject('not-allowed', { what: 'reverting', reason: 'this device was never saved' })
     const source = orReject((report) => readSource(file, report))
-    this.#restart(
+    this.restart(
       stateOf(
         orReject((report) => parseZapFile(source, report)),
         this.#state.choice,
@@ -182,7 +200,7 @@ export class Session {
       source.hasByteOrderMark === saved.hasByteOrderMark
     const zap = source && !isSame ? parseZapFile(source, report) : undefined
     if (zap && !this.isDirty) {
-      this.#restart(stateOf(zap, choice, true))
+      this.restart(stateOf(zap, choice, true))
       return
     }
     const kind = stamp === '' ? 'deleted' : zap ? 'changed' : 'unreadable'
@@ -202,23 +220,21 @@ export class Session {
     for (const listener of this.listeners) listener(event)
   }
 
-  #restart(state: SessionState): void {
-    ;[this.#isRecovered, this.#conflict] = [false, null]
-    this.#commit(state, () => {
-      this.#store.putStep(this.id, 0)
-      this.#store.putSource(this.id, 'opened', state.opened.source)
-      if (state.saved) this.#store.putSource(this.id, 'saved', state.saved)
-    })
-  }
-
   #commit(part: Partial<SessionState>, writeMore?: () => void): void {
     const state = { ...this.#state, ...part }
-    const { saved, choice, history, savedPosition } = state
-    this.#store.transaction(() => {
-      const named = { key: this.id, file: saved?.file ?? null, name: nameOf(state) }
-      this.#store.put({ ...named, choice: JSON.stringify(choice), position: history.position, savedPosition })
-      writeMore?.()
-    })
+    const { saved, choice, history, savedPosition, hosted } = state
+    // A code editor keeps its own unsaved work.
+    if (!hosted)
+      this.#store.transaction(() => {
+        const named = { key: this.id, file: saved?.file ?? null, name: nameOf(state) }
+        this.#store.put({
+          ...named,
+          choice: JSON.stringify(choice),
+          position: history.position,
+          savedPosition,
+        })
+        writeMore?.()
+      })
     this.#state = state
     this.touch()
   }

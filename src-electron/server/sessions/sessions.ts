@@ -39,7 +39,7 @@ export class Sessions {
   }
 
   liveOn(file: string): Session | undefined {
-    return this.live.find((session) => isSameFile(session.file, file))
+    return this.live.find((session) => !session.state.hosted && isSameFile(session.file, file))
   }
 
   /** Work that was never saved comes before a history that was. */

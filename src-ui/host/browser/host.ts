@@ -17,7 +17,7 @@ export function browserHost(): RendererApi {
     ...connection,
     place: placeInAddress(),
     theme: systemTheme(),
-    ownsDocument: false,
+    hasMenus: false,
     // A browser's own dialog never tells a page where a file is.
     pickPath: (request) => showDialog<string>(PathPicker, { request, listFolder }),
     showDocument(state) {

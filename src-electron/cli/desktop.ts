@@ -1,0 +1,71 @@
+// Opens the desktop application, or where that cannot be, serves the editor to a browser.
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { createRequire } from 'node:module'
+import { isFile } from '../files/paths'
+import { installedPath, packagedProgram } from '../installation'
+import { inputFiles, packageChoice, type Invocation, type Run } from './command'
+import { EXIT } from './terminal'
+
+const LONGEST_DOWNLOAD = 600_000
+
+export const run: Run = (invocation) => openDesktop(invocation, [])
+
+export async function openDesktop(invocation: Invocation, words: readonly string[]) {
+  const { host, options, terminal } = invocation
+  const args = [...words, ...launchArguments(invocation)]
+  const isHeadless = options.noUi || host.program === 'zap-cli'
+  const hasDisplay = process.platform !== 'linux' || Boolean(host.env.DISPLAY || host.env.WAYLAND_DISPLAY)
+  const [program, ...app] = !isHeadless && hasDisplay ? electronCommand(invocation) : []
+  if (program === undefined) {
+    if (!isHeadless)
+      terminal.remark(
+        `${hasDisplay ? 'Electron is not installed' : 'There is no display'}, so the editor is served to a browser.`,
+      )
+    return (await import('./server/serve')).run(invocation)
+  }
+
+  // Chromium refuses to start as root with its sandbox.
+  const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : []
+  const env = { ...host.env, ZAPLINE_NODE: process.execPath, ELECTRON_RUN_AS_NODE: undefined }
+  const child = spawn(program, [...app, ...sandbox, ...args], { cwd: host.cwd, env, stdio: 'inherit' })
+  host.onInterrupt?.(() => child.kill())
+  const [status] = (await once(child, 'exit')) as [number | null]
+  return status === 0 ? EXIT.success : EXIT.failure
+}
+
+/** With absolute paths, and only what the application acts on. */
+function launchArguments(invocation: Invocation): string[] {
+  const { dataModel, templates, match } = packageChoice(invocation)
+  const { tempState, stateDirectory, showUrl } = invocation.options
+  return [
+    ...inputFiles(invocation),
+    ...dataModel.map((file) => `--zcl=${file}`),
+    ...templates.map((file) => `--gen=${file}`),
+    `--packageMatch=${match}`,
+    ...(tempState ? ['--tempState'] : []),
+    ...(showUrl ? ['--showUrl'] : []),
+    ...(stateDirectory === undefined ? [] : [`--stateDirectory=${stateDirectory}`]),
+  ]
+}
+
+function electronCommand({ host }: Invocation): string[] {
+  const packaged = packagedProgram('desktop')
+  if (packaged !== undefined) return [packaged]
+  const program = host.env.ZAPLINE_ELECTRON ?? installedElectron()
+  return program !== undefined && isFile(program) ? [program, installedPath('dist', 'desktop-app')] : []
+}
+
+/** The package fetches its binary on first use, and prints a stack trace if it cannot. */
+function installedElectron(): string | undefined {
+  try {
+    const script = `console.log(require(${JSON.stringify(createRequire(installedPath('package.json')).resolve('electron'))}))`
+    const { status, stdout } = spawnSync(process.execPath, ['-e', script], {
+      encoding: 'utf8',
+      timeout: LONGEST_DOWNLOAD,
+    })
+    return status === 0 ? stdout.trim().split('\n').at(-1) : undefined
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,59 @@
+import path from 'node:path'
+import type { LaunchPackages } from '../../src-shared/renderer-api'
+import { parseArguments, UsageError } from '../cli/arguments'
+import { isFile } from '../files/paths'
+import { builtInPath, type PackageKind } from '../installation'
+import type { Environment } from '../store/cache'
+
+/** What one start of the program asks for. A second instance hands it to the first. */
+export interface Launch {
+  readonly files: readonly string[]
+  readonly isNew: boolean
+  readonly packages: LaunchPackages
+  readonly tempState?: boolean
+  readonly stateDirectory?: string
+  readonly showUrl?: boolean
+}
+
+const CHROMIUM_SWITCH =
+  /^(--(no-sandbox|inspect|remote-debugging|disable-|enable-|ozone-|force-|lang=|updated|allow-file)|-psn_)/
+
+/** Electron leaves its own switches, and in development the application's folder, among the arguments. */
+export function ownArguments(argv: readonly string[], isDevelopment: boolean | undefined): string[] {
+  return argv
+    .slice(1)
+    .filter((word) => !CHROMIUM_SWITCH.test(word))
+    .slice(isDevelopment ? 1 : 0)
+}
+
+/** Undefined for a command line that opens no window. */
+export function launchOf(args: readonly string[], cwd: string, env: Environment): Launch | undefined {
+  try {
+    const { words, options } = parseArguments(args, env)
+    const files = [...words.filter((word) => word !== 'new'), ...options.zapFile]
+    const isHeadless = options.version || options.help || options.noUi || options.output !== undefined
+    if (isHeadless || files.some((word) => /^\w+$/.test(word))) return undefined
+
+    const resolve = (kind: PackageKind, names: readonly string[]) =>
+      names.flatMap((name) => {
+        const found = [path.resolve(cwd, name), builtInPath(kind, name)].find(isFile)
+        return found ?? (options.noLoadingFailure ? [] : path.resolve(cwd, name))
+      })
+    const { tempState, stateDirectory, showUrl, packageMatch } = options
+    return {
+      files: files.map((file) => path.resolve(cwd, file)),
+      isNew: words.includes('new'),
+      packages: {
+        zcl: resolve('dataModel', options.zclProperties),
+        gen: resolve('templates', options.generationTemplate),
+        packageMatch: packageMatch === 'fuzzy' || packageMatch === 'strict' ? packageMatch : 'ignore',
+      },
+      tempState,
+      stateDirectory,
+      showUrl,
+    }
+  } catch (error) {
+    if (error instanceof UsageError) return undefined
+    throw error
+  }
+}

@@ -1,0 +1,33 @@
+// The routes that a webview may use. It gets its own session, and nothing that saves, opens or stops.
+import type { ApiRequest, ApiResponse, Send } from '../../src-shared/rest/client'
+import { requestFor } from '../../src-shared/rest/client'
+import type { RouteName } from '../../src-shared/rest/routes'
+import { isRecord } from '../../src-shared/util/collections'
+import type { ZapDocument } from './document'
+import { permitTemplates } from './trust'
+
+const EDITING: readonly RouteName[] = ['apply', 'applyBriefly', 'fix', 'addPackage']
+const RUNNING_TEMPLATES: readonly RouteName[] = ['preview', 'generate', 'trust']
+const READING: readonly RouteName[] = [
+  'settings',
+  'session',
+  'deviceTypes',
+  'clusters',
+  'cluster',
+  'search',
+  'distrust',
+]
+
+export function forward(
+  document: ZapDocument,
+  send: Send,
+  { route, input }: ApiRequest,
+): Promise<ApiResponse> {
+  if (![...EDITING, ...RUNNING_TEMPLATES, ...READING].includes(route) || !isRecord(input))
+    throw new Error(`${route} is VS Code's to do`)
+  return document[EDITING.includes(route) ? 'edit' : 'read'](async (session, client) => {
+    if (RUNNING_TEMPLATES.includes(route))
+      await permitTemplates(client, String(route === 'trust' ? input.path : input.templates))
+    return send(requestFor(route, 'session' in input ? { ...input, session } : input))
+  })
+}

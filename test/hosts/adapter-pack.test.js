@@ -1,0 +1,57 @@
+import apack from '../../apack.json'
+import { FEATURE_LEVEL } from '../../src-shared/configuration/configuration'
+import { launchOf } from '../../src-electron/desktop/launch'
+import { newDevice } from '../support/dimmer'
+import { until } from '../support/sandbox'
+
+const VALUES = {
+  'zcl.matterZclJsonFile': 'zcl/zcl.json',
+  'zcl.matterTemplateJsonFile': 'gen/gen.json',
+  sdkRoot: 'sdk',
+  contentFolder: '.',
+  tempContentFolder: '.',
+  generationOutput: 'out',
+  results: 'results.yaml',
+}
+
+/** As Studio does: of `[ a | b ]`, the first whose variables are all set. */
+function argumentsOf(name) {
+  const fill = (text) => text.replace(/\$\{(.+?)\}/g, (_, key) => VALUES[key])
+  const line = apack.function[name].cmd.replace(/\[ (.+?) \]/g, (_, choices) =>
+    choices.split(' | ').find((it) => !fill(it).includes('undefined')),
+  )
+  return fill(line).split(' ').slice(1)
+}
+
+const WINDOWS = ['launchZAP', 'ui:uc_cli', 'zapFull']
+const SERVERS = ['zapServer', 'zapServerNoSdk']
+const OUTCOMES = {
+  uc_generate: (box) => expect(box.list('out')).not.toEqual([]),
+  uc_upgrade: (box) => expect(box.exists('results.yaml')).toBe(true),
+  'version:uc_cli': (_, stdout) => expect(stdout).toContain(`Feature level: ${apack.featureLevel}`),
+}
+const others = Object.keys(apack.function).filter(
+  (name) => ![...WINDOWS, ...SERVERS, 'zapStatus', 'zapStop'].includes(name),
+)
+
+test('it has our feature level', () => expect(apack.featureLevel).toBe(FEATURE_LEVEL))
+
+test.each(WINDOWS)('%s opens a window', (name) => {
+  expect(launchOf(argumentsOf(name), '/project', {})).toMatchObject({ isNew: false })
+})
+
+test.each(others)('%s succeeds', async (name) => {
+  const box = await newDevice()
+  const { status, stdout } = await box.run(argumentsOf(name))
+  expect(status).toBe(0)
+  OUTCOMES[name]?.(box, stdout)
+})
+
+test.each(SERVERS)('%s starts a server that zapStatus shows and zapStop ends', async (name) => {
+  const box = await newDevice()
+  const server = box.start([...argumentsOf(name), '--httpPort', '0'])
+  await until(() => server.stdout.includes('http://'))
+  expect((await box.succeed(argumentsOf('zapStatus'))).stdout).toContain('127.0.0.1')
+  await box.succeed(argumentsOf('zapStop'))
+  expect((await server.done).status).toBe(0)
+})

@@ -1,0 +1,47 @@
+import path from 'node:path'
+import { launchOf, ownArguments } from '../../src-electron/desktop/launch'
+import { spawn } from 'node:child_process'
+import { newDevice, PACKAGES } from '../support/dimmer'
+import { ROOT, until } from '../support/sandbox'
+
+test('a launch names its files and packages from its own folder', () => {
+  const argv = [
+    'electron',
+    '--no-sandbox',
+    'app',
+    'a.zap',
+    '--zcl',
+    'z.json',
+    '--gen',
+    'matter-idl',
+    '--logToStdout',
+  ]
+  expect(launchOf(ownArguments(argv, true), '/project', {})).toMatchObject({
+    files: ['/project/a.zap'],
+    isNew: false,
+    packages: { zcl: ['/project/z.json'], gen: [path.join(ROOT, 'templates/matter-idl/gen-templates.json')] },
+  })
+})
+
+test.each(['generate a.zap', '--version', 'a.zap --noUi', '--nonsense'])('"%s" opens no window', (line) => {
+  expect(launchOf(line.split(' '), '/project', {})).toBeUndefined()
+})
+
+test.each([
+  ['There is no display', { DISPLAY: '', WAYLAND_DISPLAY: '' }],
+  ['Electron is not installed', { DISPLAY: ':0', ZAPLINE_ELECTRON: '/nowhere' }],
+])('%s, so zap serves the editor and prints its address', async (cause, env) => {
+  const box = await newDevice()
+  const child = spawn(path.join(ROOT, 'bin/zap'), `app.zap ${PACKAGES} --httpPort 0`.split(' '), {
+    cwd: box.folder,
+    env: { ...process.env, ...box.env, ...env },
+  })
+  let said = ''
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (said += chunk))
+  try {
+    await until(() => /http:\S+\n/.test(said) && said.includes(cause))
+    expect((await fetch(/http:\S+/.exec(said)[0])).status).toBe(200)
+  } finally {
+    child.kill()
+  }
+})
