@@ -58,6 +58,7 @@ const common = {
 // What `src-electron/libraries.ts` loads on demand. Each becomes one file, so that a run reads only those it uses.
 const onDemand = {
   diff: 'diff',
+  glob: 'tinyglobby',
   handlebars: 'handlebars/dist/cjs/handlebars/compiler/base',
   jsonc: 'jsonc-parser',
   express: 'express',

@@ -53,7 +53,9 @@ device.edit([{ op: 'setAttribute', endpoint: 1, cluster: 'On/Off', attribute: 'O
 // @ts-expect-error An operation's keys are checked.
 export const mistaken = () => device.edit([{ op: 'deleteEndpoint' }])
 const findings: readonly Finding[] = device.validate()
-if (findings.length > 0 || device.generate().files.length === 0) throw new Error('the library gave a wrong result')
+void device.generate().then(({ files }) => {
+  if (findings.length > 0 || files.length === 0) throw new Error('the library gave a wrong result')
+})
 `,
 )
 run(path.join(root, 'node_modules/.bin/tsc'), '--strict', '--module', 'node20', 'program.mts')

@@ -5,6 +5,7 @@ import type * as Diff from 'diff'
 import type Express from 'express'
 import type Handlebars from 'handlebars'
 import type * as Jsonc from 'jsonc-parser'
+import type * as Glob from 'tinyglobby'
 import type * as Ws from 'ws'
 import type * as Xml2js from 'xml2js'
 import type * as Yaml from 'yaml'
@@ -12,6 +13,7 @@ import type * as Yaml from 'yaml'
 export const libraries = {
   diff: () => require('diff') as typeof Diff,
   express: () => require('express') as typeof Express,
+  glob: () => require('tinyglobby') as typeof Glob,
   handlebars: () =>
     require('handlebars/dist/cjs/handlebars/compiler/base') as Pick<typeof Handlebars, 'parse'>,
   jsonc: () => require('jsonc-parser') as typeof Jsonc,

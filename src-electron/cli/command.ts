@@ -7,6 +7,7 @@ import { readZapFile, type ZapFile } from '../formats/zap/read'
 import { Cache, cacheFolder } from '../store/cache'
 import type { PackageKind } from '../installation'
 import { PACKAGE_MATCHES, resolvePackageArgument, type PackageChoice } from '../workspace/choose-packages'
+import type { Scripting } from '../workspace/scripts/run'
 import { Workspace } from '../workspace/workspace'
 import { oneOf, UsageError } from './arguments'
 import type { Options } from './options'
@@ -39,6 +40,15 @@ export function packageChoice({ options, host }: Invocation): PackageChoice {
     dataModel: resolve('dataModel', options.zclProperties),
     templates: resolve('templates', options.generationTemplate),
     match: oneOf('packageMatch', options.packageMatch ?? 'ignore', PACKAGE_MATCHES),
+  }
+}
+
+export function scriptingOf({ options: { postImportScript, json }, host, terminal }: Invocation): Scripting {
+  return {
+    postImportScript: postImportScript === undefined ? undefined : path.resolve(host.cwd, postImportScript),
+    print: (text) => {
+      terminal[json ? 'remark' : 'printPlain'](text)
+    },
   }
 }
 

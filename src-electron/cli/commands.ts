@@ -33,8 +33,16 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         'genResultFile',
         'generationLog',
         'upgradeZapFile',
+        'skipPostGeneration',
+        'postImportScript',
       ],
       load: () => import('./generate/generate'),
+    },
+    regenerateSdk: {
+      usage: '--sdk FILE',
+      summary: 'Generate all that an sdk.json lists',
+      options: ['sdk', 'check', 'appendGenerationSubdirectory', 'generationLog', 'skipPostGeneration'],
+      load: () => import('./generate/regenerate-sdk'),
     },
     init: {
       usage: 'FILE --device TYPE',
@@ -78,13 +86,13 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
     convert: {
       usage: 'FILE... -o FILE',
       summary: 'Save configurations in the current format, with another SDK if one is given',
-      options: ['zapFile', 'output', ...PACKAGE_OPTIONS, 'results', 'noop', 'dryRun'],
+      options: ['zapFile', 'output', ...PACKAGE_OPTIONS, 'postImportScript', 'results', 'noop', 'dryRun'],
       load: () => import('./convert/convert'),
     },
     upgrade: {
       usage: '[FILE...] [-d FOLDER]',
       summary: 'Convert configurations in place',
-      options: ['directory', ...PACKAGE_OPTIONS, 'results', 'dryRun'],
+      options: ['directory', ...PACKAGE_OPTIONS, 'postImportScript', 'results', 'dryRun'],
       load: () => import('./convert/upgrade'),
     },
     new: {

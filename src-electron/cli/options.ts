@@ -66,6 +66,9 @@ export const OPTIONS = {
     value: 'FILE',
     help: 'Add a record of the run to a JSON file',
   },
+  skipPostGeneration: { type: 'switch', help: "Do not run the template package's post-processing commands" },
+  postImportScript: { type: 'text', value: 'FILE', help: 'A script that changes each configuration after it is read' },
+  sdk: { type: 'text', value: 'FILE', help: "An SDK's list of what it generates" },
   upgradeZapFile: { type: 'switch', help: 'Make an input whose packages are gone name the given ones' },
   ...EDIT_OPTIONS,
   validateOutput: {
@@ -106,7 +109,6 @@ export const OPTIONS = {
   noUi: { type: 'switch' },
   noZapFileLog: { type: 'switch' },
   saveFileFormat: { type: 'text', env: 'ZAP_SAVE_FILE_FORMAT' },
-  skipPostGeneration: { type: 'switch' },
   studioHttpPort: { type: 'text' },
   uiMode: { type: 'text', aliases: ['ui'] },
 } as const satisfies Record<string, OptionSpec>

@@ -1,8 +1,9 @@
-import type { Report } from '../../src-shared/diagnostics/report'
+import { Report } from '../../src-shared/diagnostics/report'
 import type { Project } from '../../src-shared/project/project'
 import { getOrCreate } from '../../src-shared/util/memo'
 import type { Cache } from '../store/cache'
 import { Renderer } from './engine/renderer'
+import { outputsOf, type PlannedOutput } from './outputs'
 import { viewOf } from './rows/model-view'
 import type { TemplatePackage } from './template-package'
 
@@ -10,6 +11,14 @@ export interface GeneratedFile {
   /** Relative to the output folder. */
   readonly name: string
   readonly content: string
+}
+
+export interface Job {
+  readonly project: Project
+  /** Those of all the file's protocols. */
+  readonly projects: readonly Project[]
+  readonly templates: TemplatePackage
+  readonly select?: (output: PlannedOutput) => boolean
 }
 
 /** Renders template packages. It keeps their compiled templates, so later projects render faster. */
@@ -21,28 +30,25 @@ export class Generator {
     this.#cache = cache
   }
 
-  /** Writes nothing. Gives no files at all if any template fails. */
-  generate(
-    project: Project,
-    templates: TemplatePackage,
-    outer: Report,
-    selected = templates.templates,
-  ): GeneratedFile[] | undefined {
+  /** Writes nothing, and gives no files at all if any template fails. Only add-on helpers make it wait. */
+  async generate({ project, projects, templates, select }: Job, outer: Report): Promise<GeneratedFile[] | undefined> {
+    const report = new Report()
     const renderer = this.#rendererOf(templates)
-    return outer.attempt((report) => {
-      const generation = { project, view: viewOf(project.model), templates, report }
-      return selected.map(({ source, output }) => ({
-        name: output,
-        content: renderer.render(source, generation) ?? '',
-      }))
-    })
+    const generation = { project, projects, view: viewOf(project.model), templates, report }
+    const outputs = outputsOf(project, templates, report).filter((it) => select?.(it) ?? true)
+    const files: GeneratedFile[] = []
+    for (const { name, template, subject } of renderer.isReady(report) ? outputs : [])
+      files.push({ name, content: await renderer.render(template.source, generation, subject) })
+    outer.include(report.diagnostics)
+    return report.failed ? undefined : files
   }
 
-  /** Whether every template and partial is free of syntax errors. */
+  /** Whether every template and partial is free of syntax errors, and every add-on loads. */
   compiles(templates: TemplatePackage, outer: Report): boolean {
+    const renderer = this.#rendererOf(templates)
     return (
       outer.attempt((report) => {
-        this.#rendererOf(templates).compileAll(report)
+        if (renderer.isReady(report)) renderer.compileAll(report)
         return true
       }) ?? false
     )

@@ -52,7 +52,7 @@ export interface Device {
   /** What is wrong with the configuration as it is now. Errors among these are not thrown. */
   validate(): readonly Finding[]
   /** Runs templates over the configuration as it is now. */
-  generate(options?: GenerateOptions): Generated
+  generate(options?: GenerateOptions): Promise<Generated>
   /** The bytes that attributes take, by endpoint and cluster. */
   footprint(): Footprint
   /** What `save` would write. */

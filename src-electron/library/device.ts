@@ -7,7 +7,7 @@ import { resolvePackageArgument, type PackageChoice } from '../workspace/choose-
 import type { ZapDocument } from '../workspace/document'
 import { generateFile } from '../workspace/generate-file'
 import { openProjects } from '../workspace/open-projects'
-import { compareWithDisk, writeChanged } from '../workspace/output'
+import { writeGenerated } from '../workspace/output'
 import { validateFile } from '../workspace/validate-file'
 import { ZaplineError, type Device, type Options } from './api'
 
@@ -39,16 +39,14 @@ export function deviceOf(document: ZapDocument, choice: PackageChoice): Device {
       return { changes, undo: [structuredClone(undo)] }
     },
     validate: () => validateFile(workspace, document.current(), choice).findings,
-    generate: ({ gen, output } = {}) =>
-      orThrow((report) => {
-        const chosen = gen === undefined ? choice : { ...choice, templates: choiceOf({ gen }).templates }
-        const files = generateFile(workspace, document.current(), chosen, report)?.flatMap((it) => it.files)
-        if (files && output !== undefined) {
-          const outputs = files.map(({ name, content }) => ({ file: path.resolve(output, name), content }))
-          writeChanged(outputs.map(compareWithDisk), report)
-        }
-        return files && { files, warnings: report.diagnostics }
-      }),
+    async generate({ gen, output } = {}) {
+      const report = new Report()
+      const chosen = gen === undefined ? choice : { ...choice, templates: choiceOf({ gen }).templates }
+      const renderings = (await generateFile(workspace, document.current(), chosen, report)) ?? []
+      for (const { files, templates } of output === undefined ? [] : renderings) writeGenerated(path.resolve(output ?? ''), files, templates, report)
+      if (report.failed) throw new ZaplineError(report.diagnostics)
+      return { files: renderings.flatMap((it) => it.files), warnings: report.diagnostics }
+    },
     footprint: () =>
       footprintOf(orThrow((report) => openProjects(workspace, document.current(), choice, report)[0])),
     text: () => document.source().text,

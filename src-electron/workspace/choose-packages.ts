@@ -19,6 +19,8 @@ export interface PackageChoice extends Readonly<Record<PackageKind, readonly str
    * they exist, and `strict` always.
    */
   readonly match: (typeof PACKAGE_MATCHES)[number]
+  /** Where it differs for templates. */
+  readonly templateMatch?: PackageChoice['match']
 }
 
 export const FROM_THE_FILE: PackageChoice = { dataModel: [], templates: [], match: 'ignore' }
@@ -79,18 +81,19 @@ function choose<T>(
   const { zap, choice, report } = request
   const named = namedIn(request, kind)
   const given = choice[kind]
+  const match = (kind === 'templates' ? choice.templateMatch : undefined) ?? choice.match
   if (named.length === 0 && given.length === 0) {
     report.add('no-package', zap?.locate(['package']), WORDS[kind])
     return []
   }
 
   const loadGiven = () => given.map((file) => load(file, report)).filter(isDefined)
-  if (named.length === 0 || (choice.match === 'ignore' && given.length === 1)) return loadGiven()
+  if (named.length === 0 || (match === 'ignore' && given.length === 1)) return loadGiven()
 
   // Each of the file's packages is either used, or stood in for by a given one of the same protocol.
   const chosen = named.flatMap((it) => {
     const exists = 'file' in it.path && isFile(it.path.file)
-    if (given.length === 0 || choice.match === 'strict' || (choice.match === 'fuzzy' && exists)) {
+    if (given.length === 0 || match === 'strict' || (match === 'fuzzy' && exists)) {
       return loadNamed(request, it, load) ?? []
     }
     const candidates = loadGiven()

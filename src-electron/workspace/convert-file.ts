@@ -10,25 +10,37 @@ import type { PackageKind } from '../installation'
 import { chooseDataModels, chooseTemplates, FROM_THE_FILE, reportMissingPackages } from './choose-packages'
 import type { PackageChoice } from './choose-packages'
 import { ZapDocument } from './document'
+import { openModels } from './open-projects'
 import { addPackageOperation } from './package-operations'
 import { isBuiltInPack, versionDrifts } from './pack-versions'
+import { runScripts, type Scripted, type Scripting } from './scripts/run'
 import type { Workspace } from './workspace'
 
 export interface Conversion {
   readonly document: ZapDocument
   readonly changes: readonly Change[]
+  readonly results: Scripted['results']
 }
 
 /**
- * Makes a file name the chosen packages, and writes into it what its data model forces. Entries that the model
+ * Makes a file name the chosen packages, writes into it what its data model forces, and runs scripts on it. Entries that the model
  * lacks stay, each with a warning. Nothing is saved.
  */
-export function convertFile(
+export async function convertFile(workspace: Workspace, zap: ZapFile, choice: PackageChoice, report: Report, scripting: Scripting): Promise<Conversion | undefined> {
+  const moved = moveToPackages(workspace, zap, choice, report)
+  if (!moved) return undefined
+  const { document } = moved
+  const models = openModels(workspace, document.current(), FROM_THE_FILE, new Report())
+  const { configuration, results } = await runScripts(document.configuration, models, scripting, report)
+  return report.failed ? undefined : { ...moved, document: document.at(configuration), results }
+}
+
+function moveToPackages(
   workspace: Workspace,
   zap: ZapFile,
   choice: PackageChoice,
   outer: Report,
-): Conversion | undefined {
+): Omit<Conversion, 'results'> | undefined {
   return outer.attempt((report) => {
     const document = new ZapDocument(workspace, zap, FROM_THE_FILE)
     const moves = (['dataModel', 'templates'] as const).flatMap((kind) =>

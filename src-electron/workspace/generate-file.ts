@@ -1,11 +1,12 @@
-import type { Report } from '../../src-shared/diagnostics/report'
+import { Report } from '../../src-shared/diagnostics/report'
 import type { Project } from '../../src-shared/project/project'
 import { listOf } from '../../src-shared/util/words'
 import type { ZapFile } from '../formats/zap/read'
 import type { GeneratedFile } from '../generator/generate'
 import type { TemplatePackage } from '../generator/template-package'
 import { chooseTemplates, type PackageChoice } from './choose-packages'
-import { openProjects } from './open-projects'
+import { openModels, openProjects } from './open-projects'
+import { runScripts, type Scripting } from './scripts/run'
 import type { Workspace } from './workspace'
 
 /** What one template package made of one configuration. */
@@ -18,29 +19,34 @@ export interface Rendering {
   readonly inputs: readonly string[]
 }
 
-export function generateFile(
+export async function generateFile(
   workspace: Workspace,
-  zap: ZapFile | undefined,
+  opened: ZapFile | undefined,
   choice: PackageChoice,
   outer: Report,
-): Rendering[] | undefined {
-  return outer.attempt((report) => {
-    const projects = openProjects(workspace, zap, choice, report)
-    const packages = chooseTemplates({ workspace, zap, choice, report })
-    if (report.failed) return undefined
-    return packages.flatMap((templates) => {
-      const project = projectFor(templates, projects, report)
-      const files = project && workspace.generator.generate(project, templates, report)
-      if (!files) return []
-      const { packs } = project.model
-      const inputs = [
-        ...(zap ? [zap.source.file, ...(zap.extensions ?? [])] : []),
-        ...packs.flatMap((pack) => pack.files),
-        ...templates.files,
-      ]
-      return [{ templates, files, dataModel: packs[0].path, inputs }]
-    })
-  })
+  scripting?: Scripting,
+): Promise<Rendering[] | undefined> {
+  const report = new Report()
+  const scripted = opened && scripting && (await runScripts(opened.configuration, openModels(workspace, opened, choice, report), scripting, report))
+  const zap = opened && scripted ? { ...opened, configuration: scripted.configuration } : opened
+  const projects = openProjects(workspace, zap, choice, report)
+  const packages = chooseTemplates({ workspace, zap, choice, report })
+  const renderings: Rendering[] = []
+  for (const templates of report.failed ? [] : packages) {
+    const project = projectFor(templates, projects, report)
+    const files = project && (await workspace.generator.generate({ project, projects, templates }, report))
+    if (!files) continue
+    const { packs } = project.model
+    const inputs = [
+      ...(zap ? [zap.source.file, ...(zap.extensions ?? [])] : []),
+      ...packs.flatMap((pack) => pack.files),
+      ...templates.files,
+      ...(scripted?.files ?? []),
+    ]
+    renderings.push({ templates, files, dataModel: packs[0].path, inputs })
+  }
+  outer.include(report.diagnostics)
+  return report.failed ? undefined : renderings
 }
 
 export function projectFor(

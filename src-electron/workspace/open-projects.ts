@@ -1,20 +1,17 @@
-import { EMPTY_CONFIGURATION } from '../../src-shared/configuration/configuration'
-import type { Report } from '../../src-shared/diagnostics/report'
+import { EMPTY_CONFIGURATION, type ClusterEntry } from '../../src-shared/configuration/configuration'
+import { Report } from '../../src-shared/diagnostics/report'
 import { checkModel } from '../../src-shared/model/check'
+import { findCluster } from '../../src-shared/model/lookup'
+import type { Attribute, Cluster, DataModel } from '../../src-shared/model/model'
 import { bindProject } from '../../src-shared/project/bind'
 import { enabledClusters, type Project } from '../../src-shared/project/project'
 import type { ZapFile } from '../formats/zap/read'
+import { builtInPath } from '../installation'
 import { chooseCustomXml, chooseDataModels, type PackageChoice } from './choose-packages'
 import { versionDrifts } from './pack-versions'
 import type { Workspace } from './workspace'
 
-/** One project for each data model. With no file the configuration is empty, and the whole model is checked. */
-export function openProjects(
-  workspace: Workspace,
-  zap: ZapFile | undefined,
-  choice: PackageChoice,
-  report: Report,
-): Project[] {
+export function openModels(workspace: Workspace, zap: ZapFile | undefined, choice: PackageChoice, report: Report): DataModel[] {
   const request = { workspace, zap, choice, report }
   const packs = chooseDataModels(request)
   const custom = chooseCustomXml(request)
@@ -26,11 +23,28 @@ export function openProjects(
       name: update.path,
       version: update.version,
     })
-  return packs.map((pack) => {
-    const model = workspace.model([pack, ...custom])
+  return packs.map((pack) => workspace.model([pack, ...custom]))
+}
+
+function usedIn(project: Project): Set<Cluster | Attribute> {
+  const used = new Set<Cluster | Attribute>()
+  for (const { cluster, attributes } of enabledClusters(project.endpointTypes)) {
+    used.add(cluster)
+    for (const { attribute, isIncluded } of attributes) if (isIncluded) used.add(attribute)
+  }
+  return used
+}
+
+/** One project for each data model. With no file the configuration is empty, and the whole model is checked. */
+export function openProjects(workspace: Workspace, zap: ZapFile | undefined, choice: PackageChoice, report: Report): Project[] {
+  return openModels(workspace, zap, choice, report).map((model) => {
+    const isSpecified = (entry: ClusterEntry) => {
+      const pack = workspace.pack(builtInPath('dataModel', model.category ?? ''), new Report())
+      return pack !== undefined && findCluster(workspace.model([pack]), entry) !== undefined
+    }
     const configuration = zap?.configuration ?? EMPTY_CONFIGURATION
-    const project = bindProject(model, configuration, zap?.locate ?? (() => undefined), report)
-    const used = zap && new Set(enabledClusters(project.endpointTypes).map(({ cluster }) => cluster))
+    const project = bindProject(model, configuration, zap?.locate ?? (() => undefined), report, isSpecified)
+    const used = zap && usedIn(project)
     checkModel(model, report, used)
     return project
   })

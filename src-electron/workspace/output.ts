@@ -2,6 +2,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { Report } from '../../src-shared/diagnostics/report'
 import { writeAtomically } from '../files/atomic-write'
+import type { GeneratedFile } from '../generator/generate'
+import type { TemplatePackage } from '../generator/template-package'
+import { postProcess } from './post-process'
 
 export interface Output {
   readonly file: string
@@ -50,4 +53,12 @@ export function writeChanged(outputs: readonly ComparedOutput[], report: Report)
     outputs.filter(({ state }) => state !== 'unchanged'),
     report,
   )
+}
+
+/** Writes what one package made, and post-processes it. */
+export function writeGenerated(folder: string, files: readonly GeneratedFile[], templates: TemplatePackage, report: Report) {
+  const outputs = files.map(({ name, content }) => ({ name, ...compareWithDisk({ file: path.join(folder, name), content }) }))
+  if (!writeChanged(outputs, report)) return undefined
+  postProcess(templates, outputs.map(({ file }) => file), report)
+  return outputs.map(({ name, state }) => ({ name, state }))
 }

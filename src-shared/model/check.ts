@@ -11,9 +11,9 @@ import type { Attribute, Cluster, ClusterElement, DataModel, Duplicate, Field, N
 
 /**
  * Reports faults in the XML. An SDK has hundreds of clusters and a device uses few, so given `used` it looks
- * only at those and at custom XML.
+ * only at those and at custom XML. An SDK's attribute of an unknown type then fails only if it is used too.
  */
-export function checkModel(model: DataModel, report: Report, used?: ReadonlySet<Cluster>): void {
+export function checkModel(model: DataModel, report: Report, used?: ReadonlySet<Cluster | Attribute>): void {
   const customized = model.packs
     .flatMap(({ isCustom, declarations }) => (isCustom ? declarations.extensions : []))
     .map(({ clusterCode }) => clusterCode)
@@ -21,7 +21,16 @@ export function checkModel(model: DataModel, report: Report, used?: ReadonlySet<
     (cluster) => !used || used.has(cluster) || cluster.pack.isCustom || customized.includes(cluster.code),
   )
   report.include(generalFaults(model))
-  for (const cluster of clusters) report.include(clusterFaults(cluster, model))
+  for (const cluster of clusters) {
+    report.include(clusterFaults(cluster, model))
+    for (const attribute of cluster.attributes) {
+      if (attribute.type !== null) continue
+      const faults = collected((own) => {
+        checkTypeUse(model, attribute, () => describe(attribute), [], own)
+      })
+      report[!used || used.has(attribute) || attribute.pack.isCustom ? 'include' : 'warn'](faults)
+    }
+  }
 }
 
 function collected(check: (report: Report) => void): Diagnostic[] {
@@ -77,7 +86,7 @@ function reportDuplicate({ kept, dropped }: Duplicate, report: Report): void {
 function checkElement(model: DataModel, element: ClusterElement, report: Report): void {
   const clusters = element.cluster ? [element.cluster] : []
   if (element.kind === 'attribute') {
-    checkTypeUse(model, element, () => describe(element), clusters, report)
+    if (element.type) checkTypeUse(model, element, () => describe(element), clusters, report)
     checkAttribute(model, element, report)
   } else {
     checkFields(model, element.fields, describe(element), clusters, report)
@@ -114,7 +123,8 @@ function checkType(model: DataModel, type: NamedType, report: Report): void {
   if (type.kind === 'struct') {
     const clusters = type.clusterCodes.flatMap((code) => clustersOf(model, code))
     checkFields(model, type.fields, describe(type), clusters, report)
-  } else if (type.size === null) {
+  } else if (type.size === null && (type.pack.isCustom || !/^(enum|bitmap)\d+$/i.test(type.baseName))) {
+    // The Zigbee SDK has enums of a width that it declares no basic type for.
     report.add('unknown-type', type, { owner: describe(type), type: type.baseName })
   }
 }

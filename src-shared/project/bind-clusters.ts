@@ -16,6 +16,8 @@ export interface Binding {
   readonly model: DataModel
   readonly locate: Locate
   readonly report: Report
+  /** A cluster of the specification that an SDK lacks is left out with a warning, as a file may be newer than its SDK. */
+  readonly isSpecified?: (entry: ClusterEntry) => boolean
 }
 
 export function bindClusters(binding: Binding, owner: EndpointType): ClusterSetting[] {
@@ -24,7 +26,9 @@ export function bindClusters(binding: Binding, owner: EndpointType): ClusterSett
     const at = () => binding.locate(['endpointTypes', owner.index, 'clusters', index])
     const cluster = findCluster(binding.model, entry)
     if (!cluster) {
-      if (entry.enabled) binding.report.add('unknown-cluster', at(), nameAndCode(entry))
+      if (!entry.enabled) return
+      const lenience = { severity: 'warning', hint: 'it is left out; the file was made with another SDK' } as const
+      binding.report.add('unknown-cluster', at(), nameAndCode(entry), binding.isSpecified?.(entry) ? lenience : {})
     } else if (settings.some((other) => other.cluster === cluster && other.side === entry.side)) {
       binding.report.add('duplicate-entry', at(), { kind: `${entry.side} cluster`, name: cluster.name })
     } else {

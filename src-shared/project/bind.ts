@@ -1,26 +1,29 @@
 import type { Configuration, EndpointTypeEntry, Locate } from '../configuration/configuration'
 import { deviceTypeFor } from '../configuration/entries'
+import { speaks } from '../configuration/protocols'
 import type { Report } from '../diagnostics/report'
 import type { DataModel, DeviceType } from '../model/model'
-import { sortBy, uniqueBy } from '../util/collections'
+import { isDefined, sortBy, uniqueBy } from '../util/collections'
 import { hex } from '../values/numbers'
 import { bindClusters, type Binding } from './bind-clusters'
 import type { ClusterSetting, DeviceTypeSetting, Endpoint, EndpointType, Project } from './project'
 
-/** Looks up every entry of a configuration in the model, and reports those that do not resolve. */
+/** Looks up every entry of a configuration in the model, and reports those that do not resolve. Another protocol's endpoints are left out. */
 export function bindProject(
   model: DataModel,
   configuration: Configuration,
   locate: Locate,
   report: Report,
+  isSpecified?: Binding['isSpecified'],
 ): Project {
-  const binding = { model, locate, report }
-  const endpointTypes = configuration.endpointTypes.map((entry, index) =>
-    bindEndpointType(binding, entry, index),
+  const binding = { model, locate, report, isSpecified }
+  const all = configuration.endpointTypes.map((entry, index) =>
+    speaks(model, configuration, index) ? bindEndpointType(binding, entry, index) : null,
   )
   const ids = new Set(configuration.endpoints.map(({ endpointId }) => endpointId))
   const endpoints = configuration.endpoints.flatMap((entry, index): Endpoint[] => {
-    const type = endpointTypes[entry.endpointTypeIndex]
+    const type = all[entry.endpointTypeIndex]
+    if (type === null) return []
     if (!type) {
       const at = locate(['endpoints', index, 'endpointTypeIndex'])
       report.add('unknown-endpoint-type', at, { endpoint: entry.endpointId, index: entry.endpointTypeIndex })
@@ -41,7 +44,7 @@ export function bindProject(
     model,
     configuration,
     locate,
-    endpointTypes,
+    endpointTypes: all.filter(isDefined),
     endpoints: sortBy(endpoints, ({ id }) => id),
     options: new Map([
       ...model.packs[0].settings.optionDefaults,

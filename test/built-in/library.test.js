@@ -31,7 +31,7 @@ test('edits stay in memory until they are saved, and can be undone', () => {
   expect(device.text()).toBe(before)
 })
 
-test('validation, generation and the footprint see unsaved edits', () => {
+test('validation, generation and the footprint see unsaved edits', async () => {
   const device = light('unsaved.zap')
   const { ram } = device.footprint()
   device.edit([{ ...ON_TIME, included: false }])
@@ -39,12 +39,11 @@ test('validation, generation and the footprint see unsaved edits', () => {
   expect([finding.code, others]).toEqual(['missing-element', []])
   expect(device.text().split('\n')[finding.line]).toContain('"name": "On/Off"')
   expect(device.footprint().ram).toBe(ram - 2)
-  expect(device.generate({ gen: 'matter-idl' }).files[0].content).not.toMatch(/ram +attribute onTime/)
+  expect((await device.generate({ gen: 'matter-idl' })).files[0].content).not.toMatch(/ram +attribute onTime/)
 
   device.edit(finding.fix.operations)
   expect(
-    device
-      .generate({ output: box.path('out') })
+    (await device.generate({ output: box.path('out') }))
       .files.map(({ name }) => name)
       .sort(),
   ).toEqual(box.list('out'))

@@ -8,6 +8,7 @@ const VALUES = {
   'zcl.matterZclJsonFile': 'zcl/zcl.json',
   'zcl.matterTemplateJsonFile': 'gen/gen.json',
   sdkRoot: 'sdk',
+  sdkJsonFile: 'sdk.json',
   contentFolder: '.',
   tempContentFolder: '.',
   generationOutput: 'out',
@@ -27,6 +28,7 @@ const WINDOWS = ['launchZAP', 'ui:uc_cli', 'zapFull']
 const SERVERS = ['zapServer', 'zapServerNoSdk']
 const OUTCOMES = {
   uc_generate: (box) => expect(box.list('out')).not.toEqual([]),
+  zapRegenSdk: (box) => expect(box.list('out')).not.toEqual([]),
   uc_upgrade: (box) => expect(box.exists('results.yaml')).toBe(true),
   'version:uc_cli': (_, stdout) => expect(stdout).toContain(`Feature level: ${apack.featureLevel}`),
 }
@@ -42,6 +44,8 @@ test.each(WINDOWS)('%s opens a window', (name) => {
 
 test.each(others)('%s succeeds', async (name) => {
   const box = await newDevice()
+  box.write('sdk.json', {
+ meta: { sdkRoot: '.' }, templates: { t: 'gen/gen.json' }, zapFiles: { all: '*.zap' }, generation: [{ zapFile: 'all', template: 't', output: 'out' }] })
   const { status, stdout } = await box.run(argumentsOf(name))
   expect(status).toBe(0)
   OUTCOMES[name]?.(box, stdout)

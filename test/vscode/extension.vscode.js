@@ -54,9 +54,10 @@ test('the editor follows the disk and a text editor, and unsaved work outlives a
   await showsOnTime('42')
 
   await page.command('Zapline: Open as Text')
-  await page.locator('.view-line', { hasText: 'fileFormat' }).waitFor()
+  await page.locator('.view-line', { hasText: 'fileFormat' }).click()
   await page.keyboard.press('Control+f')
-  await page.keyboard.type('"42"')
+  await page.locator('.find-widget.visible textarea').first().fill('"42"')
+  await page.locator('.matchesCount', { hasText: '1 of 1' }).waitFor()
   await page.keyboard.press('Escape')
   await page.keyboard.insertText('"43"')
   await showsOnTime('43')

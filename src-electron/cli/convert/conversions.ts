@@ -8,7 +8,7 @@ import { unifiedDiff } from '../../files/text-diff'
 import { readZapFile } from '../../formats/zap/read'
 import { libraries } from '../../libraries'
 import { convertFile, type Conversion } from '../../workspace/convert-file'
-import { newWorkspace, packageChoice, type Invocation } from '../command'
+import { newWorkspace, packageChoice, scriptingOf, type Invocation } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
 
 interface Move {
@@ -19,7 +19,7 @@ interface Move {
 type Converted = Move & Conversion
 
 /** Nothing is written unless every file converts. */
-export function convertAll(invocation: Invocation, moves: readonly Move[]): ExitStatus {
+export async function convertAll(invocation: Invocation, moves: readonly Move[]): Promise<ExitStatus> {
   const { options, terminal } = invocation
   const report = new Report()
   const [workspace, choice] = [newWorkspace(invocation), packageChoice(invocation)]
@@ -27,16 +27,17 @@ export function convertAll(invocation: Invocation, moves: readonly Move[]): Exit
   if (format !== undefined && Number(format) !== FILE_FORMAT)
     report.add('unwritten-file-format', undefined, { format })
 
-  const converted = moves.flatMap(({ from, to }) => {
+  const converted: Converted[] = []
+  for (const { from, to } of moves) {
     const rival = moves.find((other) => other.from !== from && (other.to === to || other.from === to))
     if (rival) {
       const [first = '', second = ''] = [rival.from, from].map(terminal.path).sort()
       report.add('output-collision', { file: to }, { first, second })
     }
     const zap = readZapFile(from, report)
-    const conversion = zap && convertFile(workspace, zap, choice, report)
-    return conversion ? [{ from, to, ...conversion }] : []
-  })
+    const conversion = zap && (await convertFile(workspace, zap, choice, report, scriptingOf(invocation)))
+    if (conversion) converted.push({ from, to, ...conversion })
+  }
   const done = report.failed
     ? []
     : converted.filter(({ document, to }) => options.dryRun || document.saveCopy(to, report))
@@ -58,9 +59,10 @@ export function finishConversion(
     const files = done.map(({ from, to, changes }) => ({ from, to, changes }))
     terminal.printJson({ files, diagnostics: report.diagnostics })
   } else {
-    for (const { from, to, changes, document } of done) {
+    for (const { from, to, changes, document, results } of done) {
       const [before, after] = [document.opened.source.text, document.source(to).text]
       for (const change of changes) terminal.printPlain(describeChange(change))
+      for (const { message } of results) if (typeof message === 'string') terminal.printPlain(message)
       if (from === to && before === after) terminal.print(`${terminal.path(to)} is up to date.`)
       else
         terminal.print(
@@ -74,6 +76,7 @@ export function finishConversion(
 /** The form that Simplicity Studio reads. */
 function resultsText(done: readonly Converted[], { diagnostics }: Report): string {
   const results = [
+    ...done.flatMap((it) => it.results),
     ...done.flatMap(({ from, changes }) =>
       changes.map((change) => ({
         message: `${path.basename(from)}: ${describeChange(change)}`,

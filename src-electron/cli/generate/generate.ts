@@ -3,10 +3,11 @@ import { Report } from '../../../src-shared/diagnostics/report'
 import { count } from '../../../src-shared/util/words'
 import { unifiedDiff } from '../../files/text-diff'
 import { compareWithDisk, writeChanged, type ComparedOutput } from '../../workspace/output'
+import { postProcess } from '../../workspace/post-process'
 import { UsageError } from '../arguments'
 import { inputFiles, packageChoice, type Invocation, type Run } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
-import { planOutputs, type Plan } from './plan'
+import { jobsOf, planOutputs, type Job, type Plan } from './plan'
 import { recordsOf } from './records'
 import { upgradeInputs } from './upgrade-inputs'
 
@@ -17,7 +18,8 @@ export const run: Run = async (invocation) => {
   if (inputFiles(invocation).length === 0 && invocation.options.generationTemplate.length === 0) {
     throw new UsageError('generate needs a .zap file, or --zcl and --gen')
   }
-  if (!watch) return generateOnce(invocation, output).status
+  const generateOnce = () => generateJobs(invocation, jobsOf(invocation, output), new Report())
+  if (!watch) return (await generateOnce()).status
 
   const { dataModel, templates } = packageChoice(invocation)
   const { watchFiles } = await import('./watch')
@@ -25,18 +27,17 @@ export const run: Run = async (invocation) => {
   invocation.host.onInterrupt?.(() => {
     interruption.abort()
   })
-  await watchFiles([...inputFiles(invocation), ...dataModel, ...templates], interruption.signal, () => {
-    const { involved } = generateOnce(invocation, output)
+  await watchFiles([...inputFiles(invocation), ...dataModel, ...templates], interruption.signal, async () => {
+    const { involved } = await generateOnce()
     if (!invocation.options.json) invocation.terminal.print('Watching for changes. Press Ctrl+C to stop.')
     return involved
   })
   return EXIT.success
 }
 
-function generateOnce(invocation: Invocation, pattern: string): { status: ExitStatus; involved: string[] } {
+export async function generateJobs(invocation: Invocation, jobs: readonly Job[], report: Report): Promise<{ status: ExitStatus; involved: string[] }> {
   const { options, terminal } = invocation
-  const report = new Report()
-  const plan = planOutputs(invocation, pattern, report)
+  const plan = await planOutputs(invocation, jobs, report)
   let outputs = report.failed ? [] : plan.outputs.map(compareWithDisk)
 
   if (options.check) reportStale(invocation, outputs, report)
@@ -44,7 +45,7 @@ function generateOnce(invocation: Invocation, pattern: string): { status: ExitSt
     const records = report.attempt((own) => recordsOf(invocation, plan, own))
     const isWritten = records && writeChanged([...outputs, ...records.map(compareWithDisk)], report)
     if (!isWritten) outputs = []
-    else if (options.upgradeZapFile) upgradeInputs(invocation, report)
+    else await finish(invocation, plan, report)
   }
 
   const { diagnostics, failed } = report
@@ -55,6 +56,15 @@ function generateOnce(invocation: Invocation, pattern: string): { status: ExitSt
   if (!options.json && !failed) terminal.print(summary(invocation, plan, outputs))
   const involved = [...plan.inputs, ...diagnostics.flatMap(({ file }) => file ?? [])]
   return { status: failed ? EXIT.failure : EXIT.success, involved }
+}
+
+async function finish(invocation: Invocation, { results }: Plan, report: Report): Promise<void> {
+  const { options, terminal } = invocation
+  for (const { templates, files, folder } of options.skipPostGeneration ? [] : results) {
+    const said = postProcess(templates, files.map(({ name }) => path.join(folder, name)), report)
+    if (said !== '') terminal.remark(said.trimEnd())
+  }
+  if (options.upgradeZapFile) await upgradeInputs(invocation, report)
 }
 
 function reportStale(

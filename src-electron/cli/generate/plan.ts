@@ -1,8 +1,9 @@
 import path from 'node:path'
 import type { Report } from '../../../src-shared/diagnostics/report'
+import type { PackageChoice } from '../../workspace/choose-packages'
 import { generateFile, type Rendering } from '../../workspace/generate-file'
 import { expandOutputPattern, type Output } from '../../workspace/output'
-import { inputFiles, newWorkspace, packageChoice, readInput, type Invocation } from '../command'
+import { inputFiles, newWorkspace, packageChoice, readInput, scriptingOf, type Invocation } from '../command'
 
 export interface Result extends Rendering {
   readonly input: string | undefined
@@ -16,29 +17,32 @@ export interface Plan {
   readonly inputs: readonly string[]
 }
 
-/** Renders every input in memory. It goes on after a failure, so that one run reports them all. */
-export function planOutputs(invocation: Invocation, pattern: string, report: Report): Plan {
-  const { options, terminal, host } = invocation
-  const workspace = newWorkspace(invocation)
-  const choice = packageChoice(invocation)
-  const files = inputFiles(invocation)
+export interface Job {
+  readonly input: string | undefined
+  readonly folder: string
+  readonly choice: PackageChoice
+}
 
-  const results = (files.length > 0 ? files : [undefined]).flatMap((input, index): Result[] => {
-    if (input !== undefined && files.length > 1)
-      terminal.progress(`[${index + 1}/${files.length}] ${terminal.path(input)}`)
+export function jobsOf(invocation: Invocation, pattern: string): Job[] {
+  const [files, choice, { cwd }] = [inputFiles(invocation), packageChoice(invocation), invocation.host]
+  if (files.length === 0) return [{ input: undefined, folder: path.resolve(cwd, pattern), choice }]
+  return files.map((input, index) => ({ input, folder: expandOutputPattern(pattern, input, index, cwd), choice }))
+}
+
+/** Renders every input in memory. It goes on after a failure, so that one run reports them all. */
+export async function planOutputs(invocation: Invocation, jobs: readonly Job[], report: Report): Promise<Plan> {
+  const { options, terminal } = invocation
+  const workspace = newWorkspace(invocation)
+  const results: Result[] = []
+  for (const [index, { input, folder, choice }] of jobs.entries()) {
+    if (input !== undefined && jobs.length > 1) terminal.progress(`[${index + 1}/${jobs.length}] ${terminal.path(input)}`)
     const zap = input === undefined ? undefined : readInput(invocation, input, report)
-    if (input !== undefined && !zap) return []
-    const base =
-      input === undefined
-        ? path.resolve(host.cwd, pattern)
-        : expandOutputPattern(pattern, input, index, host.cwd)
-    return (generateFile(workspace, zap, choice, report) ?? []).map((rendering) => {
-      const folder = options.appendGenerationSubdirectory
-        ? path.join(base, rendering.templates.subfolder)
-        : base
-      return { ...rendering, input, folder }
-    })
-  })
+    if (input !== undefined && !zap) continue
+    for (const rendering of (await generateFile(workspace, zap, choice, report, scriptingOf(invocation))) ?? []) {
+      const subfolder = options.appendGenerationSubdirectory ? rendering.templates.subfolder : ''
+      results.push({ ...rendering, input, folder: path.join(folder, subfolder) })
+    }
+  }
   const inputs = [...new Set(results.flatMap((result) => result.inputs))]
   return { results, outputs: distinctOutputs(invocation, results, report), inputs }
 }

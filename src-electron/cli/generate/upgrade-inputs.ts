@@ -4,17 +4,18 @@ import { isFile } from '../../files/paths'
 import { readZapFile } from '../../formats/zap/read'
 import { reportMissingPackages } from '../../workspace/choose-packages'
 import { convertFile } from '../../workspace/convert-file'
-import { inputFiles, newWorkspace, packageChoice, type Invocation } from '../command'
+import { inputFiles, newWorkspace, packageChoice, scriptingOf, type Invocation } from '../command'
 
 /** `--upgradeZapFile`: an input whose own packages are gone comes to name the ones that stood in for them. */
-export function upgradeInputs(invocation: Invocation, report: Report): void {
+export async function upgradeInputs(invocation: Invocation, report: Report): Promise<void> {
   const [workspace, choice] = [newWorkspace(invocation), packageChoice(invocation)]
   for (const file of inputFiles(invocation)) {
     // Silicon Labs' project generator leaves this file beside configurations that belong to an SDK.
     const zap = isFile(path.join(path.dirname(file), 'slc_args.json')) ? undefined : readZapFile(file, report)
     const missing = new Report()
     reportMissingPackages({ workspace, zap, choice, report: missing })
-    if (zap && missing.diagnostics.length > 0)
-      convertFile(workspace, zap, choice, report)?.document.save(report)
+    if (!zap || missing.diagnostics.length === 0) continue
+    const conversion = await convertFile(workspace, zap, choice, report, scriptingOf(invocation))
+    conversion?.document.save(report)
   }
 }

@@ -10,7 +10,7 @@ const INTERVAL = 150
 export async function watchFiles(
   initial: readonly string[],
   signal: AbortSignal,
-  job: () => readonly string[],
+  job: () => Promise<readonly string[]>,
 ): Promise<void> {
   const stamps = new Map(initial.map((file) => [file, '']))
   const takeChanges = () => {
@@ -18,22 +18,22 @@ export async function watchFiles(
     for (const [file] of changed) stamps.set(file, stampOf(file))
     return changed.length > 0
   }
-  const runJob = () => {
+  const runJob = async () => {
     const started = Date.now()
-    for (const file of job()) {
+    for (const file of await job()) {
       // A file that changed while the job first read it has to count as changed.
       if (!stamps.has(file)) stamps.set(file, (statOf(file)?.mtimeMs ?? 0) > started ? '' : stampOf(file))
     }
   }
 
   takeChanges()
-  runJob()
+  await runJob()
   let isPending = false
   while (!signal.aborted) {
     await sleep(INTERVAL)
     // An editor or a checkout writes in bursts, so the job waits for one quiet interval.
     const isChanging = takeChanges()
-    if (isPending && !isChanging) runJob()
+    if (isPending && !isChanging) await runJob()
     isPending = isChanging
   }
 }

@@ -13,6 +13,7 @@ import {
 import { extensibleId } from '../c-text'
 import { macroCase } from '../casing'
 import type { Generation } from '../engine/call'
+import { basicTypeName } from '../helpers/types/lookup'
 import { inlineLiteral, numberBytes, stringBytes } from './default-bytes'
 import type { AttributeEntry, EndpointTables, TableOptions } from './tables'
 
@@ -68,15 +69,9 @@ export function addAttribute(at: Placement, setting: AttributeSetting): number {
 }
 
 function typeMacro(attribute: Attribute): string {
-  const name = basicTypeName(attribute)
+  const { type, isArray } = attribute
+  const name = isArray ? 'array' : type === null ? 'unknown attribute type' : (basicTypeName(type) ?? 'struct')
   return `ZAP_TYPE(${/^[a-z]+\d*[us]?$/.test(name) ? name.toUpperCase() : macroCase(name)})`
-}
-
-function basicTypeName({ type, isArray }: Attribute): string {
-  if (isArray) return 'array'
-  if (type === null) return 'unknown attribute type'
-  if (type.kind === 'atomic') return type.name
-  return type.kind === 'struct' ? 'struct' : `${type.kind}${8 * 2 ** Math.ceil(Math.log2(type.size ?? 1))}`
 }
 
 function sizeOf({ attribute, storage }: AttributeSetting): number {

@@ -60,7 +60,7 @@ export interface ClusterEntry {
   readonly attributeSize: number
   readonly eventIndex: number
   readonly eventCount: number
-  readonly mask: readonly string[]
+  readonly mask: string[]
   readonly commands: readonly CommandEntry[]
   readonly functions: string
   readonly comment: string

@@ -1,9 +1,11 @@
+import type { Location } from '../../../src-shared/diagnostics/diagnostic'
 import type { Report } from '../../../src-shared/diagnostics/report'
 import type { DataModel } from '../../../src-shared/model/model'
 import type { Project } from '../../../src-shared/project/project'
 import type { ModelView } from '../rows/model-view'
 import type { TemplatePackage } from '../template-package'
 import { Misuse } from './failure'
+import type { FileState } from './file-state'
 
 /** What a template sees as `this`. */
 export type Scope = Readonly<Record<string, unknown>>
@@ -11,6 +13,8 @@ export type Scope = Readonly<Record<string, unknown>>
 /** One package being rendered for one project. */
 export interface Generation {
   readonly project: Project
+  /** Those of all the file's protocols. */
+  readonly projects: readonly Project[]
   readonly view: ModelView
   readonly templates: TemplatePackage
   readonly report: Report
@@ -22,17 +26,19 @@ export type Block = (context: unknown, data?: object, blockParams?: readonly unk
 /** One use of a helper in a template. */
 export class Call {
   declare readonly generation: Generation
-  declare readonly name: string
+  declare readonly file: FileState
+  declare readonly site: Location & { readonly name: string }
   declare readonly scope: Scope
   declare readonly hash: Scope
   declare readonly hasBlock: boolean
-  declare private readonly body: Block | undefined
-  declare private readonly inverse: Block | undefined
+  declare readonly body: Block | undefined
+  declare readonly inverse: Block | undefined
 
   // Plain assignments, not field initialisers: a run makes tens of thousands of these before V8 optimises.
   constructor(
     generation: Generation,
-    name: string,
+    file: FileState,
+    site: Call['site'],
     scope: Scope,
     hash: Scope,
     hasBlock: boolean,
@@ -40,12 +46,17 @@ export class Call {
     inverse?: Block,
   ) {
     this.generation = generation
-    this.name = name
+    this.file = file
+    this.site = site
     this.scope = scope
     this.hash = hash
     this.hasBlock = hasBlock
     this.body = body
     this.inverse = inverse
+  }
+
+  get name(): string {
+    return this.site.name
   }
 
   get project(): Project {

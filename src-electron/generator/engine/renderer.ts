@@ -1,9 +1,11 @@
-import type { Report } from '../../../src-shared/diagnostics/report'
+import { Report } from '../../../src-shared/diagnostics/report'
 import { getOrCreate } from '../../../src-shared/util/memo'
 import type { Source } from '../../files/source'
 import type { Cache } from '../../store/cache'
+import { loadAddOn } from '../add-ons'
+import type { HelperSet } from '../helpers/registry'
 import type { TemplatePackage } from '../template-package'
-import type { Generation } from './call'
+import type { Generation, Scope } from './call'
 import { compileTemplate, type CompiledTemplate } from './compile'
 import { failureOf, Runtime } from './runtime'
 
@@ -12,21 +14,38 @@ export class Renderer {
   readonly #templates: TemplatePackage
   readonly #cache: Cache
   readonly #compiled = new Map<Source, CompiledTemplate>()
+  readonly #helpers: HelperSet
+  readonly #addOnFaults = new Report()
 
+  /** Runs the package's add-on files. */
   constructor(templates: TemplatePackage, cache: Cache) {
     this.#templates = templates
     this.#cache = cache
+    const addOns = templates.addOns.flatMap((source) => loadAddOn(source, this.#addOnFaults))
+    this.#helpers = new Map([...templates.helpers, ...addOns.map((it) => [it.name, it] as const)])
   }
 
-  render(source: Source, generation: Generation): string | undefined {
-    const { path, category, version } = this.#templates
-    const root = { global: { templatePath: source.file, genTemplatePackage: { path, category, version } } }
-    const runtime = new Runtime(generation, (partial) => this.#load(partial, true))
+  isReady(report: Report): boolean {
+    report.include(this.#addOnFaults.diagnostics)
+    return !this.#addOnFaults.failed
+  }
+
+  /** A failure goes to the generation's report. */
+  async render(source: Source, generation: Generation, subject?: Scope): Promise<string> {
+    const { path, category, version, resources } = this.#templates
+    const resource = (key: string) => resources.get(key)?.path ?? null
+    const global = { templatePath: source.file, genTemplatePackage: { path, category, version }, resource }
+    const root = { global, ...subject }
+    const runtime = new Runtime(generation, this.#helpers, (partial) => this.#load(partial, true))
+    const { file } = runtime
     try {
-      return this.#load(source, false)(runtime, root, { root }, new Map())
+      let text = this.#load(source, false)(runtime, root, { root }, new Map())
+      if (file.hasGaps) text = await file.fill(text)
+      for (const ending of [...file.endings]) text += await file.fill(ending(root))
+      return text
     } catch (error) {
       generation.report.include([failureOf(error, { file: source.file }).diagnostic])
-      return undefined
+      return ''
     }
   }
 
@@ -43,7 +62,7 @@ export class Renderer {
 
   #load(source: Source, isPartial: boolean): CompiledTemplate {
     return getOrCreate(this.#compiled, source, () =>
-      compileTemplate(source, this.#templates.helpers, isPartial, this.#cache),
+      compileTemplate(source, this.#helpers, isPartial, this.#cache),
     )
   }
 }

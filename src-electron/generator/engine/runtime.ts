@@ -6,10 +6,11 @@ import { messageOf } from '../../../src-shared/util/words'
 import type { Source } from '../../files/source'
 import { printed } from '../helpers/arguments'
 import type { Helper } from '../helpers/define'
-import { helperHint } from '../helpers/registry'
+import { fileWithHelper, helperHint, type HelperSet } from '../helpers/registry'
 import { Call, type Block, type Generation, type Scope } from './call'
 import type { CompiledTemplate } from './compile'
 import { Misuse, RenderFailure } from './failure'
+import { FileState, Pending, settled } from './file-state'
 import { Indentation } from './indentation'
 import { each, holds, section, withContext } from './iteration'
 
@@ -32,17 +33,20 @@ const DEEPEST_PARTIAL = 200
 /** What translated templates call, while one file is rendered. */
 export class Runtime {
   readonly noHash = Object.freeze({})
+  readonly file = new FileState()
   readonly holds = holds
   readonly each = each
   readonly with = withContext
   readonly section = section
   readonly #generation: Generation
+  readonly #helpers: HelperSet
   readonly #loadPartial: (source: Source) => CompiledTemplate
   readonly #indentation = new Indentation()
   #partialDepth = 0
 
-  constructor(generation: Generation, loadPartial: (source: Source) => CompiledTemplate) {
+  constructor(generation: Generation, helpers: HelperSet, loadPartial: (source: Source) => CompiledTemplate) {
     this.#generation = generation
+    this.#helpers = helpers
     this.#loadPartial = loadPartial
   }
 
@@ -57,12 +61,18 @@ export class Runtime {
   ): unknown {
     try {
       return site.helper?.run(
-        new Call(this.#generation, site.name, scope, hash, isBlock, block, inverse),
+        new Call(this.#generation, this.file, site, scope, hash, isBlock, block, inverse),
         args,
       )
     } catch (error) {
       throw failureOf(error, site, site.name)
     }
+  }
+
+  /** Goes on at once, unless one of the values is still to come from an add-on. */
+  when(site: BoundSite, values: unknown[], proceed: (values: unknown[]) => unknown): unknown {
+    if (!values.some((it) => it instanceof Pending)) return proceed(values)
+    return this.file.wait(Promise.all(values.map(settled)).then(proceed), (error) => failureOf(error, site))
   }
 
   partial(
@@ -105,8 +115,8 @@ export class Runtime {
   }
 
   /** `../` counts only the blocks that changed the context. */
-  enter(outer: ContextChain, context: unknown): ContextChain {
-    return context === outer.context ? outer : { context, outer }
+  enter(outer: ContextChain | undefined, context: unknown): ContextChain {
+    return outer && context === outer.context ? outer : { context, outer }
   }
 
   own(object: unknown, key: unknown): unknown {
@@ -115,7 +125,7 @@ export class Runtime {
   }
 
   unknown(site: BoundSite): never {
-    const hint = helperHint(site.name, this.#generation.templates.helpers)
+    const hint = helperHint(site.name, this.#helpers)
     throw new RenderFailure(diagnose('unknown-helper', site, { name: site.name }, { hint }))
   }
 
@@ -127,9 +137,11 @@ export class Runtime {
   sectionValue(site: BoundSite, context: unknown): unknown {
     const { name } = site
     if (isRecord(context) && Object.hasOwn(context, name)) return context[name]
-    const { templates, report } = this.#generation
-    if (name.includes('_') || helperHint(name, templates.helpers) !== undefined) this.unknown(site)
-    report.add('unknown-section', site, { name })
+    const { report } = this.#generation
+    // ZAP leaves out the block of a helper that the manifest has not switched on, and SDKs' outputs rely on that.
+    const hint = helperHint(name, this.#helpers)
+    if (fileWithHelper(name) === undefined && (name.includes('_') || hint !== undefined)) this.unknown(site)
+    report.add('unknown-section', site, { name }, { hint })
     return undefined
   }
 

@@ -43,6 +43,8 @@ interface Tag extends Node {
 interface Frame {
   readonly level: number
   readonly partials: string
+  /** The chain that an inline partial declared here starts from. Handlebars leaves the declaring block's own context out. */
+  readonly declaringChain: string
   readonly blockParams: ReadonlyMap<string, string>
   /** Whether an enclosing tag already keeps this text from being indented. */
   readonly isSealed: boolean
@@ -56,6 +58,7 @@ export function translate(program: Program, text: string, helpers: HelperSet, is
   const body = translator.body(program, {
     level: 0,
     partials: 'p',
+    declaringChain: 'undefined',
     blockParams: new Map(),
     isSealed: !isPartial,
   })
@@ -66,6 +69,7 @@ class Translator {
   readonly sites: Site[] = []
   readonly #helpers: HelperSet
   readonly #looksOutward: boolean
+  readonly #awaited = new Map<Node, string>()
   #partialScopes = 0
 
   constructor(helpers: HelperSet, looksOutward: boolean) {
@@ -90,13 +94,13 @@ class Translator {
       const [name] = tag.params
       if (pathOf(tag.path).original !== 'inline' || !name)
         throw new TranslationError('the only decorator is {{#*inline "name"}}', tag)
-      return `[${this.#value(name, frame)},${this.#block(tag.program, { ...inner, isSealed: false })}]`
+      return `[${this.#value(name, frame)},${this.#block(tag.program, { ...inner, isSealed: false }, frame.declaringChain)}]`
     })
     return `(()=>{const ${partials}=new Map([...${frame.partials},${entries.join()}]);return ${write(inner)}})()`
   }
 
   /** A `Block`: a function that renders a program in another context. */
-  #block(program: Program | undefined, frame: Frame): string {
+  #block(program: Program | undefined, frame: Frame, chain = `u${frame.level}`): string {
     if (!program) return 'undefined'
     const level = frame.level + 1
     const declared = (program.blockParams as string[] | undefined) ?? []
@@ -104,10 +108,10 @@ class Translator {
       ...frame.blockParams,
       ...declared.map((name, i) => [name, `b${level}?.[${i}]`] as const),
     ])
-    const body = this.body(program, { ...frame, level, blockParams })
+    const body = this.body(program, { ...frame, level, blockParams, declaringChain: chain })
     const head = `(c${level},d${level}=d${frame.level},b${level})=>`
     return this.#looksOutward
-      ? `${head}{const u${level}=R.enter(u${frame.level},c${level});return ${body}}`
+      ? `${head}{const u${level}=R.enter(${chain},c${level});return ${body}}`
       : head + body
   }
 
@@ -119,28 +123,39 @@ class Translator {
       case 'BlockStatement': {
         // ZAP indents a partial while the results of its asynchronous helpers are still placeholders, so
         // their lines are not indented. SDKs' generated files depend on that.
-        if (frame.isSealed || !this.#isDeferred(tag)) return `(${this.#tag(tag, frame)}??"")`
+        if (frame.isSealed || !this.#involves(tag, 'isDeferred')) return `(${this.#tag(tag, frame)}??"")`
         return `R.seal(${this.#tag(tag, { ...frame, isSealed: true })})`
       }
       case 'PartialStatement':
       case 'PartialBlockStatement':
-        return this.#withInlinePartials(tag.program?.body ?? [], frame, (inner) => this.#partial(tag, inner))
+        return this.#withInlinePartials(tag.program?.body ?? [], frame, (inner) => this.#afterOperands(tag, inner, () => this.#partial(tag, inner)))
       default:
         return undefined
     }
   }
 
-  #isDeferred(node: Node): boolean {
+  /** Whether the tag's helper, or one among its arguments, has the quality. */
+  #involves(node: Node, quality: 'isDeferred' | 'mayWait'): boolean {
     if (!('path' in node)) return false
-    const { path, params, hash } = node as Tag
-    const isDeferredHelper = this.#helpers.get(simpleName(pathOf(path)) ?? '')?.isDeferred ?? false
-    return (
-      isDeferredHelper ||
-      [...params, ...(hash?.pairs.map((pair) => pair.value) ?? [])].some((it) => this.#isDeferred(it))
-    )
+    const helper = this.#helpers.get(simpleName(pathOf((node as Tag).path)) ?? '')
+    return Boolean(helper?.[quality]) || operandsOf(node as Tag).some((it) => this.#involves(it, quality))
+  }
+
+  /** Operands that an add-on may still owe are computed first, and the tag waits for them. */
+  #afterOperands(tag: Tag, frame: Frame, write: () => string): string {
+    const owed = operandsOf(tag).filter((it) => this.#involves(it, 'mayWait'))
+    if (owed.length === 0) return write()
+    const values = owed.map((it) => this.#value(it, frame))
+    const list = `w${this.#awaited.size}`
+    owed.forEach((it, index) => this.#awaited.set(it, `${list}[${index}]`))
+    return `R.when(${this.#site('', tag)},[${values.join()}],${list}=>${write()})`
   }
 
   #tag(tag: Tag, frame: Frame): string {
+    return this.#afterOperands(tag, frame, () => this.#readyTag(tag, frame))
+  }
+
+  #readyTag(tag: Tag, frame: Frame): string {
     const path = pathOf(tag.path)
     const simple = simpleName(path)
     const name = simple === undefined || frame.blockParams.has(simple) ? '' : simple
@@ -171,7 +186,8 @@ class Translator {
   #branch(name: string, tag: Tag, frame: Frame): string {
     const test = `R.holds(${this.#onlyArgument(name, tag, frame)},${this.#hash(tag, frame)})`
     const [whenTrue, whenFalse] = name === 'if' ? [tag.program, tag.inverse] : [tag.inverse, tag.program]
-    return `(${test}?${this.body(whenTrue, frame)}:${this.body(whenFalse, frame)})`
+    const inner = { ...frame, declaringChain: `u${frame.level}` }
+    return `(${test}?${this.body(whenTrue, inner)}:${this.body(whenFalse, inner)})`
   }
 
   #onlyArgument(name: string, tag: Tag, frame: Frame): string {
@@ -211,7 +227,7 @@ class Translator {
 
   #value(node: Node, frame: Frame): string {
     if (node.type === 'PathExpression') return this.#lookup(node as Path, frame)
-    if (node.type === 'SubExpression') return this.#tag(node as Tag, frame)
+    if (node.type === 'SubExpression') return this.#awaited.get(node) ?? this.#tag(node as Tag, frame)
     return node.type === 'UndefinedLiteral' ? 'undefined' : quote((node as hbs.AST.StringLiteral).value)
   }
 
@@ -243,6 +259,10 @@ function pathOf(node: Node): Path {
   if (node.type === 'PathExpression') return node as Path
   const original = String((node as Partial<hbs.AST.StringLiteral>).original)
   return { type: 'PathExpression', data: false, depth: 0, parts: [original], original, loc: node.loc }
+}
+
+function operandsOf({ name, params, hash }: Partial<Tag>): Node[] {
+  return [...(name ? [name] : []), ...(params ?? []), ...(hash?.pairs.map(({ value }) => value) ?? [])]
 }
 
 function isScoped({ original }: Path): boolean {

@@ -9,6 +9,8 @@ export interface Helper {
   readonly kind: 'value' | 'loop' | 'condition' | 'block'
   /** Whether ZAP's helper is asynchronous, which changes how an indented partial lays out its result. */
   readonly isDeferred: boolean
+  /** Whether it can give a promise, as an add-on can. */
+  readonly mayWait?: boolean
   readonly run: (call: Call, args: unknown[]) => unknown
 }
 

@@ -1,14 +1,18 @@
 import { didYouMean } from '../../../src-shared/util/suggest'
+import { commandUseHelpers } from './configuration/command-uses'
 import { enabledClusterHelpers } from './configuration/enabled-clusters'
-import { enabledCommandHelpers } from './configuration/enabled-commands'
+import { enabledCommandHelpers, incomingCommandHelpers } from './configuration/enabled-commands'
 import { enabledAttributeHelpers } from './configuration/enabled-attributes'
 import { endpointHelpers } from './configuration/endpoints'
 import { endpointTableHelpers } from './configuration/endpoint-tables'
 import { attributeTableHelpers } from './configuration/attribute-tables'
 import { comparisonHelpers } from './core/comparisons'
 import { layoutHelpers } from './core/layout'
+import { memoryHelpers } from './core/memory'
 import { nameHelpers } from './core/names'
 import { numberHelpers } from './core/numbers'
+import { metaHelpers, packageHelpers } from './core/package'
+import { textHelpers } from './core/text'
 import type { Helper, HelperGroup } from './define'
 import { firmwareHelpers } from './firmware'
 import { idlHelpers } from './idl'
@@ -17,7 +21,21 @@ import { accessHelpers } from './model/access'
 import { attributeHelpers } from './model/attributes'
 import { clusterHelpers } from './model/clusters'
 import { commandHelpers } from './model/commands'
+import { deviceTypeHelpers } from './model/device-types'
+import { featureHelpers } from './model/features'
 import { typeHelpers } from './model/types'
+import { typeKindHelpers } from './types/kinds'
+import { typeSizeHelpers } from './types/sizes'
+import { underlyingTypeHelpers } from './types/underlying'
+import { zigbeeAttributeHelpers } from './zigbee/attribute-tables'
+import { cliTypeHelpers } from './zigbee/cli-types'
+import { commandListHelpers } from './zigbee/command-lists'
+import { defaultByteHelpers } from './zigbee/default-bytes'
+import { zigbeeEndpointHelpers } from './zigbee/endpoint-tables'
+import { maskHelpers } from './zigbee/masks'
+import { presenceHelpers } from './zigbee/presence'
+import { tokenContextHelpers } from './zigbee/token-context'
+import { tokenHelpers } from './zigbee/tokens'
 
 /** By name and by alias. */
 export type HelperSet = ReadonlyMap<string, Helper>
@@ -32,11 +50,18 @@ const always = (title: string, ...lists: (readonly Helper[])[]): HelperGroup => 
 export const HELPER_GROUPS: readonly HelperGroup[] = [
   always('Layout', layoutHelpers),
   always('Comparisons', comparisonHelpers),
-  always('Names and numbers', nameHelpers, numberHelpers),
-  always('The data model', clusterHelpers, attributeHelpers, commandHelpers, typeHelpers, accessHelpers),
+  always('Names, text and numbers', nameHelpers, textHelpers, numberHelpers),
+  always('Counting and remembering', memoryHelpers),
+  always('Options and extensions', packageHelpers),
+  always('The data model', clusterHelpers, attributeHelpers, commandHelpers, typeHelpers, featureHelpers, deviceTypeHelpers, accessHelpers),
+  always('Types', typeKindHelpers, underlyingTypeHelpers, typeSizeHelpers),
   always('Endpoints', endpointHelpers),
-  always('What any endpoint enables', enabledClusterHelpers, enabledAttributeHelpers, enabledCommandHelpers),
+  always('What any endpoint enables', enabledClusterHelpers, enabledAttributeHelpers, enabledCommandHelpers, incomingCommandHelpers, commandUseHelpers),
   always('Endpoint tables', endpointTableHelpers, attributeTableHelpers),
+  always('Zigbee: tables', zigbeeAttributeHelpers, zigbeeEndpointHelpers, defaultByteHelpers, maskHelpers),
+  always('Zigbee: tokens', tokenHelpers, tokenContextHelpers),
+  always('Zigbee: commands', commandListHelpers, presenceHelpers, cliTypeHelpers),
+  { title: 'For trying a manifest', files: ['meta-helper'], category: 'meta', helpers: metaHelpers },
   ...matterGroups,
   { title: 'Matter IDL', files: ['zapline-idl'], helpers: idlHelpers },
   { title: 'C firmware', files: ['zapline-firmware'], helpers: firmwareHelpers },
@@ -59,9 +84,13 @@ export function selectHelpers(namedFiles: readonly string[], categories: readonl
   return helpers
 }
 
-export function helperHint(name: string, available: HelperSet): string | undefined {
+export function fileWithHelper(name: string): string | undefined {
   const isIt = (helper: Helper) => helper.name === name || helper.aliases.includes(name)
-  const file = HELPER_GROUPS.find(({ helpers }) => helpers.some(isIt))?.files[0]
+  return HELPER_GROUPS.find(({ helpers }) => helpers.some(isIt))?.files[0]
+}
+
+export function helperHint(name: string, available: HelperSet): string | undefined {
+  const file = fileWithHelper(name)
   return file === undefined
     ? didYouMean(name, available.keys())
     : `add "${file}" to "helpers" in the manifest`

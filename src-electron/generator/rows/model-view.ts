@@ -1,4 +1,4 @@
-import type { DataModel, ModelElement } from '../../../src-shared/model/model'
+import type { DataModel, DataType, ModelElement } from '../../../src-shared/model/model'
 import { derived } from '../../../src-shared/util/memo'
 
 /** Each cluster's members are numbered in a range of their own, so no ID depends on what was read before. */
@@ -34,6 +34,10 @@ export class ModelView {
   ): Extract<ModelElement, { kind: Kind }> | undefined {
     const element = this.#elements.get(Number(id))
     return element?.kind === kind ? (element as Extract<ModelElement, { kind: Kind }>) : undefined
+  }
+
+  type(id: unknown): DataType | undefined {
+    return this.element(id, 'atomic') ?? this.element(id, 'enum') ?? this.element(id, 'bitmap') ?? this.element(id, 'struct')
   }
 
   #number(elements: readonly ModelElement[], base: number): void {

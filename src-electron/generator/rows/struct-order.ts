@@ -20,8 +20,9 @@ function dependenciesFirst(structs: readonly StructType[]): StructType[] {
       .map(({ typeName }): [string, string] => [name, typeName]),
   )
   const related = sortedNames(edges)
-  const unrelated = [...namesakes.keys()].filter((name) => !related.includes(name))
-  return [...related, ...unrelated].flatMap((name) => namesakes.get(name) ?? [])
+  const unrelated = structs.map(({ name }) => name).filter((name) => !related.includes(name))
+  // ZAP orders names, so across clusters the first struct of a name stands for its namesakes.
+  return [...related, ...unrelated].flatMap((name) => namesakes.get(name)?.[0] ?? [])
 }
 
 function sortedNames(edges: [string, string][]): string[] {

@@ -1,5 +1,5 @@
 import { FEATURE_BITMAP } from '../../../src-shared/model/link-types'
-import type { BitmapType, DataType, EnumType, NamedType, StructType } from '../../../src-shared/model/model'
+import type { AtomicType, BitmapType, DataType, EnumType, NamedType, StructType } from '../../../src-shared/model/model'
 import { derived } from '../../../src-shared/util/memo'
 import { quietTypeName } from '../../../src-shared/values/shape'
 import type { ModelView } from './model-view'
@@ -7,10 +7,10 @@ import type { ModelView } from './model-view'
 export type TypeCategory = 'NUMBER' | 'STRING' | 'ENUM' | 'BITMAP' | 'STRUCT'
 
 /** Templates treat `enum8` as an enum and `bitmap8` as a bitmap, by their names. */
-export function categoryOf(type: DataType): TypeCategory {
+export const categoryOf = derived((type: DataType): TypeCategory => {
   const word = type.kind === 'atomic' ? /bitmap|enum|string|struct/i.exec(type.name)?.[0] : type.kind
   return (word?.toUpperCase() ?? 'NUMBER') as TypeCategory
-}
+})
 
 /** The size of the C type that holds it, so 4 for 24 bits; 0 where there is none. */
 export function typeSizeAndSign(type: DataType | null): { size: number; isSigned: boolean } {
@@ -30,6 +30,13 @@ function sharing({ clusterCodes, name }: NamedType) {
     has_more_than_one_cluster: clusterCodes.length > 1 && name !== FEATURE_BITMAP,
   }
 }
+
+export const atomicRow = derived((type: AtomicType, view: ModelView) => {
+  const { name, description, size, isDiscrete, isString, isLong, isChar, isComposite, isFloat, baseType } = type
+  // Here a float counts as signed only if its XML says so.
+  const isSigned = type.signed ?? (type.isSigned && !isFloat)
+  return { id: view.id(type), atomicId: type.id, name, description, size, isDiscrete, isString, isLong, isChar, isSigned, isComposite, isFloat, baseType }
+})
 
 export const enumRow = derived((type: EnumType, view: ModelView) => ({
   id: view.id(type),

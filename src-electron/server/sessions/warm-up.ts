@@ -10,7 +10,7 @@ import { clusterViewOf } from '../../../src-shared/views/clusters'
 import { builtInPath } from '../../installation'
 import type { Services } from '../services'
 import { bindingOf } from './binding'
-import { render } from './rendering'
+import { outputsFor, render } from './rendering'
 import type { Session } from './session'
 import { contentsOf } from './view'
 
@@ -58,7 +58,7 @@ function* steps({ workspace }: Services, session: Session): Generator<number> {
   // The preview starts with the IDL, and compares it with that of the saved file.
   const idl =
     model?.category === 'matter' && workspace.templates(builtInPath('templates', 'matter-idl'), new Report())
-  if (idl) for (const template of idl.templates) render(workspace, binding, idl, template)
+  if (idl) for (const output of outputsFor(binding, idl)) void render(workspace, binding, idl, output)
 }
 
 /** Pauses often enough for requests to be served. */

@@ -11,5 +11,8 @@ export const templateProblems = {
     'check that it stops calling itself',
   ),
   'misused-helper': error('{name} {problem}'),
-  'unsupported-manifest-key': error('this version of Zapline cannot run {what}'),
+  'script-failed': error('{problem}'),
+  'unknown-placeholder': warning('{text} is no value or modifier of the iterator, so it stays in the name'),
+  'unsafe-output-name': error('the output name {name} {reason}'),
+  'post-processing-failed': warning('the post-processing command {problem}'),
 }

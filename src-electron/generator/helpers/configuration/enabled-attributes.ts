@@ -1,27 +1,22 @@
-import type { AtomicType } from '../../../../src-shared/model/model'
 import type { AttributeSetting, ClusterSetting, Project } from '../../../../src-shared/project/project'
-import { sortBy, sum, uniqueBy } from '../../../../src-shared/util/collections'
+import { sortBy, uniqueBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
 import { hex } from '../../../../src-shared/values/numbers'
 import { storedTypeName } from '../../../../src-shared/values/shape'
 import { valueTypeName } from '../../rows/attributes'
 import type { ModelView } from '../../rows/model-view'
-import { enabledAnywhere, enabledByClusterName } from '../../rows/settings'
+import { enabledByClusterName } from '../../rows/settings'
 import { optionalText, textOf, withoutRemovedKeys } from '../arguments'
-import { freshLoop, loop } from '../define'
+import { freshLoop } from '../define'
+import { identityOf } from '../zigbee/stored-attributes'
 
 /** Where endpoints differ, the first one's settings stand for all. */
 function includedOnce(clusters: readonly ClusterSetting[]): AttributeSetting[] {
   const included = clusters.flatMap(({ attributes }) => attributes.filter(({ isIncluded }) => isIncluded))
-  // A global attribute is one element, shared by all clusters.
-  return uniqueBy(included, ({ attribute, owner: { cluster } }) =>
-    attribute.cluster
-      ? attribute
-      : [cluster.manufacturerCode, cluster.code, attribute.code, attribute.side].join(),
-  )
+  return uniqueBy(included, identityOf)
 }
 
-function enabledAttributeRow(setting: AttributeSetting, view: ModelView) {
+export function enabledAttributeRow(setting: AttributeSetting, view: ModelView) {
   const { attribute, entry, owner } = setting
   const entryType = attribute.isArray ? attribute.typeName : null
   return {
@@ -84,69 +79,31 @@ const includedByCode = derived((clusters: readonly ClusterSetting[]) =>
   ),
 )
 
-function storedSize(atomic: AtomicType, maxLength: number | null): number | null {
-  return atomic.isString ? (maxLength ?? 0) + (atomic.isLong ? 2 : 1) : (atomic.size ?? maxLength)
-}
+/** ZAP keeps one attribute of each name here, even across clusters, and whether or not they are enabled. */
+const ofKind = (name: string, what: string, isVendors: boolean) =>
+  freshLoop(`all_user_cluster_${name}_attributes`, `The included ${what} attributes of the cluster \`name\`, by name.`, (call, [cluster]) => {
+    const settings = namesakesOnce(call.project)[Number(isVendors)] ?? []
+    return withoutRemovedKeys(call, settings.filter(({ owner }) => owner.cluster.name === cluster).map((it) => enabledAttributeRow(it, call.view)))
+  })
 
-/** Attributes of a named enum, bitmap or struct are not among these, as in ZAP. */
-const generatedAttributeRows = derived((project: Project, view: ModelView) => {
-  const settings = sortBy(
-    includedOnce(enabledAnywhere(project)),
-    ({ owner }) => owner.cluster.manufacturerCode,
-    ({ owner }) => owner.cluster.code,
-    ({ owner }) => owner.side,
-    ({ attribute }) => attribute.code,
-    ({ attribute }) => attribute.manufacturerCode,
-  )
-  const rows = settings.flatMap(({ attribute, entry, owner: { cluster, side }, storage, defaultValue }) => {
-    const type = storedTypeName(attribute)
-    const atomic = project.model.types.atomic(type)
-    if (atomic?.name !== type) return []
-    return {
-      id: view.id(attribute),
-      name: attribute.name,
-      code: attribute.code,
-      side: attribute.side,
-      type,
-      define: attribute.define,
-      mfgCode: attribute.manufacturerCode,
-      isWritable: Number(attribute.isWritable),
-      isReadable: Number(attribute.isReadable),
-      clusterId: view.id(cluster),
-      clusterSide: side,
-      clusterName: cluster.name,
-      clusterDefine: cluster.define,
-      clusterCode: cluster.code,
-      isAttributeBounded: entry.bounded,
-      storageOption: storage,
-      isSingleton: entry.singleton,
-      defaultValue,
-      attributeSize: storedSize(atomic, attribute.maxLength),
-      isString: Number(atomic.isString),
-      isManufacturingSpecific: attribute.manufacturerCode ? 1 : 0,
-    }
-  })
-  const tokens = rows.filter(({ storageOption }) => storageOption === 'NVM')
-  const largest = (among: typeof rows) =>
-    among.reduce((most, row) => Math.max(most, row.attributeSize ?? 0), 0)
-  const singletonTokens = sum(tokens, (row) => row.isSingleton)
-  const totals = {
-    mfgAttributeCount: sum(rows, (row) => row.isManufacturingSpecific),
-    singletonAttributeSize: sum(rows, (row) => row.isSingleton * (row.attributeSize ?? 0)),
-    singletonTokenizedAttributeSize: singletonTokens,
-    nonSingletonTokenizedAttributeSize: tokens.length - singletonTokens,
-    tokenizedAttributeSize: tokens.length,
-    maxAttributeSize: largest(rows),
-    maxTokenAttributeSize: largest(tokens),
+const includedAnywhere = (project: Project) =>
+  project.endpointTypes.flatMap(({ clusters }) => clusters.flatMap(({ attributes }) => attributes.filter(({ isIncluded }) => isIncluded)))
+
+const namesakesOnce = derived((project: Project) =>
+  [false, true].map((isVendors) => {
+    const settings = includedAnywhere(project).filter(({ attribute }) => (attribute.manufacturerCode !== null) === isVendors)
+    return sortBy(uniqueBy(settings, ({ attribute }) => attribute.name), ({ attribute }) => attribute.name)
+  }),
+)
+
+function sessionAttributeRow({ attribute, owner, entry, storage, defaultValue, isReportable }: AttributeSetting) {
+  const { name, side, min, max } = attribute
+  return {
+    ...{ name, side, min, max, attributeCode: attribute.code, clusterCode: owner.cluster.code, type: storedTypeName(attribute), entryType: attribute.isArray ? attribute.typeName : null },
+    ...{ defaultValue, storageOption: storage, isSingleton: entry.singleton, isBounded: entry.bounded, writable: Number(attribute.isWritable), readable: Number(attribute.isReadable) },
+    reportable: { included: Number(isReportable), minInterval: entry.minInterval, maxInterval: entry.maxInterval, change: entry.reportableChange },
   }
-  let clusterIndex = 0
-  return rows.map((row, index) => {
-    const previous = rows[index - 1]
-    const continues = previous?.clusterId === row.clusterId && previous.clusterSide === row.clusterSide
-    clusterIndex = continues ? clusterIndex + 1 : 1
-    return { clusterIndex, ...row, ...totals }
-  })
-})
+}
 
 export const enabledAttributeHelpers = [
   freshLoop(
@@ -167,9 +124,8 @@ export const enabledAttributeHelpers = [
       )
     },
   ),
-  loop(
-    'all_user_cluster_generated_attributes',
-    'Each included attribute of a basic type, once, with its size and the totals over all of them.',
-    ({ project, view }) => generatedAttributeRows(project, view),
-  ),
+  ofKind('manufacturer_specific', "vendors'", true),
+  ofKind('non_manufacturer_specific', 'standard', false),
+  freshLoop('user_all_attributes', 'Each included attribute of each endpoint type, without the global ones.', ({ project }) =>
+    sortBy(includedAnywhere(project).filter(({ attribute }) => attribute.cluster), ({ owner }) => owner.cluster.code, ({ attribute }) => attribute.code).map(sessionAttributeRow)),
 ]

@@ -1,5 +1,5 @@
 import type { Project } from '../../../../src-shared/project/project'
-import { groupBy, sortBy } from '../../../../src-shared/util/collections'
+import { groupBy, sortBy, uniqueBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
 import type { Call } from '../../engine/call'
 import type { ModelView } from '../../rows/model-view'
@@ -47,6 +47,8 @@ export const enabledClusterHelpers = [
     'Each enabled side of each cluster, once. `side` keeps only one side.',
     rowsOfSide,
   ),
+  loop(['all_user_clusters_irrespective_of_side', 'all_user_clusters_names'], 'Each enabled cluster once, by name.', ({ project, view }) =>
+    sortBy(uniqueBy(sortBy(enabledClusterRows(project, view), (row) => row.endpointClusterId ?? null), ({ name }) => name), ({ name }) => name)),
   condition('if_enabled_clusters', 'Holds if any cluster is enabled, on `side` if given.', (call) => {
     return rowsOfSide(call).length > 0
   }),

@@ -1,5 +1,5 @@
 import type { ClusterSetting, CommandSetting } from '../../../../src-shared/project/project'
-import { sortBy, uniqueBy } from '../../../../src-shared/util/collections'
+import { groupBy, sortBy, uniqueBy } from '../../../../src-shared/util/collections'
 import type { Call } from '../../engine/call'
 import { clusterSettingId, enabledAnywhere, enabledByClusterName, isOnAnEndpoint } from '../../rows/settings'
 import { isOn, textOf } from '../arguments'
@@ -70,6 +70,27 @@ function commandsOfCluster({ project, view, hash }: Call, name: string, side: un
     mfgCommandCount,
   }))
 }
+
+function incomingOnBothSides(call: Call, name: string, sides: readonly unknown[]) {
+  const rows = ['client', 'server'].flatMap((side, index) => (sides[index] ? commandsOfCluster(call, name, side, 'incoming') : []))
+  return uniqueBy(rows, ({ commandName }) => commandName)
+}
+
+const receivingClusters = (call: Call) => groupBy(clustersWithCommands(call, 'incoming'), ({ clusterName }) => clusterName)
+
+export const incomingCommandHelpers = [
+  freshLoop('manufacturing_clusters_with_incoming_commands', 'The cluster sides with this `code` that have an incoming command.', (call, [code]) =>
+    clustersWithCommands(call, 'incoming').filter((row) => row.code === Number(code))),
+  freshLoop('all_user_clusters_with_incoming_commands_combined', 'Each cluster with an incoming command once, with `clientSideEnabled` and `serverSideEnabled`.', (call) =>
+    [...receivingClusters(call).values()].map((sides) => ({ ...sides[0], clusterSide: undefined, ...Object.fromEntries(sides.map((it) => [`${it.clusterSide}SideEnabled`, true])) }))),
+  freshLoop('all_incoming_commands_for_cluster_combined', 'The incoming commands of the cluster `name`, on the sides that `client` and `server` choose.', (call, [name, ...sides]) =>
+    incomingOnBothSides(call, textOf(name), sides)),
+  freshLoop('all_user_incoming_commands_for_all_clusters', 'Every incoming command, by cluster and name. It takes `isMfgSpecific`.', (call) => {
+    const rows = [...receivingClusters(call).keys()].flatMap((name) => sortBy(incomingOnBothSides(call, name, [true, true]), ({ commandName }) => commandName))
+    const mfgCommandCount = rows.filter(({ commandMfgCode }) => commandMfgCode !== null).length
+    return rows.map((row) => ({ ...row, mfgCommandCount }))
+  }),
+]
 
 export const enabledCommandHelpers = (['incoming', 'outgoing'] as const).flatMap((direction): Helper[] => [
   freshLoop(

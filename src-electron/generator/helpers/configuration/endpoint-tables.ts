@@ -6,7 +6,7 @@ import { buildEndpointTables } from '../../endpoint-tables/build'
 import { tableValue } from '../../endpoint-tables/table-helper'
 import type { EndpointTables, VendorEntry } from '../../endpoint-tables/tables'
 import { isOn, printed } from '../arguments'
-import { block, deferred, type Helper } from '../define'
+import { block, deferred, value, type Helper } from '../define'
 
 type Print = (endpoint: Endpoint, all: readonly Endpoint[]) => unknown
 
@@ -63,6 +63,17 @@ export const endpointTableHelpers = [
       return call.block(call.child(Object.assign({ endpointTables: tables }, tables)))
     },
   ),
+  value('endpoint_config_macros', 'The macros that those tables use. `longDefaults` and `minMaxDefaults` name their arrays.', ({ hash }) => {
+    const into = (array: unknown) => `{(uint8_t*)(&${printed(array)}[index])}`
+    const macros = [
+      'ZAP_TYPE(type) ZCL_ ## type ## _ATTRIBUTE_TYPE',
+      `ZAP_LONG_DEFAULTS_INDEX(index) ${into(hash.longDefaults ?? 'def_long_defaults')}`,
+      `ZAP_MIN_MAX_DEFAULTS_INDEX(index) ${into(hash.minMaxDefaults ?? 'def_minmax_defaults')}`,
+      'ZAP_EMPTY_DEFAULT() {(uint8_t*) 0}',
+      'ZAP_SIMPLE_DEFAULT(x) {(uint8_t *) x}',
+    ]
+    return `\n${macros.map((macro) => `#define ${macro}\n`).join('')}`
+  }),
   tableValue('endpoint_count', 'The number of endpoints.', ({ endpoints }) => endpoints.length),
   tableValue(
     'endpoint_type_count',

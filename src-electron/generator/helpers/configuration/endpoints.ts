@@ -8,7 +8,7 @@ import {
   endpointTypeId,
   endpointTypeWithId,
 } from '../../rows/settings'
-import { freshLoop } from '../define'
+import { deferred, freshLoop, value } from '../define'
 
 function endpointRow({ entry, id, type, parentId }: Endpoint, project: Project) {
   const deviceTypes = sortBy(type.deviceTypes, ({ order }) => order)
@@ -43,6 +43,7 @@ function deviceTypeSettingRow({ deviceType, order, identifier, version }: Device
   }
 }
 
+const firstOfType = ({ endpoints }: Project, id: unknown) => endpoints.findIndex(({ type }) => endpointTypeId(type) === Number(id))
 const currentType = ({ project, scope }: Call) => endpointTypeWithId(project, scope.endpointTypeId)
 const currentCluster = ({ project, scope }: Call) => clusterSettingWithId(project, scope.endpointClusterId)
 const byCode = ({ code }: { code: number }) => code
@@ -52,6 +53,18 @@ export const endpointHelpers = [
   freshLoop('user_endpoints', 'The endpoints, by ID.', ({ project }) =>
     project.endpoints.map((endpoint) => endpointRow(endpoint, project)),
   ),
+  freshLoop('user_endpoint_types', 'The endpoint types, by name.', ({ project, view }) =>
+    sortBy(project.endpointTypes, ({ entry }) => entry.name).map((type) => {
+      const own = sortBy(type.deviceTypes, ({ order }) => order)
+      return {
+        ...{ id: endpointTypeId(type), endpointTypeId: endpointTypeId(type), name: type.entry.name },
+        ...{ deviceTypeRef: own.map((it) => view.id(it.deviceType)), deviceVersion: own.map((it) => it.version), deviceIdentifier: own.map((it) => it.deviceType.code) },
+        ...{ deviceTypeName: own[0]?.deviceType.name, deviceTypeCode: own[0]?.deviceType.code },
+      }
+    })),
+  deferred(value('user_endpoint_type_count', 'How many those are.', ({ project }) => project.endpointTypes.length)),
+  deferred(value('endpoint_type_index', 'The position of the first endpoint of the type `id`, or -1.', ({ project }, [id]) => firstOfType(project, id))),
+  deferred(value('endpoint_type_identifier', "That endpoint's number, or 0.", ({ project }, [id]) => String(project.endpoints[firstOfType(project, id)]?.id ?? 0))),
   freshLoop('user_device_types', "The enclosing endpoint's device types, in the order of the XML.", (call) =>
     sortBy(currentType(call)?.deviceTypes ?? [], ({ deviceType }) => call.view.id(deviceType)).map(
       (setting) => deviceTypeSettingRow(setting, call),

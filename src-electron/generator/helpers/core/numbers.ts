@@ -21,4 +21,9 @@ export const numberHelpers = [
   value('multiply', 'The product of its arguments.', (_, factors) =>
     factors.reduce<number>((product, factor) => product * Number(factor), 1),
   ),
+  value(['add_one', 'addOne'], '`number` plus one.', (_, [number]) => Number(number) + 1),
+  value(['as_offset', 'asOffset'], 'The position of the lowest bit of `mask`.', (_, [mask]) => {
+    const bits = (leadingInteger(printed(mask)) ?? 0n).toString(2).padStart(4, '0')
+    return bits.length - 1 - bits.lastIndexOf('1')
+  }),
 ]

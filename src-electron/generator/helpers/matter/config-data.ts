@@ -6,14 +6,31 @@ import { value } from '../define'
 
 /** A list in the package's `config-data` resource. */
 export function configList({ generation }: Call, name: string): readonly unknown[] | undefined {
-  const data = generation.templates.resources.get('config-data')
+  const data = generation.templates.resources.get('config-data')?.data
   if (!isRecord(data) || !Object.hasOwn(data, name)) return undefined
   const list = data[name] ?? []
   if (Array.isArray(list)) return list as unknown[]
   throw new Misuse(`needs ${name} in the resource "config-data" to be a list`)
 }
 
+function resourceList({ generation }: Call, name: string): readonly unknown[] | undefined {
+  const data = generation.templates.resources.get(name)?.data
+  return Array.isArray(data) ? data : undefined
+}
+
+/** Those of Matter 1.0, whose SDK has no list of its own. */
+const FIRST_WEAK_ENUMS = `AttributeWritePermission BarrierControlBarrierPosition BarrierControlMovingState ColorControlOptions
+  ColorLoopAction ColorLoopDirection ColorMode ContentLaunchStatus ContentLaunchStreamingType EnhancedColorMode
+  HardwareFaultType HueDirection HueMoveMode HueStepMode IdentifyEffectIdentifier IdentifyEffectVariant
+  IdentifyIdentifyType InterfaceType KeypadLockout LevelControlOptions MoveMode NetworkFaultType
+  OnOffDelayedAllOffEffectVariant OnOffDyingLightEffectVariant OnOffEffectIdentifier PHYRateType RadioFaultType
+  RoutingRole SaturationMoveMode SaturationStepMode SecurityType SetpointAdjustMode StartUpOnOffValue StatusCode
+  StepMode TemperatureDisplayMode WiFiVersionType`
+
 export const configListHelpers = [
+  value('isWeaklyTypedEnum', 'Whether `name` is in the resource `weak-enum-list`.', (call, [name]) =>
+    (resourceList(call, 'weak-enum-list') ?? FIRST_WEAK_ENUMS.split(/\s+/)).includes(textOf(name))),
+  value('isLegacyStruct', 'Whether `name` is in the resource `legacy-struct-list`.', (call, [name]) => resourceList(call, 'legacy-struct-list')?.includes(name) ?? false),
   value(
     'isInConfigList',
     'Whether `text` is in the list `name` of the `config-data` resource.',

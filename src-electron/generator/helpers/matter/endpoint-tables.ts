@@ -26,8 +26,16 @@ const CALLBACKS = [
   },
 ]
 
+/** Those of Matter 1.0, whose SDK has no `config-data`. */
+const FIRST_CALLBACKS: Record<string, string> = {
+  Init: 'Basic,Color Control,Groups,Identify,Level Control,Localization Configuration,Mode Select,Occupancy Sensing,On/Off,Pump Configuration and Control,Scenes,Thermostat,Time Format Localization',
+  AttributeChanged: 'Bridged Device Basic,Door Lock,Fan Control,Identify,Pump Configuration and Control,Window Covering',
+  PreAttributeChanged: 'Door Lock,Fan Control,Localization Configuration,Mode Select,Pump Configuration and Control,Thermostat,Thermostat User Interface Configuration,Time Format Localization',
+}
+
 function callbacksOf(call: Call, { clusterName, clusterSide }: ClusterEntry) {
   if (clusterSide !== 'server') return []
+  if (!call.generation.templates.resources.has('config-data')) return CALLBACKS.filter(({ event }) => FIRST_CALLBACKS[event]?.split(',').includes(clusterName))
   return CALLBACKS.filter(({ list }) => configList(call, list)?.includes(clusterName))
 }
 
@@ -93,12 +101,14 @@ function clusterTable(call: Call): string {
   return macroList(
     commandLists(call).map(({ cluster, accepted, generated }) => {
       const flags = callbacksOf(call, cluster).map(({ flag }) => flag)
+      // ZAP's list keeps these, so a second table in one block repeats them.
+      cluster.mask.push(...flags)
       const members = Object.entries({
         clusterId: cluster.clusterId,
         attributes: `ZAP_ATTRIBUTE_INDEX(${cluster.attributeIndex})`,
         attributeCount: cluster.attributeCount,
         clusterSize: cluster.attributeSize,
-        mask: maskOf('ZAP_CLUSTER_MASK', [...cluster.mask, ...flags]),
+        mask: maskOf('ZAP_CLUSTER_MASK', cluster.mask),
         functions: flags.length > 0 ? callbackArrayName(cluster) : cluster.functions,
         acceptedCommandList: commandsAt(accepted),
         generatedCommandList: commandsAt(generated),

@@ -7,10 +7,16 @@ const typeTest = (name: string, what: string, names: RegExp) =>
 
 export const STRING_TYPE = /^(long_)?(char|octet)_string$/i
 
+const CHAR_STRING = /^(long_)?char_string$/i
+const OCTET_STRING = /^(long_)?octet_string$/i
+
+export const isCharString = (type: unknown) => CHAR_STRING.test(textOf(type))
+export const isOctetString = (type: unknown) => OCTET_STRING.test(textOf(type))
+
 export const stringTypeHelpers = [
   typeTest('isString', 'any string', STRING_TYPE),
-  typeTest('isCharString', 'a string of characters', /^(long_)?char_string$/i),
-  typeTest('isOctetString', 'a string of bytes', /^(long_)?octet_string$/i),
+  typeTest('isCharString', 'a string of characters', CHAR_STRING),
+  typeTest('isOctetString', 'a string of bytes', OCTET_STRING),
   typeTest('isShortString', 'a string with a one-byte length', /^(char|octet)_string$/i),
   typeTest('isLongString', 'a string with a two-byte length', /^long_(char|octet)_string$/i),
 ]

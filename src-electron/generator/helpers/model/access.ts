@@ -5,8 +5,8 @@ import { sortBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
 import type { Call } from '../../engine/call'
 import { Misuse } from '../../engine/failure'
-import { current, isOn } from '../arguments'
-import { loop } from '../define'
+import { current, isOn, textOf } from '../arguments'
+import { deferred, loop, value } from '../define'
 
 type Entity = ClusterElement['kind']
 
@@ -66,6 +66,19 @@ export function accessInScope(call: Call): readonly AccessRow[] {
   return isOn(call.hash.includeDefault ?? true) ? own.concat(defaultsByEntity(call.model)[entity]) : own
 }
 
+/** Roles rank in the order that the XML declares them. */
+function aggregate(call: Call): object[] {
+  const rules = accessInScope(call)
+  if (rules.length === 0 && isOn(call.hash.ignoreEmpty)) return []
+  const terms = call.model.packs.flatMap((pack) => pack.declarations.accessTerms)
+  const entries = terms.flatMap(({ kind, name }): [string, unknown][] => {
+    if (kind === 'modifier') return [[name, rules.some(({ accessModifier }) => accessModifier === name)]]
+    const roles = terms.filter((term) => term.kind === 'role' && rules.some((it) => it.operation === name && it.role === term.name))
+    return kind === 'role' ? [] : [[`${name}Lowest`, roles[0]?.name ?? 'NONE'], [`${name}Highest`, roles.at(-1)?.name ?? 'NONE']]
+  })
+  return [{ count: rules.length, ...Object.fromEntries(entries) }]
+}
+
 export const accessHelpers = [
   loop(
     'access',
@@ -76,5 +89,10 @@ export const accessHelpers = [
     'default_access',
     'The default access rules for an `entity`.',
     (call) => defaultsByEntity(call.model)[entityOf(call)],
+  ),
+  loop('access_aggregate', 'One pass, with the lowest and highest role of each operation, as in `readLowest`, and each modifier. It takes `ignoreEmpty`.', aggregate),
+  deferred(
+    value('chip_get_access_role', 'The role that the enclosing `entity` needs for `op`, or else `default`.', (call) =>
+      accessInScope(call).find(({ operation }) => operation === textOf(call.hash.op))?.role ?? call.hash.default ?? ''),
   ),
 ]

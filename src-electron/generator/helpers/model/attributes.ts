@@ -6,13 +6,20 @@ import type { Call } from '../../engine/call'
 import { Misuse } from '../../engine/failure'
 import { attributeRow, attributeRowIn } from '../../rows/attributes'
 import type { ModelView } from '../../rows/model-view'
-import { narrowed, requireCurrent, textOf, withoutRemovedKeys } from '../arguments'
-import { loop } from '../define'
+import { narrowed, optionalText, requireCurrent, textOf, withoutRemovedKeys } from '../arguments'
+import { deferred, loop, value } from '../define'
 
 const byCode = ({ code }: Attribute) => code
 
 function allAttributes(model: DataModel): Attribute[] {
   return [...model.globalAttributes, ...model.clusters.flatMap(({ attributes }) => attributes)]
+}
+
+export function allAttributeRows(view: ModelView) {
+  return sortBy(allAttributes(view.model), ({ cluster }) => cluster?.code ?? null, byCode).map((attribute) => ({
+    clusterCode: attribute.cluster?.code ?? null,
+    ...attributeRow(attribute, view),
+  }))
 }
 
 const clusterAttributeRows = derived((cluster: Cluster, view: ModelView) =>
@@ -59,13 +66,7 @@ export const attributeHelpers = [
         call,
         'cluster',
         (cluster) => clusterAttributeRows(cluster, call.view),
-        () =>
-          sortBy(allAttributes(call.model), ({ cluster }) => cluster?.code ?? null, byCode).map(
-            (attribute) => ({
-              ...attributeRow(attribute, call.view),
-              clusterCode: attribute.cluster?.code ?? null,
-            }),
-          ),
+        () => allAttributeRows(call.view),
       ),
   ),
   loop('zcl_attributes_server', 'The server side of `zcl_attributes`. `removeKeys` hides values.', (call) =>
@@ -76,5 +77,11 @@ export const attributeHelpers = [
     'global_attribute_default',
     "One pass, with the enclosing cluster's `defaultValue` and `featureBits` for the global attribute `code`.",
     (call) => [globalDefault(call)],
+  ),
+  deferred(
+    value('count_mandatory_matter_attributes', "How many of the enclosing cluster's own attributes are not optional, on `side` if given.", (call) => {
+      const side = optionalText(call.hash.side)?.toLowerCase()
+      return requireCurrent(call, 'cluster').attributes.filter((it) => !it.isOptional && (side === undefined || it.side === side)).length
+    }),
   ),
 ]

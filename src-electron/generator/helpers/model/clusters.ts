@@ -2,7 +2,7 @@ import { sortBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
 import { clusterRow, deviceTypeRow } from '../../rows/clusters'
 import type { ModelView } from '../../rows/model-view'
-import { loop } from '../define'
+import { condition, deferred, loop, value } from '../define'
 
 const clusterRows = derived((view: ModelView) =>
   sortBy(
@@ -22,7 +22,12 @@ const deviceTypeRows = derived((view: ModelView) =>
   ).map((deviceType) => deviceTypeRow(deviceType, view)),
 )
 
+const isVendors = (view: ModelView, id: unknown) => (view.element(id, 'cluster')?.manufacturerCode ?? null) !== null
+
 export const clusterHelpers = [
   loop('zcl_clusters', 'Every cluster, by code.', ({ view }) => clusterRows(view)),
   loop('zcl_device_types', 'Every device type, by domain and code.', ({ view }) => deviceTypeRows(view)),
+  deferred(value('zcl_cluster_largest_label_length', "The length of the longest cluster's name.", ({ model }) => Math.max(...model.clusters.map(({ name }) => name.length)))),
+  condition('if_mfg_specific_cluster', 'Holds if the cluster `id` has a manufacturer code.', ({ view }, [id]) => isVendors(view, id)),
+  deferred(value('if_manufacturing_specific_cluster', 'The same as a value: `id`, `yes`, `no`.', ({ view }, [id, yes, no]) => (isVendors(view, id) ? yes : no))),
 ]

@@ -1,10 +1,13 @@
 import type { Cluster, Command, DataModel } from '../../../../src-shared/model/model'
-import { sortBy } from '../../../../src-shared/util/collections'
+import { groupBy, isRecord, sortBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
-import type { Call } from '../../engine/call'
+import type { Call, Scope } from '../../engine/call'
 import { argumentRows, briefCommandRow, commandRow, eventFieldRows, eventRow } from '../../rows/commands'
+import type { ModelView } from '../../rows/model-view'
+import { typeSizeAndSign } from '../../rows/types'
 import { narrowed } from '../arguments'
 import { loop } from '../define'
+import { enclosingCluster, typeOf } from '../types/lookup'
 
 const byCode = ({ code }: { code: number }) => code
 
@@ -16,11 +19,19 @@ export function allEvents(model: DataModel) {
   return sortBy(model.clusters, byCode).flatMap(({ events }) => sortBy(events, byCode))
 }
 
+export const eventsByName = derived((model: DataModel) => groupBy(allEvents(model), ({ name }) => name))
+
 const sortedCommands = derived((cluster: Cluster) => sortBy(cluster.commands, byCode))
 
 export function commandsInScope(call: Call): readonly Command[] {
   return narrowed(call, 'cluster', sortedCommands, () =>
     sortBy(allCommands(call.model), byCode, ({ name }) => name),
+  )
+}
+
+export function clusterCommandRows(view: ModelView) {
+  return sortBy(view.model.clusters, byCode).flatMap((cluster) =>
+    sortedCommands(cluster).map((command) => ({ clusterName: cluster.name, clusterCode: cluster.code, ...commandRow(command, view) })),
   )
 }
 
@@ -35,16 +46,30 @@ function sentBy(source: string) {
   )
 }
 
+function withTypeSize(call: Call, row: Scope) {
+  const { size, isSigned } = typeSizeAndSign(typeOf(call, row.type, enclosingCluster(call)))
+  return { typeSize: size, typeIsSigned: isSigned, ...row }
+}
+
 export const commandHelpers = [
   loop('zcl_commands', "The enclosing cluster's commands by code, or else all commands.", (call) =>
     commandsInScope(call).map((command) => commandRow(command, call.view)),
   ),
+  loop('zcl_command_responses', 'Those of `zcl_commands` that answer another.', (call) => {
+    const commands = commandsInScope(call)
+    const names = new Set(commands.map(({ responseName }) => responseName))
+    return commands.filter(({ name }) => names.has(name)).map((command) => commandRow(command, call.view))
+  }),
+  loop('zcl_global_commands', 'The commands that belong to no cluster.', ({ model, view }) => sortBy(model.globalCommands, byCode).map((command) => commandRow(command, view))),
+  loop('zcl_commands_with_cluster_info', 'Every cluster command, with `clusterName` and `clusterCode`.', ({ view }) => clusterCommandRows(view)),
   sentBy('client'),
   sentBy('server'),
   loop(
     'zcl_command_arguments',
     "The enclosing command's arguments, or else those of all commands.",
     (call) => {
+      const { commandArgs } = call.scope
+      if (Array.isArray(commandArgs)) return commandArgs.filter(isRecord).map((row) => withTypeSize(call, row))
       const rowsOf = (command: Command) => argumentRows(command, call.view)
       return narrowed(call, 'command', rowsOf, () => allCommands(call.model).flatMap(rowsOf))
     },

@@ -1,10 +1,11 @@
-import type { Cluster, NamedType } from '../../../../src-shared/model/model'
-import { sortBy } from '../../../../src-shared/util/collections'
+import type { Cluster, DataType, NamedType } from '../../../../src-shared/model/model'
+import { sortBy, uniqueBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
 import type { Call } from '../../engine/call'
 import type { ModelView } from '../../rows/model-view'
 import { inDependencyOrder } from '../../rows/struct-order'
 import {
+  atomicRow,
   bitmapFieldRows,
   bitmapRow,
   enumItemRows,
@@ -12,10 +13,13 @@ import {
   structFieldRows,
   structRow,
 } from '../../rows/types'
-import { current, narrowed } from '../arguments'
-import { condition, loop } from '../define'
+import { current, isOn, narrowed, requireCurrent } from '../arguments'
+import { deferred, loop, value } from '../define'
+import { clusterNamed, typeOf } from '../types/lookup'
 
 const byName = ({ name }: NamedType) => name
+
+const hasOwnList = (type: DataType | null | undefined) => type?.kind === 'struct' && type.fields.some(({ isArray }) => isArray)
 
 /** Namesakes follow the alphabet of their clusters. */
 function modelOrder<Type extends NamedType>(types: Type[], view: ModelView): Type[] {
@@ -63,15 +67,37 @@ export const typeHelpers = [
     'zcl_structs',
     "The enclosing cluster's structs, or else all structs, each after those that it contains.",
     (view, code) =>
-      inDependencyOrder(view.model.types.ofKind('struct', code)).map((type) => structRow(type, view)),
+      inDependencyOrder(view.model.types.ofKind('struct', code)).map((type) => ({
+        struct_contains_nested_array: type.fields.some((field) => field.isArray && hasOwnList(field.type)),
+        ...structRow(type, view),
+      })),
   ),
-  loop('zcl_struct_items', "The enclosing struct's fields.", (call) => {
+  loop('zcl_struct_items', "The enclosing struct's fields. `checkForDoubleNestedArray` marks those whose type has a list.", (call) => {
     const type = current(call, 'struct')
-    return type ? structFieldRows(type, call.view) : []
+    const rows = type ? structFieldRows(type, call.view) : []
+    if (!isOn(call.hash.checkForDoubleNestedArray)) return rows
+    return rows.map((row, index) => ({ ...row, struct_item_contains_nested_array: hasOwnList(type?.fields[index]?.type) }))
   }),
-  condition(
-    'if_is_atomic',
-    'Holds if `type` names a basic type.',
-    ({ model }, [type]) => typeof type === 'string' && model.types.atomic(type) !== undefined,
+  loop(['zcl_struct_items_by_struct_and_cluster_name', 'zcl_struct_items_by_struct_name'], 'The fields of the struct `name`, as the `cluster` of that name sees it.', (call, [name, cluster]) => {
+    const type = typeOf(call, name, clusterNamed(call, cluster))
+    return type?.kind === 'struct' ? structFieldRows(type, call.view) : []
+  }),
+  loop('structs_with_clusters', 'Each struct with each of its clusters, or with `groupByStructName` only the first.', ({ model, view, hash }) => {
+    const rows = sortBy(model.types.ofKind('struct'), byName).flatMap((type) => {
+      const clusters = type.clusterCodes.flatMap((code) => model.clustersByCode.get(code) ?? [])
+      return clusters.map(({ name }) => ({ ...structRow(type, view), structClusterCount: clusters.length, clusterName: name }))
+    })
+    return hash.groupByStructName ? uniqueBy(rows, ({ name }) => name) : rows
+  }),
+  loop('zcl_atomics', 'The basic types, by code.', ({ model, view }) =>
+    sortBy(model.types.atomics, view.packOrder, ({ id }) => id).map((type) => atomicRow(type, view))),
+  deferred(
+    value('first_unused_enum_value', 'The least value that the enclosing enum lacks, or with `mode="next_larger"` the one above its greatest. It takes `format="hex"`.', (call) => {
+      const type = requireCurrent(call, 'enum')
+      const used = new Set(type.constants.map((it) => Number(it.value)))
+      let unused = call.hash.mode === 'next_larger' ? Math.max(0, ...used) + 1 : 0
+      while (used.has(unused)) unused++
+      return call.hash.format === 'hex' ? unused.toString(16).padStart(2 * (type.size ?? 0), '0') : unused
+    }),
   ),
 ]

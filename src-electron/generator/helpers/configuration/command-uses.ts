@@ -1,0 +1,117 @@
+// Commands as the endpoints use them, whether or not their clusters are enabled.
+import type { Command } from '../../../../src-shared/model/model'
+import type { ClusterSetting, CommandSetting, Project } from '../../../../src-shared/project/project'
+import { groupBy, sortBy, uniqueBy } from '../../../../src-shared/util/collections'
+import { derived } from '../../../../src-shared/util/memo'
+import type { Call } from '../../engine/call'
+import type { ModelView } from '../../rows/model-view'
+import { clusterSettingId, clusterSettingWithId, enabledAnywhere, isOnAnEndpoint } from '../../rows/settings'
+import { current } from '../arguments'
+import { deferred, loop, value } from '../define'
+import { isAvailable } from '../zigbee/masks'
+
+function useRow(command: Command, { cluster, side, entry }: ClusterSetting, view: ModelView) {
+  return {
+    id: view.id(command),
+    name: command.name,
+    code: command.code,
+    commandSource: command.source,
+    source: command.source,
+    mustUseTimedInvoke: command.mustUseTimedInvoke,
+    isFabricScoped: command.isFabricScoped,
+    mfgCode: command.manufacturerCode,
+    description: command.description,
+    clusterSide: side,
+    clusterName: cluster.name,
+    isClusterEnabled: entry.enabled,
+    responseRef: view.id(command.response),
+    responseName: command.responseName,
+    isLargeMessage: command.isLargeMessage,
+  }
+}
+
+function directions(uses: readonly CommandSetting[]) {
+  const goes = (isIncoming: number) => Number(uses.some(({ entry }) => entry.isEnabled && entry.isIncoming === isIncoming))
+  return { incoming: goes(1), outgoing: goes(0) }
+}
+
+const allSettings = (project: Project) => project.endpointTypes.flatMap(({ clusters }) => clusters)
+
+/** Once for each entry of the file. */
+export const commandUseRows = derived((project: Project, view: ModelView) => {
+  const uses = allSettings(project).flatMap(({ commands }) => commands)
+  const byCommand = groupBy(uses, ({ command }) => command)
+  return sortBy(uses, ({ command }) => command.manufacturerCode, ({ command }) => command.code, ({ command }) => command.name, ({ command }) => view.id(command)).map(({ command, owner }) => ({
+    ...useRow(command, owner, view),
+    ...directions(byCommand.get(command) ?? []),
+  }))
+})
+
+export const usedCommandRows = derived((project: Project, view: ModelView) => uniqueBy(commandUseRows(project, view), ({ id }) => id))
+
+type UseRow = ReturnType<typeof usedCommandRows>[number]
+
+export const receivedBy = (rows: readonly UseRow[], [name, side]: readonly unknown[]) =>
+  rows.filter((row) => row.clusterName === name && isAvailable(side, row.incoming, row.source))
+
+/** ZAP keeps one command of each name here, even across clusters. */
+const namesakesOnce = derived((project: Project, view: ModelView) => {
+  const ofKind = (isVendors: boolean) =>
+    sortBy(uniqueBy(sortBy(usedCommandRows(project, view).filter(({ mfgCode }) => (mfgCode !== null) === isVendors), ({ id }) => id), ({ name }) => name), ({ name }) => name)
+  return { vendors: ofKind(true), standard: ofKind(false) }
+})
+
+const generatedRows = derived((project: Project, view: ModelView) => {
+  const uses = enabledAnywhere(project)
+    .filter((it) => it.side !== 'either' && isOnAnEndpoint(project, it))
+    .flatMap(({ commands }) => commands.filter(({ entry }) => entry.isEnabled))
+  const perSide = sortBy(uniqueBy(uses, ({ command, owner }) => `${view.id(command)} ${owner.side}`), ({ owner }) => owner.side)
+  const mfgCommandCount = perSide.filter(({ command }) => command.manufacturerCode !== null).length
+  const rows = [...groupBy(perSide, ({ command }) => command)].map(([command, sides]) => {
+    const { name, code, source, cluster, fields } = command
+    return {
+      ...{ id: view.id(command), name, commandName: name, code, commandCode: code, source, commandSource: source, commandMfgCode: command.manufacturerCode },
+      ...{ clusterId: view.id(cluster), clusterName: cluster?.name, clusterCode: cluster?.code ?? null, clusterMfgCode: cluster?.manufacturerCode ?? null },
+      ...{ clusterSide: sides[0]?.owner.side, clusterEnabled: 1, numberOfClusterSidesEnabled: sides.length, mfgCommandCount, ...directions(sides) },
+      ...{ hasSpecificResponse: command.response ? 1 : 0, responseName: command.responseName, mustUseTimedInvoke: command.mustUseTimedInvoke },
+      ...{ commandArgCount: fields.length, requiredCommandArgCount: fields.filter((it) => !it.isOptional).length, hasArguments: fields.length > 0 },
+    }
+  })
+  return sortBy(rows, (it) => it.clusterMfgCode, (it) => it.clusterCode, (it) => it.commandMfgCode, (it) => it.code, (it) => it.name)
+})
+
+function withCli({ generation }: Call, commands: readonly Command[] = []): Command[] {
+  const categories = [...generation.templates.options.values()]
+  return commands.filter(({ name }) => categories.some((codes) => codes.has(name)))
+}
+
+function commandsOfEnabled(call: Call, narrow: (commands: readonly Command[]) => readonly Command[]) {
+  const { project, view } = call
+  const rows = uniqueBy(enabledAnywhere(project), ({ cluster }) => cluster).flatMap((setting) =>
+    narrow(setting.cluster.commands).map((command) => ({
+      ...useRow(command, setting, view),
+      ...{ clusterId: view.id(setting.cluster), clusterDefine: setting.cluster.define, endpointClusterId: clusterSettingId(project, setting), commandArgCount: command.fields.length },
+    })),
+  )
+  return sortBy(rows, ({ name }) => name, ({ clusterName }) => clusterName)
+}
+
+const enclosingSetting = ({ project, scope }: Call) => clusterSettingWithId(project, scope.endpointClusterId)
+
+export const commandUseHelpers = [
+  loop('all_user_cluster_commands', 'Each command that any endpoint lists, with `incoming` and `outgoing`.', ({ project, view }) => usedCommandRows(project, view)),
+  loop('all_user_cluster_commands_irrespective_of_manufaturing_specification', 'Those that the cluster `name` receives on `side`.', ({ project, view }, args) => receivedBy(usedCommandRows(project, view), args)),
+  loop('all_user_cluster_manufacturer_specific_commands', "The vendors' own among those, by name.", ({ project, view }, args) => receivedBy(namesakesOnce(project, view).vendors, args)),
+  loop('all_user_cluster_non_manufacturer_specific_commands', 'The standard ones among those, by name.', ({ project, view }, args) => receivedBy(namesakesOnce(project, view).standard, args)),
+  deferred(value('user_cluster_has_enabled_command', 'Whether the cluster `name` receives any command on `side`.', ({ project, view }, args) => receivedBy(usedCommandRows(project, view), args).length > 0)),
+  loop('all_user_cluster_generated_commands', 'Each enabled command of an enabled cluster, once, by cluster and code.', ({ project, view }) => generatedRows(project, view)),
+  loop('all_commands_for_user_enabled_clusters', 'Every command of the enabled clusters, by name.', (call) => commandsOfEnabled(call, (all) => all)),
+  loop('all_cli_commands_for_user_enabled_clusters', "Those of them that the manifest's options name.", (call) => commandsOfEnabled(call, (all) => withCli(call, all))),
+  loop('user_cluster_commands_with_cli', "The enclosing cluster's commands that the manifest's options name.", (call) =>
+    withCli(call, current(call, 'cluster')?.commands).map(({ name, code, manufacturerCode: mfgCode, source }) => ({ name, code, mfgCode, source })),
+  ),
+  deferred(value('user_cluster_command_count_with_cli', 'How many those are.', (call) => withCli(call, enclosingSetting(call)?.cluster.commands).length)),
+  loop('user_cluster_commands_all_endpoints', "The enclosing enabled cluster's entries for commands.", (call) =>
+    (enclosingSetting(call)?.commands ?? []).map(({ command, owner, entry: { isIncoming, isEnabled } }) => ({ isIncoming, isEnabled, ...useRow(command, owner, call.view) })),
+  ),
+]

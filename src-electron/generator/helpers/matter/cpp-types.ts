@@ -1,0 +1,124 @@
+// The C++ types of the Matter SDK's cluster objects.
+import type { DataType } from '../../../../src-shared/model/model'
+import { macroCase, matterCamelCase } from '../../casing'
+import type { Call, Scope } from '../../engine/call'
+import { isRecord } from '../../../../src-shared/util/collections'
+import { textOf } from '../arguments'
+import { deferred, value } from '../define'
+import { eventsByName } from '../model/commands'
+import { basicTypeName, clusterNamed, enclosingCluster, requireType, typeOf } from '../types/lookup'
+import { limitOf } from '../types/sizes'
+import { underlyingType } from '../types/underlying'
+import { basicType, isCharString, isOctetString } from './text'
+
+/** The plain C type, as in `uint16_t` for an enum or an endpoint ID. */
+export function nativeType(call: Call, type: unknown, isArray = Boolean(call.scope.isArray)): string {
+  return basicType(underlyingType(call, type, enclosingCluster(call), isArray))
+}
+
+/** A type as the cluster in the option `cluster`, or else `ns`, sees it. */
+export function typeInNamespace(call: Call, name: string, hash: Scope): { type: DataType | null; isGlobal: boolean } {
+  const type = typeOf(call, name, clusterNamed(call, hash.cluster || hash.ns))
+  return { type, isGlobal: hash.cluster !== '' && type !== null && type.kind !== 'atomic' && type.clusterCodes.length === 0 }
+}
+
+export function wrappersOf({ scope }: Call, hash: Scope) {
+  return {
+    isList: Boolean(scope.isArray || scope.entryType) && !hash.forceNotList,
+    isNullable: Boolean(scope.isNullable) && !hash.forceNotNullable,
+    isOptional: Boolean(scope.isOptional) && !hash.forceNotOptional,
+  }
+}
+
+function namespaceOf(ns: unknown, isGlobal: boolean): string {
+  if (ns === undefined) return isGlobal ? 'Globals::' : ''
+  if (ns === 'detail') return ns
+  return `chip::app::Clusters::${isGlobal ? 'Globals' : matterCamelCase(textOf(ns), false)}::`
+}
+
+export function objectType(call: Call, given: unknown, isDecodable: boolean, hash = call.hash): string {
+  const name = given === 'array' && call.scope.entryType ? textOf(call.scope.entryType) : textOf(given)
+  const { type, isGlobal } = typeInNamespace(call, name, hash)
+  const own = () => matterCamelCase(name, false, Boolean(hash.preserveAcronyms))
+  const group = type?.kind === 'struct' ? 'Structs' : !type && eventsByName(call.model).has(name) ? 'Events' : undefined
+  let text
+  if (group) text = `${namespaceOf(hash.ns, isGlobal)}${group}::${own()}::${isDecodable ? 'DecodableType' : 'Type'}`
+  else if (type?.kind === 'enum') text = namespaceOf(hash.ns, isGlobal) + own()
+  else if (type?.kind === 'bitmap') text = `chip::BitMask<${namespaceOf(hash.ns, isGlobal)}${own()}>`
+  else text = underlyingType(call, name, undefined, false, hash)
+
+  const { isList, isNullable, isOptional } = wrappersOf(call, hash)
+  const model = hash.ns ? 'chip::app::DataModel' : 'DataModel'
+  if (isList) text = isDecodable ? `${model}::DecodableList<${text}>` : `${model}::List<const ${text}>`
+  if (isNullable) text = `${model}::Nullable<${text}>`
+  if (isOptional) text = `${hash.ns ? 'chip::' : ''}Optional<${text}>`
+  return hash.isArgument && (group || isList || isNullable || isOptional) ? `const ${text} &` : text
+}
+
+const SUFFIXES = new Map(Object.entries({ int32_t: 'L', int64_t: 'LL', uint8_t: 'U', uint16_t: 'U', uint32_t: 'UL', uint64_t: 'ULL' }))
+
+export function typedLiteral(call: Call, given: unknown, type: unknown): unknown {
+  if (Number.isNaN(Number(given))) return given
+  const [native, text] = [nativeType(call, type), String(given)]
+  const suffix = SUFFIXES.get(native)
+  if (suffix !== undefined) return text + suffix
+  if (!Number.isFinite(Number(given))) return Number(given) < 0 ? '-INFINITY' : 'INFINITY'
+  return native === 'float' ? `${text}${/^-?\d+$/.test(text) ? '.0' : ''}f` : given
+}
+
+const objectTypeHelper = (word: string, isDecodable: boolean) =>
+  deferred(
+    value(
+      `zapTypeTo${word}ClusterObjectType`,
+      `The ${word.toLowerCase()} C++ type for \`type\`, wrapped as the enclosing element needs. It takes \`ns\`, \`cluster\`, \`isArgument\`, \`forceNotList\`, \`forceNotNullable\` and \`forceNotOptional\`.`,
+      (call, [type]) => objectType(call, type, isDecodable),
+    ),
+  )
+
+export const cppTypeHelpers = [
+  objectTypeHelper('Encodable', false),
+  objectTypeHelper('Decodable', true),
+  deferred(value('asTypedLiteral', 'A `value` with the suffix that its `type` needs in C++.', (call, [given, type]) => typedLiteral(call, given, type))),
+]
+
+function bareType(call: Call, type: unknown): string {
+  const { parent } = call.scope
+  return objectType(call, type, false, { forceNotNullable: true, forceNotOptional: true, ns: isRecord(parent) ? parent.name : undefined })
+}
+
+const rowOf = (given: unknown): Scope => (isRecord(given) ? given : {})
+const isUnsupported = (type: unknown) => textOf(type).toLowerCase() === 'eui64'
+
+export const accessorHelpers = [
+  value('isUnsupportedType', 'Whether `type` can have no accessor.', (_, [type]) => isUnsupported(type)),
+  value('canHaveSimpleAccessors', 'Whether `attribute` can have one.', (_, [given]) => {
+    const { isArray, type } = rowOf(given)
+    return !isArray && !/^array$/i.test(textOf(type)) && !isUnsupported(type)
+  }),
+  deferred(
+    value('accessorGetterType', 'The type through which a getter hands out `attribute`.', (call, [given]) => {
+      const { type, isNullable } = rowOf(given)
+      const span = isCharString(type) ? 'chip::MutableCharSpan' : isOctetString(type) ? 'chip::MutableByteSpan' : undefined
+      const text = span ?? bareType(call, type)
+      return isNullable ? `DataModel::Nullable<${text}> &` : `${text} ${span ? '&' : '*'}`
+    }),
+  ),
+  deferred(
+    value('accessorTraitType', 'The type whose traits say how `type` is stored.', (call, [type]) => {
+      const [, bits, sign] = /^int(24|40|48|56)(s?)/i.exec(textOf(type)) ?? []
+      return bits ? `OddSizedInteger<${Number(bits) / 8}, ${sign !== ''}>` : bareType(call, type)
+    }),
+  ),
+  deferred(value('typeAsDelimitedMacro', 'The basic type behind the first type with this `name`, in capitals.', (call, [name]) => macroCase(basicTypeName(typeOf(call, name)) ?? ''))),
+]
+
+const limit = (name: string, end: 'MIN' | 'MAX', what: string) =>
+  deferred(value(name, `The ${what} value of \`type\` in C++.`, (call, [type]) => (requireType(call, type).kind === 'struct' ? 'err' : limitOf(end, nativeType(call, type, false)))))
+
+export const limitHelpers = [
+  limit('asTypeMinValue', 'MIN', 'least'),
+  limit('asTypeMaxValue', 'MAX', 'greatest'),
+  value('asDelimitedCommand', '`name` in small letters, with hyphens between its words.', (_, [name]) =>
+    textOf(name).replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase(),
+  ),
+]

@@ -1,0 +1,69 @@
+import type { DataType } from '../../../../src-shared/model/model'
+import { bigEndianBytes, hex, leadingInteger, utf8Bytes } from '../../../../src-shared/values/numbers'
+import { characterLiteral } from '../../c-text'
+import type { Call } from '../../engine/call'
+import { Misuse } from '../../engine/failure'
+import { categoryOf, typeSizeAndSign } from '../../rows/types'
+import { printed, textOf } from '../arguments'
+import { deferred, value } from '../define'
+import { basicTypeName, clusterWithId, requireType, typeOf } from './lookup'
+
+/** Null for a string or a struct. */
+export function exactSize(type: DataType | null): number | null {
+  return type === null || type.kind === 'struct' || categoryOf(type) === 'STRING' ? null : type.size
+}
+
+const inCluster = (call: Call, name: unknown) => typeOf(call, name, clusterWithId(call, call.hash.clusterId))
+
+export function limitOf(end: 'MIN' | 'MAX', cType: string): string {
+  if (cType === 'float' || cType === 'double') return `${end === 'MIN' ? '-' : ''}std::numeric_limits<${cType}>::infinity()`
+  if (end === 'MIN' && !cType.startsWith('int')) return '0'
+  return cType === 'bool' ? '1' : `${cType.replace('_t', '').toUpperCase()}_${end}`
+}
+
+const NAMED_NUMBERS = new Map(Object.entries({ single: 'float', double: 'double', boolean: 'bool' }))
+
+const limit = (end: 'MIN' | 'MAX', what: string) =>
+  deferred(
+    value(`as_type_${end.toLowerCase()}_value`, `The ${what} value of a \`type\`, with \`language="c++"\`.`, (call, [name]) => {
+      if (call.hash.language !== 'c++') throw new Misuse('needs language="c++"')
+      const type = inCluster(call, name)
+      const { size, isSigned } = typeSizeAndSign(type)
+      return limitOf(end, NAMED_NUMBERS.get(type?.name ?? '') ?? `${isSigned ? '' : 'u'}int${8 * size}_t`)
+    }),
+  )
+
+const byteList = (bytes: readonly number[]) => bytes.map((byte) => hex(byte, 2)).join(', ')
+
+function formatValue(text: string, size: number): string {
+  if (size < 0) return [utf8Bytes(text).length, ...utf8Bytes(text).map(characterLiteral)].join()
+  return [1, 2, 4].includes(size) ? byteList(bigEndianBytes(leadingInteger(text) ?? 0n, size)) : ''
+}
+
+export const typeSizeHelpers = [
+  deferred(value('as_zcl_type_size', 'The bytes of the C type that holds a `type`, or -1.', (call, [name]) => typeSizeAndSign(inCluster(call, name)).size || -1)),
+  deferred(
+    value('as_zcl_data_type_size', 'The size of a `type` in the cluster `id`. It takes `sizeIn="bits"` and `roundUpToPowerOfTwo`.', (call, [name, id]) => {
+      const type = requireType(call, name, clusterWithId(call, id))
+      const size = call.hash.roundUpToPowerOfTwo ? typeSizeAndSign(type).size : (exactSize(type) ?? 0)
+      return call.hash.sizeIn === 'bits' ? 8 * size : size
+    }),
+  ),
+  limit('MIN', 'least'),
+  limit('MAX', 'greatest'),
+  deferred(
+    value('as_underlying_atomic_identifier_for_attribute_id', 'The code of the basic type of the attribute `id`.', ({ view, model }, [id]) => {
+      const attribute = view.element(id, 'attribute')
+      if (!attribute) throw new Misuse("needs an attribute's id")
+      return model.types.atomic(basicTypeName(attribute.type) ?? 'struct')?.id
+    }),
+  ),
+  value(['format_value', 'formatValue'], 'A `value` as `size` bytes, most significant first; a negative size means text.', (_, [given, size]) => formatValue(textOf(given), Number(size))),
+  deferred(
+    value(['as_bytes', 'asBytes'], 'A `value` as the bytes of its `type`.', (call, [given, name]) => {
+      if (name === undefined || name === null) return given
+      const size = exactSize(typeOf(call, name))
+      return size === null ? byteList([...utf8Bytes(printed(given)), 0]) : formatValue(printed(given), size)
+    }),
+  ),
+]

@@ -1,0 +1,132 @@
+import type { Project } from '../../../../src-shared/project/project'
+import { sortBy, sum } from '../../../../src-shared/util/collections'
+import { derived } from '../../../../src-shared/util/memo'
+import type { Call } from '../../engine/call'
+import type { ModelView } from '../../rows/model-view'
+import { printed } from '../arguments'
+import { deferred, loop, value } from '../define'
+import { onceEach, storedAnywhere, vendorOf, type Stored } from './stored-attributes'
+
+const attributeRows = derived((project: Project, view: ModelView) => {
+  const rows = onceEach(storedAnywhere(project)).map((stored) => {
+    const { attribute, entry, owner, atomic } = stored
+    return {
+      id: view.id(attribute),
+      name: attribute.name,
+      code: attribute.code,
+      side: attribute.side,
+      type: atomic.name,
+      define: attribute.define,
+      mfgCode: vendorOf(stored),
+      isWritable: Number(attribute.isWritable),
+      isReadable: Number(attribute.isReadable),
+      clusterId: view.id(owner.cluster),
+      clusterSide: owner.side,
+      clusterName: owner.cluster.name,
+      clusterDefine: owner.cluster.define,
+      clusterCode: owner.cluster.code,
+      isAttributeBounded: entry.bounded,
+      storageOption: stored.storage,
+      isSingleton: entry.singleton,
+      defaultValue: stored.defaultValue,
+      attributeSize: stored.size,
+      isString: Number(atomic.isString),
+      isManufacturingSpecific: vendorOf(stored) ? 1 : 0,
+    }
+  })
+  const tokens = rows.filter(({ storageOption }) => storageOption === 'NVM')
+  const largest = (among: typeof rows) => among.reduce((most, row) => Math.max(most, row.attributeSize ?? 0), 0)
+  const singletonTokens = sum(tokens, (row) => row.isSingleton)
+  const totals = {
+    mfgAttributeCount: sum(rows, (row) => row.isManufacturingSpecific),
+    singletonAttributeSize: sum(rows, (row) => row.isSingleton * (row.attributeSize ?? 0)),
+    singletonTokenizedAttributeSize: singletonTokens,
+    nonSingletonTokenizedAttributeSize: tokens.length - singletonTokens,
+    tokenizedAttributeSize: tokens.length,
+    maxAttributeSize: largest(rows),
+    maxTokenAttributeSize: largest(tokens),
+  }
+  let clusterIndex = 0
+  return rows.map((row, index) => {
+    const previous = rows[index - 1]
+    const continues = previous?.clusterId === row.clusterId && previous.clusterSide === row.clusterSide
+    clusterIndex = continues ? clusterIndex + 1 : 1
+    return { clusterIndex, ...row, ...totals }
+  })
+})
+
+const VALUES = {
+  DEFAULT: (it: Stored) => it.defaultValue,
+  MINIMUM: (it: Stored) => (it.entry.bounded ? it.attribute.min : null),
+  MAXIMUM: (it: Stored) => (it.entry.bounded ? it.attribute.max : null),
+}
+
+/** The values that are too long for the attribute table, and not zero, with their offsets in one array. */
+const longValueRows = derived((project: Project, view: ModelView) => {
+  const rows = Object.entries(VALUES).flatMap(([attributeValueType, valueOf]) => {
+    const long = storedAnywhere(project).filter((it) => (it.size ?? 0) > 2 && !/^0*x?0*$/.test(valueOf(it) ?? ''))
+    return onceEach(long).map((stored) => ({
+      id: view.id(stored.attribute),
+      name: stored.attribute.name,
+      side: stored.attribute.side,
+      clusterName: stored.owner.cluster.name,
+      clusterMfgCode: stored.owner.cluster.manufacturerCode,
+      defaultValue: valueOf(stored),
+      attributeSize: stored.size,
+      attributeValueType,
+      isString: Number(stored.atomic.isString),
+      isLongString: stored.atomic.isLong,
+      isSingleton: stored.entry.singleton,
+    }))
+  })
+  let offset = 0
+  return sortBy(rows, (it) => it.clusterMfgCode, (it) => it.clusterName, (it) => it.id, (it) => it.defaultValue, (it) => it.attributeValueType).map((row) => {
+    const arrayIndex = offset || null
+    offset += row.attributeSize ?? 0
+    return { arrayIndex, ...row }
+  })
+})
+
+const rangeRows = derived((project: Project, view: ModelView) =>
+  sortBy(
+    onceEach(storedAnywhere(project).filter(({ entry }) => entry.bounded)),
+    ({ owner }) => owner.cluster.manufacturerCode,
+    ({ owner }) => owner.cluster.code,
+    ({ attribute }) => attribute.manufacturerCode,
+    ({ attribute }) => attribute.name,
+  ).map(({ attribute, owner, defaultValue }) => ({
+    id: view.id(attribute),
+    name: attribute.name,
+    side: attribute.side,
+    clusterName: owner.cluster.name,
+    attributeMinValue: attribute.min,
+    attributeMaxValue: attribute.max,
+    defaultValue,
+  })),
+)
+
+const isOf = (row: { clusterName: string; name: string; side: string }, [cluster, name, side]: unknown[]) =>
+  row.clusterName === cluster && row.name === name && (side === undefined || row.side === side)
+
+function pointerTo({ project, view }: Call, attribute: unknown[], [kind, given, prefix, suffix]: unknown[]): string {
+  const row = longValueRows(project, view).find((it) => isOf(it, attribute) && it.attributeValueType === kind)
+  if (row) return printed(prefix) + String(row.arrayIndex ?? 0) + printed(suffix)
+  return given ? `(uint8_t*)${printed(given)}` : 'NULL'
+}
+
+export const zigbeeAttributeHelpers = [
+  loop('all_user_cluster_generated_attributes', 'Each included attribute of a basic type, once, with its size and the totals over all of them.', ({ project, view }) => attributeRows(project, view)),
+  loop('all_user_cluster_attributes_for_generated_defaults', 'Each default and limit that is longer than two bytes, with its `arrayIndex`.', ({ project, view }) => longValueRows(project, view)),
+  deferred(
+    value('generated_default_index', '`cluster`, `attribute`, `side`, `kind`, `value`, `prefix`, `suffix`: that index between the two, or else the value as a pointer.', (call, args) =>
+      pointerTo(call, args.slice(0, 3), args.slice(3)),
+    ),
+  ),
+  deferred(value('generated_defaults_index', 'The same without `side`.', (call, args) => pointerTo(call, args.slice(0, 2), args.slice(2)))),
+  loop('all_user_cluster_attributes_min_max_defaults', 'Each bounded attribute, with its limits.', ({ project, view }) => rangeRows(project, view)),
+  deferred(
+    value(['generated_attribute_min_max_index', 'generated_attributes_min_max_index'], 'The position in that list of `cluster`, `attribute` and, if given, `side`.', ({ project, view }, args) =>
+      Math.max(rangeRows(project, view).findLastIndex((row) => isOf(row, args)), 0),
+    ),
+  ),
+]

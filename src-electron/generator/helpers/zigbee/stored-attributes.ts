@@ -1,0 +1,47 @@
+// The attributes that the Zigbee SDK's tables hold: those of a basic type.
+import type { AtomicType } from '../../../../src-shared/model/model'
+import type { AttributeSetting, ClusterSetting, Project } from '../../../../src-shared/project/project'
+import { sortBy, uniqueBy } from '../../../../src-shared/util/collections'
+import { derived } from '../../../../src-shared/util/memo'
+import { storedTypeName } from '../../../../src-shared/values/shape'
+import { enabledAnywhere } from '../../rows/settings'
+
+export interface Stored extends AttributeSetting {
+  readonly atomic: AtomicType
+  /** With a string's length. */
+  readonly size: number | null
+}
+
+/** Those of a named enum, bitmap or struct are left out, as in ZAP. */
+export function storedIn({ model }: Project, clusters: readonly ClusterSetting[]): Stored[] {
+  return clusters.flatMap(({ attributes }) =>
+    attributes.flatMap((setting) => {
+      const { attribute } = setting
+      const type = storedTypeName(attribute)
+      const atomic = model.types.atomic(type)
+      if (!setting.isIncluded || atomic?.name !== type) return []
+      const size = atomic.isString ? (attribute.maxLength ?? 0) + (atomic.isLong ? 2 : 1) : (atomic.size ?? attribute.maxLength)
+      return { atomic, size, ...setting }
+    }),
+  )
+}
+
+/** A global attribute is one element, shared by all clusters. */
+export const identityOf = ({ attribute, owner: { cluster } }: AttributeSetting) =>
+  attribute.cluster ? attribute : [cluster.manufacturerCode, cluster.code, attribute.code, attribute.side].join()
+
+export const vendorOf = ({ attribute, owner }: AttributeSetting) => attribute.manufacturerCode ?? owner.cluster.manufacturerCode
+
+export const storedAnywhere = derived((project: Project) => storedIn(project, enabledAnywhere(project)))
+
+/** Where endpoints differ, the first one's settings stand for all. */
+export function onceEach<Setting extends AttributeSetting>(settings: readonly Setting[]): Setting[] {
+  return sortBy(
+    uniqueBy(settings, identityOf),
+    ({ owner }) => owner.cluster.manufacturerCode,
+    ({ owner }) => owner.cluster.code,
+    ({ owner }) => owner.side,
+    ({ attribute }) => attribute.code,
+    ({ attribute }) => attribute.manufacturerCode,
+  )
+}

@@ -1,0 +1,80 @@
+// The first form in which templates saw tokens: one tree of dictionaries.
+import { enabledClusters, type AttributeSetting } from '../../../../src-shared/project/project'
+import { storedSize } from '../../../../src-shared/project/storage'
+import { isRecord, sortBy } from '../../../../src-shared/util/collections'
+import { hex } from '../../../../src-shared/values/numbers'
+import { parseValue } from '../../../../src-shared/values/parse-value'
+import { shapeOf, storedTypeName } from '../../../../src-shared/values/shape'
+import { snakeCase } from '../../casing'
+import { numberBytes, stringBytes } from '../../endpoint-tables/default-bytes'
+import { tablesIn } from '../../endpoint-tables/table-helper'
+import type { Call } from '../../engine/call'
+import { Misuse } from '../../engine/failure'
+import { block, value } from '../define'
+import { FIRST_TOKEN, tokensIn } from './tokens'
+
+class Holder {
+  readonly singletons: Record<string, object> = {}
+  readonly nonSingletons: Record<string, object> = {}
+  hasSingletons = false
+  hasNonSingletons = false
+
+  hold(key: string, token: object, isSingleton: boolean): void {
+    this[isSingleton ? 'singletons' : 'nonSingletons'][key] = token
+    this[isSingleton ? 'hasSingletons' : 'hasNonSingletons'] = true
+  }
+}
+
+const keyOf = ({ owner, attribute }: AttributeSetting) => `${owner.cluster.code}:${attribute.code}`
+
+function sizeAndBytes({ attribute, defaultValue }: AttributeSetting) {
+  const [shape, given] = [shapeOf(attribute), parseValue(attribute, defaultValue)]
+  const typeSize = shape.kind === 'string' ? shape.maxLength : storedSize(attribute)
+  if (typeSize <= 2) return { typeSize, longDefault: null }
+  if (!defaultValue || shape.kind === 'opaque') return { typeSize, longDefault: '0x00, '.repeat(typeSize) }
+  if (shape.kind !== 'string') return { typeSize, longDefault: numberBytes(given, defaultValue, shape) }
+  const { text, size } = stringBytes(given, shape)
+  return { typeSize, longDefault: text + '0x00, '.repeat(Math.max(typeSize - size, 0)) }
+}
+
+function tokenTree({ scope }: Call) {
+  const { global } = scope
+  const { endpoints: all } = tablesIn(scope)
+  const served = (endpoint: (typeof all)[number]) => sortBy(enabledClusters([endpoint.type]), (it) => it.cluster.code, (it) => it.side)
+  const tokensOf = (clusters: ReturnType<typeof served>) => sortBy(tokensIn(clusters.filter(({ side }) => side !== 'client')), ({ attribute }) => attribute.code)
+  const singletons = new Set(all.flatMap((it) => tokensOf(served(it))).filter(({ entry }) => entry.singleton).map(keyOf))
+  const root = Object.assign(new Holder(), { global, maxSize: 1, token_id: FIRST_TOKEN, endpoints: {} as Record<number, object>, clusters: {} as Record<number, Holder> })
+
+  for (const endpoint of all) {
+    const own = Object.assign(new Holder(), { id: endpoint.id, clusters: {} as Record<number, Holder> })
+    root.endpoints[endpoint.id] = own
+    for (const setting of served(endpoint)) {
+      const { name, code } = setting.cluster
+      const [shared, cluster] = [root, own].map(({ clusters }) => (clusters[code] ??= Object.assign(new Holder(), { name, hexCode: hex(code, 4), side: setting.side })))
+      for (const token of tokensOf([setting])) {
+        const [key, { attribute }] = [keyOf(token), token]
+        const isSingleton = singletons.has(key)
+        if (key in root.singletons) continue
+        const sized = sizeAndBytes(token)
+        const row = root.nonSingletons[key] ?? {
+          ...{ global, key, name: snakeCase(attribute.name), define: attribute.define, hexCode: hex(attribute.code, 4) },
+          ...{ type: storedTypeName(attribute), tokenType: snakeCase(attribute.define ?? ''), defaultValue: token.defaultValue },
+          ...{ maxLength: attribute.maxLength, serverSide: true, isSingleton, cluster, ...sized },
+        }
+        root.maxSize = Math.max(root.maxSize, sized.typeSize)
+        for (const holder of [root, cluster, isSingleton ? shared : own]) holder?.hold(key, row, isSingleton)
+      }
+    }
+  }
+  return Object.assign({ hasAttributes: root.hasSingletons || root.hasNonSingletons }, root)
+}
+
+export const tokenContextHelpers = [
+  block('tokens_context', 'Inside `endpoint_config`, renders its block with `singletons`, `nonSingletons`, `clusters` and `endpoints` as dictionaries of tokens.', (call) =>
+    call.block(tokenTree(call) as unknown as Call['scope']),
+  ),
+  value('token_next', 'Counts up the `token_id` of that `context`.', (_, [context]) => {
+    if (!isRecord(context)) throw new Misuse('needs the context of tokens_context')
+    context.token_id = Number(context.token_id) + 1
+  }),
+]

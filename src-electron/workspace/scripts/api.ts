@@ -1,0 +1,163 @@
+// The `api` that a post-import script or an upgrade rule gets. Each function takes a context first, which is not needed here.
+import type { AttributeEntry, Flag } from '../../../src-shared/configuration/configuration'
+import { Report } from '../../../src-shared/diagnostics/report'
+import { attributesWithGlobals, findAttribute, findCluster } from '../../../src-shared/model/lookup'
+import type { DataModel } from '../../../src-shared/model/model'
+import { bindProject } from '../../../src-shared/project/bind'
+import { sortBy } from '../../../src-shared/util/collections'
+import { hex } from '../../../src-shared/values/numbers'
+import { storedTypeName } from '../../../src-shared/values/shape'
+import { attributeRow } from '../../generator/rows/attributes'
+import { clusterRow } from '../../generator/rows/clusters'
+import { commandRow } from '../../generator/rows/commands'
+import { viewOf } from '../../generator/rows/model-view'
+import type { ScriptDraft, Target } from './draft'
+
+interface EndpointRow {
+  readonly endpointId: number
+  readonly endpointTypeRef: number
+}
+
+interface ElementRow {
+  readonly code: number
+  readonly manufacturerCode: number | null
+  readonly side: string
+}
+
+const asFlag = (value: unknown) => (value && value !== '0' && value !== 'false' ? 1 : 0)
+const asText = (value: unknown) => (typeof value === 'number' || typeof value === 'boolean' ? String(Number(value)) : value)
+
+/** The name in `context.updateKey`, its value, and what it sets. */
+const SETTINGS: readonly (readonly [string, string, keyof AttributeEntry, (value: unknown) => unknown])[] = [
+  ['attributeSelected', 'selectedAttributes', 'included', asFlag],
+  ['attributeSingleton', 'selectedSingleton', 'singleton', asFlag],
+  ['attributeBounded', 'selectedBounded', 'bounded', asFlag],
+  ['attributeDefault', 'defaultValue', 'defaultValue', asText],
+  ['attributeReporting', 'selectedReporting', 'reportable', asFlag],
+  ['attributeReportMin', 'reportingMin', 'minInterval', Number],
+  ['attributeReportMax', 'reportingMax', 'maxInterval', Number],
+  ['attributeReportChange', 'reportableChange', 'reportableChange', Number],
+  ['attributeStorage', 'storageOption', 'storageOption', String],
+]
+
+export const UPDATE_KEYS = Object.fromEntries(SETTINGS.map(([name, key]) => [name, key]))
+
+export interface Surroundings {
+  readonly draft: ScriptDraft
+  /** Those of the protocols that the script is for. */
+  readonly models: readonly DataModel[]
+  readonly print: (text: string) => void
+  /** As in ZAP, a script goes on after it has named something that does not exist. */
+  readonly warn: (problem: string) => void
+}
+
+export function scriptApi({ draft, models, print, warn }: Surroundings): object {
+  const bound = () => models.map((model) => bindProject(model, draft.configuration, () => undefined, new Report()))
+  const projectOf = ({ endpointId }: EndpointRow) => bound().find(({ endpoints }) => endpoints.some(({ id }) => id === endpointId))
+  const settingsOn = (endpoint: EndpointRow) => projectOf(endpoint)?.endpointTypes.find(({ index }) => index === endpoint.endpointTypeRef - 1)?.clusters ?? []
+  const referenceTo = ({ code, manufacturerCode }: Omit<ElementRow, 'side'>) => ({ code, mfgCode: manufacturerCode })
+  const found = <Item>(item: Item | undefined, what: string, code: number) => {
+    if (item === undefined) warn(`there is no ${what} ${hex(code, 4)}`)
+    return item
+  }
+  const target = (endpoint: EndpointRow, row: ElementRow): Target | undefined => {
+    const model = projectOf(endpoint)?.model
+    const cluster = found(model && findCluster(model, referenceTo(row)), 'cluster', row.code)
+    return model && cluster && { typeIndex: endpoint.endpointTypeRef - 1, model, cluster, side: row.side }
+  }
+  const standard = (code: number, side: string) => ({ code, manufacturerCode: null, side })
+  const setAttribute = (at: Target | undefined, row: Omit<ElementRow, 'side'>, settings: Partial<AttributeEntry>) => {
+    const attribute = at && found(findAttribute(at.model, at.cluster, at.side, referenceTo(row)), 'attribute', row.code)
+    if (attribute) draft.setAttribute(at, attribute, settings)
+  }
+
+  const queries = {
+    endpoints: () =>
+      sortBy(bound().flatMap(({ endpoints }) => endpoints), ({ id }) => id).map(({ id, type, entry }) => ({
+        ...entry,
+        id,
+        endpointIdentifier: id,
+        endpointTypeRef: type.index + 1,
+      })),
+    availableClusters: () => models.flatMap((model) => model.clusters.map((it) => ({ ...clusterRow(it, viewOf(model)) }))),
+    findCluster: (code: number, mfgCode: number | null = null) =>
+      queries.availableClusters().find((it) => it.code === code && it.manufacturerCode === mfgCode),
+    clusters(endpoint: EndpointRow) {
+      const model = projectOf(endpoint)?.model
+      return sortBy(settingsOn(endpoint).filter(({ isEnabled }) => isEnabled), ({ cluster }) => cluster.code).map(({ cluster, side }) => {
+        const row = model && clusterRow(cluster, viewOf(model))
+        return { ...row, clusterId: row?.id, side, hexCode: hex(cluster.code, 4) }
+      })
+    },
+    attributes(endpoint: EndpointRow, row: ElementRow) {
+      const at = target(endpoint, row)
+      const settings = settingsOn(endpoint).find((it) => it.cluster === at?.cluster && it.side === row.side)?.attributes ?? []
+      const all = at ? attributesWithGlobals(at.model, at.cluster).filter(({ side }) => side === row.side) : []
+      return sortBy(all, (it) => it.manufacturerCode, (it) => it.code).map((attribute) => {
+        const { entry, storage, defaultValue, isIncluded = false, isReportable } = settings.find((it) => it.attribute === attribute) ?? {}
+        return {
+          ...(at && attributeRow(attribute, viewOf(at.model))),
+          ...{ type: storedTypeName(attribute), hexCode: hex(attribute.code, 4), storage, defaultValue, isIncluded },
+          ...{ isSingleton: entry?.singleton === 1, isBound: entry?.bounded === 1, includedReportable: isReportable },
+          ...{ minInterval: entry?.minInterval, maxInterval: entry?.maxInterval, reportableChange: entry?.reportableChange },
+        }
+      })
+    },
+    commands(endpoint: EndpointRow, row: ElementRow) {
+      const at = target(endpoint, row)
+      const uses = settingsOn(endpoint).flatMap((it) => (it.cluster === at?.cluster ? it.commands : []))
+      return sortBy(new Set(uses.map(({ command }) => command)), ({ code }) => code).map((command) => {
+        const goes = (direction: Flag) => uses.some((it) => it.command === command && it.entry.isEnabled && it.entry.isIncoming === direction)
+        return { ...(at && commandRow(command, viewOf(at.model))), hexCode: hex(command.code, 2), isIncoming: goes(1), isOutgoing: goes(0) }
+      })
+    },
+  }
+
+  const changes: Record<string, (...args: never[]) => void> = {
+    deleteEndpoint: ({ endpointId }: EndpointRow) => {
+      draft.deleteEndpoint(endpointId)
+    },
+    updateAttribute(endpoint: EndpointRow, cluster: ElementRow, attribute: ElementRow, params: { key: unknown; value: unknown }[]) {
+      const settings = params.map(({ key, value }) => {
+        const [, , name, convert] = SETTINGS.find(([, known]) => known === key) ?? []
+        if (!name || !convert) throw new Error(`updateAttribute has no key ${String(key)}; take one from context.updateKey`)
+        return [name, convert(value)] as const
+      })
+      setAttribute(target(endpoint, { ...cluster, side: attribute.side }), attribute, Object.fromEntries(settings))
+    },
+  }
+  for (const [verb, on] of [['enable', 1], ['disable', 0]] as const) {
+    for (const Side of ['Client', 'Server']) {
+      const side = Side.toLowerCase()
+      changes[`${verb}${Side}Cluster`] = (endpoint: EndpointRow, code: number) => {
+        const at = target(endpoint, standard(code, side))
+        if (at) draft.setCluster(at, on)
+      }
+      changes[`${verb}${Side}Attribute`] = (endpoint: EndpointRow, cluster: number, code: number) => {
+        setAttribute(target(endpoint, standard(cluster, side)), standard(code, side), { included: on })
+      }
+    }
+    for (const [direction, isIncoming] of [['Incoming', 1], ['Outgoing', 0]] as const) {
+      changes[`${verb}${direction}Command`] = (endpoint: EndpointRow, cluster: number, code: number, source: string) => {
+        const receiver = source === 'client' ? 'server' : 'client'
+        const at = target(endpoint, standard(cluster, isIncoming ? receiver : source))
+        const command = at && found(at.cluster.commands.find((it) => it.code === code && it.source === source), 'command', code)
+        if (command) draft.setCommand(at, command, isIncoming, on)
+      }
+    }
+  }
+
+  const withContext = Object.entries<(...args: never[]) => unknown>({ ...queries, ...changes }).map(
+    ([name, run]) => [name, (_context: unknown, ...args: never[]) => Promise.resolve().then(() => run(...args))] as const,
+  )
+  const side = { client: 'client', server: 'server' }
+  const api: object = {
+    ...Object.fromEntries(withContext),
+    ...side,
+    print,
+    functions: () => Object.keys(api),
+    sessionId: () => 1,
+    dbEnums: () => ({ side, source: side, storageOption: { ram: 'RAM', nvm: 'NVM', external: 'External' } }),
+  }
+  return api
+}

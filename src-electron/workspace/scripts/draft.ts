@@ -1,0 +1,63 @@
+import type { AttributeEntry, ClusterEntry, Configuration, Flag } from '../../../src-shared/configuration/configuration'
+import { attributeEntryFor, commandEntryFor, standsFor } from '../../../src-shared/configuration/entries'
+import * as fresh from '../../../src-shared/configuration/new-entries'
+import type { Attribute, Cluster, Command, DataModel } from '../../../src-shared/model/model'
+
+function put<Entry>(list: readonly Entry[] = [], old: Entry | undefined, entry: Entry, order: fresh.Order<Entry>): Entry[] {
+  return old ? list.map((it) => (it === old ? entry : it)) : fresh.inserted(list, entry, order)
+}
+
+/** Where a script's change goes. */
+export interface Target {
+  readonly typeIndex: number
+  readonly model: DataModel
+  readonly cluster: Cluster
+  readonly side: string
+}
+
+/** Scripts were written for ZAP, where a change is exactly what is asked and nothing follows from it. So these are no operations. */
+export class ScriptDraft {
+  configuration: Configuration
+
+  constructor(configuration: Configuration) {
+    this.configuration = configuration
+  }
+
+  deleteEndpoint(id: number): void {
+    const { endpoints } = this.configuration
+    const kept = endpoints
+      .filter(({ endpointId }) => endpointId !== id)
+      .map((it) => (it.parentEndpointIdentifier === id ? { ...it, parentEndpointIdentifier: null } : it))
+    this.configuration = { ...this.configuration, endpoints: kept }
+  }
+
+  setCluster(target: Target, enabled: Flag): void {
+    this.#change(target, (entry) => ({ ...entry, enabled }))
+  }
+
+  setAttribute(target: Target, attribute: Attribute, settings: Partial<AttributeEntry>): void {
+    this.#change(target, (entry) => {
+      const old = attributeEntryFor(entry, attribute)
+      const base = old ?? { ...fresh.newAttributeEntry(target.model, target.cluster, attribute), included: 0 }
+      return fresh.withList(entry, 'attributes', put(entry.attributes, old, { ...base, ...settings }, fresh.ELEMENT_ORDER))
+    })
+  }
+
+  setCommand(target: Target, command: Command, isIncoming: Flag, isEnabled: Flag): void {
+    this.#change(target, (entry) => {
+      const old = commandEntryFor(entry, command, isIncoming)
+      const changed = { ...(old ?? fresh.newCommandEntry(command, isIncoming)), isEnabled }
+      return fresh.withList(entry, 'commands', put(entry.commands, old, changed, fresh.COMMAND_ORDER))
+    })
+  }
+
+  #change({ typeIndex, cluster, side }: Target, change: (entry: ClusterEntry) => ClusterEntry): void {
+    const endpointTypes = this.configuration.endpointTypes.map((type, index) => {
+      if (index !== typeIndex) return type
+      const old = type.clusters.find((it) => standsFor(it, cluster) && it.side === side)
+      const entry = change(old ?? { ...fresh.newClusterEntry(cluster, side), enabled: 0 })
+      return { ...type, clusters: put(type.clusters, old, entry, fresh.CLUSTER_ORDER) }
+    })
+    this.configuration = { ...this.configuration, endpointTypes }
+  }
+}
