@@ -1,5 +1,5 @@
-import { Report } from '../../src-shared/diagnostics/report'
 import { overviewOf, type EndpointOverview } from '../../src-shared/configuration/overview'
+import { Report } from '../../src-shared/diagnostics/report'
 import { footprintOf, type Footprint } from '../../src-shared/project/storage'
 import { openProjects } from '../workspace/open-projects'
 import { UsageError } from './arguments'
@@ -14,7 +14,7 @@ export const run: Run = (invocation) => {
   const [workspace, report] = [newWorkspace(invocation), new Report()]
 
   const results = files.flatMap((file) => {
-    const zap = readInput(invocation, file, report)
+    const zap = readInput(invocation, workspace, file, report)
     // Only sizes need the data model.
     const project = report.attempt((own) =>
       zap && options.footprint ? openProjects(workspace, zap, packageChoice(invocation), own)[0] : undefined,

@@ -3,10 +3,11 @@ import path from 'node:path'
 import type { Report } from '../../src-shared/diagnostics/report'
 import { statOf } from '../files/paths'
 import { withExtension } from '../formats/zap/extension'
-import { readZapFile, type ZapFile } from '../formats/zap/read'
-import { Cache, cacheFolder } from '../store/cache'
+import type { ZapFile } from '../formats/zap/read'
 import type { PackageKind } from '../installation'
+import { Cache, cacheFolder } from '../store/cache'
 import { PACKAGE_MATCHES, resolvePackageArgument, type PackageChoice } from '../workspace/choose-packages'
+import { readConfigurationFile } from '../workspace/read-input'
 import type { Scripting } from '../workspace/scripts/run'
 import { Workspace } from '../workspace/workspace'
 import { oneOf, UsageError } from './arguments'
@@ -62,13 +63,16 @@ export function inputFiles({ words, options, host }: Invocation): string[] {
 
 /** Reads an input, with the extensions that the command line lays over it. */
 export function readInput(
-  { words, options, host }: Invocation,
+  invocation: Invocation,
+  workspace: Workspace,
   file: string,
   report: Report,
 ): ZapFile | undefined {
+  const { words, options, host } = invocation
+  const opened = readConfigurationFile(workspace, file, packageChoice(invocation), report)
   return [...options.zapExtensionFile, ...words.filter((word) => EXTENSION.test(word))]
     .flatMap((name) => filesAt(host.cwd, name, '.zapExtension'))
-    .reduce((zap, extension) => zap && withExtension(zap, extension, report), readZapFile(file, report))
+    .reduce((zap, extension) => zap && withExtension(zap, extension, report), opened)
 }
 
 function filesAt(folder: string, given: string, suffix: string): string[] {

@@ -57,7 +57,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         [name, ...words].join(' '),
         summary,
       ]),
-      options: [...ACTION_OPTIONS, 'batch', 'dryRun', 'zclProperties', 'packageMatch'],
+      options: [...ACTION_OPTIONS, 'protocol', 'batch', 'dryRun', 'zclProperties', 'packageMatch'],
       load: () => import('./edit/edit'),
     },
     validate: {

@@ -67,7 +67,11 @@ export const OPTIONS = {
     help: 'Add a record of the run to a JSON file',
   },
   skipPostGeneration: { type: 'switch', help: "Do not run the template package's post-processing commands" },
-  postImportScript: { type: 'text', value: 'FILE', help: 'A script that changes each configuration after it is read' },
+  postImportScript: {
+    type: 'text',
+    value: 'FILE',
+    help: 'A script that changes each configuration after it is read',
+  },
   sdk: { type: 'text', value: 'FILE', help: "An SDK's list of what it generates" },
   upgradeZapFile: { type: 'switch', help: 'Make an input whose packages are gone name the given ones' },
   ...EDIT_OPTIONS,

@@ -11,12 +11,20 @@ export type ScriptFunction = (this: unknown, ...args: unknown[]) => unknown
 /** Runs a CommonJS file of an SDK's, and gives its functions. Node's own cache would miss a later change to it. */
 export function loadScript({ file, text }: Source, report: Report): Map<string, ScriptFunction> | undefined {
   const module = { exports: {} }
-  const names = { exports: module.exports, require: createRequire(file), module, __filename: file, __dirname: path.dirname(file) }
+  const names = {
+    exports: module.exports,
+    require: createRequire(file),
+    module,
+    __filename: file,
+    __dirname: path.dirname(file),
+  }
   try {
     const run = vm.compileFunction(text, Object.keys(names), { filename: file }) as ScriptFunction
     run.apply(module.exports, Object.values(names))
     const entries = Object.entries<unknown>(module.exports)
-    return new Map(entries.filter((entry): entry is [string, ScriptFunction] => typeof entry[1] === 'function'))
+    return new Map(
+      entries.filter((entry): entry is [string, ScriptFunction] => typeof entry[1] === 'function'),
+    )
   } catch (error) {
     reportScriptFailure(file, error, report)
     return undefined

@@ -42,7 +42,9 @@ function apiFor({ generation }: Call) {
     availableClusters: list((view) => view.model.clusters.map((it) => clusterRow(it, view))),
     availableAttributes: list(allAttributeRows),
     availableCommands: list((view) => allCommands(view.model).map((it) => commandRow(it, view))),
-    availableEvents: list((view) => allEvents(view.model).map((it) => ({ clusterCode: it.cluster?.code, ...eventRow(it, view) }))),
+    availableEvents: list((view) =>
+      allEvents(view.model).map((it) => ({ clusterCode: it.cluster?.code, ...eventRow(it, view) })),
+    ),
   }
 }
 
@@ -54,7 +56,12 @@ function optionsOf({ name, hash, hasBlock, body, inverse, scope }: Call) {
       render?.(context, data, blockParams) ?? ''
   let root = scope
   while (isRecord(root.parent)) root = root.parent
-  return { name, hash: { ...hash }, data: { root }, ...(hasBlock && { fn: part(body), inverse: part(inverse) }) }
+  return {
+    name,
+    hash: { ...hash },
+    data: { root },
+    ...(hasBlock && { fn: part(body), inverse: part(inverse) }),
+  }
 }
 
 function addOn({ file }: Source, name: string, script: ScriptFunction, invoke: Helper['run']): Helper {
@@ -72,5 +79,13 @@ function addOn({ file }: Source, name: string, script: ScriptFunction, invoke: H
       throw explain(error)
     }
   }
-  return { name, aliases: [], doc: '', kind: 'value', isDeferred: script.constructor.name === 'AsyncFunction', mayWait: true, run }
+  return {
+    name,
+    aliases: [],
+    doc: '',
+    kind: 'value',
+    isDeferred: script.constructor.name === 'AsyncFunction',
+    mayWait: true,
+    run,
+  }
 }

@@ -31,7 +31,10 @@ export class Generator {
   }
 
   /** Writes nothing, and gives no files at all if any template fails. Only add-on helpers make it wait. */
-  async generate({ project, projects, templates, select }: Job, outer: Report): Promise<GeneratedFile[] | undefined> {
+  async generate(
+    { project, projects, templates, select }: Job,
+    outer: Report,
+  ): Promise<GeneratedFile[] | undefined> {
     const report = new Report()
     const renderer = this.#rendererOf(templates)
     const generation = { project, projects, view: viewOf(project.model), templates, report }

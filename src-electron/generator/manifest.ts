@@ -2,12 +2,19 @@
 import * as v from 'valibot'
 import { flag } from '../files/spellings'
 
-export const ITERATORS = ['availableCluster', 'selectedCluster', 'selectedServerCluster', 'selectedClientCluster'] as const
+export const ITERATORS = [
+  'availableCluster',
+  'selectedCluster',
+  'selectedServerCluster',
+  'selectedClientCluster',
+] as const
 
 /** Templates get these as text, and a switch as 1 or 0. */
 const scalar = v.pipe(
   v.unknown(),
-  v.transform((it) => (typeof it === 'string' ? it : typeof it === 'boolean' ? String(Number(it)) : JSON.stringify(it))),
+  v.transform((it) =>
+    typeof it === 'string' ? it : typeof it === 'boolean' ? String(Number(it)) : JSON.stringify(it),
+  ),
 )
 
 export const optionsSchema = v.record(v.string(), scalar)

@@ -50,13 +50,17 @@ function nameFor({ output, at }: Template, subject: Scope, report: Report): stri
   // A slash makes a subfolder, as On/Off does in ZAP, but only the manifest may lead upwards.
   const climbs = (text: string) => text.split(/[/\\]/).filter((part) => /^\.\.[. ]*$/.test(part)).length
   if (climbs(name) > climbs(output) || /\p{Cc}/u.test(name))
-    report.add('unsafe-output-name', at(), { name: JSON.stringify(name), reason: 'is no plain path below the folder of its pattern' })
+    report.add('unsafe-output-name', at(), {
+      name: JSON.stringify(name),
+      reason: 'is no plain path below the folder of its pattern',
+    })
   return name
 }
 
 export function outputsOf(project: Project, templates: TemplatePackage, report: Report): PlannedOutput[] {
   const key = 'generateStaticTemplates'
-  const wantsStatic = parseBoolean(project.options.get(key) ?? templates.options.get('generator')?.get(key) ?? '') ?? true
+  const wantsStatic =
+    parseBoolean(project.options.get(key) ?? templates.options.get('generator')?.get(key) ?? '') ?? true
   const byName = new Map<string, PlannedOutput>()
   for (const template of templates.templates.filter(({ isStatic }) => wantsStatic || !isStatic)) {
     const { iterator, output } = template
@@ -65,7 +69,10 @@ export function outputsOf(project: Project, templates: TemplatePackage, report: 
       const name = subject ? nameFor(template, subject, report) : output
       const rival = byName.get(name)?.template ?? template
       if (rival.output !== output)
-        report.add('unsafe-output-name', template.at(), { name: JSON.stringify(name), reason: `is also made of "${rival.output}"` })
+        report.add('unsafe-output-name', template.at(), {
+          name: JSON.stringify(name),
+          reason: `is also made of "${rival.output}"`,
+        })
       byName.set(name, { name, template, subject })
     }
   }

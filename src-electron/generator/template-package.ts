@@ -10,7 +10,13 @@ import { readSource, type Source } from '../files/source'
 import { parseYaml } from '../files/yaml'
 import { contentKey, type Cache } from '../store/cache'
 import { isBuiltInHelperFile, selectHelpers, type HelperSet } from './helpers/registry'
-import { defaultsSchema, manifestSchema, optionsSchema, type ExtensionDefault, type ITERATORS } from './manifest'
+import {
+  defaultsSchema,
+  manifestSchema,
+  optionsSchema,
+  type ExtensionDefault,
+  type ITERATORS,
+} from './manifest'
 
 export type Iterator = (typeof ITERATORS)[number]
 
@@ -79,7 +85,12 @@ export function loadTemplatePackage(
     if (part) files.push(part.file)
     return part ? [part] : []
   }
-  const readJson = <Schema extends v.GenericSchema>(written: string, at: JsonPath, schema: Schema, into = report): v.InferOutput<Schema> | undefined => {
+  const readJson = <Schema extends v.GenericSchema>(
+    written: string,
+    at: JsonPath,
+    schema: Schema,
+    into = report,
+  ): v.InferOutput<Schema> | undefined => {
     const [part] = read(written, at, into)
     const parsed = part && parseJson(part, into)
     return parsed && conform(parsed, schema, into)?.value
@@ -96,7 +107,8 @@ export function loadTemplatePackage(
   const extensions = Object.entries(keys.zcl).flatMap(([entity, properties]) =>
     Object.entries(properties).map(([name, { globalDefault, defaults }]) => {
       const at = ['zcl', entity, name, 'defaults']
-      const listed = typeof defaults === 'string' ? readJson(defaults, at, defaultsSchema, tolerated) : defaults
+      const listed =
+        typeof defaults === 'string' ? readJson(defaults, at, defaultsSchema, tolerated) : defaults
       return [`${entity}.${name}`, { globalDefault, defaults: listed ?? [] }] as const
     }),
   )
@@ -114,11 +126,13 @@ export function loadTemplatePackage(
     category: keys.category,
     version: keys.version,
     subfolder: options.get('generator')?.get('appendDirectory') ?? '',
-    templates: keys.templates.flatMap(({ path: written, output, ignore, iterator, static: isStatic }, index) => {
-      const at = () => locate(['templates', index, 'output'])
-      const parts = ignore ? [] : read(written, ['templates', index, 'path'])
-      return parts.map((part) => ({ source: part, output, iterator, isStatic: isStatic === 1, at }))
-    }),
+    templates: keys.templates.flatMap(
+      ({ path: written, output, ignore, iterator, static: isStatic }, index) => {
+        const at = () => locate(['templates', index, 'output'])
+        const parts = ignore ? [] : read(written, ['templates', index, 'path'])
+        return parts.map((part) => ({ source: part, output, iterator, isStatic: isStatic === 1, at }))
+      },
+    ),
     partials: new Map(
       keys.partials.flatMap(({ name, path: written }, index) =>
         read(written, ['partials', index, 'path']).map((part) => [name, part] as const),
@@ -128,7 +142,9 @@ export function loadTemplatePackage(
     options,
     extensions: new Map(extensions),
     helpers: selectHelpers(keys.helpers, keys.categories),
-    addOns: keys.helpers.flatMap((name, index) => (isBuiltInHelperFile(name) ? [] : read(name, ['helpers', index]))),
+    addOns: keys.helpers.flatMap((name, index) =>
+      isBuiltInHelperFile(name) ? [] : read(name, ['helpers', index]),
+    ),
     override: isMatterOverride ? 'matter' : override ? read(override, ['override'])[0] : undefined,
     files,
   }

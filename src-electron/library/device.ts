@@ -43,7 +43,8 @@ export function deviceOf(document: ZapDocument, choice: PackageChoice): Device {
       const report = new Report()
       const chosen = gen === undefined ? choice : { ...choice, templates: choiceOf({ gen }).templates }
       const renderings = (await generateFile(workspace, document.current(), chosen, report)) ?? []
-      for (const { files, templates } of output === undefined ? [] : renderings) writeGenerated(path.resolve(output ?? ''), files, templates, report)
+      for (const { files, templates } of output === undefined ? [] : renderings)
+        writeGenerated(path.resolve(output ?? ''), files, templates, report)
       if (report.failed) throw new ZaplineError(report.diagnostics)
       return { files: renderings.flatMap((it) => it.files), warnings: report.diagnostics }
     },

@@ -59,6 +59,7 @@ const members = (prefix: string) => ({
       isChangeOmitted: 'flag',
       mustUseTimedWrite: 'flag',
       mustUseAtomicWrite: 'flag',
+      listTypeName: 'text',
       persistence: 'text',
       reportingPolicy: 'text',
       reportMinInterval: 'integer',
@@ -95,7 +96,12 @@ const constants = (name: string, constantName: string) =>
     ...type,
     baseName: 'text',
     constants: later(
-      table<Declared.Constant>(constantName, { ...named, value: 'bigint', apiMaturity: 'text' }),
+      table<Declared.Constant>(constantName, {
+        ...named,
+        value: 'bigint',
+        typeName: 'text',
+        apiMaturity: 'text',
+      }),
     ),
   })
 
@@ -127,6 +133,7 @@ export const packSchema = table<Declared.Declarations>('PACK', {
     isLong: 'flag',
     isChar: 'flag',
     isFloat: 'flag',
+    isAlias: 'flag',
   }),
   enums: constants('ENUM', 'ENUM_ITEM'),
   bitmaps: constants('BITMAP', 'BITMAP_FIELD'),
@@ -145,6 +152,7 @@ export const packSchema = table<Declared.Declarations>('PACK', {
     domain: 'text',
     description: 'text',
     isSingleton: 'flag',
+    revision: 'integer',
     features: later(
       table<Declared.Feature>('FEATURE', {
         ...named,

@@ -7,12 +7,17 @@ import { isDefined } from '../../src-shared/util/collections'
 import { listOf } from '../../src-shared/util/words'
 import type { ZapFile } from '../formats/zap/read'
 import type { PackageKind } from '../installation'
-import { chooseDataModels, chooseTemplates, FROM_THE_FILE, reportMissingPackages } from './choose-packages'
-import type { PackageChoice } from './choose-packages'
+import {
+  chooseDataModels,
+  chooseTemplates,
+  FROM_THE_FILE,
+  reportMissingPackages,
+  type PackageChoice,
+} from './choose-packages'
 import { ZapDocument } from './document'
 import { openModels } from './open-projects'
-import { addPackageOperation } from './package-operations'
 import { isBuiltInPack, versionDrifts } from './pack-versions'
+import { addPackageOperation } from './package-operations'
 import { runScripts, type Scripted, type Scripting } from './scripts/run'
 import type { Workspace } from './workspace'
 
@@ -26,7 +31,13 @@ export interface Conversion {
  * Makes a file name the chosen packages, writes into it what its data model forces, and runs scripts on it. Entries that the model
  * lacks stay, each with a warning. Nothing is saved.
  */
-export async function convertFile(workspace: Workspace, zap: ZapFile, choice: PackageChoice, report: Report, scripting: Scripting): Promise<Conversion | undefined> {
+export async function convertFile(
+  workspace: Workspace,
+  zap: ZapFile,
+  choice: PackageChoice,
+  report: Report,
+  scripting: Scripting,
+): Promise<Conversion | undefined> {
   const moved = moveToPackages(workspace, zap, choice, report)
   if (!moved) return undefined
   const { document } = moved
@@ -57,7 +68,8 @@ function moveToPackages(
     // SDKs have names of their own for the device types of a built-in pack.
     const wasBuiltIn = zap.configuration.package.some(isBuiltInPack)
     const followed = model && document.apply([{ op: 'followModel', deviceTypes: wasBuiltIn }], report)
-    if (model) bindProject(model, document.configuration, zap.locate, unresolved)
+    for (const each of document.models(unresolved))
+      bindProject(each, document.configuration, zap.locate, unresolved)
     report.warn(unresolved.diagnostics.filter(({ code }) => code !== 'missing-package'))
     const { fileFormat } = zap.configuration
     const format = zap.isModern || fileFormat === 2 ? [] : [{ text: `file format ${fileFormat} → 2` }]

@@ -1,10 +1,12 @@
 import type { Configuration, PackageEntry } from '../../src-shared/configuration/configuration'
+import { isMultiProtocol, type Protocol } from '../../src-shared/configuration/protocols'
 import type { Place } from '../../src-shared/diagnostics/diagnostic'
 import { Report } from '../../src-shared/diagnostics/report'
 import type { DataModel } from '../../src-shared/model/model'
 import { applyOperations, type Applied } from '../../src-shared/operations/apply'
 import type { Operation } from '../../src-shared/operations/operation'
 import { getOrCreate, lazy } from '../../src-shared/util/memo'
+import { parseBoolean } from '../../src-shared/values/numbers'
 import type { Source } from '../files/source'
 import { resolvePackagePath } from '../formats/zap/package-paths'
 import { parseZapFile, problemWithConfiguration, readZapFile, type ZapFile } from '../formats/zap/read'
@@ -12,6 +14,7 @@ import { newZapSource, savedSource, writeZapFile, type Expected } from '../forma
 import {
   chooseCustomXml,
   chooseDataModels,
+  chooseTemplates,
   FROM_THE_FILE,
   reportMissingPackages,
   type PackageChoice,
@@ -24,7 +27,7 @@ export class ZapDocument {
   readonly workspace: Workspace
   readonly #choice: PackageChoice
   readonly #opened: ZapFile
-  readonly #models = new WeakMap<Configuration['package'], DataModel | undefined>()
+  readonly #models = new WeakMap<Configuration['package'], DataModel[]>()
   #configuration: Configuration
   #onDisk: Expected
 
@@ -78,20 +81,41 @@ export class ZapDocument {
     return this
   }
 
+  /** That of a protocol, in a multi-protocol file; or else the first. */
+  model(report: Report, protocol?: Protocol, configuration = this.#configuration): DataModel | undefined {
+    const models = this.models(report, configuration)
+    return protocol && isMultiProtocol(configuration)
+      ? models.find(({ category }) => category === protocol)
+      : models[0]
+  }
+
   /** Custom XML that cannot be loaded is left out, so that a file can still be mended without it. */
-  model(report: Report, configuration = this.#configuration): DataModel | undefined {
+  models(report: Report, configuration = this.#configuration): DataModel[] {
     return getOrCreate(this.#models, configuration.package, () => {
       const request = {
         workspace: this.workspace,
         zap: { ...this.#opened, configuration },
         choice: this.#choice,
       }
-      const [pack] = chooseDataModels({ ...request, report })
+      const packs = chooseDataModels({ ...request, report })
       const aside = new Report()
       const custom = chooseCustomXml({ ...request, report: aside })
       report.warn(aside.diagnostics.filter(({ code }) => code !== 'missing-package'))
-      return pack && this.workspace.model([pack, ...custom])
+      return packs.map((pack) => this.workspace.model([pack, ...custom]))
     })
+  }
+
+  #sharesClusterState(protocol: string | null): boolean {
+    if (protocol === 'matter') return false
+    const zap = { ...this.#opened, configuration: this.#configuration }
+    return chooseTemplates({
+      workspace: this.workspace,
+      zap,
+      choice: this.#choice,
+      report: new Report(),
+    }).some(({ options }) =>
+      parseBoolean(options.get('generator')?.get('shareClusterStatesAcrossEndpoints') ?? ''),
+    )
   }
 
   /** The entry that leads to this file, however it spells the path. */
@@ -108,8 +132,14 @@ export class ZapDocument {
     report: Report,
     placeOf: (index: number) => Place | undefined = () => ({ file: this.file }),
   ): Applied | undefined {
-    const modelOf = (configuration: Configuration) => this.model(report, configuration)
-    const context = { modelOf, problemWith: problemWithConfiguration, placeOf }
+    const modelOf = (configuration: Configuration, protocol?: Protocol) =>
+      this.model(report, protocol, configuration)
+    const context = {
+      modelOf,
+      sharesClusterState: (it: string | null) => this.#sharesClusterState(it),
+      problemWith: problemWithConfiguration,
+      placeOf,
+    }
     const run = (all: readonly Operation[]) => applyOperations(this.#configuration, all, context, report)
     let applied = run(operations)
     // A change also records the version of the built-in pack that it was made with.

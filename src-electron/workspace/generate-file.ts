@@ -27,7 +27,10 @@ export async function generateFile(
   scripting?: Scripting,
 ): Promise<Rendering[] | undefined> {
   const report = new Report()
-  const scripted = opened && scripting && (await runScripts(opened.configuration, openModels(workspace, opened, choice, report), scripting, report))
+  const scripted =
+    opened &&
+    scripting &&
+    (await runScripts(opened.configuration, openModels(workspace, opened, choice, report), scripting, report))
   const zap = opened && scripted ? { ...opened, configuration: scripted.configuration } : opened
   const projects = openProjects(workspace, zap, choice, report)
   const packages = chooseTemplates({ workspace, zap, choice, report })

@@ -11,7 +11,12 @@ import { chooseCustomXml, chooseDataModels, type PackageChoice } from './choose-
 import { versionDrifts } from './pack-versions'
 import type { Workspace } from './workspace'
 
-export function openModels(workspace: Workspace, zap: ZapFile | undefined, choice: PackageChoice, report: Report): DataModel[] {
+export function openModels(
+  workspace: Workspace,
+  zap: ZapFile | undefined,
+  choice: PackageChoice,
+  report: Report,
+): DataModel[] {
   const request = { workspace, zap, choice, report }
   const packs = chooseDataModels(request)
   const custom = chooseCustomXml(request)
@@ -36,7 +41,12 @@ function usedIn(project: Project): Set<Cluster | Attribute> {
 }
 
 /** One project for each data model. With no file the configuration is empty, and the whole model is checked. */
-export function openProjects(workspace: Workspace, zap: ZapFile | undefined, choice: PackageChoice, report: Report): Project[] {
+export function openProjects(
+  workspace: Workspace,
+  zap: ZapFile | undefined,
+  choice: PackageChoice,
+  report: Report,
+): Project[] {
   return openModels(workspace, zap, choice, report).map((model) => {
     const isSpecified = (entry: ClusterEntry) => {
       const pack = workspace.pack(builtInPath('dataModel', model.category ?? ''), new Report())

@@ -56,9 +56,21 @@ export function writeChanged(outputs: readonly ComparedOutput[], report: Report)
 }
 
 /** Writes what one package made, and post-processes it. */
-export function writeGenerated(folder: string, files: readonly GeneratedFile[], templates: TemplatePackage, report: Report) {
-  const outputs = files.map(({ name, content }) => ({ name, ...compareWithDisk({ file: path.join(folder, name), content }) }))
+export function writeGenerated(
+  folder: string,
+  files: readonly GeneratedFile[],
+  templates: TemplatePackage,
+  report: Report,
+) {
+  const outputs = files.map(({ name, content }) => ({
+    name,
+    ...compareWithDisk({ file: path.join(folder, name), content }),
+  }))
   if (!writeChanged(outputs, report)) return undefined
-  postProcess(templates, outputs.map(({ file }) => file), report)
+  postProcess(
+    templates,
+    outputs.map(({ file }) => file),
+    report,
+  )
   return outputs.map(({ name, state }) => ({ name, state }))
 }

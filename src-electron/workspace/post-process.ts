@@ -9,8 +9,15 @@ const LONGEST_RUN = 120_000
 
 /** The command is the manifest's own shell text. Names can come from XML, so the shell sees only variables for them. */
 function run(command: string, files: readonly string[], cwd: string) {
-  const options = { cwd, encoding: 'utf8', timeout: LONGEST_RUN, maxBuffer: 2 ** 28, windowsHide: true } as const
-  if (process.platform !== 'win32') return spawnSync('/bin/sh', ['-c', `${command} "$@"`, 'sh', ...files], options)
+  const options = {
+    cwd,
+    encoding: 'utf8',
+    timeout: LONGEST_RUN,
+    maxBuffer: 2 ** 28,
+    windowsHide: true,
+  } as const
+  if (process.platform !== 'win32')
+    return spawnSync('/bin/sh', ['-c', `${command} "$@"`, 'sh', ...files], options)
   const names = Object.fromEntries(files.map((file, index) => [`ZAPLINE_FILE_${index}`, file]))
   const line = [command, ...Object.keys(names).map((name) => `"%${name}%"`)].join(' ')
   return spawnSync(line, { ...options, shell: true, env: { ...process.env, ...names } })
@@ -20,13 +27,20 @@ function run(command: string, files: readonly string[], cwd: string) {
 export function postProcess(templates: TemplatePackage, files: readonly string[], report: Report): string {
   const option = (name: string) => templates.options.get('generator')?.get(name)
   const folder = path.dirname(templates.path)
-  const [forAll, forEach, condition] = ['Multi', 'Single', 'ConditionalFile'].map((it) => option(`postProcess${it}`))
-  if (parseBoolean(option('enabled') ?? '') === false || (condition && !statOf(path.join(folder, condition)))) return ''
+  const [forAll, forEach, condition] = ['Multi', 'Single', 'ConditionalFile'].map((it) =>
+    option(`postProcess${it}`),
+  )
+  if (parseBoolean(option('enabled') ?? '') === false || (condition && !statOf(path.join(folder, condition))))
+    return ''
   const runs = [
     ...(forAll && files.length > 0 ? [run(forAll, files, folder)] : []),
     ...(forEach ? files.map((file) => run(forEach, [file], folder)) : []),
   ]
   for (const { error, status } of runs.filter((it) => it.status !== 0))
-    report.add('post-processing-failed', { file: templates.path }, { problem: error ? `failed: ${error.message}` : `ended with status ${status}` })
+    report.add(
+      'post-processing-failed',
+      { file: templates.path },
+      { problem: error ? `failed: ${error.message}` : `ended with status ${status}` },
+    )
   return runs.map(({ output }) => (output as (string | null)[] | null)?.join('') ?? '').join('')
 }

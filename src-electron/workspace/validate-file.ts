@@ -1,7 +1,7 @@
 import { Report } from '../../src-shared/diagnostics/report'
-import { patchesBetween } from '../../src-shared/operations/patch'
 import type { Applied } from '../../src-shared/operations/apply'
 import type { Change } from '../../src-shared/operations/draft'
+import { patchesBetween } from '../../src-shared/operations/patch'
 import { bindProject } from '../../src-shared/project/bind'
 import type { Project } from '../../src-shared/project/project'
 import { uniqueBy } from '../../src-shared/util/collections'
@@ -37,12 +37,14 @@ export function fixFindings(document: ZapDocument, codes: readonly string[], rep
     fix &&
     (codes.length > 0 ? codes.includes(code) : fix.isAutomatic) &&
     !tried.has(JSON.stringify(fix.operations))
-  const nextRound = () => {
-    const model = document.model(report)
-    const project = model && bindProject(model, document.configuration, () => undefined, new Report())
-    const wanted = project ? validateProject(project).filter(isWanted) : []
-    return uniqueBy(wanted, ({ endpoint, cluster }) => `${endpoint}/${cluster}`)
-  }
+  const nextRound = () =>
+    document.models(report).flatMap((model) => {
+      const project = bindProject(model, document.configuration, () => undefined, new Report())
+      return uniqueBy(
+        validateProject(project).filter(isWanted),
+        ({ endpoint, cluster }) => `${endpoint}/${cluster}`,
+      )
+    })
   for (let round = nextRound(); round.length > 0; round = nextRound()) {
     for (const { operations } of round.flatMap(({ fix }) => fix ?? [])) {
       tried.add(JSON.stringify(operations))

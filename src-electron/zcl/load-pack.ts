@@ -6,6 +6,7 @@ import { didYouMean } from '../../src-shared/util/suggest'
 import { readBytes, readSource } from '../files/source'
 import { contentKey, type Cache } from '../store/cache'
 import { readPackDatabase, writePackDatabase } from '../store/pack-database'
+import { readAttributeMappings } from './attribute-mappings'
 import { readManifest, type ListedFile, type Manifest } from './manifest'
 import { parseDeclarations, type LoadedFile } from './parse-declarations'
 
@@ -21,8 +22,10 @@ export function loadPack(file: string, cache: Cache, report: Report, namedAt?: N
     if (!own.failed) checkExternalAttributes(manifest, parsed, own)
     return parsed
   })
-  const files = [file, ...loaded.map((listed) => listed.file)]
-  return declarations && { path: file, isCustom: false, settings: manifest.settings, declarations, files }
+  const { settings, mappingFiles } = manifest
+  const files = [file, ...loaded.map((listed) => listed.file), ...mappingFiles]
+  const attributeMappings = mappingFiles.flatMap((it) => readAttributeMappings(it, report))
+  return declarations && { path: file, isCustom: false, settings, declarations, attributeMappings, files }
 }
 
 export function loadCustomXml(
@@ -34,7 +37,16 @@ export function loadCustomXml(
   const loaded = readListed([{ file, role: 'silabs' }], report, namedAt)
   const declarations =
     loaded && throughStore(loaded, '', cache, report, (own) => parseDeclarations(loaded, own))
-  return declarations && { path: file, isCustom: true, settings: NO_SETTINGS, declarations, files: [file] }
+  return (
+    declarations && {
+      path: file,
+      isCustom: true,
+      settings: NO_SETTINGS,
+      declarations,
+      attributeMappings: [],
+      files: [file],
+    }
+  )
 }
 
 function readListed(

@@ -3,16 +3,18 @@ import path from 'node:path'
 import * as v from 'valibot'
 import type { Report } from '../../src-shared/diagnostics/report'
 import type { OptionValue, ReportingPolicy } from '../../src-shared/model/declarations'
-import type { PackSettings } from '../../src-shared/model/pack'
+import { NO_SETTINGS, type PackSettings } from '../../src-shared/model/pack'
 import { supportsFeatureLevel } from '../files/feature-level'
 import { conform, parseJson, type JsonFile } from '../files/json'
-import { resolveWritten } from '../files/paths'
+import { isFile, resolveWritten } from '../files/paths'
+import { parseProperties } from '../files/properties'
 import type { Source } from '../files/source'
 import { flag, integer, text, textList } from '../files/spellings'
+import { childrenNamed, parseXml } from '../files/xml'
 import { reportingPolicyNamed } from './silabs/members'
 
 /** What a file contributes: declarations in one of the dialects, or the choices of a project option. */
-export type Role = 'silabs' | 'manufacturerCodes' | 'profileCodes'
+export type Role = 'silabs' | 'dotdot' | 'manufacturerCodes' | 'profileCodes'
 
 export interface ListedFile {
   readonly file: string
@@ -22,6 +24,8 @@ export interface ListedFile {
 export interface Manifest {
   readonly settings: PackSettings
   readonly files: readonly ListedFile[]
+  /** Those that pair attributes with another protocol's. */
+  readonly mappingFiles: readonly string[]
   readonly locate: JsonFile['locate']
 }
 
@@ -64,12 +68,14 @@ const manifestSchema = v.looseObject({
   supportCustomZclDevice: v.optional(flag, 0),
   deviceTypesByCode: v.optional(flag, 0),
   upgradeRules: v.optional(v.string()),
+  zcl: v.optional(v.looseObject({ multiProtocol: v.optional(v.looseObject({ defaults: v.string() })) }), {}),
 })
 
 type Keys = v.InferOutput<typeof manifestSchema>
 
 export function readManifest(source: Source, report: Report): Manifest | undefined {
-  const json = parseJson(source, report)
+  if (/\.xml$/i.test(source.file)) return readLibrary(source, report)
+  const json = /\.properties$/i.test(source.file) ? parseProperties(source) : parseJson(source, report)
   if (!json || !supportsFeatureLevel(json, 'requiredFeatureLevel', report)) return undefined
   const manifest = conform(json, manifestSchema, report)
   if (!manifest) return undefined
@@ -78,8 +84,32 @@ export function readManifest(source: Source, report: Report): Manifest | undefin
   return {
     settings: settingsOf(manifest.value, path.dirname(source.file)),
     files: listFiles(manifest, report),
+    mappingFiles: [manifest.value.zcl.multiProtocol?.defaults ?? []]
+      .flat()
+      .map((it) => resolveWritten(path.dirname(source.file), it))
+      .filter(isFile),
     locate: manifest.locate,
   }
+}
+
+/** The Zigbee Alliance's `library.xml` has the basic types, and includes the other files. */
+function readLibrary(source: Source, report: Report): Manifest | undefined {
+  const root = parseXml(source, report)
+  if (root && root.name !== 'zcl:library')
+    report.add(
+      'unknown-dialect',
+      root.at,
+      { root: root.name },
+      { hint: 'a data model is a zcl.json, a .properties file or a library.xml' },
+    )
+  if (root?.name !== 'zcl:library') return undefined
+  const included = childrenNamed(root, 'xi:include').flatMap(({ at, attributes: { href: name = '' } }) => {
+    const file = resolveWritten(path.dirname(source.file), name)
+    if (!isFile(file)) report.add('missing-xml', at, { name })
+    return isFile(file) ? file : []
+  })
+  const files = [...new Set([source.file, ...included])].map((file) => ({ file, role: 'dotdot' as const }))
+  return { settings: { ...NO_SETTINGS, version: '1.0' }, files, mappingFiles: [], locate: () => root.at }
 }
 
 function listFiles({ source, value: keys, locate }: JsonFile<Keys>, report: Report): ListedFile[] {

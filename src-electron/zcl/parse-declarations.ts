@@ -2,7 +2,8 @@ import type { Report } from '../../src-shared/diagnostics/report'
 import type { Declarations } from '../../src-shared/model/declarations'
 import { ready } from '../../src-shared/util/memo'
 import { decodeSource } from '../files/source'
-import { parseXml } from '../files/xml'
+import { parseXml, type XmlElement } from '../files/xml'
+import { readDotdotDocuments } from './dotdot/document'
 import type { ListedFile } from './manifest'
 import { readCodeTable, readSilabsDocument, SILABS_ROOTS } from './silabs/document'
 import { XmlValues } from './xml-values'
@@ -12,7 +13,11 @@ export interface LoadedFile extends ListedFile {
 }
 
 export function parseDeclarations(files: readonly LoadedFile[], report: Report): Declarations {
-  const parts = files.map((file) => parseFile(file, report))
+  const together = files.filter(({ role }) => role === 'dotdot').flatMap((file) => rootOf(file, report) ?? [])
+  const parts = [
+    readDotdotDocuments(together, new XmlValues(report)),
+    ...files.filter(({ role }) => role !== 'dotdot').map((file) => parseFile(file, report)),
+  ]
   const all = <Item>(pick: (part: Partial<Declarations>) => readonly Item[] | undefined) =>
     parts.flatMap((part) => pick(part) ?? [])
   return {
@@ -31,9 +36,13 @@ export function parseDeclarations(files: readonly LoadedFile[], report: Report):
   }
 }
 
-function parseFile({ file, bytes, role }: LoadedFile, report: Report): Partial<Declarations> {
+function rootOf({ file, bytes }: LoadedFile, report: Report): XmlElement | undefined {
   const source = decodeSource(file, bytes, report)
-  const root = source && parseXml(source, report)
+  return source && parseXml(source, report)
+}
+
+function parseFile(loaded: LoadedFile, report: Report): Partial<Declarations> {
+  const [root, { role }] = [rootOf(loaded, report), loaded]
   if (!root) return {}
   const values = new XmlValues(report)
   if (role !== 'silabs') return { optionValues: ready(readCodeTable(root, role, values)) }

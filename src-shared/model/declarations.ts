@@ -63,6 +63,8 @@ export interface ElementDeclaration extends Named, Versioned {
 export interface AttributeDeclaration extends ElementDeclaration, ValueDeclaration {
   readonly side: string
   readonly define: string | null
+  /** What the XML gives as a list's type, if that is not `array`. */
+  readonly listTypeName: string | null
   readonly isReadable: boolean
   readonly isFabricSensitive: boolean
   readonly isSceneRequired: boolean
@@ -129,6 +131,8 @@ export interface ClusterDeclaration extends Named, Versioned, Members {
   readonly domain: string
   readonly description: string
   readonly isSingleton: boolean
+  /** Only the Zigbee Alliance's dialect has one apart from the attribute. */
+  readonly revision: number | null
   readonly features: Later<Feature>
   /** The clusters whose feature bitmap these features make: none, this one, or this one and others. */
   readonly featureBitmapCodes: readonly number[]
@@ -154,6 +158,8 @@ export interface AtomicDeclaration extends Named {
   readonly isLong: boolean
   readonly isChar: boolean
   readonly isFloat: boolean
+  /** Another name for its `baseType`, which templates do not list. */
+  readonly isAlias: boolean
 }
 
 export interface TypeDeclaration extends Named {
@@ -166,6 +172,8 @@ export interface TypeDeclaration extends Named {
 /** An enum's item, or a bitmap's field with its mask as the value. */
 export interface Constant extends Named {
   readonly value: bigint
+  /** Of a bitmap's field, in the Zigbee Alliance's dialect. */
+  readonly typeName: string | null
   readonly apiMaturity: string | null
 }
 

@@ -1,14 +1,14 @@
+import type { Location } from '../diagnostics/diagnostic'
 import { sortBy } from '../util/collections'
 import { lazy } from '../util/memo'
 import { withLazy } from '../util/objects'
 import type {
-  StructDeclaration,
   AtomicDeclaration,
   ClusterDeclaration,
   ConstantsDeclaration,
   FieldDeclaration,
+  StructDeclaration,
 } from './declarations'
-import type { Location } from '../diagnostics/diagnostic'
 import type { AtomicType, Field, NamedType } from './model'
 import type { FabricIndexField, Pack } from './pack'
 import { TypeIndex } from './type-index'
@@ -111,6 +111,7 @@ function featureBitmaps(cluster: ClusterDeclaration): ConstantsDeclaration[] {
       column,
       name,
       value: 1n << BigInt(bit),
+      typeName: null,
       apiMaturity,
     })),
   )

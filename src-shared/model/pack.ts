@@ -1,4 +1,5 @@
 import type { Declarations, OptionValue, ReportingPolicy } from './declarations'
+import type { Reference } from './lookup'
 
 export interface FabricIndexField {
   readonly id: number
@@ -27,12 +28,20 @@ export interface PackSettings {
   readonly upgradeRules: string | null
 }
 
+/** One attribute in each protocol. */
+export type AttributeMapping = readonly {
+  readonly category: string
+  readonly cluster: Reference
+  readonly attribute: Reference
+}[]
+
 /** A manifest with its XML files, or one custom XML file. */
 export interface Pack {
   readonly path: string
   readonly isCustom: boolean
   readonly settings: PackSettings
   readonly declarations: Declarations
+  readonly attributeMappings: readonly AttributeMapping[]
   /** Every file that was read, for dependency lists and watching. */
   readonly files: readonly string[]
 }

@@ -1,4 +1,5 @@
 import type { Configuration } from '../configuration/configuration'
+import type { Protocol } from '../configuration/protocols'
 import type { Place } from '../diagnostics/diagnostic'
 import type { Report } from '../diagnostics/report'
 import type { DataModel } from '../model/model'
@@ -17,8 +18,10 @@ import {
 import { followModel } from './follow-model'
 import type { Operation, OperationOf } from './operation'
 import { patched, patchesBetween } from './patch'
+import { protocolsFor, withinProtocol } from './protocol-scope'
 import { refuse, unlessRefused } from './refusal'
 import { addPackage, removePackage, setOption } from './settings'
+import { adoptSharedState, echoesOf } from './shared-state'
 
 export interface Applied {
   readonly configuration: Configuration
@@ -30,7 +33,9 @@ export interface Applied {
 
 export interface ApplyContext {
   /** Asked again for each operation, since one can change the packages. */
-  readonly modelOf: (configuration: Configuration) => DataModel | undefined
+  readonly modelOf: (configuration: Configuration, protocol?: Protocol) => DataModel | undefined
+  /** Whether the templates want a cluster of this protocol to be the same on all endpoints. */
+  readonly sharesClusterState: (protocol: string | null) => boolean
   /** A restore carries raw values, which could make a configuration that no file can hold. */
   readonly problemWith: (restored: Configuration) => string | undefined
   /** Where to report that the operation at this position was refused. */
@@ -58,21 +63,35 @@ const HANDLERS: { readonly [Op in Operation['op']]: (draft: Draft, operation: Op
   restore,
 }
 
+const CLUSTER_CHANGES = ['addEndpoint', 'addDeviceType', 'setCluster', 'setAttribute', 'setCommand']
+
 /** Applies all of the operations or, if one is refused, none. */
 export function applyOperations(
   configuration: Configuration,
   operations: readonly Operation[],
-  { modelOf, problemWith, placeOf }: ApplyContext,
+  { modelOf, sharesClusterState, problemWith, placeOf }: ApplyContext,
   report: Report,
 ): Applied | undefined {
-  const draft: Draft = new Draft(configuration, () => modelOf(draft.configuration))
-  for (const [index, operation] of operations.entries()) {
+  const draft: Draft = new Draft(configuration, () => modelOf(draft.configuration, draft.protocol))
+  const perform = (operation: Operation) => {
+    const before = draft.configuration
     const handle = HANDLERS[operation.op] as (draft: Draft, operation: Operation) => void
+    handle(draft, operation)
+    if (!CLUSTER_CHANGES.includes(operation.op) || !sharesClusterState(draft.model.category)) return
+    for (const echo of echoesOf(draft, operation)) handle(draft, echo)
+    adoptSharedState(draft, before)
+  }
+  for (const [index, operation] of operations.entries()) {
     const isApplied = unlessRefused(
       report,
       () => placeOf?.(index),
       () => {
-        handle(draft, operation)
+        for (const protocol of protocolsFor(draft.configuration, operation, (it) =>
+          modelOf(draft.configuration, it),
+        ))
+          withinProtocol(draft, protocol, () => {
+            perform(operation)
+          })
         const problem = operation.op === 'restore' && problemWith(draft.configuration)
         if (problem) refuse('not-allowed', { what: 'this restore', reason: problem })
         return true

@@ -1,5 +1,6 @@
 import type { Configuration, EndpointEntry, EndpointTypeEntry } from '../configuration/configuration'
 import { deviceTypeFor } from '../configuration/entries'
+import type { Protocol } from '../configuration/protocols'
 import { demandsOn, type DeviceDemand } from '../conformance/device-rules'
 import type { DataModel, DeviceType } from '../model/model'
 import { isDefined } from '../util/collections'
@@ -24,6 +25,8 @@ export function describeChange({ endpoint, cluster, text }: Change): string {
 /** A configuration while one operation works on it. Each step replaces it, and shares what it leaves alone. */
 export class Draft {
   configuration: Configuration
+  /** In a multi-protocol file, whose endpoints and data model these are. */
+  protocol: Protocol | undefined
   readonly changes: Change[] = []
   readonly #loadModel: () => DataModel | undefined
 

@@ -7,6 +7,7 @@ import type {
 } from '../configuration/configuration'
 import { deviceTypeFor } from '../configuration/entries'
 import { primaryKeys } from '../configuration/new-entries'
+import { speaks } from '../configuration/protocols'
 import {
   FEATURE_MAP,
   findAttribute,
@@ -26,6 +27,7 @@ type Note = (text: string) => void
 export function followModel(draft: Draft, { deviceTypes }: OperationOf<'followModel'>): void {
   const { model, configuration } = draft
   const endpointTypes = configuration.endpointTypes.map((type, index) => {
+    if (!speaks(model, configuration, index)) return type
     const endpoint = configuration.endpoints.find((it) => it.endpointTypeIndex === index)?.endpointId
     const clusters = type.clusters.map((entry) => {
       const cluster = entry.enabled ? findCluster(model, entry) : undefined

@@ -1,6 +1,7 @@
 // Every way in which a configuration can change. Operations are plain JSON, the same for every host.
 import * as v from 'valibot'
 import { PACKAGE_TYPES, PATH_RELATIVITIES, STORAGE_OPTIONS } from '../configuration/configuration'
+import { PROTOCOLS, type Protocol } from '../configuration/protocols'
 
 const whole = (most: number) => {
   const message = `an integer from 0 to ${most}`
@@ -11,11 +12,13 @@ const whole = (most: number) => {
 const name = v.union([v.string(), whole(0xffffffff)], 'a name or a code')
 const endpoint = whole(0xfffe)
 const parent = v.optional(v.nullable(endpoint))
+/** Needed only in a multi-protocol file, where both protocols have the endpoint or the device type. */
+const protocol = v.optional(v.picklist(PROTOCOLS))
 const on = v.optional(v.boolean())
 
 /** `side` is the server unless it is given. */
-const inCluster = { endpoint, cluster: name, side: v.optional(v.picklist(['client', 'server'])) }
-const inDeviceType = { endpoint, deviceType: name }
+const inCluster = { endpoint, protocol, cluster: name, side: v.optional(v.picklist(['client', 'server'])) }
+const inDeviceType = { endpoint, protocol, deviceType: name }
 const deviceTypeSettings = { version: v.optional(whole(0xffff)), primary: on }
 
 const operation = <const Op extends string, const Entries extends v.ObjectEntries>(
@@ -37,12 +40,13 @@ export const patchesSchema = v.pipe(
 
 export const operationSchema = v.variant('op', [
   /** With no `endpoint` it takes the next free number. */
-  operation('addEndpoint', { endpoint: v.optional(endpoint), deviceTypes: v.array(name), parent }),
-  operation('duplicateEndpoint', { endpoint, to: v.optional(endpoint) }),
-  operation('renumberEndpoint', { endpoint, to: endpoint }),
-  operation('deleteEndpoint', { endpoint }),
+  operation('addEndpoint', { endpoint: v.optional(endpoint), protocol, deviceTypes: v.array(name), parent }),
+  operation('duplicateEndpoint', { endpoint, protocol, to: v.optional(endpoint) }),
+  operation('renumberEndpoint', { endpoint, protocol, to: endpoint }),
+  operation('deleteEndpoint', { endpoint, protocol }),
   operation('setEndpoint', {
     endpoint,
+    protocol,
     parent,
     profile: v.optional(whole(0xffff)),
     network: v.optional(whole(0xff)),
@@ -105,4 +109,10 @@ export const operationSchema = v.variant('op', [
 
 export type Operation = v.InferOutput<typeof operationSchema>
 export type OperationOf<Op extends Operation['op']> = Extract<Operation, { op: Op }>
+/** The operation, for the endpoints of one protocol unless it names its own. */
+export function inProtocol(operation: Operation, protocol: Protocol | undefined): Operation {
+  const isOnEndpoint = 'endpoint' in operation || operation.op === 'addEndpoint'
+  return protocol && isOnEndpoint ? { ...operation, protocol: operation.protocol ?? protocol } : operation
+}
+
 export type Name = string | number

@@ -9,8 +9,14 @@ import type { Report } from '../diagnostics/report'
 import { findAttribute, findCluster, findCommand, findEvent, isForcedExternal } from '../model/lookup'
 import type { Attribute, Cluster, DataModel } from '../model/model'
 import { hex } from '../values/numbers'
-import { clusterPath } from './project'
-import type { AttributeSetting, ClusterSetting, CommandSetting, EndpointType, EventSetting } from './project'
+import {
+  clusterPath,
+  type AttributeSetting,
+  type ClusterSetting,
+  type CommandSetting,
+  type EndpointType,
+  type EventSetting,
+} from './project'
 
 export interface Binding {
   readonly model: DataModel
@@ -27,8 +33,16 @@ export function bindClusters(binding: Binding, owner: EndpointType): ClusterSett
     const cluster = findCluster(binding.model, entry)
     if (!cluster) {
       if (!entry.enabled) return
-      const lenience = { severity: 'warning', hint: 'it is left out; the file was made with another SDK' } as const
-      binding.report.add('unknown-cluster', at(), nameAndCode(entry), binding.isSpecified?.(entry) ? lenience : {})
+      const lenience = {
+        severity: 'warning',
+        hint: 'it is left out; the file was made with another SDK',
+      } as const
+      binding.report.add(
+        'unknown-cluster',
+        at(),
+        nameAndCode(entry),
+        binding.isSpecified?.(entry) ? lenience : {},
+      )
     } else if (settings.some((other) => other.cluster === cluster && other.side === entry.side)) {
       binding.report.add('duplicate-entry', at(), { kind: `${entry.side} cluster`, name: cluster.name })
     } else {

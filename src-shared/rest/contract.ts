@@ -1,5 +1,6 @@
 // What each route takes and gives. It checks requests, types the server and the client, and makes the OpenAPI document.
 import * as v from 'valibot'
+import { PROTOCOLS } from '../configuration/protocols'
 import { patchesSchema } from '../operations/operation'
 import { clusterRow, clusterView } from './cluster-views'
 import type { RouteName } from './routes'
@@ -103,6 +104,11 @@ export const CONTRACT = {
     'Name a data model, a template package or a custom XML file',
     { ...session, path },
     edited,
+  ),
+  showProtocol: route(
+    'In a multi-protocol file, whose endpoints the session shows and edits',
+    { ...session, protocol: v.picklist(PROTOCOLS) },
+    sessionView,
   ),
   moveInHistory: route(
     'Undo or redo, to the state after this many steps',

@@ -22,6 +22,7 @@ export const ROUTES = {
   applyBriefly: ['POST', `${SESSION}/edits`],
   fix: ['POST', `${SESSION}/fixes`],
   addPackage: ['POST', `${SESSION}/packages`],
+  showProtocol: ['PUT', `${SESSION}/protocol`],
   moveInHistory: ['PUT', `${SESSION}/history`],
   save: ['PUT', `${SESSION}/file`],
   text: ['GET', `${SESSION}/text`],

@@ -1,5 +1,6 @@
 // What the editor shows of a file as a whole.
 import * as v from 'valibot'
+import { PROTOCOLS } from '../configuration/protocols'
 import { diagnostic, flag, list, maybeText, number, operations, side, target, text } from './shapes'
 
 const counts = { errors: number, warnings: number }
@@ -60,6 +61,8 @@ export const sessionView = v.object({
   ),
   history: v.object({ position: number, undo: maybeText, redo: maybeText }),
   protocol: maybeText,
+  /** Those that a multi-protocol file has; otherwise none. */
+  protocols: list(v.picklist(PROTOCOLS)),
   hasModel: flag,
   endpoints: list(endpointView),
   problems: list(problem),

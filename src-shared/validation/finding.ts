@@ -1,8 +1,9 @@
 import type { JsonPath } from '../configuration/configuration'
-import type { Code, Values } from '../diagnostics/catalogue'
+import { isMultiProtocol, PROTOCOLS, type Protocol } from '../configuration/protocols'
+import type { Code, Values } from '../diagnostics/catalogue/index'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { diagnose } from '../diagnostics/report'
-import type { Operation } from '../operations/operation'
+import { inProtocol, type Operation } from '../operations/operation'
 import type { ClusterSetting, Endpoint, Project } from '../project/project'
 
 export interface Fix {
@@ -24,6 +25,8 @@ export interface Subject {
 }
 
 export interface Finding extends Diagnostic, Subject {
+  /** In a multi-protocol file. */
+  readonly protocol?: Protocol
   readonly fix?: Fix
 }
 
@@ -52,7 +55,18 @@ export class Scope {
   }
 
   add<C extends Code>(code: C, path: JsonPath, values: Values<C>, fix?: Fix): void {
-    this.#findings.push({ ...diagnose(code, this.project.locate(path), values), ...this.#subject, fix })
+    const { locate, model, configuration } = this.project
+    const protocol = isMultiProtocol(configuration)
+      ? PROTOCOLS.find((it) => it === model.category)
+      : undefined
+    const scoped =
+      fix && protocol ? { ...fix, operations: fix.operations.map((it) => inProtocol(it, protocol)) } : fix
+    this.#findings.push({
+      ...diagnose(code, locate(path), values),
+      ...this.#subject,
+      ...(protocol && { protocol }),
+      fix: scoped,
+    })
   }
 }
 

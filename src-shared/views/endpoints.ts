@@ -1,6 +1,7 @@
-import { deviceTypeFor } from '../configuration/entries'
-import { titleOf } from '../conformance/device-rules'
 import type { Configuration } from '../configuration/configuration'
+import { deviceTypeFor } from '../configuration/entries'
+import { speaks } from '../configuration/protocols'
+import { titleOf } from '../conformance/device-rules'
 import { findCluster } from '../model/lookup'
 import type { DataModel } from '../model/model'
 import { exactName } from '../operations/names'
@@ -57,11 +58,14 @@ export function endpointViews(
     errors: among.filter(({ severity }) => severity === 'error').length,
     warnings: among.filter(({ severity }) => severity === 'warning').length,
   })
-  return sortBy(configuration.endpoints, ({ endpointId }) => endpointId).map((entry) => {
+  const shown = configuration.endpoints.filter(
+    (it) => !project || speaks(project.model, configuration, it.endpointTypeIndex),
+  )
+  return sortBy(shown, ({ endpointId }) => endpointId).map((entry) => {
     const own = problems.filter(({ target }) => target?.endpoint === entry.endpointId)
     const byCluster = groupBy(own, ({ target }) => `${target?.cluster}/${target?.side}`)
     const type = configuration.endpointTypes[entry.endpointTypeIndex]
-    const bound = project?.endpointTypes[entry.endpointTypeIndex]
+    const bound = project?.endpointTypes.find(({ index }) => index === entry.endpointTypeIndex)
     const clusters = enabledClusters(bound ? [bound] : []).map(({ cluster, side }) => {
       const key = exactName(cluster)
       const inCluster = byCluster.get(`${key}/${side}`) ?? []

@@ -1,21 +1,33 @@
 <script setup lang="ts">
 import { mdiMemory, mdiPackageVariantClosed, mdiPlus } from '@mdi/js'
 import { QIcon } from 'quasar'
+import { computed } from 'vue'
+import ChoiceBar from '../common/ChoiceBar.vue'
 import IconButton from '../common/IconButton.vue'
 import { moveFocus } from '../common/keyboard'
 import ProblemCount from '../common/ProblemCount.vue'
+import { capitalized } from '../common/text'
 import { addEndpoint } from '../endpoints/actions'
 import EndpointTree from '../endpoints/EndpointTree.vue'
 import { useEditor } from '../state/editor'
 
 const editor = useEditor()
 const { view, page, target, endpoint } = editor
+const protocol = computed(() => view.value.protocols.find((it) => it === view.value.protocol))
 const isShown = ({ key, side }: { key: string; side: string }) =>
   target.value?.cluster === key && target.value.side === side
 </script>
 
 <template>
   <nav class="side" aria-label="Device">
+    <div v-if="protocol" class="bar heading">
+      <ChoiceBar
+        label="Protocol"
+        :choices="view.protocols.map((value) => ({ value, label: capitalized(value) }))"
+        :model-value="protocol"
+        @update:model-value="editor.showProtocol($event)"
+      />
+    </div>
     <div class="bar heading">
       <h2 class="grow">Endpoints</h2>
       <IconButton

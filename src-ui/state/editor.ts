@@ -1,4 +1,5 @@
 import { computed, inject, ref, shallowRef, type InjectionKey } from 'vue'
+import type { Protocol } from '../../src-shared/configuration/protocols'
 import { describeChange } from '../../src-shared/operations/draft'
 import type { Operation } from '../../src-shared/operations/operation'
 import { withPatches } from '../../src-shared/operations/patch'
@@ -93,6 +94,16 @@ export class Editor {
       () => this.#client.apply({ session: this.id, operations: [operation] }),
       ({ endpoints }) => endpoints.filter(isNew).map(({ id }) => ({ endpoint: id }))[0],
     )
+  }
+
+  showProtocol(protocol: Protocol): Promise<boolean> {
+    return this.#inTurn(async () => {
+      await this.#display(
+        await this.#client.showProtocol({ session: this.id, protocol }),
+        undefined,
+        'replace',
+      )
+    })
   }
 
   fixAll(): Promise<boolean> {

@@ -42,11 +42,9 @@ test('validation, generation and the footprint see unsaved edits', async () => {
   expect((await device.generate({ gen: 'matter-idl' })).files[0].content).not.toMatch(/ram +attribute onTime/)
 
   device.edit(finding.fix.operations)
-  expect(
-    (await device.generate({ output: box.path('out') }))
-      .files.map(({ name }) => name)
-      .sort(),
-  ).toEqual(box.list('out'))
+  expect((await device.generate({ output: box.path('out') })).files.map(({ name }) => name).sort()).toEqual(
+    box.list('out'),
+  )
   expect(box.read('out/zapline_ids.h')).toContain('ZCL_ON_OFF_ATTRIBUTE_ON_TIME ')
 })
 

@@ -41,7 +41,7 @@ function ours(text) {
   const helpers = new Map(HELPERS.map((helper) => [helper.name, helper]))
   const partials = new Map(Object.entries(PARTIALS).map(([name, it]) => [name, { file: name, text: it }]))
   const compile = (source) => compileTemplate(source, helpers, true, new Cache())
-  const runtime = new Runtime({ templates: { helpers, partials }, report: new Report() }, compile)
+  const runtime = new Runtime({ templates: { helpers, partials }, report: new Report() }, helpers, compile)
   return compile({ file: 'main', text })(runtime, DATA, { root: DATA }, new Map())
 }
 

@@ -1,8 +1,11 @@
+import fs from 'node:fs'
+import path from 'node:path'
 import apack from '../../apack.json'
 import { FEATURE_LEVEL } from '../../src-shared/configuration/configuration'
 import { launchOf } from '../../src-electron/desktop/launch'
 import { newDevice } from '../support/dimmer'
-import { until } from '../support/sandbox'
+import { ROOT, until } from '../support/sandbox'
+import { iscText } from '../support/zigbee'
 
 const VALUES = {
   'zcl.matterZclJsonFile': 'zcl/zcl.json',
@@ -13,6 +16,8 @@ const VALUES = {
   tempContentFolder: '.',
   generationOutput: 'out',
   results: 'results.yaml',
+  inFile: 'light.isc',
+  outFile: 'light.zap',
 }
 
 /** As Studio does: of `[ a | b ]`, the first whose variables are all set. */
@@ -24,11 +29,12 @@ function argumentsOf(name) {
   return fill(line).split(' ').slice(1)
 }
 
-const WINDOWS = ['launchZAP', 'ui:uc_cli', 'zapFull']
+const WINDOWS = ['launchZAP', 'ui:uc_cli', 'zapFull', 'zapIscOpen']
 const SERVERS = ['zapServer', 'zapServerNoSdk']
 const OUTCOMES = {
   uc_generate: (box) => expect(box.list('out')).not.toEqual([]),
   zapRegenSdk: (box) => expect(box.list('out')).not.toEqual([]),
+  zapIscConvert: (box) => expect(box.read('light.zap')).toContain('"endpointId": 1'),
   uc_upgrade: (box) => expect(box.exists('results.yaml')).toBe(true),
   'version:uc_cli': (_, stdout) => expect(stdout).toContain(`Feature level: ${apack.featureLevel}`),
 }
@@ -45,7 +51,16 @@ test.each(WINDOWS)('%s opens a window', (name) => {
 test.each(others)('%s succeeds', async (name) => {
   const box = await newDevice()
   box.write('sdk.json', {
- meta: { sdkRoot: '.' }, templates: { t: 'gen/gen.json' }, zapFiles: { all: '*.zap' }, generation: [{ zapFile: 'all', template: 't', output: 'out' }] })
+    meta: { sdkRoot: '.' },
+    templates: { t: 'gen/gen.json' },
+    zapFiles: { all: '*.zap' },
+    generation: [{ zapFile: 'all', template: 't', output: 'out' }],
+  })
+  if (name === 'zapIscConvert') {
+    fs.cpSync(path.join(ROOT, 'zcl/zigbee'), box.path('sdk/app/zcl'), { recursive: true })
+    box.write('sdk/app/zcl/zcl-zap.json', box.read('sdk/app/zcl/zcl.json'))
+    box.write('light.isc', iscText())
+  }
   const { status, stdout } = await box.run(argumentsOf(name))
   expect(status).toBe(0)
   OUTCOMES[name]?.(box, stdout)

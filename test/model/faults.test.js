@@ -113,7 +113,7 @@ describe('XML that is wrong stops the run at its line', () => {
     ['<attribute>Marked</command>', 'invalid XML: unexpected close tag'],
     ['<<<<<<< Marked', 'merge-conflict'],
   ])('%s', async (members, message) => {
-    const box = lampProject({ members })
+    const box = lampProject({ members, cluster: { attributes: [attributeEntry(0)] } })
     expect(diagnosticAt(await refusal(box), box.at(XML, 'Marked'))).toContain(message)
   })
 

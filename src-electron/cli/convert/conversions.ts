@@ -5,9 +5,9 @@ import { Report } from '../../../src-shared/diagnostics/report'
 import { describeChange } from '../../../src-shared/operations/draft'
 import { writeAtomically } from '../../files/atomic-write'
 import { unifiedDiff } from '../../files/text-diff'
-import { readZapFile } from '../../formats/zap/read'
 import { libraries } from '../../libraries'
 import { convertFile, type Conversion } from '../../workspace/convert-file'
+import { readConfigurationFile } from '../../workspace/read-input'
 import { newWorkspace, packageChoice, scriptingOf, type Invocation } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
 
@@ -34,7 +34,7 @@ export async function convertAll(invocation: Invocation, moves: readonly Move[])
       const [first = '', second = ''] = [rival.from, from].map(terminal.path).sort()
       report.add('output-collision', { file: to }, { first, second })
     }
-    const zap = readZapFile(from, report)
+    const zap = readConfigurationFile(workspace, from, choice, report)
     const conversion = zap && (await convertFile(workspace, zap, choice, report, scriptingOf(invocation)))
     if (conversion) converted.push({ from, to, ...conversion })
   }

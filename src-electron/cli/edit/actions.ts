@@ -1,8 +1,10 @@
 // The words of `edit`, and the operation that each stands for.
 import path from 'node:path'
 import { STORAGE_OPTIONS } from '../../../src-shared/configuration/configuration'
+import { PROTOCOLS, type Protocol } from '../../../src-shared/configuration/protocols'
 import type { Report } from '../../../src-shared/diagnostics/report'
 import type { Operation } from '../../../src-shared/operations/operation'
+import { protocolOfEndpoint } from '../../../src-shared/operations/protocol-scope'
 import { refuse } from '../../../src-shared/operations/refusal'
 import { parseSmallInteger } from '../../../src-shared/values/numbers'
 import type { ZapDocument } from '../../workspace/document'
@@ -130,8 +132,14 @@ function switchOperation(request: Request, enabled: boolean): Operation {
   }
 }
 
-function modelOf({ document, report }: Request) {
-  return document.model(report) ?? refuse('needs-data-model', {})
+export function protocolOf({ protocol }: Options): Protocol | undefined {
+  return protocol === undefined ? undefined : oneOf('protocol', protocol, PROTOCOLS)
+}
+
+function modelOf({ document, report, options, words: [address = ''] }: Request) {
+  const protocol =
+    protocolOf(options) ?? protocolOfEndpoint(document.configuration, endpointOf(address.split('/')[0]))
+  return document.model(report, protocol) ?? refuse('needs-data-model', {})
 }
 
 function deviceTypeOf({ words: [id, deviceType = ''], options }: Request) {

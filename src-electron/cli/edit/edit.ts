@@ -1,7 +1,7 @@
 import path from 'node:path'
 import * as v from 'valibot'
 import { Report } from '../../../src-shared/diagnostics/report'
-import { operationSchema, type Operation } from '../../../src-shared/operations/operation'
+import { inProtocol, operationSchema, type Operation } from '../../../src-shared/operations/operation'
 import { unlessRefused } from '../../../src-shared/operations/refusal'
 import { didYouMean } from '../../../src-shared/util/suggest'
 import { readSource } from '../../files/source'
@@ -9,7 +9,7 @@ import { readBatch, type Batch } from '../../formats/operations'
 import { ZapDocument } from '../../workspace/document'
 import { UsageError } from '../arguments'
 import { newWorkspace, packageChoice, type Invocation, type Run } from '../command'
-import { ACTIONS } from './actions'
+import { ACTIONS, protocolOf } from './actions'
 import { finishEdit } from './finish'
 import { ACTION_OPTIONS, ACTION_USAGE, type ActionName } from './usage'
 
@@ -38,7 +38,13 @@ export const run: Run = (invocation) => {
             return operation && { operations: [withinLimits(operation)] }
           },
         ))
-  const applied = batch && document?.apply(batch.operations, report, batch.placeOf)
+  const applied =
+    batch &&
+    document?.apply(
+      batch.operations.map((it) => inProtocol(it, protocolOf(options))),
+      report,
+      batch.placeOf,
+    )
   return finishEdit(invocation, document, applied, report, 'Saved')
 }
 

@@ -3,6 +3,11 @@ export const EDIT_OPTIONS = {
   force: { type: 'switch', help: 'Replace a file that exists' },
   dryRun: { type: 'switch', help: 'Show what would change, and write nothing' },
   batch: { type: 'text', value: 'FILE', help: 'Apply a JSON array of operations: all of them, or none' },
+  protocol: {
+    type: 'text',
+    value: 'NAME',
+    help: 'In a multi-protocol file, whose endpoint is meant: matter or zigbee',
+  },
   side: { type: 'text', value: 'SIDE', help: "The cluster's side: server, or client" },
   direction: { type: 'text', value: 'WAY', help: 'For a command: incoming or outgoing' },
   parent: { type: 'text', value: 'ENDPOINT', help: "The endpoint's parent, or none" },

@@ -35,7 +35,11 @@ export const run: Run = async (invocation) => {
   return EXIT.success
 }
 
-export async function generateJobs(invocation: Invocation, jobs: readonly Job[], report: Report): Promise<{ status: ExitStatus; involved: string[] }> {
+export async function generateJobs(
+  invocation: Invocation,
+  jobs: readonly Job[],
+  report: Report,
+): Promise<{ status: ExitStatus; involved: string[] }> {
   const { options, terminal } = invocation
   const plan = await planOutputs(invocation, jobs, report)
   let outputs = report.failed ? [] : plan.outputs.map(compareWithDisk)
@@ -61,7 +65,11 @@ export async function generateJobs(invocation: Invocation, jobs: readonly Job[],
 async function finish(invocation: Invocation, { results }: Plan, report: Report): Promise<void> {
   const { options, terminal } = invocation
   for (const { templates, files, folder } of options.skipPostGeneration ? [] : results) {
-    const said = postProcess(templates, files.map(({ name }) => path.join(folder, name)), report)
+    const said = postProcess(
+      templates,
+      files.map(({ name }) => path.join(folder, name)),
+      report,
+    )
     if (said !== '') terminal.remark(said.trimEnd())
   }
   if (options.upgradeZapFile) await upgradeInputs(invocation, report)

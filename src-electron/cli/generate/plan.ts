@@ -26,19 +26,29 @@ export interface Job {
 export function jobsOf(invocation: Invocation, pattern: string): Job[] {
   const [files, choice, { cwd }] = [inputFiles(invocation), packageChoice(invocation), invocation.host]
   if (files.length === 0) return [{ input: undefined, folder: path.resolve(cwd, pattern), choice }]
-  return files.map((input, index) => ({ input, folder: expandOutputPattern(pattern, input, index, cwd), choice }))
+  return files.map((input, index) => ({
+    input,
+    folder: expandOutputPattern(pattern, input, index, cwd),
+    choice,
+  }))
 }
 
 /** Renders every input in memory. It goes on after a failure, so that one run reports them all. */
-export async function planOutputs(invocation: Invocation, jobs: readonly Job[], report: Report): Promise<Plan> {
+export async function planOutputs(
+  invocation: Invocation,
+  jobs: readonly Job[],
+  report: Report,
+): Promise<Plan> {
   const { options, terminal } = invocation
   const workspace = newWorkspace(invocation)
   const results: Result[] = []
   for (const [index, { input, folder, choice }] of jobs.entries()) {
-    if (input !== undefined && jobs.length > 1) terminal.progress(`[${index + 1}/${jobs.length}] ${terminal.path(input)}`)
-    const zap = input === undefined ? undefined : readInput(invocation, input, report)
+    if (input !== undefined && jobs.length > 1)
+      terminal.progress(`[${index + 1}/${jobs.length}] ${terminal.path(input)}`)
+    const zap = input === undefined ? undefined : readInput(invocation, workspace, input, report)
     if (input !== undefined && !zap) continue
-    for (const rendering of (await generateFile(workspace, zap, choice, report, scriptingOf(invocation))) ?? []) {
+    for (const rendering of (await generateFile(workspace, zap, choice, report, scriptingOf(invocation))) ??
+      []) {
       const subfolder = options.appendGenerationSubdirectory ? rendering.templates.subfolder : ''
       results.push({ ...rendering, input, folder: path.join(folder, subfolder) })
     }

@@ -18,7 +18,11 @@ const sdkSchema = v.looseObject({
   templates: paths,
   zapFiles: paths,
   generation: v.array(
-    v.looseObject({ zapFile: v.string(), output: v.string(), template: v.optional(v.union([v.string(), v.array(v.string())]), []) }),
+    v.looseObject({
+      zapFile: v.string(),
+      output: v.string(),
+      template: v.optional(v.union([v.string(), v.array(v.string())]), []),
+    }),
   ),
 })
 
@@ -28,7 +32,14 @@ function jobsOf(file: string, report: Report): Job[] {
   const sdk = json && conform(json, sdkSchema, report)
   if (!sdk) return []
   const { value: keys, locate } = sdk
-  if (!supportsFeatureLevel({ ...json, value: keys.meta, locate: (at) => locate(['meta', ...at]) }, 'requiredFeatureLevel', report)) return []
+  if (
+    !supportsFeatureLevel(
+      { ...json, value: keys.meta, locate: (at) => locate(['meta', ...at]) },
+      'requiredFeatureLevel',
+      report,
+    )
+  )
+    return []
   const root = resolveWritten(path.dirname(file), keys.meta.sdkRoot)
   const inRoot = (written: string) => path.join(root, written)
 
@@ -38,15 +49,31 @@ function jobsOf(file: string, report: Report): Job[] {
       report.add('unknown-name', locate(['generation', index]), { within: `"${list}"`, kind: 'entry', name })
       return []
     }
-    const inputs = libraries.glob().globSync(lookUp('zapFiles', zapFile), { cwd: root, followSymbolicLinks: false })
+    const inputs = libraries
+      .glob()
+      .globSync(lookUp('zapFiles', zapFile), { cwd: root, followSymbolicLinks: false })
     const packages = [template].flat().flatMap((name) => lookUp('templates', name))
     return inputs.sort().flatMap((input, position) => {
-      const values = { Basename: path.basename(input, '.zap'), LastDirname: path.basename(path.dirname(inRoot(input))), GlobIndex: String(position) }
-      const folder = inRoot(output.replace(/\{zapFile(Basename|LastDirname|GlobIndex)\}/g, (_, key: keyof typeof values) => values[key]))
+      const values = {
+        Basename: path.basename(input, '.zap'),
+        LastDirname: path.basename(path.dirname(inRoot(input))),
+        GlobIndex: String(position),
+      }
+      const folder = inRoot(
+        output.replace(
+          /\{zapFile(Basename|LastDirname|GlobIndex)\}/g,
+          (_, key: keyof typeof values) => values[key],
+        ),
+      )
       return packages.map((manifest) => ({
         input: inRoot(input),
         folder,
-        choice: { dataModel: Object.values(keys.zcl).map(inRoot), templates: [inRoot(manifest)], match: 'fuzzy', templateMatch: 'ignore' } as const,
+        choice: {
+          dataModel: Object.values(keys.zcl).map(inRoot),
+          templates: [inRoot(manifest)],
+          match: 'fuzzy',
+          templateMatch: 'ignore',
+        } as const,
       }))
     })
   })
@@ -54,7 +81,8 @@ function jobsOf(file: string, report: Report): Job[] {
 
 export const run: Run = async (invocation) => {
   const { options, host } = invocation
-  if (options.sdk === undefined) throw new UsageError('regenerateSdk needs an SDK file', 'give one with --sdk')
+  if (options.sdk === undefined)
+    throw new UsageError('regenerateSdk needs an SDK file', 'give one with --sdk')
   const report = new Report()
   return (await generateJobs(invocation, jobsOf(path.resolve(host.cwd, options.sdk), report), report)).status
 }

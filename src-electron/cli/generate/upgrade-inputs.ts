@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { isFile } from '../../files/paths'
-import { readZapFile } from '../../formats/zap/read'
+import { isImported, readZapFile } from '../../formats/zap/read'
 import { reportMissingPackages } from '../../workspace/choose-packages'
 import { convertFile } from '../../workspace/convert-file'
 import { inputFiles, newWorkspace, packageChoice, scriptingOf, type Invocation } from '../command'
@@ -9,7 +9,7 @@ import { inputFiles, newWorkspace, packageChoice, scriptingOf, type Invocation }
 /** `--upgradeZapFile`: an input whose own packages are gone comes to name the ones that stood in for them. */
 export async function upgradeInputs(invocation: Invocation, report: Report): Promise<void> {
   const [workspace, choice] = [newWorkspace(invocation), packageChoice(invocation)]
-  for (const file of inputFiles(invocation)) {
+  for (const file of inputFiles(invocation).filter((it) => !isImported(it))) {
     // Silicon Labs' project generator leaves this file beside configurations that belong to an SDK.
     const zap = isFile(path.join(path.dirname(file), 'slc_args.json')) ? undefined : readZapFile(file, report)
     const missing = new Report()

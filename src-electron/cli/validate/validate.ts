@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { catalogue } from '../../../src-shared/diagnostics/catalogue'
+import { catalogue } from '../../../src-shared/diagnostics/catalogue/index'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { describeChange } from '../../../src-shared/operations/draft'
 import { didYouMean } from '../../../src-shared/util/suggest'
@@ -40,7 +40,7 @@ export const run: Run = (invocation) => {
   const results = files.map((file): FileResult => {
     const report = new Report()
     if (options.fix) fix(invocation, workspace, file, report)
-    const zap = readInput(invocation, file, report)
+    const zap = readInput(invocation, workspace, file, report)
     const { projects = [], findings = [] } = zap
       ? validateFile(workspace, zap, packageChoice(invocation))
       : {}

@@ -20,8 +20,12 @@ export interface ZapFile {
   readonly extensions?: readonly string[]
 }
 
+/** Whether a file is read by making a configuration of it, which can only be saved under another name. */
+export const isImported = (file: string) => /\.isc$/i.test(file)
+
 export function readZapFile(file: string, report: Report): ZapFile | undefined {
-  const source = readSource(file, report)
+  if (isImported(file)) report.add('imported-file', { file }, {})
+  const source = isImported(file) ? undefined : readSource(file, report)
   return source && parseZapFile(source, report)
 }
 

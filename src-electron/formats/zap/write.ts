@@ -1,9 +1,10 @@
 import fs from 'node:fs'
-import { EMPTY_CONFIGURATION, FILE_FORMAT } from '../../../src-shared/configuration/configuration'
-import type {
-  Configuration,
-  EndpointEntry,
-  EndpointTypeEntry,
+import {
+  EMPTY_CONFIGURATION,
+  FILE_FORMAT,
+  type Configuration,
+  type EndpointEntry,
+  type EndpointTypeEntry,
 } from '../../../src-shared/configuration/configuration'
 import { primaryKeys } from '../../../src-shared/configuration/new-entries'
 import type { Report } from '../../../src-shared/diagnostics/report'
@@ -13,7 +14,7 @@ import { jsonLike, updatedJson } from '../../files/json-writer'
 import { encodeSource, type Source } from '../../files/source'
 import { BUILD } from '../../installation'
 import { movedPackages } from './package-paths'
-import type { ZapFile } from './read'
+import { isImported, type ZapFile } from './read'
 
 /** The oldest ZAP that reads all that is written here. A higher level would only lock colleagues out. */
 const WRITTEN_FEATURE_LEVEL = 103
@@ -51,7 +52,8 @@ export function writeZapFile(source: Source, expected: Expected, report: Report)
   const { file } = source
   const content = encodeSource(source)
   const onDisk = bytesOnDisk(file)
-  if (expected === 'absent' && onDisk) report.add('file-exists', { file }, {})
+  if (isImported(file)) report.add('imported-file', { file }, {})
+  else if (expected === 'absent' && onDisk) report.add('file-exists', { file }, {})
   else if (onDisk?.equals(content)) return true
   else if (typeof expected === 'object' && !onDisk?.equals(encodeSource(expected)))
     report.add('file-changed', { file }, {})

@@ -70,7 +70,11 @@ export function addAttribute(at: Placement, setting: AttributeSetting): number {
 
 function typeMacro(attribute: Attribute): string {
   const { type, isArray } = attribute
-  const name = isArray ? 'array' : type === null ? 'unknown attribute type' : (basicTypeName(type) ?? 'struct')
+  const name = isArray
+    ? 'array'
+    : type === null
+      ? 'unknown attribute type'
+      : (basicTypeName(type) ?? 'struct')
   return `ZAP_TYPE(${/^[a-z]+\d*[us]?$/.test(name) ? name.toUpperCase() : macroCase(name)})`
 }
 

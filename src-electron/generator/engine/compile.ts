@@ -28,7 +28,11 @@ export type CompiledTemplate = (
 
 /** Which names are helpers, and of what kind, decides what the code looks like. */
 const signatureOf = derived((helpers: HelperSet) =>
-  contentKey([[...helpers].map(([name, { kind, isDeferred, mayWait }]) => `${name} ${kind} ${isDeferred} ${mayWait}`).join()]),
+  contentKey([
+    [...helpers]
+      .map(([name, { kind, isDeferred, mayWait }]) => `${name} ${kind} ${isDeferred} ${mayWait}`)
+      .join(),
+  ]),
 )
 
 export function compileTemplate(

@@ -60,7 +60,7 @@ export class FileState {
   async fill(text: string): Promise<string> {
     const results = this.#results
     // The list grows while blocks that were waiting render.
-    for (let gap; (gap = this.#gaps[results.length]); ) results.push(await gap.result())
+    for (let gap; (gap = this.#gaps[results.length]);) results.push(await gap.result())
     const filled = (part: unknown): string =>
       // eslint-disable-next-line @typescript-eslint/no-base-to-string
       String(part ?? '').replace(GAP, (_, number: string) => filled(results[Number(number)]))

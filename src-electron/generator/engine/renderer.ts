@@ -34,7 +34,12 @@ export class Renderer {
   async render(source: Source, generation: Generation, subject?: Scope): Promise<string> {
     const { path, category, version, resources } = this.#templates
     const resource = (key: string) => resources.get(key)?.path ?? null
-    const global = { templatePath: source.file, genTemplatePackage: { path, category, version }, resource }
+    const global = {
+      sessionId: 1,
+      templatePath: source.file,
+      genTemplatePackage: { path, category, version },
+      resource,
+    }
     const root = { global, ...subject }
     const runtime = new Runtime(generation, this.#helpers, (partial) => this.#load(partial, true))
     const { file } = runtime

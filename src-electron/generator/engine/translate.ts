@@ -128,7 +128,9 @@ class Translator {
       }
       case 'PartialStatement':
       case 'PartialBlockStatement':
-        return this.#withInlinePartials(tag.program?.body ?? [], frame, (inner) => this.#afterOperands(tag, inner, () => this.#partial(tag, inner)))
+        return this.#withInlinePartials(tag.program?.body ?? [], frame, (inner) =>
+          this.#afterOperands(tag, inner, () => this.#partial(tag, inner)),
+        )
       default:
         return undefined
     }

@@ -1,11 +1,11 @@
 import { didYouMean } from '../../../src-shared/util/suggest'
+import { attributeTableHelpers } from './configuration/attribute-tables'
 import { commandUseHelpers } from './configuration/command-uses'
+import { enabledAttributeHelpers } from './configuration/enabled-attributes'
 import { enabledClusterHelpers } from './configuration/enabled-clusters'
 import { enabledCommandHelpers, incomingCommandHelpers } from './configuration/enabled-commands'
-import { enabledAttributeHelpers } from './configuration/enabled-attributes'
-import { endpointHelpers } from './configuration/endpoints'
 import { endpointTableHelpers } from './configuration/endpoint-tables'
-import { attributeTableHelpers } from './configuration/attribute-tables'
+import { endpointHelpers } from './configuration/endpoints'
 import { comparisonHelpers } from './core/comparisons'
 import { layoutHelpers } from './core/layout'
 import { memoryHelpers } from './core/memory'
@@ -33,6 +33,7 @@ import { commandListHelpers } from './zigbee/command-lists'
 import { defaultByteHelpers } from './zigbee/default-bytes'
 import { zigbeeEndpointHelpers } from './zigbee/endpoint-tables'
 import { maskHelpers } from './zigbee/masks'
+import { multiProtocolHelpers } from './zigbee/multi-protocol'
 import { presenceHelpers } from './zigbee/presence'
 import { tokenContextHelpers } from './zigbee/token-context'
 import { tokenHelpers } from './zigbee/tokens'
@@ -53,12 +54,35 @@ export const HELPER_GROUPS: readonly HelperGroup[] = [
   always('Names, text and numbers', nameHelpers, textHelpers, numberHelpers),
   always('Counting and remembering', memoryHelpers),
   always('Options and extensions', packageHelpers),
-  always('The data model', clusterHelpers, attributeHelpers, commandHelpers, typeHelpers, featureHelpers, deviceTypeHelpers, accessHelpers),
+  always(
+    'The data model',
+    clusterHelpers,
+    attributeHelpers,
+    commandHelpers,
+    typeHelpers,
+    featureHelpers,
+    deviceTypeHelpers,
+    accessHelpers,
+  ),
   always('Types', typeKindHelpers, underlyingTypeHelpers, typeSizeHelpers),
   always('Endpoints', endpointHelpers),
-  always('What any endpoint enables', enabledClusterHelpers, enabledAttributeHelpers, enabledCommandHelpers, incomingCommandHelpers, commandUseHelpers),
+  always(
+    'What any endpoint enables',
+    enabledClusterHelpers,
+    enabledAttributeHelpers,
+    enabledCommandHelpers,
+    incomingCommandHelpers,
+    commandUseHelpers,
+  ),
   always('Endpoint tables', endpointTableHelpers, attributeTableHelpers),
-  always('Zigbee: tables', zigbeeAttributeHelpers, zigbeeEndpointHelpers, defaultByteHelpers, maskHelpers),
+  always(
+    'Zigbee: tables',
+    zigbeeAttributeHelpers,
+    zigbeeEndpointHelpers,
+    defaultByteHelpers,
+    maskHelpers,
+    multiProtocolHelpers,
+  ),
   always('Zigbee: tokens', tokenHelpers, tokenContextHelpers),
   always('Zigbee: commands', commandListHelpers, presenceHelpers, cliTypeHelpers),
   { title: 'For trying a manifest', files: ['meta-helper'], category: 'meta', helpers: metaHelpers },

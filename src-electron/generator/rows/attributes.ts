@@ -24,7 +24,7 @@ export const attributeRow = derived((attribute: Attribute, view: ModelView) => {
     manufacturerCode: attribute.manufacturerCode,
     name: attribute.name,
     label: attribute.name,
-    type,
+    type: attribute.listTypeName ?? type,
     side: attribute.side,
     define: attribute.define,
     conformance: conformanceNotation(attribute.conformance),

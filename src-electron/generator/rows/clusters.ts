@@ -15,7 +15,7 @@ export const clusterRow = derived((cluster: Cluster, view: ModelView) => ({
   define: cluster.define,
   domainName: cluster.domain,
   isSingleton: cluster.isSingleton,
-  revision: null,
+  revision: cluster.revision,
   isManufacturingSpecific: 0,
   apiMaturity: cluster.apiMaturity,
 }))

@@ -1,8 +1,8 @@
 import { conformanceNotation } from '../../../src-shared/conformance/notation'
 import type { ClusterEvent, Command } from '../../../src-shared/model/model'
 import { derived } from '../../../src-shared/util/memo'
-import { typeSizeAndSign } from './types'
 import type { ModelView } from './model-view'
+import { typeSizeAndSign } from './types'
 
 /** What the loops by source show. They leave out the arguments and the response. */
 export const briefCommandRow = derived((command: Command, view: ModelView) => ({
@@ -43,6 +43,11 @@ export const commandRow = derived((command: Command, view: ModelView) => {
   }
 })
 
+/** A version counts only if a domain of the same pack declares it. */
+export function declaredSpec({ pack }: Command, spec: string | null): string | null {
+  return spec !== null && pack.declarations.domains.some(({ specs }) => specs.includes(spec)) ? spec : null
+}
+
 export const argumentRows = derived((command: Command, view: ModelView) =>
   command.fields.map((field) => {
     const { size, isSigned } = typeSizeAndSign(field.type)
@@ -63,8 +68,8 @@ export const argumentRows = derived((command: Command, view: ModelView) =>
       presentIf: field.presentIf,
       isNullable: field.isNullable,
       isOptional: field.isOptional,
-      introducedInRef: field.introducedIn,
-      removedInRef: field.removedIn,
+      introducedInRef: declaredSpec(command, field.introducedIn),
+      removedInRef: declaredSpec(command, field.removedIn),
       countArg: field.countArg,
       caption: `Command argument of type ${field.typeName}`,
       apiMaturity: field.apiMaturity,

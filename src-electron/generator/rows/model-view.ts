@@ -37,7 +37,12 @@ export class ModelView {
   }
 
   type(id: unknown): DataType | undefined {
-    return this.element(id, 'atomic') ?? this.element(id, 'enum') ?? this.element(id, 'bitmap') ?? this.element(id, 'struct')
+    return (
+      this.element(id, 'atomic') ??
+      this.element(id, 'enum') ??
+      this.element(id, 'bitmap') ??
+      this.element(id, 'struct')
+    )
   }
 
   #number(elements: readonly ModelElement[], base: number): void {

@@ -1,6 +1,10 @@
 // Which parts of a configuration the loops over "everything enabled" see, and the IDs that templates get.
-import { enabledClusters } from '../../../src-shared/project/project'
-import type { ClusterSetting, EndpointType, Project } from '../../../src-shared/project/project'
+import {
+  enabledClusters,
+  type ClusterSetting,
+  type EndpointType,
+  type Project,
+} from '../../../src-shared/project/project'
 import { groupBy } from '../../../src-shared/util/collections'
 import { derived } from '../../../src-shared/util/memo'
 
@@ -8,21 +12,23 @@ export function endpointTypeId({ index }: EndpointType): number {
   return index + 1
 }
 
-export function endpointTypeWithId(project: Project, id: unknown): EndpointType | undefined {
-  return project.endpointTypes.find((type) => endpointTypeId(type) === Number(id))
+export function endpointTypeWithId(projects: readonly Project[], id: unknown): EndpointType | undefined {
+  for (const { endpointTypes } of projects) {
+    const found = endpointTypes.find((type) => endpointTypeId(type) === Number(id))
+    if (found) return found
+  }
+  return undefined
 }
 
-const allClusterSettings = derived((project: Project) => {
-  const list = project.endpointTypes.flatMap(({ clusters }) => clusters)
-  return { list, ids: new Map(list.map((setting, index) => [setting, index + 1])) }
-})
+const CLUSTERS_PER_TYPE = 100_000
 
-export function clusterSettingId(project: Project, setting: ClusterSetting): number | undefined {
-  return allClusterSettings(project).ids.get(setting)
+export function clusterSettingId({ owner, index }: ClusterSetting): number {
+  return endpointTypeId(owner) * CLUSTERS_PER_TYPE + index
 }
 
-export function clusterSettingWithId(project: Project, id: unknown): ClusterSetting | undefined {
-  return allClusterSettings(project).list[Number(id) - 1]
+export function clusterSettingWithId(projects: readonly Project[], id: unknown): ClusterSetting | undefined {
+  const type = endpointTypeWithId(projects, Math.floor(Number(id) / CLUSTERS_PER_TYPE))
+  return type?.clusters.find((it) => clusterSettingId(it) === Number(id))
 }
 
 /** On any endpoint type, even one that no endpoint uses. */

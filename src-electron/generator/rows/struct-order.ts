@@ -5,7 +5,13 @@ import { Misuse } from '../engine/failure'
 
 /** Global structs first; and in each half, a struct after those that it contains, as C needs. */
 export function inDependencyOrder(structs: readonly StructType[]): StructType[] {
-  const byName = sortBy(structs, ({ name }) => name)
+  // ZAP loads files side by side, so of two namesakes the one in the slighter file is there first.
+  const inFile = groupBy(structs, ({ file }) => file)
+  const byName = sortBy(
+    structs,
+    ({ name }) => name,
+    ({ file }) => inFile.get(file)?.length ?? 0,
+  )
   return [
     ...dependenciesFirst(byName.filter(({ clusterCodes }) => clusterCodes.length === 0)),
     ...dependenciesFirst(byName.filter(({ clusterCodes }) => clusterCodes.length > 0)),

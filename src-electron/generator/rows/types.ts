@@ -1,5 +1,12 @@
 import { FEATURE_BITMAP } from '../../../src-shared/model/link-types'
-import type { AtomicType, BitmapType, DataType, EnumType, NamedType, StructType } from '../../../src-shared/model/model'
+import type {
+  AtomicType,
+  BitmapType,
+  DataType,
+  EnumType,
+  NamedType,
+  StructType,
+} from '../../../src-shared/model/model'
 import { derived } from '../../../src-shared/util/memo'
 import { quietTypeName } from '../../../src-shared/values/shape'
 import type { ModelView } from './model-view'
@@ -8,14 +15,21 @@ export type TypeCategory = 'NUMBER' | 'STRING' | 'ENUM' | 'BITMAP' | 'STRUCT'
 
 /** Templates treat `enum8` as an enum and `bitmap8` as a bitmap, by their names. */
 export const categoryOf = derived((type: DataType): TypeCategory => {
+  if (type.kind === 'atomic' && (type.isString || /^map\d/.test(type.name)))
+    return type.isString ? 'STRING' : 'BITMAP'
   const word = type.kind === 'atomic' ? /bitmap|enum|string|struct/i.exec(type.name)?.[0] : type.kind
   return (word?.toUpperCase() ?? 'NUMBER') as TypeCategory
 })
 
+/** For templates Matter's floats are signed and Zigbee's are not, unless the XML says. */
+export function isSignedNumber(type: DataType): boolean {
+  return type.kind === 'atomic' && (type.signed ?? (type.isSigned && !type.name.startsWith('float')))
+}
+
 /** The size of the C type that holds it, so 4 for 24 bits; 0 where there is none. */
 export function typeSizeAndSign(type: DataType | null): { size: number; isSigned: boolean } {
   if (type === null || type.kind === 'struct' || !type.size) return { size: 0, isSigned: false }
-  return { size: 2 ** Math.ceil(Math.log2(type.size)), isSigned: type.kind === 'atomic' && type.isSigned }
+  return { size: 2 ** Math.ceil(Math.log2(type.size)), isSigned: isSignedNumber(type) }
 }
 
 /** A number wherever that is exact, since templates compute with these. */
@@ -32,10 +46,25 @@ function sharing({ clusterCodes, name }: NamedType) {
 }
 
 export const atomicRow = derived((type: AtomicType, view: ModelView) => {
-  const { name, description, size, isDiscrete, isString, isLong, isChar, isComposite, isFloat, baseType } = type
+  const { name, description, size, isDiscrete, isString, isLong, isChar, isComposite, isFloat, baseType } =
+    type
   // Here a float counts as signed only if its XML says so.
   const isSigned = type.signed ?? (type.isSigned && !isFloat)
-  return { id: view.id(type), atomicId: type.id, name, description, size, isDiscrete, isString, isLong, isChar, isSigned, isComposite, isFloat, baseType }
+  return {
+    id: view.id(type),
+    atomicId: type.id,
+    name,
+    description,
+    size,
+    isDiscrete,
+    isString,
+    isLong,
+    isChar,
+    isSigned,
+    isComposite,
+    isFloat,
+    baseType,
+  }
 })
 
 export const enumRow = derived((type: EnumType, view: ModelView) => ({
@@ -59,22 +88,27 @@ export const enumItemRows = derived((type: EnumType) =>
   })),
 )
 
+/** Templates see no size for a bitmap that is based on anything but a bitmap. */
+export function statedSize(type: Exclude<DataType, StructType>): number | null {
+  return type.kind === 'bitmap' && !/map/i.test(type.baseName) ? null : type.size
+}
+
 export const bitmapRow = derived((type: BitmapType, view: ModelView) => ({
   id: view.id(type),
   label: type.name,
   name: type.name,
   bitmapClusterCount: type.clusterCodes.length,
-  size: type.size,
+  size: statedSize(type),
   apiMaturity: type.apiMaturity,
   ...sharing(type),
 }))
 
 export const bitmapFieldRows = derived((type: BitmapType) =>
-  type.constants.map(({ name, value, apiMaturity }) => ({
+  type.constants.map(({ name, value, typeName, apiMaturity }) => ({
     name,
     label: name,
     mask: exact(value),
-    type: null,
+    type: typeName,
     caption: `BitmapField, named ${name}`,
     apiMaturity,
   })),

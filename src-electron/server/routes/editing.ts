@@ -1,6 +1,7 @@
 // Routes that open, change, save and close sessions.
 import { PACKAGE_TYPES } from '../../../src-shared/configuration/configuration'
-import type { Operation } from '../../../src-shared/operations/operation'
+import { isMultiProtocol, PROTOCOLS } from '../../../src-shared/configuration/protocols'
+import { inProtocol, type Operation } from '../../../src-shared/operations/operation'
 import { patchesBetween } from '../../../src-shared/operations/patch'
 import type { SessionView } from '../../../src-shared/rest/session-views'
 import { resolvePackagePath } from '../../formats/zap/package-paths'
@@ -9,6 +10,7 @@ import { addPackageNamed } from '../../workspace/package-operations'
 import { fixFindings } from '../../workspace/validate-file'
 import { reject } from '../rejection'
 import type { Services } from '../services'
+import { bindingOf } from '../sessions/binding'
 import { hostedState } from '../sessions/hosted'
 import { openSession } from '../sessions/open'
 import type { Session } from '../sessions/session'
@@ -28,8 +30,18 @@ function edit(services: Services, id: string, change: Parameters<Session['edit']
   return { changes, session: sessionView(services, session) }
 }
 
-function applying(operations: readonly Operation[]): Parameters<Session['edit']>[1] {
-  return (document, report) => document.apply(operations, report, () => undefined)
+function apply(services: Services, id: string, operations: readonly Operation[]) {
+  const session = services.sessions.get(id)
+  const shown = isMultiProtocol(session.state.history.current)
+    ? bindingOf(session, services.workspace).projects[0]
+    : undefined
+  const scoped = operations.map((it) =>
+    inProtocol(
+      it,
+      PROTOCOLS.find((name) => name === shown?.model.category),
+    ),
+  )
+  return edit(services, id, (document, report) => document.apply(scoped, report, () => undefined))
 }
 
 export const editingRoutes = {
@@ -54,7 +66,7 @@ export const editingRoutes = {
     return {}
   },
 
-  apply: ({ session, operations }, { services }) => edit(services, session, applying(operations)),
+  apply: ({ session, operations }, { services }) => apply(services, session, operations),
   applyBriefly({ session, operations, since, show }, context) {
     const clusterIn = ({ endpoints }: SessionView) =>
       show &&
@@ -65,7 +77,7 @@ export const editingRoutes = {
         : undefined
     const before = viewAfter(context, session)
     const clusterBefore = clusterIn(before)
-    const { changes, session: after } = edit(context.services, session, applying(operations))
+    const { changes, session: after } = apply(context.services, session, operations)
     if (before.revision !== since) return { changes }
     const cluster = clusterBefore && clusterIn(after)
     return {
@@ -89,7 +101,12 @@ export const editingRoutes = {
         ({ type }) => type === PACKAGE_TYPES.dataModel,
       )?.category
       if (!operation) return undefined
-      if (operation.category && protocol && operation.category !== protocol)
+      if (
+        operation.category &&
+        protocol &&
+        operation.category !== protocol &&
+        !isMultiProtocol(document.configuration)
+      )
         reject('protocol-mismatch', { what: path, wanted: operation.category, found: protocol })
       const isPack = operation.type === PACKAGE_TYPES.dataModel
       const follow = isPack ? [{ op: 'followModel', deviceTypes: true } as const] : []
@@ -100,6 +117,13 @@ export const editingRoutes = {
         services.remembered.add('trusted', resolved.file)
       return applied
     }),
+  showProtocol: ({ session, protocol }, context) =>
+    viewAfter(context, session, (it) => {
+      if (it.protocol === protocol) return
+      it.protocol = protocol
+      it.touch()
+    }),
+
   moveInHistory: ({ session, position }, context) =>
     viewAfter(context, session, (it) => {
       it.moveTo(position)

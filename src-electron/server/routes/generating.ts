@@ -28,8 +28,13 @@ export const generatingRoutes = {
     if (!output && file !== undefined)
       reject('unknown-name', { within: 'the template package', kind: 'file', name: file }, { status: 404 })
 
-    const { files: [now] = [], diagnostics = [] } = output ? await render(workspace, binding, templates, output) : {}
-    const before = output && now && (await render(workspace, bindingOf(session, workspace, session.savedConfiguration), templates, output))
+    const { files: [now] = [], diagnostics = [] } = output
+      ? await render(workspace, binding, templates, output)
+      : {}
+    const before =
+      output &&
+      now &&
+      (await render(workspace, bindingOf(session, workspace, session.savedConfiguration), templates, output))
     const saved = before?.files?.[0]?.content
     const savedContent = saved === undefined || saved === now?.content ? null : saved
     return { files, file: output?.name ?? null, content: now?.content ?? null, savedContent, diagnostics }
@@ -55,7 +60,14 @@ export const generatingRoutes = {
     }
     return orReject((report) => {
       report.include(rendered.flatMap(({ diagnostics }) => diagnostics))
-      const files = report.failed ? undefined : writeGenerated(folder, rendered.flatMap((it) => it.files ?? []), templates, report)
+      const files = report.failed
+        ? undefined
+        : writeGenerated(
+            folder,
+            rendered.flatMap((it) => it.files ?? []),
+            templates,
+            report,
+          )
       return files && { folder, files, diagnostics: report.diagnostics }
     })
   },

@@ -1,8 +1,10 @@
 // A session's configurations, bound to their data models.
 import type { Configuration } from '../../../src-shared/configuration/configuration'
+import type { Protocol } from '../../../src-shared/configuration/protocols'
 import type { Diagnostic } from '../../../src-shared/diagnostics/diagnostic'
 import { Report } from '../../../src-shared/diagnostics/report'
 import type { Project } from '../../../src-shared/project/project'
+import { sortBy } from '../../../src-shared/util/collections'
 import { getOrCreate } from '../../../src-shared/util/memo'
 import type { PackageChoice } from '../../workspace/choose-packages'
 import { openProjects } from '../../workspace/open-projects'
@@ -10,17 +12,21 @@ import type { Workspace } from '../../workspace/workspace'
 import type { Session } from './session'
 
 export interface Binding {
+  /** The one that is shown comes first. */
   readonly projects: readonly Project[]
   /** What went wrong in loading and binding. */
   readonly diagnostics: readonly Diagnostic[]
 }
 
 interface Known extends Binding {
+  readonly protocol: Protocol | undefined
+  readonly losses: readonly Diagnostic[]
   readonly workspace: Workspace
   readonly choice: PackageChoice
   readonly configuration: Configuration
 }
 
+const NO_LOSSES: readonly Diagnostic[] = []
 const known = new WeakMap<Session, Known[]>()
 
 /** The editor leads to elements, not to lines, and finding a line in an edited file would take most of an edit's time. */
@@ -30,22 +36,38 @@ export function bindingOf(
   configuration = session.state.history.current,
 ): Binding {
   const { opened, choice, history } = session.state
+  const { protocol } = session
+  const losses = session.file === null ? session.losses : NO_LOSSES
   const worthKeeping = [history.current, session.savedConfiguration]
   const kept = getOrCreate(known, session, () => []).filter(
-    (it) => it.workspace === workspace && it.choice === choice && worthKeeping.includes(it.configuration),
+    (it) =>
+      it.protocol === protocol &&
+      it.losses === losses &&
+      it.workspace === workspace &&
+      it.choice === choice &&
+      worthKeeping.includes(it.configuration),
   )
   known.set(session, kept)
   const found = kept.find((it) => it.configuration === configuration)
   if (found) return found
 
   const report = new Report()
+  report.include(losses)
   const projects = openProjects(
     workspace,
     { ...opened, configuration, locate: () => undefined },
     choice,
     report,
   )
-  const binding = { projects, diagnostics: report.diagnostics, workspace, choice, configuration }
+  const binding = {
+    protocol,
+    losses,
+    projects: sortBy(projects, ({ model }) => Number(model.category !== protocol)),
+    diagnostics: report.diagnostics,
+    workspace,
+    choice,
+    configuration,
+  }
   kept.push(binding)
   return binding
 }

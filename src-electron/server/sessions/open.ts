@@ -1,11 +1,12 @@
 import { Report } from '../../../src-shared/diagnostics/report'
 import type { Input } from '../../../src-shared/rest/contract'
 import { didYouMean } from '../../../src-shared/util/suggest'
-import { parseZapFile, readZapFile } from '../../formats/zap/read'
+import { isImported, parseZapFile, readZapFile } from '../../formats/zap/read'
 import { builtInName } from '../../installation'
 import { FROM_THE_FILE, type PackageChoice } from '../../workspace/choose-packages'
 import { ZapDocument } from '../../workspace/document'
 import { startDevice } from '../../workspace/new-device'
+import { readConfigurationFile } from '../../workspace/read-input'
 import { orReject, reject } from '../rejection'
 import type { Services } from '../services'
 import { exampleFile, examples } from './examples'
@@ -41,6 +42,7 @@ function openFile(services: Services, file: string, choice: PackageChoice): Sess
   const isChosen = choice.dataModel.length + choice.templates.length > 0
   // Packages that were given at launch stand in for those that a file has lost.
   const fallback = { ...services.surroundings.choice, match: 'fuzzy' } as const
+  if (isImported(file)) return importFile(services, file, isChosen ? choice : fallback)
   const known = services.sessions.onFile(file)
   if (isChosen) known?.choose(choice)
   known?.followDisk()
@@ -54,6 +56,19 @@ function openFile(services: Services, file: string, choice: PackageChoice): Sess
       ),
     )
   services.remembered.add('file', session.file ?? file)
+  return session
+}
+
+/** It opens as a new device, whose first problems say what was not carried over. */
+function importFile({ workspace, sessions }: Services, file: string, choice: PackageChoice): Session {
+  const report = new Report()
+  const imported = readConfigurationFile(workspace, file, choice, report)
+  const zap = orReject((own) => {
+    own.include(report.diagnostics)
+    return imported && parseZapFile({ ...imported.source, file: file.replace(/\.\w+$/, '.zap') }, own)
+  })
+  const session = sessions.start(stateOf(zap, FROM_THE_FILE, false))
+  session.losses = report.diagnostics
   return session
 }
 

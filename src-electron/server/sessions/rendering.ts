@@ -17,7 +17,9 @@ export interface Rendered {
 /** With a broken project, the names that do not depend on it. */
 export function outputsFor(binding: Binding, templates: TemplatePackage): PlannedOutput[] {
   const project = projectFor(templates, binding.projects, new Report())
-  return project ? outputsOf(project, templates, new Report()) : templates.templates.map((template) => ({ name: template.output, template }))
+  return project
+    ? outputsOf(project, templates, new Report())
+    : templates.templates.map((template) => ({ name: template.output, template }))
 }
 
 const renderings = derived<Binding, Map<Template, Map<string, Promise<Rendered>>>>(() => new Map())

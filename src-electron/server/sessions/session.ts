@@ -1,5 +1,7 @@
 import path from 'node:path'
 import { PACKAGE_TYPES, type Configuration } from '../../../src-shared/configuration/configuration'
+import type { Protocol } from '../../../src-shared/configuration/protocols'
+import type { Diagnostic } from '../../../src-shared/diagnostics/diagnostic'
 import { Report } from '../../../src-shared/diagnostics/report'
 import type { Applied } from '../../../src-shared/operations/apply'
 import type { Change } from '../../../src-shared/operations/draft'
@@ -48,6 +50,10 @@ export class Session {
   /** One for each window that shows it. */
   readonly listeners = new Set<(event: SessionEvent) => void>()
   usedAt = Date.now()
+  /** What an import could not carry over. It is shown until the device is saved. */
+  losses: readonly Diagnostic[] = []
+  /** The one that it shows of a multi-protocol file, if not the first. */
+  protocol: Protocol | undefined
   #revision = Date.now()
   #isRecovered = false
   #conflict: SessionView['conflict'] = null

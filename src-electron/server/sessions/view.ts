@@ -1,4 +1,5 @@
 import { PACKAGE_TYPES, type Configuration } from '../../../src-shared/configuration/configuration'
+import { isMultiProtocol, PROTOCOLS } from '../../../src-shared/configuration/protocols'
 import { footprintOf } from '../../../src-shared/project/storage'
 import type { PackageView, SessionView } from '../../../src-shared/rest/session-views'
 import { derived } from '../../../src-shared/util/memo'
@@ -14,9 +15,12 @@ import type { Session } from './session'
 
 export const contentsOf = derived(({ projects, diagnostics }: Binding, configuration: Configuration) => {
   const [project] = projects
-  const problems = problemViews([...diagnostics, ...projects.flatMap(validateAgain)], project)
+  const problems = problemViews([...diagnostics, ...(project ? validateAgain(project) : [])], project)
   return {
     protocol: project?.model.category ?? null,
+    protocols: isMultiProtocol(configuration)
+      ? PROTOCOLS.filter((it) => projects.some(({ model }) => model.category === it))
+      : [],
     hasModel: project !== undefined,
     endpoints: endpointViews(configuration, project, problems),
     problems,

@@ -1,5 +1,6 @@
 // The `api` that a post-import script or an upgrade rule gets. Each function takes a context first, which is not needed here.
 import type { AttributeEntry, Flag } from '../../../src-shared/configuration/configuration'
+import type { PlainDraft, Target } from '../../../src-shared/configuration/plain-draft'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { attributesWithGlobals, findAttribute, findCluster } from '../../../src-shared/model/lookup'
 import type { DataModel } from '../../../src-shared/model/model'
@@ -11,7 +12,6 @@ import { attributeRow } from '../../generator/rows/attributes'
 import { clusterRow } from '../../generator/rows/clusters'
 import { commandRow } from '../../generator/rows/commands'
 import { viewOf } from '../../generator/rows/model-view'
-import type { ScriptDraft, Target } from './draft'
 
 interface EndpointRow {
   readonly endpointId: number
@@ -25,7 +25,8 @@ interface ElementRow {
 }
 
 const asFlag = (value: unknown) => (value && value !== '0' && value !== 'false' ? 1 : 0)
-const asText = (value: unknown) => (typeof value === 'number' || typeof value === 'boolean' ? String(Number(value)) : value)
+const asText = (value: unknown) =>
+  typeof value === 'number' || typeof value === 'boolean' ? String(Number(value)) : value
 
 /** The name in `context.updateKey`, its value, and what it sets. */
 const SETTINGS: readonly (readonly [string, string, keyof AttributeEntry, (value: unknown) => unknown])[] = [
@@ -43,7 +44,7 @@ const SETTINGS: readonly (readonly [string, string, keyof AttributeEntry, (value
 export const UPDATE_KEYS = Object.fromEntries(SETTINGS.map(([name, key]) => [name, key]))
 
 export interface Surroundings {
-  readonly draft: ScriptDraft
+  readonly draft: PlainDraft
   /** Those of the protocols that the script is for. */
   readonly models: readonly DataModel[]
   readonly print: (text: string) => void
@@ -52,10 +53,17 @@ export interface Surroundings {
 }
 
 export function scriptApi({ draft, models, print, warn }: Surroundings): object {
-  const bound = () => models.map((model) => bindProject(model, draft.configuration, () => undefined, new Report()))
-  const projectOf = ({ endpointId }: EndpointRow) => bound().find(({ endpoints }) => endpoints.some(({ id }) => id === endpointId))
-  const settingsOn = (endpoint: EndpointRow) => projectOf(endpoint)?.endpointTypes.find(({ index }) => index === endpoint.endpointTypeRef - 1)?.clusters ?? []
-  const referenceTo = ({ code, manufacturerCode }: Omit<ElementRow, 'side'>) => ({ code, mfgCode: manufacturerCode })
+  const bound = () =>
+    models.map((model) => bindProject(model, draft.configuration, () => undefined, new Report()))
+  const projectOf = ({ endpointId }: EndpointRow) =>
+    bound().find(({ endpoints }) => endpoints.some(({ id }) => id === endpointId))
+  const settingsOn = (endpoint: EndpointRow) =>
+    projectOf(endpoint)?.endpointTypes.find(({ index }) => index === endpoint.endpointTypeRef - 1)
+      ?.clusters ?? []
+  const referenceTo = ({ code, manufacturerCode }: Omit<ElementRow, 'side'>) => ({
+    code,
+    mfgCode: manufacturerCode,
+  })
   const found = <Item>(item: Item | undefined, what: string, code: number) => {
     if (item === undefined) warn(`there is no ${what} ${hex(code, 4)}`)
     return item
@@ -66,40 +74,80 @@ export function scriptApi({ draft, models, print, warn }: Surroundings): object 
     return model && cluster && { typeIndex: endpoint.endpointTypeRef - 1, model, cluster, side: row.side }
   }
   const standard = (code: number, side: string) => ({ code, manufacturerCode: null, side })
-  const setAttribute = (at: Target | undefined, row: Omit<ElementRow, 'side'>, settings: Partial<AttributeEntry>) => {
-    const attribute = at && found(findAttribute(at.model, at.cluster, at.side, referenceTo(row)), 'attribute', row.code)
+  const setAttribute = (
+    at: Target | undefined,
+    row: Omit<ElementRow, 'side'>,
+    settings: Partial<AttributeEntry>,
+  ) => {
+    const attribute =
+      at && found(findAttribute(at.model, at.cluster, at.side, referenceTo(row)), 'attribute', row.code)
     if (attribute) draft.setAttribute(at, attribute, settings)
   }
 
   const queries = {
     endpoints: () =>
-      sortBy(bound().flatMap(({ endpoints }) => endpoints), ({ id }) => id).map(({ id, type, entry }) => ({
+      sortBy(
+        bound().flatMap(({ endpoints }) => endpoints),
+        ({ id }) => id,
+      ).map(({ id, type, entry }) => ({
         ...entry,
         id,
         endpointIdentifier: id,
         endpointTypeRef: type.index + 1,
       })),
-    availableClusters: () => models.flatMap((model) => model.clusters.map((it) => ({ ...clusterRow(it, viewOf(model)) }))),
+    availableClusters: () =>
+      models.flatMap((model) => model.clusters.map((it) => ({ ...clusterRow(it, viewOf(model)) }))),
     findCluster: (code: number, mfgCode: number | null = null) =>
       queries.availableClusters().find((it) => it.code === code && it.manufacturerCode === mfgCode),
     clusters(endpoint: EndpointRow) {
       const model = projectOf(endpoint)?.model
-      return sortBy(settingsOn(endpoint).filter(({ isEnabled }) => isEnabled), ({ cluster }) => cluster.code).map(({ cluster, side }) => {
+      return sortBy(
+        settingsOn(endpoint).filter(({ isEnabled }) => isEnabled),
+        ({ cluster }) => cluster.code,
+      ).map(({ cluster, side }) => {
         const row = model && clusterRow(cluster, viewOf(model))
         return { ...row, clusterId: row?.id, side, hexCode: hex(cluster.code, 4) }
       })
     },
     attributes(endpoint: EndpointRow, row: ElementRow) {
       const at = target(endpoint, row)
-      const settings = settingsOn(endpoint).find((it) => it.cluster === at?.cluster && it.side === row.side)?.attributes ?? []
-      const all = at ? attributesWithGlobals(at.model, at.cluster).filter(({ side }) => side === row.side) : []
-      return sortBy(all, (it) => it.manufacturerCode, (it) => it.code).map((attribute) => {
-        const { entry, storage, defaultValue, isIncluded = false, isReportable } = settings.find((it) => it.attribute === attribute) ?? {}
+      const settings =
+        settingsOn(endpoint).find((it) => it.cluster === at?.cluster && it.side === row.side)?.attributes ??
+        []
+      const all = at
+        ? attributesWithGlobals(at.model, at.cluster).filter(({ side }) => side === row.side)
+        : []
+      return sortBy(
+        all,
+        (it) => it.manufacturerCode,
+        (it) => it.code,
+      ).map((attribute) => {
+        const {
+          entry,
+          storage,
+          defaultValue,
+          isIncluded = false,
+          isReportable,
+        } = settings.find((it) => it.attribute === attribute) ?? {}
         return {
           ...(at && attributeRow(attribute, viewOf(at.model))),
-          ...{ type: storedTypeName(attribute), hexCode: hex(attribute.code, 4), storage, defaultValue, isIncluded },
-          ...{ isSingleton: entry?.singleton === 1, isBound: entry?.bounded === 1, includedReportable: isReportable },
-          ...{ minInterval: entry?.minInterval, maxInterval: entry?.maxInterval, reportableChange: entry?.reportableChange },
+          ...{
+            type: storedTypeName(attribute),
+            hexCode: hex(attribute.code, 4),
+            storage,
+            defaultValue,
+            isIncluded,
+          },
+          ...{
+            isSingleton: entry?.singleton === 1,
+            isBound: entry?.bounded === 1,
+            includedReportable: isReportable,
+          },
+          ...{
+            minInterval: entry?.minInterval,
+            maxInterval: entry?.maxInterval,
+            reportableChange: entry?.reportableChange,
+          },
         }
       })
     },
@@ -107,8 +155,14 @@ export function scriptApi({ draft, models, print, warn }: Surroundings): object 
       const at = target(endpoint, row)
       const uses = settingsOn(endpoint).flatMap((it) => (it.cluster === at?.cluster ? it.commands : []))
       return sortBy(new Set(uses.map(({ command }) => command)), ({ code }) => code).map((command) => {
-        const goes = (direction: Flag) => uses.some((it) => it.command === command && it.entry.isEnabled && it.entry.isIncoming === direction)
-        return { ...(at && commandRow(command, viewOf(at.model))), hexCode: hex(command.code, 2), isIncoming: goes(1), isOutgoing: goes(0) }
+        const goes = (direction: Flag) =>
+          uses.some((it) => it.command === command && it.entry.isEnabled && it.entry.isIncoming === direction)
+        return {
+          ...(at && commandRow(command, viewOf(at.model))),
+          hexCode: hex(command.code, 2),
+          isIncoming: goes(1),
+          isOutgoing: goes(0),
+        }
       })
     },
   }
@@ -117,16 +171,29 @@ export function scriptApi({ draft, models, print, warn }: Surroundings): object 
     deleteEndpoint: ({ endpointId }: EndpointRow) => {
       draft.deleteEndpoint(endpointId)
     },
-    updateAttribute(endpoint: EndpointRow, cluster: ElementRow, attribute: ElementRow, params: { key: unknown; value: unknown }[]) {
+    updateAttribute(
+      endpoint: EndpointRow,
+      cluster: ElementRow,
+      attribute: ElementRow,
+      params: { key: unknown; value: unknown }[],
+    ) {
       const settings = params.map(({ key, value }) => {
         const [, , name, convert] = SETTINGS.find(([, known]) => known === key) ?? []
-        if (!name || !convert) throw new Error(`updateAttribute has no key ${String(key)}; take one from context.updateKey`)
+        if (!name || !convert)
+          throw new Error(`updateAttribute has no key ${String(key)}; take one from context.updateKey`)
         return [name, convert(value)] as const
       })
-      setAttribute(target(endpoint, { ...cluster, side: attribute.side }), attribute, Object.fromEntries(settings))
+      setAttribute(
+        target(endpoint, { ...cluster, side: attribute.side }),
+        attribute,
+        Object.fromEntries(settings),
+      )
     },
   }
-  for (const [verb, on] of [['enable', 1], ['disable', 0]] as const) {
+  for (const [verb, on] of [
+    ['enable', 1],
+    ['disable', 0],
+  ] as const) {
     for (const Side of ['Client', 'Server']) {
       const side = Side.toLowerCase()
       changes[`${verb}${Side}Cluster`] = (endpoint: EndpointRow, code: number) => {
@@ -137,18 +204,33 @@ export function scriptApi({ draft, models, print, warn }: Surroundings): object 
         setAttribute(target(endpoint, standard(cluster, side)), standard(code, side), { included: on })
       }
     }
-    for (const [direction, isIncoming] of [['Incoming', 1], ['Outgoing', 0]] as const) {
-      changes[`${verb}${direction}Command`] = (endpoint: EndpointRow, cluster: number, code: number, source: string) => {
+    for (const [direction, isIncoming] of [
+      ['Incoming', 1],
+      ['Outgoing', 0],
+    ] as const) {
+      changes[`${verb}${direction}Command`] = (
+        endpoint: EndpointRow,
+        cluster: number,
+        code: number,
+        source: string,
+      ) => {
         const receiver = source === 'client' ? 'server' : 'client'
         const at = target(endpoint, standard(cluster, isIncoming ? receiver : source))
-        const command = at && found(at.cluster.commands.find((it) => it.code === code && it.source === source), 'command', code)
+        const command =
+          at &&
+          found(
+            at.cluster.commands.find((it) => it.code === code && it.source === source),
+            'command',
+            code,
+          )
         if (command) draft.setCommand(at, command, isIncoming, on)
       }
     }
   }
 
   const withContext = Object.entries<(...args: never[]) => unknown>({ ...queries, ...changes }).map(
-    ([name, run]) => [name, (_context: unknown, ...args: never[]) => Promise.resolve().then(() => run(...args))] as const,
+    ([name, run]) =>
+      [name, (_context: unknown, ...args: never[]) => Promise.resolve().then(() => run(...args))] as const,
   )
   const side = { client: 'client', server: 'server' }
   const api: object = {

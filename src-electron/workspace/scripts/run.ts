@@ -2,6 +2,7 @@
 import path from 'node:path'
 import * as v from 'valibot'
 import type { Configuration } from '../../../src-shared/configuration/configuration'
+import { PlainDraft } from '../../../src-shared/configuration/plain-draft'
 import { Report } from '../../../src-shared/diagnostics/report'
 import type { DataModel } from '../../../src-shared/model/model'
 import { isRecord, sortBy } from '../../../src-shared/util/collections'
@@ -11,7 +12,6 @@ import { loadScript, reportScriptFailure } from '../../files/script'
 import { readSource } from '../../files/source'
 import { problemWithConfiguration } from '../../formats/zap/read'
 import { scriptApi, UPDATE_KEYS } from './api'
-import { ScriptDraft } from './draft'
 
 /** Hosts that pass none of this run no scripts. */
 export interface Scripting {
@@ -40,8 +40,10 @@ function rulesOf(model: DataModel, report: Report): { file: string; list: string
   const source = readSource(list, tolerated, () => ({ file: manifest }))
   const json = source && parseJson(source, tolerated)
   const rules = (json && conform(json, rulesSchema, tolerated))?.value.upgradeRuleScripts ?? []
+  const files = sortBy(rules, ({ priority }) => priority).map((rule) => resolve(rule.path))
+  const readable = files.filter((file) => readSource(file, tolerated, () => ({ file: list })))
   report.warn(tolerated.diagnostics)
-  return sortBy(rules, ({ priority }) => priority).map((rule) => ({ file: resolve(rule.path), list, models: [model] }))
+  return readable.map((file) => ({ file, list, models: [model] }))
 }
 
 export async function runScripts(
@@ -50,9 +52,11 @@ export async function runScripts(
   { postImportScript, print }: Scripting,
   report: Report,
 ): Promise<Scripted> {
-  const draft = new ScriptDraft(configuration)
+  const draft = new PlainDraft(configuration)
   const scripts = [
-    ...(postImportScript === undefined ? [] : [{ file: postImportScript, list: postImportScript, models: all }]),
+    ...(postImportScript === undefined
+      ? []
+      : [{ file: postImportScript, list: postImportScript, models: all }]),
     ...all.flatMap((model) => rulesOf(model, report)),
   ]
   const results: unknown[] = []
@@ -71,5 +75,9 @@ export async function runScripts(
       reportScriptFailure(file, error, report)
     }
   }
-  return { configuration: draft.configuration, results: results.filter(isRecord), files: scripts.flatMap(({ file, list }) => [file, list]) }
+  return {
+    configuration: draft.configuration,
+    results: results.filter(isRecord),
+    files: scripts.flatMap(({ file, list }) => [file, list]),
+  }
 }

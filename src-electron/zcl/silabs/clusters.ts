@@ -1,6 +1,6 @@
 import type { ClusterDeclaration, Feature, GlobalDefault } from '../../../src-shared/model/declarations'
-import { parseBoolean } from '../../../src-shared/values/numbers'
 import { ready } from '../../../src-shared/util/memo'
+import { parseBoolean } from '../../../src-shared/values/numbers'
 import { childNamed, childrenNamed, type XmlElement } from '../../files/xml'
 import { readConformance } from '../conformance-xml'
 import type { XmlValues } from '../xml-values'
@@ -24,6 +24,7 @@ export function readCluster(element: XmlElement, values: XmlValues): ClusterDecl
     define: values.text(element, '<define>'),
     domain: domain?.attributes.name ?? domain?.text ?? '',
     description: childNamed(element, 'description')?.text.trim() ?? '',
+    revision: null,
     isSingleton: values.flag(element, 'singleton'),
     features: ready(features),
     featureBitmapCodes: featureList ? [...new Set([code, ...sharers])] : [],

@@ -60,6 +60,7 @@ function readAttribute(element: XmlElement, base: Base, values: XmlValues): Attr
     ...value,
     typeName: entryType ?? value.typeName,
     isArray: entryType !== undefined,
+    listTypeName: attributes.entryType !== undefined && /^list$/i.test(value.typeName) ? 'list' : null,
     side: values.text(element, 'side'),
     define: attributes.define ?? null,
     isReadable: values.optionalFlag(element, 'readable') ?? true,

@@ -17,6 +17,9 @@ export const configurationProblems = {
   'protocol-mismatch': error('{what} is for {wanted}, but the data model is for {found}'),
   'unknown-endpoint-type': error('endpoint {endpoint} refers to endpoint type {index}, which does not exist'),
   'unknown-device-type': warning('device type {name} ({code}) is not in the data model, and is left out'),
+  'invalid-isc': error('invalid AppBuilder project: {problem}'),
+  'not-imported': warning('not carried over: {what}'),
+  'imported-file': error('an AppBuilder project is never written', 'make a .zap file of it with convert'),
   'unknown-cluster': error(
     'cluster {name} ({code}) is enabled, but is not in the data model',
     'add the XML that declares it to the packages, or disable the cluster',

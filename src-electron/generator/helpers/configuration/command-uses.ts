@@ -31,7 +31,8 @@ function useRow(command: Command, { cluster, side, entry }: ClusterSetting, view
 }
 
 function directions(uses: readonly CommandSetting[]) {
-  const goes = (isIncoming: number) => Number(uses.some(({ entry }) => entry.isEnabled && entry.isIncoming === isIncoming))
+  const goes = (isIncoming: number) =>
+    Number(uses.some(({ entry }) => entry.isEnabled && entry.isIncoming === isIncoming))
   return { incoming: goes(1), outgoing: goes(0) }
 }
 
@@ -41,13 +42,21 @@ const allSettings = (project: Project) => project.endpointTypes.flatMap(({ clust
 export const commandUseRows = derived((project: Project, view: ModelView) => {
   const uses = allSettings(project).flatMap(({ commands }) => commands)
   const byCommand = groupBy(uses, ({ command }) => command)
-  return sortBy(uses, ({ command }) => command.manufacturerCode, ({ command }) => command.code, ({ command }) => command.name, ({ command }) => view.id(command)).map(({ command, owner }) => ({
+  return sortBy(
+    uses,
+    ({ command }) => command.manufacturerCode,
+    ({ command }) => command.code,
+    ({ command }) => command.name,
+    ({ command }) => view.id(command),
+  ).map(({ command, owner }) => ({
     ...useRow(command, owner, view),
     ...directions(byCommand.get(command) ?? []),
   }))
 })
 
-export const usedCommandRows = derived((project: Project, view: ModelView) => uniqueBy(commandUseRows(project, view), ({ id }) => id))
+export const usedCommandRows = derived((project: Project, view: ModelView) =>
+  uniqueBy(commandUseRows(project, view), ({ id }) => id),
+)
 
 type UseRow = ReturnType<typeof usedCommandRows>[number]
 
@@ -57,7 +66,16 @@ export const receivedBy = (rows: readonly UseRow[], [name, side]: readonly unkno
 /** ZAP keeps one command of each name here, even across clusters. */
 const namesakesOnce = derived((project: Project, view: ModelView) => {
   const ofKind = (isVendors: boolean) =>
-    sortBy(uniqueBy(sortBy(usedCommandRows(project, view).filter(({ mfgCode }) => (mfgCode !== null) === isVendors), ({ id }) => id), ({ name }) => name), ({ name }) => name)
+    sortBy(
+      uniqueBy(
+        sortBy(
+          usedCommandRows(project, view).filter(({ mfgCode }) => (mfgCode !== null) === isVendors),
+          ({ id }) => id,
+        ),
+        ({ name }) => name,
+      ),
+      ({ name }) => name,
+    )
   return { vendors: ofKind(true), standard: ofKind(false) }
 })
 
@@ -65,24 +83,68 @@ const generatedRows = derived((project: Project, view: ModelView) => {
   const uses = enabledAnywhere(project)
     .filter((it) => it.side !== 'either' && isOnAnEndpoint(project, it))
     .flatMap(({ commands }) => commands.filter(({ entry }) => entry.isEnabled))
-  const perSide = sortBy(uniqueBy(uses, ({ command, owner }) => `${view.id(command)} ${owner.side}`), ({ owner }) => owner.side)
+  const perSide = sortBy(
+    uniqueBy(uses, ({ command, owner }) => `${view.id(command)} ${owner.side}`),
+    ({ owner }) => owner.side,
+  )
   const mfgCommandCount = perSide.filter(({ command }) => command.manufacturerCode !== null).length
   const rows = [...groupBy(perSide, ({ command }) => command)].map(([command, sides]) => {
     const { name, code, source, cluster, fields } = command
     return {
-      ...{ id: view.id(command), name, commandName: name, code, commandCode: code, source, commandSource: source, commandMfgCode: command.manufacturerCode },
-      ...{ clusterId: view.id(cluster), clusterName: cluster?.name, clusterCode: cluster?.code ?? null, clusterMfgCode: cluster?.manufacturerCode ?? null },
-      ...{ clusterSide: sides[0]?.owner.side, clusterEnabled: 1, numberOfClusterSidesEnabled: sides.length, mfgCommandCount, ...directions(sides) },
-      ...{ hasSpecificResponse: command.response ? 1 : 0, responseName: command.responseName, mustUseTimedInvoke: command.mustUseTimedInvoke },
-      ...{ commandArgCount: fields.length, requiredCommandArgCount: fields.filter((it) => !it.isOptional).length, hasArguments: fields.length > 0 },
+      ...{
+        id: view.id(command),
+        name,
+        commandName: name,
+        code,
+        commandCode: code,
+        source,
+        commandSource: source,
+        commandMfgCode: command.manufacturerCode,
+      },
+      ...{
+        clusterId: view.id(cluster),
+        clusterName: cluster?.name,
+        clusterCode: cluster?.code ?? null,
+        clusterMfgCode: cluster?.manufacturerCode ?? null,
+      },
+      ...{
+        clusterSide: sides[0]?.owner.side,
+        clusterEnabled: 1,
+        numberOfClusterSidesEnabled: sides.length,
+        mfgCommandCount,
+        ...directions(sides),
+      },
+      ...{
+        hasSpecificResponse: command.response ? 1 : 0,
+        responseName: command.responseName,
+        mustUseTimedInvoke: command.mustUseTimedInvoke,
+      },
+      ...{
+        commandArgCount: fields.length,
+        requiredCommandArgCount: fields.filter((it) => !it.isOptional).length,
+        hasArguments: fields.length > 0,
+      },
     }
   })
-  return sortBy(rows, (it) => it.clusterMfgCode, (it) => it.clusterCode, (it) => it.commandMfgCode, (it) => it.code, (it) => it.name)
+  return sortBy(
+    rows,
+    (it) => it.clusterMfgCode,
+    (it) => it.clusterCode,
+    (it) => it.commandMfgCode,
+    (it) => it.code,
+    (it) => it.name,
+  )
 })
 
 function withCli({ generation }: Call, commands: readonly Command[] = []): Command[] {
   const categories = [...generation.templates.options.values()]
-  return commands.filter(({ name }) => categories.some((codes) => codes.has(name)))
+  const named = commands.filter(({ name }) => categories.some((codes) => codes.has(name)))
+  return sortBy(
+    named,
+    (it) => it.code,
+    (it) => it.manufacturerCode,
+    (it) => it.source,
+  )
 }
 
 function commandsOfEnabled(call: Call, narrow: (commands: readonly Command[]) => readonly Command[]) {
@@ -90,28 +152,90 @@ function commandsOfEnabled(call: Call, narrow: (commands: readonly Command[]) =>
   const rows = uniqueBy(enabledAnywhere(project), ({ cluster }) => cluster).flatMap((setting) =>
     narrow(setting.cluster.commands).map((command) => ({
       ...useRow(command, setting, view),
-      ...{ clusterId: view.id(setting.cluster), clusterDefine: setting.cluster.define, endpointClusterId: clusterSettingId(project, setting), commandArgCount: command.fields.length },
+      ...{
+        clusterId: view.id(setting.cluster),
+        clusterDefine: setting.cluster.define,
+        endpointClusterId: clusterSettingId(setting),
+        commandArgCount: command.fields.length,
+      },
     })),
   )
-  return sortBy(rows, ({ name }) => name, ({ clusterName }) => clusterName)
+  return sortBy(
+    rows,
+    ({ name }) => name,
+    ({ clusterName }) => clusterName,
+  )
 }
 
-const enclosingSetting = ({ project, scope }: Call) => clusterSettingWithId(project, scope.endpointClusterId)
+const enclosingSetting = ({ generation, scope }: Call) =>
+  clusterSettingWithId(generation.projects, scope.endpointClusterId)
 
 export const commandUseHelpers = [
-  loop('all_user_cluster_commands', 'Each command that any endpoint lists, with `incoming` and `outgoing`.', ({ project, view }) => usedCommandRows(project, view)),
-  loop('all_user_cluster_commands_irrespective_of_manufaturing_specification', 'Those that the cluster `name` receives on `side`.', ({ project, view }, args) => receivedBy(usedCommandRows(project, view), args)),
-  loop('all_user_cluster_manufacturer_specific_commands', "The vendors' own among those, by name.", ({ project, view }, args) => receivedBy(namesakesOnce(project, view).vendors, args)),
-  loop('all_user_cluster_non_manufacturer_specific_commands', 'The standard ones among those, by name.', ({ project, view }, args) => receivedBy(namesakesOnce(project, view).standard, args)),
-  deferred(value('user_cluster_has_enabled_command', 'Whether the cluster `name` receives any command on `side`.', ({ project, view }, args) => receivedBy(usedCommandRows(project, view), args).length > 0)),
-  loop('all_user_cluster_generated_commands', 'Each enabled command of an enabled cluster, once, by cluster and code.', ({ project, view }) => generatedRows(project, view)),
-  loop('all_commands_for_user_enabled_clusters', 'Every command of the enabled clusters, by name.', (call) => commandsOfEnabled(call, (all) => all)),
-  loop('all_cli_commands_for_user_enabled_clusters', "Those of them that the manifest's options name.", (call) => commandsOfEnabled(call, (all) => withCli(call, all))),
-  loop('user_cluster_commands_with_cli', "The enclosing cluster's commands that the manifest's options name.", (call) =>
-    withCli(call, current(call, 'cluster')?.commands).map(({ name, code, manufacturerCode: mfgCode, source }) => ({ name, code, mfgCode, source })),
+  loop(
+    'all_user_cluster_commands',
+    'Each command that any endpoint lists, with `incoming` and `outgoing`.',
+    ({ project, view }) => usedCommandRows(project, view),
   ),
-  deferred(value('user_cluster_command_count_with_cli', 'How many those are.', (call) => withCli(call, enclosingSetting(call)?.cluster.commands).length)),
-  loop('user_cluster_commands_all_endpoints', "The enclosing enabled cluster's entries for commands.", (call) =>
-    (enclosingSetting(call)?.commands ?? []).map(({ command, owner, entry: { isIncoming, isEnabled } }) => ({ isIncoming, isEnabled, ...useRow(command, owner, call.view) })),
+  loop(
+    'all_user_cluster_commands_irrespective_of_manufaturing_specification',
+    'Those that the cluster `name` receives on `side`.',
+    ({ project, view }, args) => receivedBy(usedCommandRows(project, view), args),
+  ),
+  loop(
+    'all_user_cluster_manufacturer_specific_commands',
+    "The vendors' own among those, by name.",
+    ({ project, view }, args) => receivedBy(namesakesOnce(project, view).vendors, args),
+  ),
+  loop(
+    'all_user_cluster_non_manufacturer_specific_commands',
+    'The standard ones among those, by name.',
+    ({ project, view }, args) => receivedBy(namesakesOnce(project, view).standard, args),
+  ),
+  deferred(
+    value(
+      'user_cluster_has_enabled_command',
+      'Whether the cluster `name` receives any command on `side`.',
+      ({ project, view }, args) => receivedBy(usedCommandRows(project, view), args).length > 0,
+    ),
+  ),
+  loop(
+    'all_user_cluster_generated_commands',
+    'Each enabled command of an enabled cluster, once, by cluster and code.',
+    ({ project, view }) => generatedRows(project, view),
+  ),
+  loop('all_commands_for_user_enabled_clusters', 'Every command of the enabled clusters, by name.', (call) =>
+    commandsOfEnabled(call, (all) => all),
+  ),
+  loop(
+    'all_cli_commands_for_user_enabled_clusters',
+    "Those of them that the manifest's options name.",
+    (call) => commandsOfEnabled(call, (all) => withCli(call, all)),
+  ),
+  loop(
+    'user_cluster_commands_with_cli',
+    "The enclosing cluster's commands that the manifest's options name.",
+    (call) =>
+      withCli(call, current(call, 'cluster')?.commands).map(
+        ({ name, code, manufacturerCode: mfgCode, source }) => ({ name, code, mfgCode, source }),
+      ),
+  ),
+  deferred(
+    value(
+      'user_cluster_command_count_with_cli',
+      'How many those are.',
+      (call) => withCli(call, enclosingSetting(call)?.cluster.commands).length,
+    ),
+  ),
+  loop(
+    'user_cluster_commands_all_endpoints',
+    "The enclosing enabled cluster's entries for commands.",
+    (call) =>
+      (enclosingSetting(call)?.commands ?? []).map(
+        ({ command, owner, entry: { isIncoming, isEnabled } }) => ({
+          isIncoming,
+          isEnabled,
+          ...useRow(command, owner, call.view),
+        }),
+      ),
   ),
 ]

@@ -81,27 +81,71 @@ const includedByCode = derived((clusters: readonly ClusterSetting[]) =>
 
 /** ZAP keeps one attribute of each name here, even across clusters, and whether or not they are enabled. */
 const ofKind = (name: string, what: string, isVendors: boolean) =>
-  freshLoop(`all_user_cluster_${name}_attributes`, `The included ${what} attributes of the cluster \`name\`, by name.`, (call, [cluster]) => {
-    const settings = namesakesOnce(call.project)[Number(isVendors)] ?? []
-    return withoutRemovedKeys(call, settings.filter(({ owner }) => owner.cluster.name === cluster).map((it) => enabledAttributeRow(it, call.view)))
-  })
+  freshLoop(
+    `all_user_cluster_${name}_attributes`,
+    `The included ${what} attributes of the cluster \`name\`, by name.`,
+    (call, [cluster]) => {
+      const settings = namesakesOnce(call.project)[Number(isVendors)] ?? []
+      return withoutRemovedKeys(
+        call,
+        settings
+          .filter(({ owner }) => owner.cluster.name === cluster)
+          .map((it) => enabledAttributeRow(it, call.view)),
+      )
+    },
+  )
 
 const includedAnywhere = (project: Project) =>
-  project.endpointTypes.flatMap(({ clusters }) => clusters.flatMap(({ attributes }) => attributes.filter(({ isIncluded }) => isIncluded)))
+  project.endpointTypes.flatMap(({ clusters }) =>
+    clusters.flatMap(({ attributes }) => attributes.filter(({ isIncluded }) => isIncluded)),
+  )
 
 const namesakesOnce = derived((project: Project) =>
   [false, true].map((isVendors) => {
-    const settings = includedAnywhere(project).filter(({ attribute }) => (attribute.manufacturerCode !== null) === isVendors)
-    return sortBy(uniqueBy(settings, ({ attribute }) => attribute.name), ({ attribute }) => attribute.name)
+    const settings = includedAnywhere(project).filter(
+      ({ attribute }) => (attribute.manufacturerCode !== null) === isVendors,
+    )
+    return sortBy(
+      uniqueBy(settings, ({ attribute }) => attribute.name),
+      ({ attribute }) => attribute.name,
+    )
   }),
 )
 
-function sessionAttributeRow({ attribute, owner, entry, storage, defaultValue, isReportable }: AttributeSetting) {
+function sessionAttributeRow({
+  attribute,
+  owner,
+  entry,
+  storage,
+  defaultValue,
+  isReportable,
+}: AttributeSetting) {
   const { name, side, min, max } = attribute
   return {
-    ...{ name, side, min, max, attributeCode: attribute.code, clusterCode: owner.cluster.code, type: storedTypeName(attribute), entryType: attribute.isArray ? attribute.typeName : null },
-    ...{ defaultValue, storageOption: storage, isSingleton: entry.singleton, isBounded: entry.bounded, writable: Number(attribute.isWritable), readable: Number(attribute.isReadable) },
-    reportable: { included: Number(isReportable), minInterval: entry.minInterval, maxInterval: entry.maxInterval, change: entry.reportableChange },
+    ...{
+      name,
+      side,
+      min,
+      max,
+      attributeCode: attribute.code,
+      clusterCode: owner.cluster.code,
+      type: storedTypeName(attribute),
+      entryType: attribute.isArray ? attribute.typeName : null,
+    },
+    ...{
+      defaultValue,
+      storageOption: storage,
+      isSingleton: entry.singleton,
+      isBounded: entry.bounded,
+      writable: Number(attribute.isWritable),
+      readable: Number(attribute.isReadable),
+    },
+    reportable: {
+      included: Number(isReportable),
+      minInterval: entry.minInterval,
+      maxInterval: entry.maxInterval,
+      change: entry.reportableChange,
+    },
   }
 }
 
@@ -126,6 +170,14 @@ export const enabledAttributeHelpers = [
   ),
   ofKind('manufacturer_specific', "vendors'", true),
   ofKind('non_manufacturer_specific', 'standard', false),
-  freshLoop('user_all_attributes', 'Each included attribute of each endpoint type, without the global ones.', ({ project }) =>
-    sortBy(includedAnywhere(project).filter(({ attribute }) => attribute.cluster), ({ owner }) => owner.cluster.code, ({ attribute }) => attribute.code).map(sessionAttributeRow)),
+  freshLoop(
+    'user_all_attributes',
+    'Each included attribute of each endpoint type, without the global ones.',
+    ({ project }) =>
+      sortBy(
+        includedAnywhere(project).filter(({ attribute }) => attribute.cluster),
+        ({ owner }) => owner.cluster.code,
+        ({ attribute }) => attribute.code,
+      ).map(sessionAttributeRow),
+  ),
 ]

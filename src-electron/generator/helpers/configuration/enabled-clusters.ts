@@ -22,7 +22,7 @@ export const enabledClusterRows = derived((project: Project, view: ModelView) =>
       manufacturerCode: cluster.manufacturerCode,
       side,
       enabled: 1,
-      endpointClusterId: clusterSettingId(project, first),
+      endpointClusterId: clusterSettingId(first),
       endpointCount: others.length + 1,
       apiMaturity: cluster.apiMaturity,
     }
@@ -47,8 +47,18 @@ export const enabledClusterHelpers = [
     'Each enabled side of each cluster, once. `side` keeps only one side.',
     rowsOfSide,
   ),
-  loop(['all_user_clusters_irrespective_of_side', 'all_user_clusters_names'], 'Each enabled cluster once, by name.', ({ project, view }) =>
-    sortBy(uniqueBy(sortBy(enabledClusterRows(project, view), (row) => row.endpointClusterId ?? null), ({ name }) => name), ({ name }) => name)),
+  loop(
+    ['all_user_clusters_irrespective_of_side', 'all_user_clusters_names'],
+    'Each enabled cluster once, by name.',
+    ({ project, view }) =>
+      sortBy(
+        uniqueBy(
+          sortBy(enabledClusterRows(project, view), (row) => row.endpointClusterId ?? null),
+          ({ name }) => name,
+        ),
+        ({ name }) => name,
+      ),
+  ),
   condition('if_enabled_clusters', 'Holds if any cluster is enabled, on `side` if given.', (call) => {
     return rowsOfSide(call).length > 0
   }),

@@ -30,7 +30,7 @@ function clustersWithCommands({ project, view, hash }: Call, direction: Directio
     clusterMfgCode: setting.cluster.manufacturerCode,
     clusterSide: setting.side,
     clusterEnabled: 1,
-    endpointClusterId: clusterSettingId(project, setting),
+    endpointClusterId: clusterSettingId(setting),
   }))
 }
 
@@ -55,7 +55,7 @@ function commandsOfCluster({ project, view, hash }: Call, name: string, side: un
     commandMfgCode: command.manufacturerCode,
     clusterSide: owner.side,
     clusterEnabled: 1,
-    endpointClusterId: clusterSettingId(project, owner),
+    endpointClusterId: clusterSettingId(owner),
     numberOfClusterSidesEnabled: 1,
     id: view.id(command),
     commandName: command.name,
@@ -72,24 +72,47 @@ function commandsOfCluster({ project, view, hash }: Call, name: string, side: un
 }
 
 function incomingOnBothSides(call: Call, name: string, sides: readonly unknown[]) {
-  const rows = ['client', 'server'].flatMap((side, index) => (sides[index] ? commandsOfCluster(call, name, side, 'incoming') : []))
+  const rows = ['client', 'server'].flatMap((side, index) =>
+    sides[index] ? commandsOfCluster(call, name, side, 'incoming') : [],
+  )
   return uniqueBy(rows, ({ commandName }) => commandName)
 }
 
-const receivingClusters = (call: Call) => groupBy(clustersWithCommands(call, 'incoming'), ({ clusterName }) => clusterName)
+const receivingClusters = (call: Call) =>
+  groupBy(clustersWithCommands(call, 'incoming'), ({ clusterName }) => clusterName)
 
 export const incomingCommandHelpers = [
-  freshLoop('manufacturing_clusters_with_incoming_commands', 'The cluster sides with this `code` that have an incoming command.', (call, [code]) =>
-    clustersWithCommands(call, 'incoming').filter((row) => row.code === Number(code))),
-  freshLoop('all_user_clusters_with_incoming_commands_combined', 'Each cluster with an incoming command once, with `clientSideEnabled` and `serverSideEnabled`.', (call) =>
-    [...receivingClusters(call).values()].map((sides) => ({ ...sides[0], clusterSide: undefined, ...Object.fromEntries(sides.map((it) => [`${it.clusterSide}SideEnabled`, true])) }))),
-  freshLoop('all_incoming_commands_for_cluster_combined', 'The incoming commands of the cluster `name`, on the sides that `client` and `server` choose.', (call, [name, ...sides]) =>
-    incomingOnBothSides(call, textOf(name), sides)),
-  freshLoop('all_user_incoming_commands_for_all_clusters', 'Every incoming command, by cluster and name. It takes `isMfgSpecific`.', (call) => {
-    const rows = [...receivingClusters(call).keys()].flatMap((name) => sortBy(incomingOnBothSides(call, name, [true, true]), ({ commandName }) => commandName))
-    const mfgCommandCount = rows.filter(({ commandMfgCode }) => commandMfgCode !== null).length
-    return rows.map((row) => ({ ...row, mfgCommandCount }))
-  }),
+  freshLoop(
+    'manufacturing_clusters_with_incoming_commands',
+    'The cluster sides with this `code` that have an incoming command.',
+    (call, [code]) => clustersWithCommands(call, 'incoming').filter((row) => row.code === Number(code)),
+  ),
+  freshLoop(
+    'all_user_clusters_with_incoming_commands_combined',
+    'Each cluster with an incoming command once, with `clientSideEnabled` and `serverSideEnabled`.',
+    (call) =>
+      [...receivingClusters(call).values()].map((sides) => ({
+        ...sides[0],
+        clusterSide: undefined,
+        ...Object.fromEntries(sides.map((it) => [`${it.clusterSide}SideEnabled`, true])),
+      })),
+  ),
+  freshLoop(
+    'all_incoming_commands_for_cluster_combined',
+    'The incoming commands of the cluster `name`, on the sides that `client` and `server` choose.',
+    (call, [name, ...sides]) => incomingOnBothSides(call, textOf(name), sides),
+  ),
+  freshLoop(
+    'all_user_incoming_commands_for_all_clusters',
+    'Every incoming command, by cluster and name. It takes `isMfgSpecific`.',
+    (call) => {
+      const rows = [...receivingClusters(call).keys()].flatMap((name) =>
+        sortBy(incomingOnBothSides(call, name, [true, true]), ({ commandName }) => commandName),
+      )
+      const mfgCommandCount = rows.filter(({ commandMfgCode }) => commandMfgCode !== null).length
+      return rows.map((row) => ({ ...row, mfgCommandCount }))
+    },
+  ),
 ]
 
 export const enabledCommandHelpers = (['incoming', 'outgoing'] as const).flatMap((direction): Helper[] => [

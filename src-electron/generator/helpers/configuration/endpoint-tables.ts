@@ -63,17 +63,21 @@ export const endpointTableHelpers = [
       return call.block(call.child(Object.assign({ endpointTables: tables }, tables)))
     },
   ),
-  value('endpoint_config_macros', 'The macros that those tables use. `longDefaults` and `minMaxDefaults` name their arrays.', ({ hash }) => {
-    const into = (array: unknown) => `{(uint8_t*)(&${printed(array)}[index])}`
-    const macros = [
-      'ZAP_TYPE(type) ZCL_ ## type ## _ATTRIBUTE_TYPE',
-      `ZAP_LONG_DEFAULTS_INDEX(index) ${into(hash.longDefaults ?? 'def_long_defaults')}`,
-      `ZAP_MIN_MAX_DEFAULTS_INDEX(index) ${into(hash.minMaxDefaults ?? 'def_minmax_defaults')}`,
-      'ZAP_EMPTY_DEFAULT() {(uint8_t*) 0}',
-      'ZAP_SIMPLE_DEFAULT(x) {(uint8_t *) x}',
-    ]
-    return `\n${macros.map((macro) => `#define ${macro}\n`).join('')}`
-  }),
+  value(
+    'endpoint_config_macros',
+    'The macros that those tables use. `longDefaults` and `minMaxDefaults` name their arrays.',
+    ({ hash }) => {
+      const into = (array: unknown) => `{(uint8_t*)(&${printed(array)}[index])}`
+      const macros = [
+        'ZAP_TYPE(type) ZCL_ ## type ## _ATTRIBUTE_TYPE',
+        `ZAP_LONG_DEFAULTS_INDEX(index) ${into(hash.longDefaults ?? 'def_long_defaults')}`,
+        `ZAP_MIN_MAX_DEFAULTS_INDEX(index) ${into(hash.minMaxDefaults ?? 'def_minmax_defaults')}`,
+        'ZAP_EMPTY_DEFAULT() {(uint8_t*) 0}',
+        'ZAP_SIMPLE_DEFAULT(x) {(uint8_t *) x}',
+      ]
+      return `\n${macros.map((macro) => `#define ${macro}\n`).join('')}`
+    },
+  ),
   tableValue('endpoint_count', 'The number of endpoints.', ({ endpoints }) => endpoints.length),
   tableValue(
     'endpoint_type_count',
@@ -89,7 +93,12 @@ export const endpointTableHelpers = [
   ),
   perEndpoint('endpoint_fixed_endpoint_array', 'ID', ({ id }) => hex(id, 4)),
   perEndpoint('endpoint_fixed_profile_id_array', 'profile', ({ entry }) => hex(entry.profileId ?? 0, 4)),
-  perEndpoint('endpoint_fixed_network_array', 'network', ({ entry }) => entry.networkId ?? 0),
+  // ZAP prints nothing for no network, which compiles only where it is the whole list.
+  perEndpoint(
+    'endpoint_fixed_network_array',
+    'network',
+    ({ entry }, all) => entry.networkId ?? (all.length > 1 ? 0 : ''),
+  ),
   perEndpoint('endpoint_fixed_parent_id_array', 'parent', ({ parentId }) => parentId ?? 'kInvalidEndpointId'),
   perEndpoint('endpoint_fixed_endpoint_type_array', 'index in `endpoint_types_list`', ({ type }, all) =>
     all.findLastIndex((other) => other.type === type),

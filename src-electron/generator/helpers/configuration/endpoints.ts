@@ -1,7 +1,7 @@
 import type { DeviceTypeSetting, Endpoint, Project } from '../../../../src-shared/project/project'
 import { sortBy } from '../../../../src-shared/util/collections'
-import type { Call } from '../../engine/call'
 import { storedTypeName } from '../../../../src-shared/values/shape'
+import type { Call, Generation } from '../../engine/call'
 import {
   clusterSettingId,
   clusterSettingWithId,
@@ -43,28 +43,58 @@ function deviceTypeSettingRow({ deviceType, order, identifier, version }: Device
   }
 }
 
-const firstOfType = ({ endpoints }: Project, id: unknown) => endpoints.findIndex(({ type }) => endpointTypeId(type) === Number(id))
-const currentType = ({ project, scope }: Call) => endpointTypeWithId(project, scope.endpointTypeId)
-const currentCluster = ({ project, scope }: Call) => clusterSettingWithId(project, scope.endpointClusterId)
+const allTypes = ({ projects }: Generation) => projects.flatMap(({ endpointTypes }) => endpointTypes)
+const firstOfType = ({ endpoints }: Project, id: unknown) =>
+  endpoints.findIndex(({ type }) => endpointTypeId(type) === Number(id))
+const currentType = ({ generation, scope }: Call) =>
+  endpointTypeWithId(generation.projects, scope.endpointTypeId)
+const currentCluster = ({ generation, scope }: Call) =>
+  clusterSettingWithId(generation.projects, scope.endpointClusterId)
 const byCode = ({ code }: { code: number }) => code
 const byVendor = ({ mfgCode }: { mfgCode: number | null }) => mfgCode
 
 export const endpointHelpers = [
-  freshLoop('user_endpoints', 'The endpoints, by ID.', ({ project }) =>
-    project.endpoints.map((endpoint) => endpointRow(endpoint, project)),
+  freshLoop(
+    'user_endpoints',
+    'The endpoints, by ID. For a package with a category, only those with a device type.',
+    ({ project, generation }) =>
+      project.endpoints
+        .filter(({ type }) => generation.templates.category === null || type.deviceTypes.length > 0)
+        .map((endpoint) => endpointRow(endpoint, project)),
   ),
-  freshLoop('user_endpoint_types', 'The endpoint types, by name.', ({ project, view }) =>
-    sortBy(project.endpointTypes, ({ entry }) => entry.name).map((type) => {
+  freshLoop('user_endpoint_types', 'The endpoint types, of all protocols, by name.', ({ generation, view }) =>
+    sortBy(
+      allTypes(generation),
+      ({ entry }) => entry.name,
+      ({ index }) => index,
+    ).map((type) => {
       const own = sortBy(type.deviceTypes, ({ order }) => order)
       return {
         ...{ id: endpointTypeId(type), endpointTypeId: endpointTypeId(type), name: type.entry.name },
-        ...{ deviceTypeRef: own.map((it) => view.id(it.deviceType)), deviceVersion: own.map((it) => it.version), deviceIdentifier: own.map((it) => it.deviceType.code) },
+        ...{
+          deviceTypeRef: own.map((it) => view.id(it.deviceType)),
+          deviceVersion: own.map((it) => it.version),
+          deviceIdentifier: own.map((it) => it.deviceType.code),
+        },
         ...{ deviceTypeName: own[0]?.deviceType.name, deviceTypeCode: own[0]?.deviceType.code },
       }
-    })),
-  deferred(value('user_endpoint_type_count', 'How many those are.', ({ project }) => project.endpointTypes.length)),
-  deferred(value('endpoint_type_index', 'The position of the first endpoint of the type `id`, or -1.', ({ project }, [id]) => firstOfType(project, id))),
-  deferred(value('endpoint_type_identifier', "That endpoint's number, or 0.", ({ project }, [id]) => String(project.endpoints[firstOfType(project, id)]?.id ?? 0))),
+    }),
+  ),
+  deferred(
+    value('user_endpoint_type_count', 'How many those are.', ({ generation }) => allTypes(generation).length),
+  ),
+  deferred(
+    value(
+      'endpoint_type_index',
+      'The position of the first endpoint of the type `id`, or -1.',
+      ({ project }, [id]) => firstOfType(project, id),
+    ),
+  ),
+  deferred(
+    value('endpoint_type_identifier', "That endpoint's number, or 0.", ({ project }, [id]) =>
+      String(project.endpoints[firstOfType(project, id)]?.id ?? 0),
+    ),
+  ),
   freshLoop('user_device_types', "The enclosing endpoint's device types, in the order of the XML.", (call) =>
     sortBy(currentType(call)?.deviceTypes ?? [], ({ deviceType }) => call.view.id(deviceType)).map(
       (setting) => deviceTypeSettingRow(setting, call),
@@ -81,7 +111,7 @@ export const endpointHelpers = [
         define: setting.cluster.define,
         side: setting.side,
         enabled: setting.entry.enabled,
-        endpointClusterId: clusterSettingId(call.project, setting),
+        endpointClusterId: clusterSettingId(setting),
         apiMaturity: setting.cluster.apiMaturity,
       }))
       return sortBy(

@@ -7,10 +7,22 @@ function prefixWords(text: string, prefix: string): string {
 }
 
 export const textHelpers = [
-  value('concatenate', 'Its arguments, with a space between them.', (_, parts) => parts.map(printed).join(' ')),
-  value('trim_string', '`text` without the white space around it.', (_, [text]) => optionalText(text)?.trim()),
+  value('concatenate', 'Its arguments, with a space between them.', (_, parts) =>
+    parts.map(printed).join(' '),
+  ),
+  value('trim_string', '`text` without the white space around it.', (_, [text]) =>
+    optionalText(text)?.trim(),
+  ),
   value('as_uppercase', '`text` in capitals.', (_, [text]) => printed(text).toUpperCase()),
-  value(['as_last_word', 'asLastWord'], 'The last word of `text`.', (_, [text]) => textOf(text).trim().split(' ').at(-1)),
-  value('replace_string', '`text` with the first `old` replaced by `new`.', (_, [text, old, fresh]) => textOf(text).replace(textOf(old), () => printed(fresh))),
-  value('add_prefix_to_all_strings', 'An `expression` with `prefix` before each of its names.', (_, [text, prefix]) => prefixWords(textOf(text), textOf(prefix))),
+  value(['as_last_word', 'asLastWord'], 'The last word of `text`.', (_, [text]) =>
+    textOf(text).trim().split(' ').at(-1),
+  ),
+  value('replace_string', '`text` with the first `old` replaced by `new`.', (_, [text, old, fresh]) =>
+    textOf(text).replace(textOf(old), () => printed(fresh)),
+  ),
+  value(
+    'add_prefix_to_all_strings',
+    'An `expression` with `prefix` before each of its names.',
+    (_, [text, prefix]) => prefixWords(textOf(text), textOf(prefix)),
+  ),
 ]

@@ -29,8 +29,13 @@ const FIRST_WEAK_ENUMS = `AttributeWritePermission BarrierControlBarrierPosition
 
 export const configListHelpers = [
   value('isWeaklyTypedEnum', 'Whether `name` is in the resource `weak-enum-list`.', (call, [name]) =>
-    (resourceList(call, 'weak-enum-list') ?? FIRST_WEAK_ENUMS.split(/\s+/)).includes(textOf(name))),
-  value('isLegacyStruct', 'Whether `name` is in the resource `legacy-struct-list`.', (call, [name]) => resourceList(call, 'legacy-struct-list')?.includes(name) ?? false),
+    (resourceList(call, 'weak-enum-list') ?? FIRST_WEAK_ENUMS.split(/\s+/)).includes(textOf(name)),
+  ),
+  value(
+    'isLegacyStruct',
+    'Whether `name` is in the resource `legacy-struct-list`.',
+    (call, [name]) => resourceList(call, 'legacy-struct-list')?.includes(name) ?? false,
+  ),
   value(
     'isInConfigList',
     'Whether `text` is in the list `name` of the `config-data` resource.',

@@ -1,8 +1,8 @@
 // The C++ types of the Matter SDK's cluster objects.
 import type { DataType } from '../../../../src-shared/model/model'
+import { isRecord } from '../../../../src-shared/util/collections'
 import { macroCase, matterCamelCase } from '../../casing'
 import type { Call, Scope } from '../../engine/call'
-import { isRecord } from '../../../../src-shared/util/collections'
 import { textOf } from '../arguments'
 import { deferred, value } from '../define'
 import { eventsByName } from '../model/commands'
@@ -17,9 +17,17 @@ export function nativeType(call: Call, type: unknown, isArray = Boolean(call.sco
 }
 
 /** A type as the cluster in the option `cluster`, or else `ns`, sees it. */
-export function typeInNamespace(call: Call, name: string, hash: Scope): { type: DataType | null; isGlobal: boolean } {
+export function typeInNamespace(
+  call: Call,
+  name: string,
+  hash: Scope,
+): { type: DataType | null; isGlobal: boolean } {
   const type = typeOf(call, name, clusterNamed(call, hash.cluster || hash.ns))
-  return { type, isGlobal: hash.cluster !== '' && type !== null && type.kind !== 'atomic' && type.clusterCodes.length === 0 }
+  return {
+    type,
+    isGlobal:
+      hash.cluster !== '' && type !== null && type.kind !== 'atomic' && type.clusterCodes.length === 0,
+  }
 }
 
 export function wrappersOf({ scope }: Call, hash: Scope) {
@@ -40,9 +48,11 @@ export function objectType(call: Call, given: unknown, isDecodable: boolean, has
   const name = given === 'array' && call.scope.entryType ? textOf(call.scope.entryType) : textOf(given)
   const { type, isGlobal } = typeInNamespace(call, name, hash)
   const own = () => matterCamelCase(name, false, Boolean(hash.preserveAcronyms))
-  const group = type?.kind === 'struct' ? 'Structs' : !type && eventsByName(call.model).has(name) ? 'Events' : undefined
+  const group =
+    type?.kind === 'struct' ? 'Structs' : !type && eventsByName(call.model).has(name) ? 'Events' : undefined
   let text
-  if (group) text = `${namespaceOf(hash.ns, isGlobal)}${group}::${own()}::${isDecodable ? 'DecodableType' : 'Type'}`
+  if (group)
+    text = `${namespaceOf(hash.ns, isGlobal)}${group}::${own()}::${isDecodable ? 'DecodableType' : 'Type'}`
   else if (type?.kind === 'enum') text = namespaceOf(hash.ns, isGlobal) + own()
   else if (type?.kind === 'bitmap') text = `chip::BitMask<${namespaceOf(hash.ns, isGlobal)}${own()}>`
   else text = underlyingType(call, name, undefined, false, hash)
@@ -55,7 +65,16 @@ export function objectType(call: Call, given: unknown, isDecodable: boolean, has
   return hash.isArgument && (group || isList || isNullable || isOptional) ? `const ${text} &` : text
 }
 
-const SUFFIXES = new Map(Object.entries({ int32_t: 'L', int64_t: 'LL', uint8_t: 'U', uint16_t: 'U', uint32_t: 'UL', uint64_t: 'ULL' }))
+const SUFFIXES = new Map(
+  Object.entries({
+    int32_t: 'L',
+    int64_t: 'LL',
+    uint8_t: 'U',
+    uint16_t: 'U',
+    uint32_t: 'UL',
+    uint64_t: 'ULL',
+  }),
+)
 
 export function typedLiteral(call: Call, given: unknown, type: unknown): unknown {
   if (Number.isNaN(Number(given))) return given
@@ -78,12 +97,22 @@ const objectTypeHelper = (word: string, isDecodable: boolean) =>
 export const cppTypeHelpers = [
   objectTypeHelper('Encodable', false),
   objectTypeHelper('Decodable', true),
-  deferred(value('asTypedLiteral', 'A `value` with the suffix that its `type` needs in C++.', (call, [given, type]) => typedLiteral(call, given, type))),
+  deferred(
+    value(
+      'asTypedLiteral',
+      'A `value` with the suffix that its `type` needs in C++.',
+      (call, [given, type]) => typedLiteral(call, given, type),
+    ),
+  ),
 ]
 
 function bareType(call: Call, type: unknown): string {
   const { parent } = call.scope
-  return objectType(call, type, false, { forceNotNullable: true, forceNotOptional: true, ns: isRecord(parent) ? parent.name : undefined })
+  return objectType(call, type, false, {
+    forceNotNullable: true,
+    forceNotOptional: true,
+    ns: isRecord(parent) ? parent.name : undefined,
+  })
 }
 
 const rowOf = (given: unknown): Scope => (isRecord(given) ? given : {})
@@ -98,7 +127,11 @@ export const accessorHelpers = [
   deferred(
     value('accessorGetterType', 'The type through which a getter hands out `attribute`.', (call, [given]) => {
       const { type, isNullable } = rowOf(given)
-      const span = isCharString(type) ? 'chip::MutableCharSpan' : isOctetString(type) ? 'chip::MutableByteSpan' : undefined
+      const span = isCharString(type)
+        ? 'chip::MutableCharSpan'
+        : isOctetString(type)
+          ? 'chip::MutableByteSpan'
+          : undefined
       const text = span ?? bareType(call, type)
       return isNullable ? `DataModel::Nullable<${text}> &` : `${text} ${span ? '&' : '*'}`
     }),
@@ -109,16 +142,28 @@ export const accessorHelpers = [
       return bits ? `OddSizedInteger<${Number(bits) / 8}, ${sign !== ''}>` : bareType(call, type)
     }),
   ),
-  deferred(value('typeAsDelimitedMacro', 'The basic type behind the first type with this `name`, in capitals.', (call, [name]) => macroCase(basicTypeName(typeOf(call, name)) ?? ''))),
+  deferred(
+    value(
+      'typeAsDelimitedMacro',
+      'The basic type behind the first type with this `name`, in capitals.',
+      (call, [name]) => macroCase(basicTypeName(typeOf(call, name)) ?? ''),
+    ),
+  ),
 ]
 
 const limit = (name: string, end: 'MIN' | 'MAX', what: string) =>
-  deferred(value(name, `The ${what} value of \`type\` in C++.`, (call, [type]) => (requireType(call, type).kind === 'struct' ? 'err' : limitOf(end, nativeType(call, type, false)))))
+  deferred(
+    value(name, `The ${what} value of \`type\` in C++.`, (call, [type]) =>
+      requireType(call, type).kind === 'struct' ? 'err' : limitOf(end, nativeType(call, type, false)),
+    ),
+  )
 
 export const limitHelpers = [
   limit('asTypeMinValue', 'MIN', 'least'),
   limit('asTypeMaxValue', 'MAX', 'greatest'),
   value('asDelimitedCommand', '`name` in small letters, with hyphens between its words.', (_, [name]) =>
-    textOf(name).replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase(),
+    textOf(name)
+      .replace(/([a-z])([A-Z])/g, '$1-$2')
+      .toLowerCase(),
   ),
 ]

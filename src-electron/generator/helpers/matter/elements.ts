@@ -14,29 +14,68 @@ const isVendorId = (type: unknown) => printed(type).toLowerCase() === 'vendor_id
 export const depthHelpers = [value('incrementDepth', '`depth` plus one.', (_, [depth]) => Number(depth) + 1)]
 
 export const matterElementHelpers = [
-  loop('zcl_commands_that_need_timed_invoke', 'Those of `zcl_commands` that need a timed interaction.', (call) =>
-    commandsInScope(call).filter((it) => it.mustUseTimedInvoke).map((it) => commandRow(it, call.view))),
-  loop('zcl_events_fields_by_event_name', 'The fields of the first event with this `name`.', ({ model }, [name]) => {
-    const [event] = eventsByName(model).get(textOf(name)) ?? []
-    if (!event) throw new Misuse(`finds no event named "${textOf(name)}"`)
-    return eventFieldRows(event).map((row) => ({ label: row.name, ...row }))
-  }),
-  condition('if_is_fabric_scoped_struct', 'Holds if `type` is a fabric-scoped struct, as the `cluster` of that name sees it.', (call, [name]) => {
-    const cluster = clusterNamed(call, call.hash.cluster)
-    const type = cluster ? typeOf(call, name, cluster) : typeOfCategory(call, name, 'STRUCT')
-    return type?.kind === 'struct' && type.isFabricScoped
-  }),
-  condition('if_is_non_zero_default', 'Holds if `value` is other than unset, zero or false.', (_, [given]) => Boolean(given) && !/^(0|0x0+|false)$/.test(printed(given))),
-  value('hasSpecificAttributes', 'Whether the enclosing loop has more than the global attributes.', ({ scope }) => Number(scope.count) > GLOBAL_ATTRIBUTES),
-  value('hasProperty', 'Whether `object` has `key`.', (_, [object, key]) => isRecord(object) && Object.hasOwn(object, printed(key))),
+  loop(
+    'zcl_commands_that_need_timed_invoke',
+    'Those of `zcl_commands` that need a timed interaction.',
+    (call) =>
+      commandsInScope(call)
+        .filter((it) => it.mustUseTimedInvoke)
+        .map((it) => commandRow(it, call.view)),
+  ),
+  loop(
+    'zcl_events_fields_by_event_name',
+    'The fields of the first event with this `name`.',
+    ({ model }, [name]) => {
+      const [event] = eventsByName(model).get(textOf(name)) ?? []
+      if (!event) throw new Misuse(`finds no event named "${textOf(name)}"`)
+      return eventFieldRows(event).map((row) => ({ label: row.name, ...row }))
+    },
+  ),
+  condition(
+    'if_is_fabric_scoped_struct',
+    'Holds if `type` is a fabric-scoped struct, as the `cluster` of that name sees it.',
+    (call, [name]) => {
+      const cluster = clusterNamed(call, call.hash.cluster)
+      const type = cluster ? typeOf(call, name, cluster) : typeOfCategory(call, name, 'STRUCT')
+      return type?.kind === 'struct' && type.isFabricScoped
+    },
+  ),
+  condition(
+    'if_is_non_zero_default',
+    'Holds if `value` is other than unset, zero or false.',
+    (_, [given]) => Boolean(given) && !/^(0|0x0+|false)$/.test(printed(given)),
+  ),
+  value(
+    'hasSpecificAttributes',
+    'Whether the enclosing loop has more than the global attributes.',
+    ({ scope }) => Number(scope.count) > GLOBAL_ATTRIBUTES,
+  ),
+  value(
+    'hasProperty',
+    'Whether `object` has `key`.',
+    (_, [object, key]) => isRecord(object) && Object.hasOwn(object, printed(key)),
+  ),
 ]
 
-const isNamed = (call: Call, type: unknown, category: 'ENUM' | 'BITMAP') => (typeOfCategory(call, type, category)?.kind ?? 'atomic') !== 'atomic'
+const isNamed = (call: Call, type: unknown, category: 'ENUM' | 'BITMAP') =>
+  (typeOfCategory(call, type, category)?.kind ?? 'atomic') !== 'atomic'
 
 export const matterKindHelpers = [
-  condition('if_chip_enum', 'Holds if `type` is any enum, or a vendor ID.', (call, [type]) => isVendorId(type) || typeOfCategory(call, type, 'ENUM') !== undefined),
-  condition('if_is_strongly_typed_chip_enum', 'Holds if `type` is an enum with a name of its own, or a vendor ID.', (call, [type]) => isVendorId(type) || isNamed(call, type, 'ENUM')),
-  condition('if_is_strongly_typed_bitmap', 'Holds if `type` is a bitmap with a name of its own.', (call, [type]) => isNamed(call, type, 'BITMAP')),
+  condition(
+    'if_chip_enum',
+    'Holds if `type` is any enum, or a vendor ID.',
+    (call, [type]) => isVendorId(type) || typeOfCategory(call, type, 'ENUM') !== undefined,
+  ),
+  condition(
+    'if_is_strongly_typed_chip_enum',
+    'Holds if `type` is an enum with a name of its own, or a vendor ID.',
+    (call, [type]) => isVendorId(type) || isNamed(call, type, 'ENUM'),
+  ),
+  condition(
+    'if_is_strongly_typed_bitmap',
+    'Holds if `type` is a bitmap with a name of its own.',
+    (call, [type]) => isNamed(call, type, 'BITMAP'),
+  ),
   condition('if_chip_complex', 'Holds if the enclosing element is a list or a struct.', (call) => {
     const { isArray, type } = call.scope
     return Boolean(isArray) || type === 'array' || typeOfCategory(call, type, 'STRUCT') !== undefined
@@ -44,16 +83,29 @@ export const matterKindHelpers = [
 ]
 
 export const toolHelpers = [
-  loop('structs_with_cluster_name', 'Each struct that belongs to a cluster, with its `clusterName`, which is "detail" for a shared one.', ({ model, view }) =>
-    sortBy(model.types.ofKind('struct'), ({ name }) => name).flatMap((type) => {
-      const [first, second] = type.clusterCodes.flatMap((code) => model.clustersByCode.get(code) ?? [])
-      return first ? { id: view.id(type), name: type.name, clusterName: second ? 'detail' : first.name } : []
-    })),
-  value('assertSameTestType', 'Stops the generation unless `actual` is `expected`.', (_, [actual, expected]) => {
-    if (actual !== expected) throw new Misuse(`found the type "${printed(actual)}" where a test expects "${printed(expected)}"`)
-  }),
+  loop(
+    'structs_with_cluster_name',
+    'Each struct that belongs to a cluster, with its `clusterName`, which is "detail" for a shared one.',
+    ({ model, view }) =>
+      sortBy(model.types.ofKind('struct'), ({ name }) => name).flatMap((type) => {
+        const [first, second] = type.clusterCodes.flatMap((code) => model.clustersByCode.get(code) ?? [])
+        return first
+          ? { id: view.id(type), name: type.name, clusterName: second ? 'detail' : first.name }
+          : []
+      }),
+  ),
+  value(
+    'assertSameTestType',
+    'Stops the generation unless `actual` is `expected`.',
+    (_, [actual, expected]) => {
+      if (actual !== expected)
+        throw new Misuse(`found the type "${printed(actual)}" where a test expects "${printed(expected)}"`)
+    },
+  ),
 ]
 
 export const argumentHelpers = [
-  value('hasArguments', 'Whether the enclosing command has arguments.', ({ scope }) => (Array.isArray(scope.arguments) ? scope.arguments.length > 0 : scope.hasArguments)),
+  value('hasArguments', 'Whether the enclosing command has arguments.', ({ scope }) =>
+    Array.isArray(scope.arguments) ? scope.arguments.length > 0 : scope.hasArguments,
+  ),
 ]

@@ -29,13 +29,16 @@ const CALLBACKS = [
 /** Those of Matter 1.0, whose SDK has no `config-data`. */
 const FIRST_CALLBACKS: Record<string, string> = {
   Init: 'Basic,Color Control,Groups,Identify,Level Control,Localization Configuration,Mode Select,Occupancy Sensing,On/Off,Pump Configuration and Control,Scenes,Thermostat,Time Format Localization',
-  AttributeChanged: 'Bridged Device Basic,Door Lock,Fan Control,Identify,Pump Configuration and Control,Window Covering',
-  PreAttributeChanged: 'Door Lock,Fan Control,Localization Configuration,Mode Select,Pump Configuration and Control,Thermostat,Thermostat User Interface Configuration,Time Format Localization',
+  AttributeChanged:
+    'Bridged Device Basic,Door Lock,Fan Control,Identify,Pump Configuration and Control,Window Covering',
+  PreAttributeChanged:
+    'Door Lock,Fan Control,Localization Configuration,Mode Select,Pump Configuration and Control,Thermostat,Thermostat User Interface Configuration,Time Format Localization',
 }
 
 function callbacksOf(call: Call, { clusterName, clusterSide }: ClusterEntry) {
   if (clusterSide !== 'server') return []
-  if (!call.generation.templates.resources.has('config-data')) return CALLBACKS.filter(({ event }) => FIRST_CALLBACKS[event]?.split(',').includes(clusterName))
+  if (!call.generation.templates.resources.has('config-data'))
+    return CALLBACKS.filter(({ event }) => FIRST_CALLBACKS[event]?.split(',').includes(clusterName))
   return CALLBACKS.filter(({ list }) => configList(call, list)?.includes(clusterName))
 }
 

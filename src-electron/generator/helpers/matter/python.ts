@@ -6,29 +6,38 @@ import { clusterWithId, typeOf } from '../types/lookup'
 import { nativeType, typeInNamespace, wrappersOf } from './cpp-types'
 import { basicType, isCharString, isOctetString } from './text'
 
-const NAMED = new Map(Object.entries({ single: ['float32', '0.0'], double: ['float', '0.0'], boolean: ['bool', 'False'] }))
+const NAMED = new Map(
+  Object.entries({ single: ['float32', '0.0'], double: ['float', '0.0'], boolean: ['bool', 'False'] }),
+)
 
 /** The type's name in Python, and the value that a field of it starts with. */
 function plainType(call: Call, name: string): readonly string[] {
   const { type, isGlobal } = typeInNamespace(call, name, call.hash)
   const owner = isGlobal ? 'Globals' : String(call.hash.ns)
   if (type?.kind === 'enum') return [`${owner}.Enums.${name}`, '0']
-  if (type?.kind === 'struct') return [`${owner}.Structs.${name}`, `field(default_factory=lambda: ${owner}.Structs.${name}())`]
+  if (type?.kind === 'struct')
+    return [`${owner}.Structs.${name}`, `field(default_factory=lambda: ${owner}.Structs.${name}())`]
   if (type?.kind === 'bitmap') return ['uint', '0']
   if (isCharString(name)) return ['str', '""']
   if (isOctetString(name)) return ['bytes', 'b""']
-  return NAMED.get(name.toLowerCase()) ?? [nativeType(call, name, false).startsWith('int') ? 'int' : 'uint', '0']
+  return (
+    NAMED.get(name.toLowerCase()) ?? [nativeType(call, name, false).startsWith('int') ? 'int' : 'uint', '0']
+  )
 }
 
 export const pythonObjectHelpers = [
   deferred(
-    value('zapTypeToPythonClusterObjectType', 'The Python type for `type`, with the same options as for C++.', (call, [name]) => {
-      const { isList, isNullable, isOptional } = wrappersOf(call, call.hash)
-      const [plain = ''] = plainType(call, textOf(name))
-      const text = isList ? `typing.List[${plain}]` : plain
-      if (isNullable) return `typing.Union[${isOptional ? 'None, ' : ''}Nullable, ${text}]`
-      return isOptional ? `typing.Optional[${text}]` : text
-    }),
+    value(
+      'zapTypeToPythonClusterObjectType',
+      'The Python type for `type`, with the same options as for C++.',
+      (call, [name]) => {
+        const { isList, isNullable, isOptional } = wrappersOf(call, call.hash)
+        const [plain = ''] = plainType(call, textOf(name))
+        const text = isList ? `typing.List[${plain}]` : plain
+        if (isNullable) return `typing.Union[${isOptional ? 'None, ' : ''}Nullable, ${text}]`
+        return isOptional ? `typing.Optional[${text}]` : text
+      },
+    ),
   ),
   deferred(
     value('getPythonFieldDefault', 'The value that a Python field of `type` starts with.', (call, [name]) => {
@@ -39,19 +48,31 @@ export const pythonObjectHelpers = [
   ),
 ]
 
-const FROM_C = new Map(Object.entries({ bool: 'bool', 'char *': 'str', 'chip::CharSpan': 'str', 'uint8_t *': 'bytes', 'chip::ByteSpan': 'bytes' }))
+const FROM_C = new Map(
+  Object.entries({
+    bool: 'bool',
+    'char *': 'str',
+    'chip::CharSpan': 'str',
+    'uint8_t *': 'bytes',
+    'chip::ByteSpan': 'bytes',
+  }),
+)
 const INTEGER = /^u?int\d+_t$/
 
 export const pythonHelpers = [
   deferred(
-    value('as_underlying_python_zcl_type', 'The Python type for `type` in the cluster `id`, or the option named after that type.', (call, [given, id]) => {
-      const name = textOf(given)
-      if (Object.hasOwn(call.hash, name)) return call.hash[name]
-      if (isCharString(name) || isOctetString(name)) return isCharString(name) ? 'str' : 'bytes'
-      const type = typeOf(call, name, clusterWithId(call, id))
-      if (!type || categoryOf(type) === 'STRUCT' || /float|double|single/.test(type.name)) return ''
-      return type.name === 'boolean' ? 'bool' : 'int'
-    }),
+    value(
+      'as_underlying_python_zcl_type',
+      'The Python type for `type` in the cluster `id`, or the option named after that type.',
+      (call, [given, id]) => {
+        const name = textOf(given)
+        if (Object.hasOwn(call.hash, name)) return call.hash[name]
+        if (isCharString(name) || isOctetString(name)) return isCharString(name) ? 'str' : 'bytes'
+        const type = typeOf(call, name, clusterWithId(call, id))
+        if (!type || categoryOf(type) === 'STRUCT' || /float|double|single/.test(type.name)) return ''
+        return type.name === 'boolean' ? 'bool' : 'int'
+      },
+    ),
   ),
   value('asPythonType', 'The Python type for a C `type`.', (_, [given]) => {
     const type = basicType(printed(given))
@@ -59,6 +80,10 @@ export const pythonHelpers = [
   }),
   value('asPythonCType', 'The `ctypes` type for a C `type`.', (_, [given]) => {
     const type = basicType(printed(given))
-    return INTEGER.test(type) || type === 'bool' ? `c_${type.replace('_t', '')}` : /^(char|uint8_t) \*$/.test(type) ? 'c_char_p' : undefined
+    return INTEGER.test(type) || type === 'bool'
+      ? `c_${type.replace('_t', '')}`
+      : /^(char|uint8_t) \*$/.test(type)
+        ? 'c_char_p'
+        : undefined
   }),
 ]

@@ -73,8 +73,15 @@ function aggregate(call: Call): object[] {
   const terms = call.model.packs.flatMap((pack) => pack.declarations.accessTerms)
   const entries = terms.flatMap(({ kind, name }): [string, unknown][] => {
     if (kind === 'modifier') return [[name, rules.some(({ accessModifier }) => accessModifier === name)]]
-    const roles = terms.filter((term) => term.kind === 'role' && rules.some((it) => it.operation === name && it.role === term.name))
-    return kind === 'role' ? [] : [[`${name}Lowest`, roles[0]?.name ?? 'NONE'], [`${name}Highest`, roles.at(-1)?.name ?? 'NONE']]
+    const roles = terms.filter(
+      (term) => term.kind === 'role' && rules.some((it) => it.operation === name && it.role === term.name),
+    )
+    return kind === 'role'
+      ? []
+      : [
+          [`${name}Lowest`, roles[0]?.name ?? 'NONE'],
+          [`${name}Highest`, roles.at(-1)?.name ?? 'NONE'],
+        ]
   })
   return [{ count: rules.length, ...Object.fromEntries(entries) }]
 }
@@ -90,9 +97,19 @@ export const accessHelpers = [
     'The default access rules for an `entity`.',
     (call) => defaultsByEntity(call.model)[entityOf(call)],
   ),
-  loop('access_aggregate', 'One pass, with the lowest and highest role of each operation, as in `readLowest`, and each modifier. It takes `ignoreEmpty`.', aggregate),
+  loop(
+    'access_aggregate',
+    'One pass, with the lowest and highest role of each operation, as in `readLowest`, and each modifier. It takes `ignoreEmpty`.',
+    aggregate,
+  ),
   deferred(
-    value('chip_get_access_role', 'The role that the enclosing `entity` needs for `op`, or else `default`.', (call) =>
-      accessInScope(call).find(({ operation }) => operation === textOf(call.hash.op))?.role ?? call.hash.default ?? ''),
+    value(
+      'chip_get_access_role',
+      'The role that the enclosing `entity` needs for `op`, or else `default`.',
+      (call) =>
+        accessInScope(call).find(({ operation }) => operation === textOf(call.hash.op))?.role ??
+        call.hash.default ??
+        '',
+    ),
   ),
 ]

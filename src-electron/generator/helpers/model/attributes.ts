@@ -16,7 +16,13 @@ function allAttributes(model: DataModel): Attribute[] {
 }
 
 export function allAttributeRows(view: ModelView) {
-  return sortBy(allAttributes(view.model), ({ cluster }) => cluster?.code ?? null, byCode).map((attribute) => ({
+  return sortBy(
+    allAttributes(view.model),
+    ({ cluster }) => cluster?.code ?? null,
+    byCode,
+    (it) => it.manufacturerCode,
+    (it) => it.side,
+  ).map((attribute) => ({
     clusterCode: attribute.cluster?.code ?? null,
     ...attributeRow(attribute, view),
   }))
@@ -79,9 +85,15 @@ export const attributeHelpers = [
     (call) => [globalDefault(call)],
   ),
   deferred(
-    value('count_mandatory_matter_attributes', "How many of the enclosing cluster's own attributes are not optional, on `side` if given.", (call) => {
-      const side = optionalText(call.hash.side)?.toLowerCase()
-      return requireCurrent(call, 'cluster').attributes.filter((it) => !it.isOptional && (side === undefined || it.side === side)).length
-    }),
+    value(
+      'count_mandatory_matter_attributes',
+      "How many of the enclosing cluster's own attributes are not optional, on `side` if given.",
+      (call) => {
+        const side = optionalText(call.hash.side)?.toLowerCase()
+        return requireCurrent(call, 'cluster').attributes.filter(
+          (it) => !it.isOptional && (side === undefined || it.side === side),
+        ).length
+      },
+    ),
   ),
 ]

@@ -19,15 +19,31 @@ const deviceTypeRows = derived((view: ModelView) =>
     view.packOrder,
     ({ domain }) => domain,
     ({ code }) => code,
+    ({ name }) => name,
   ).map((deviceType) => deviceTypeRow(deviceType, view)),
 )
 
-const isVendors = (view: ModelView, id: unknown) => (view.element(id, 'cluster')?.manufacturerCode ?? null) !== null
+const isVendors = (view: ModelView, id: unknown) =>
+  (view.element(id, 'cluster')?.manufacturerCode ?? null) !== null
 
 export const clusterHelpers = [
   loop('zcl_clusters', 'Every cluster, by code.', ({ view }) => clusterRows(view)),
   loop('zcl_device_types', 'Every device type, by domain and code.', ({ view }) => deviceTypeRows(view)),
-  deferred(value('zcl_cluster_largest_label_length', "The length of the longest cluster's name.", ({ model }) => Math.max(...model.clusters.map(({ name }) => name.length)))),
-  condition('if_mfg_specific_cluster', 'Holds if the cluster `id` has a manufacturer code.', ({ view }, [id]) => isVendors(view, id)),
-  deferred(value('if_manufacturing_specific_cluster', 'The same as a value: `id`, `yes`, `no`.', ({ view }, [id, yes, no]) => (isVendors(view, id) ? yes : no))),
+  deferred(
+    value('zcl_cluster_largest_label_length', "The length of the longest cluster's name.", ({ model }) =>
+      Math.max(...model.clusters.map(({ name }) => name.length)),
+    ),
+  ),
+  condition(
+    'if_mfg_specific_cluster',
+    'Holds if the cluster `id` has a manufacturer code.',
+    ({ view }, [id]) => isVendors(view, id),
+  ),
+  deferred(
+    value(
+      'if_manufacturing_specific_cluster',
+      'The same as a value: `id`, `yes`, `no`.',
+      ({ view }, [id, yes, no]) => (isVendors(view, id) ? yes : no),
+    ),
+  ),
 ]

@@ -31,7 +31,11 @@ export function commandsInScope(call: Call): readonly Command[] {
 
 export function clusterCommandRows(view: ModelView) {
   return sortBy(view.model.clusters, byCode).flatMap((cluster) =>
-    sortedCommands(cluster).map((command) => ({ clusterName: cluster.name, clusterCode: cluster.code, ...commandRow(command, view) })),
+    sortedCommands(cluster).map((command) => ({
+      clusterName: cluster.name,
+      clusterCode: cluster.code,
+      ...commandRow(command, view),
+    })),
   )
 }
 
@@ -60,8 +64,14 @@ export const commandHelpers = [
     const names = new Set(commands.map(({ responseName }) => responseName))
     return commands.filter(({ name }) => names.has(name)).map((command) => commandRow(command, call.view))
   }),
-  loop('zcl_global_commands', 'The commands that belong to no cluster.', ({ model, view }) => sortBy(model.globalCommands, byCode).map((command) => commandRow(command, view))),
-  loop('zcl_commands_with_cluster_info', 'Every cluster command, with `clusterName` and `clusterCode`.', ({ view }) => clusterCommandRows(view)),
+  loop('zcl_global_commands', 'The commands that belong to no cluster.', ({ model, view }) =>
+    sortBy(model.globalCommands, byCode).map((command) => commandRow(command, view)),
+  ),
+  loop(
+    'zcl_commands_with_cluster_info',
+    'Every cluster command, with `clusterName` and `clusterCode`.',
+    ({ view }) => clusterCommandRows(view),
+  ),
   sentBy('client'),
   sentBy('server'),
   loop(
@@ -69,7 +79,8 @@ export const commandHelpers = [
     "The enclosing command's arguments, or else those of all commands.",
     (call) => {
       const { commandArgs } = call.scope
-      if (Array.isArray(commandArgs)) return commandArgs.filter(isRecord).map((row) => withTypeSize(call, row))
+      if (Array.isArray(commandArgs))
+        return commandArgs.filter(isRecord).map((row) => withTypeSize(call, row))
       const rowsOf = (command: Command) => argumentRows(command, call.view)
       return narrowed(call, 'command', rowsOf, () => allCommands(call.model).flatMap(rowsOf))
     },

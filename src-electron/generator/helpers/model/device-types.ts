@@ -7,7 +7,8 @@ import { Misuse } from '../../engine/failure'
 import { current } from '../arguments'
 import { loop } from '../define'
 
-const clusterOf = ({ model }: Call, { clusterName }: ClusterRequirement) => model.clusters.find(({ name }) => name.toLowerCase() === clusterName.toLowerCase())
+const clusterOf = ({ model }: Call, { clusterName }: ClusterRequirement) =>
+  model.clusters.find(({ name }) => name.toLowerCase() === clusterName.toLowerCase())
 
 function enclosingRequirement(call: Call): [ClusterRequirement | undefined, Cluster | undefined] {
   const { deviceTypeRef, requirementIndex } = call.scope
@@ -22,31 +23,66 @@ export const deviceTypeHelpers = [
       deviceTypeRef: call.scope.id,
       clusterRef: call.view.id(clusterOf(call, it) ?? null),
       clusterName: it.clusterName,
-      ...{ includeClient: it.client, includeServer: it.server, lockClient: it.clientLocked, lockServer: it.serverLocked },
+      ...{
+        includeClient: it.client,
+        includeServer: it.server,
+        lockClient: it.clientLocked,
+        lockServer: it.serverLocked,
+      },
     }))
-    return sortBy(rows, ({ clusterName }) => clusterName)
+    const isCustom = current(call, 'deviceType')?.pack.isCustom
+    return sortBy(
+      rows.filter(({ clusterRef }) => clusterRef !== null || !isCustom),
+      ({ clusterName }) => clusterName,
+    )
   }),
   loop('zcl_device_type_cluster_attributes', 'The attributes that it requires of one of those.', (call) => {
     const [requirement, cluster] = enclosingRequirement(call)
     return (requirement?.attributes ?? []).map((define) => {
-      const found = cluster && attributesWithGlobals(call.model, cluster).find((it) => it.define?.toUpperCase() === define.toUpperCase())
-      return { attributeRef: call.view.id(found ?? null), name: found?.name, code: found?.code, manufacturerCode: found?.manufacturerCode }
+      const found =
+        cluster &&
+        attributesWithGlobals(call.model, cluster).find(
+          (it) => it.define?.toUpperCase() === define.toUpperCase(),
+        )
+      return {
+        attributeRef: call.view.id(found ?? null),
+        name: found?.name,
+        code: found?.code,
+        manufacturerCode: found?.manufacturerCode,
+      }
     })
   }),
   loop('zcl_device_type_cluster_commands', 'The commands that it requires of one of those.', (call) => {
     const [requirement, cluster] = enclosingRequirement(call)
     return (requirement?.commands ?? []).map((name) => {
       const found = cluster?.commands.find((it) => it.name.toUpperCase() === name.toUpperCase())
-      return { commandRef: call.view.id(found ?? null), name: found?.name, code: found?.code, manufacturerCode: found?.manufacturerCode, source: found?.source }
+      return {
+        commandRef: call.view.id(found ?? null),
+        name: found?.name,
+        code: found?.code,
+        manufacturerCode: found?.manufacturerCode,
+        source: found?.source,
+      }
     })
   }),
-  loop('user_endpoint_composition_requirements', 'The device types that one of `user_device_types` needs below it.', ({ view, model, scope }) => {
-    const owner = view.element(scope.deviceTypeRef, 'deviceType')
-    if (!owner) throw new Misuse('must be inside {{#user_device_types}}')
-    const rows = owner.children.map(({ code, conformance, constraint }) => {
-      const child = model.deviceTypes.find((it) => it.code === code) ?? null
-      return { requiredDeviceCode: child?.code, requiredDeviceName: child?.name, requiredDeviceTypeRef: view.id(child), conformance, deviceConstraint: constraint, compositionType: owner.compositionType }
-    })
-    return sortBy(rows, ({ requiredDeviceTypeRef }) => requiredDeviceTypeRef)
-  }),
+  loop(
+    'user_endpoint_composition_requirements',
+    'The device types that one of `user_device_types` needs below it.',
+    ({ view, model, scope }) => {
+      const owner = view.element(scope.deviceTypeRef, 'deviceType')
+      if (!owner) throw new Misuse('must be inside {{#user_device_types}}')
+      const rows = owner.children.map(({ code, conformance, constraint }) => {
+        const child = model.deviceTypes.find((it) => it.code === code) ?? null
+        return {
+          requiredDeviceCode: child?.code,
+          requiredDeviceName: child?.name,
+          requiredDeviceTypeRef: view.id(child),
+          conformance,
+          deviceConstraint: constraint,
+          compositionType: owner.compositionType,
+        }
+      })
+      return sortBy(rows, ({ requiredDeviceTypeRef }) => requiredDeviceTypeRef)
+    },
+  ),
 ]

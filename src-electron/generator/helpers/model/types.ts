@@ -1,4 +1,4 @@
-import type { Cluster, DataType, NamedType } from '../../../../src-shared/model/model'
+import type { BitmapType, Cluster, DataType, NamedType } from '../../../../src-shared/model/model'
 import { sortBy, uniqueBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
 import type { Call } from '../../engine/call'
@@ -19,7 +19,8 @@ import { clusterNamed, typeOf } from '../types/lookup'
 
 const byName = ({ name }: NamedType) => name
 
-const hasOwnList = (type: DataType | null | undefined) => type?.kind === 'struct' && type.fields.some(({ isArray }) => isArray)
+const hasOwnList = (type: DataType | null | undefined) =>
+  type?.kind === 'struct' && type.fields.some(({ isArray }) => isArray)
 
 /** Namesakes follow the alphabet of their clusters. */
 function modelOrder<Type extends NamedType>(types: Type[], view: ModelView): Type[] {
@@ -30,6 +31,19 @@ function modelOrder<Type extends NamedType>(types: Type[], view: ModelView): Typ
       .sort()[0] ?? null
   return sortBy(types, view.packOrder, byName, firstCluster)
 }
+
+/** The Zigbee Alliance's `map8` and its like, which ZAP lists among the bitmaps. */
+const plainMaps = ({ model }: ModelView): BitmapType[] =>
+  model.types.atomics
+    .filter(({ name }) => /^map\d/.test(name))
+    .map((it) => ({
+      ...it,
+      kind: 'bitmap',
+      baseName: it.name,
+      apiMaturity: null,
+      clusterCodes: [],
+      constants: [],
+    }))
 
 /** A loop over one cluster's types, or over all. Every file of a run asks for the same lists. */
 function typeLoop(name: string, doc: string, rows: (view: ModelView, clusterCode?: number) => object[]) {
@@ -57,7 +71,10 @@ export const typeHelpers = [
     return type ? enumItemRows(type) : []
   }),
   typeLoop('zcl_bitmaps', "The enclosing cluster's bitmaps by name, or else all bitmaps.", (view, code) =>
-    modelOrder(view.model.types.ofKind('bitmap', code), view).map((type) => bitmapRow(type, view)),
+    modelOrder(
+      [...view.model.types.ofKind('bitmap', code), ...(code === undefined ? plainMaps(view) : [])],
+      view,
+    ).map((type) => bitmapRow(type, view)),
   ),
   loop('zcl_bitmap_items', "The enclosing bitmap's fields.", (call) => {
     const type = current(call, 'bitmap')
@@ -72,32 +89,60 @@ export const typeHelpers = [
         ...structRow(type, view),
       })),
   ),
-  loop('zcl_struct_items', "The enclosing struct's fields. `checkForDoubleNestedArray` marks those whose type has a list.", (call) => {
-    const type = current(call, 'struct')
-    const rows = type ? structFieldRows(type, call.view) : []
-    if (!isOn(call.hash.checkForDoubleNestedArray)) return rows
-    return rows.map((row, index) => ({ ...row, struct_item_contains_nested_array: hasOwnList(type?.fields[index]?.type) }))
-  }),
-  loop(['zcl_struct_items_by_struct_and_cluster_name', 'zcl_struct_items_by_struct_name'], 'The fields of the struct `name`, as the `cluster` of that name sees it.', (call, [name, cluster]) => {
-    const type = typeOf(call, name, clusterNamed(call, cluster))
-    return type?.kind === 'struct' ? structFieldRows(type, call.view) : []
-  }),
-  loop('structs_with_clusters', 'Each struct with each of its clusters, or with `groupByStructName` only the first.', ({ model, view, hash }) => {
-    const rows = sortBy(model.types.ofKind('struct'), byName).flatMap((type) => {
-      const clusters = type.clusterCodes.flatMap((code) => model.clustersByCode.get(code) ?? [])
-      return clusters.map(({ name }) => ({ ...structRow(type, view), structClusterCount: clusters.length, clusterName: name }))
-    })
-    return hash.groupByStructName ? uniqueBy(rows, ({ name }) => name) : rows
-  }),
+  loop(
+    'zcl_struct_items',
+    "The enclosing struct's fields. `checkForDoubleNestedArray` marks those whose type has a list.",
+    (call) => {
+      const type = current(call, 'struct')
+      const rows = type ? structFieldRows(type, call.view) : []
+      if (!isOn(call.hash.checkForDoubleNestedArray)) return rows
+      return rows.map((row, index) => ({
+        ...row,
+        struct_item_contains_nested_array: hasOwnList(type?.fields[index]?.type),
+      }))
+    },
+  ),
+  loop(
+    ['zcl_struct_items_by_struct_and_cluster_name', 'zcl_struct_items_by_struct_name'],
+    'The fields of the struct `name`, as the `cluster` of that name sees it.',
+    (call, [name, cluster]) => {
+      const type = typeOf(call, name, clusterNamed(call, cluster))
+      return type?.kind === 'struct' ? structFieldRows(type, call.view) : []
+    },
+  ),
+  loop(
+    'structs_with_clusters',
+    'Each struct with each of its clusters, or with `groupByStructName` only the first.',
+    ({ model, view, hash }) => {
+      const rows = sortBy(model.types.ofKind('struct'), byName).flatMap((type) => {
+        const clusters = type.clusterCodes.flatMap((code) => model.clustersByCode.get(code) ?? [])
+        return clusters.map(({ name }) => ({
+          ...structRow(type, view),
+          structClusterCount: clusters.length,
+          clusterName: name,
+        }))
+      })
+      return hash.groupByStructName ? uniqueBy(rows, ({ name }) => name) : rows
+    },
+  ),
   loop('zcl_atomics', 'The basic types, by code.', ({ model, view }) =>
-    sortBy(model.types.atomics, view.packOrder, ({ id }) => id).map((type) => atomicRow(type, view))),
+    sortBy(
+      model.types.atomics.filter(({ isAlias }) => !isAlias),
+      view.packOrder,
+      ({ id }) => id,
+    ).map((type) => atomicRow(type, view)),
+  ),
   deferred(
-    value('first_unused_enum_value', 'The least value that the enclosing enum lacks, or with `mode="next_larger"` the one above its greatest. It takes `format="hex"`.', (call) => {
-      const type = requireCurrent(call, 'enum')
-      const used = new Set(type.constants.map((it) => Number(it.value)))
-      let unused = call.hash.mode === 'next_larger' ? Math.max(0, ...used) + 1 : 0
-      while (used.has(unused)) unused++
-      return call.hash.format === 'hex' ? unused.toString(16).padStart(2 * (type.size ?? 0), '0') : unused
-    }),
+    value(
+      'first_unused_enum_value',
+      'The least value that the enclosing enum lacks, or with `mode="next_larger"` the one above its greatest. It takes `format="hex"`.',
+      (call) => {
+        const type = requireCurrent(call, 'enum')
+        const used = new Set(type.constants.map((it) => Number(it.value)))
+        let unused = call.hash.mode === 'next_larger' ? Math.max(0, ...used) + 1 : 0
+        while (used.has(unused)) unused++
+        return call.hash.format === 'hex' ? unused.toString(16).padStart(2 * (type.size ?? 0), '0') : unused
+      },
+    ),
   ),
 ]

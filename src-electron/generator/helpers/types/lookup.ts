@@ -35,7 +35,11 @@ export function requireType(call: Call, given: unknown, cluster?: Cluster): Data
 }
 
 /** The first type of this name and category, in whichever cluster. */
-export function typeOfCategory({ model, view }: Call, given: unknown, category: TypeCategory): DataType | undefined {
+export function typeOfCategory(
+  { model, view }: Call,
+  given: unknown,
+  category: TypeCategory,
+): DataType | undefined {
   const isIt = (type: DataType | undefined) => type !== undefined && categoryOf(type) === category
   if (typeof given !== 'string') return [view.type(given)].find(isIt)
   return model.types.withName(given).find(isIt) ?? [model.types.atomic(given)].find(isIt)

@@ -1,4 +1,5 @@
-import type { DataType } from '../../../../src-shared/model/model'
+import type { Attribute, DataType } from '../../../../src-shared/model/model'
+import { isRecord } from '../../../../src-shared/util/collections'
 import { bigEndianBytes, hex, leadingInteger, utf8Bytes } from '../../../../src-shared/values/numbers'
 import { characterLiteral } from '../../c-text'
 import type { Call } from '../../engine/call'
@@ -16,7 +17,8 @@ export function exactSize(type: DataType | null): number | null {
 const inCluster = (call: Call, name: unknown) => typeOf(call, name, clusterWithId(call, call.hash.clusterId))
 
 export function limitOf(end: 'MIN' | 'MAX', cType: string): string {
-  if (cType === 'float' || cType === 'double') return `${end === 'MIN' ? '-' : ''}std::numeric_limits<${cType}>::infinity()`
+  if (cType === 'float' || cType === 'double')
+    return `${end === 'MIN' ? '-' : ''}std::numeric_limits<${cType}>::infinity()`
   if (end === 'MIN' && !cType.startsWith('int')) return '0'
   return cType === 'bool' ? '1' : `${cType.replace('_t', '').toUpperCase()}_${end}`
 }
@@ -25,12 +27,16 @@ const NAMED_NUMBERS = new Map(Object.entries({ single: 'float', double: 'double'
 
 const limit = (end: 'MIN' | 'MAX', what: string) =>
   deferred(
-    value(`as_type_${end.toLowerCase()}_value`, `The ${what} value of a \`type\`, with \`language="c++"\`.`, (call, [name]) => {
-      if (call.hash.language !== 'c++') throw new Misuse('needs language="c++"')
-      const type = inCluster(call, name)
-      const { size, isSigned } = typeSizeAndSign(type)
-      return limitOf(end, NAMED_NUMBERS.get(type?.name ?? '') ?? `${isSigned ? '' : 'u'}int${8 * size}_t`)
-    }),
+    value(
+      `as_type_${end.toLowerCase()}_value`,
+      `The ${what} value of a \`type\`, with \`language="c++"\`.`,
+      (call, [name]) => {
+        if (call.hash.language !== 'c++') throw new Misuse('needs language="c++"')
+        const type = inCluster(call, name)
+        const { size, isSigned } = typeSizeAndSign(type)
+        return limitOf(end, NAMED_NUMBERS.get(type?.name ?? '') ?? `${isSigned ? '' : 'u'}int${8 * size}_t`)
+      },
+    ),
   )
 
 const byteList = (bytes: readonly number[]) => bytes.map((byte) => hex(byte, 2)).join(', ')
@@ -41,24 +47,48 @@ function formatValue(text: string, size: number): string {
 }
 
 export const typeSizeHelpers = [
-  deferred(value('as_zcl_type_size', 'The bytes of the C type that holds a `type`, or -1.', (call, [name]) => typeSizeAndSign(inCluster(call, name)).size || -1)),
   deferred(
-    value('as_zcl_data_type_size', 'The size of a `type` in the cluster `id`. It takes `sizeIn="bits"` and `roundUpToPowerOfTwo`.', (call, [name, id]) => {
-      const type = requireType(call, name, clusterWithId(call, id))
-      const size = call.hash.roundUpToPowerOfTwo ? typeSizeAndSign(type).size : (exactSize(type) ?? 0)
-      return call.hash.sizeIn === 'bits' ? 8 * size : size
-    }),
+    value(
+      'as_zcl_type_size',
+      'The bytes of the C type that holds a `type`, or -1.',
+      (call, [name]) => typeSizeAndSign(inCluster(call, name)).size || -1,
+    ),
+  ),
+  deferred(
+    value(
+      'as_zcl_data_type_size',
+      'The size of a `type` in the cluster `id`. It takes `sizeIn="bits"` and `roundUpToPowerOfTwo`.',
+      (call, [name, id]) => {
+        const type = requireType(call, name, clusterWithId(call, id))
+        const size = call.hash.roundUpToPowerOfTwo ? typeSizeAndSign(type).size : (exactSize(type) ?? 0)
+        return call.hash.sizeIn === 'bits' ? 8 * size : size
+      },
+    ),
   ),
   limit('MIN', 'least'),
   limit('MAX', 'greatest'),
   deferred(
-    value('as_underlying_atomic_identifier_for_attribute_id', 'The code of the basic type of the attribute `id`.', ({ view, model }, [id]) => {
-      const attribute = view.element(id, 'attribute')
-      if (!attribute) throw new Misuse("needs an attribute's id")
-      return model.types.atomic(basicTypeName(attribute.type) ?? 'struct')?.id
-    }),
+    value(
+      'as_underlying_atomic_identifier_for_attribute_id',
+      'The code of the basic type of the attribute `id`.',
+      ({ view, generation }, [id]) => {
+        // An ID holds only within one protocol, so the pairs of a multi-protocol device carry the attributes themselves.
+        const attribute =
+          isRecord(id) && id.kind === 'attribute'
+            ? (id as unknown as Attribute)
+            : view.element(id, 'attribute')
+        if (!attribute) throw new Misuse("needs an attribute's id")
+        const { types } =
+          generation.projects.find(({ model }) => model.packs.includes(attribute.pack))?.model ?? view.model
+        return types.atomic(basicTypeName(attribute.type) ?? 'struct')?.id
+      },
+    ),
   ),
-  value(['format_value', 'formatValue'], 'A `value` as `size` bytes, most significant first; a negative size means text.', (_, [given, size]) => formatValue(textOf(given), Number(size))),
+  value(
+    ['format_value', 'formatValue'],
+    'A `value` as `size` bytes, most significant first; a negative size means text.',
+    (_, [given, size]) => formatValue(textOf(given), Number(size)),
+  ),
   deferred(
     value(['as_bytes', 'asBytes'], 'A `value` as the bytes of its `type`.', (call, [given, name]) => {
       if (name === undefined || name === null) return given

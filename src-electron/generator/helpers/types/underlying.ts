@@ -1,36 +1,52 @@
 import type { Cluster, DataType } from '../../../../src-shared/model/model'
 import type { Call, Scope } from '../../engine/call'
-import { atomicRow, categoryOf } from '../../rows/types'
+import { atomicRow, categoryOf, isSignedNumber, statedSize } from '../../rows/types'
 import { printed, textOf } from '../arguments'
 import { deferred, value } from '../define'
 import { cName } from './c-names'
 import { clusterWithId, requireType, typeOf } from './lookup'
 
-const WIDTHS = 'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen'.split(' ')
+const WIDTHS =
+  'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen'.split(
+    ' ',
+  )
 
 /** A format character or a size: whatever the options give for the type's kind or width. */
 function formatOf(type: DataType | null, isArray: boolean, hash: Scope): unknown {
   if (isArray) return hash.array ?? 'b'
   // ZAP adds up nothing for a struct, and generated length checks rely on that being a lower bound.
   if (type?.kind === 'struct' || type?.name === 'struct') return hash.struct ?? 0
-  if (type?.kind === 'atomic' && type.isString) return type.isLong ? (hash.long_string ?? 'l') : (hash.short_string ?? 's')
+  if (type?.kind === 'atomic' && type.isString)
+    return type.isLong ? (hash.long_string ?? 'l') : (hash.short_string ?? 's')
   return type?.size ? (hash[`${WIDTHS[type.size - 1]}_byte`] ?? type.size) : (hash.default ?? 0)
 }
 
-export function underlyingType(call: Call, given: unknown, cluster: Cluster | undefined, isArray: boolean, hash: Scope = {}): string {
+export function underlyingType(
+  call: Call,
+  given: unknown,
+  cluster: Cluster | undefined,
+  isArray: boolean,
+  hash: Scope = {},
+): string {
   const { templates } = call.generation
   const type = isArray ? (call.model.types.atomic('array') ?? null) : requireType(call, given, cluster)
   const category = isArray || !type ? 'array' : categoryOf(type).toLowerCase()
   if (category !== 'number' && category !== 'string' && category in hash) {
-    const warning = hash.no_warning ? '' : `/* TYPE WARNING: ${printed(given)}${isArray ? ' array' : ''} defaults to */ `
+    const warning = hash.no_warning
+      ? ''
+      : `/* TYPE WARNING: ${printed(given)}${isArray ? ' array' : ''} defaults to */ `
     return warning + printed(hash[category])
   }
   if (!type) return cName(templates, 'atomicType', 'array', () => [{ name: 'array', size: null }])
   if (type.kind === 'struct' || category === 'struct') return typeof given === 'string' ? given : type.name
   if (type.kind !== 'atomic' || category === 'enum' || category === 'bitmap')
-    return cName(templates, category === 'enum' ? 'enumType' : 'bitmapType', String(type.size), () => [type.size])
+    return cName(templates, category === 'enum' ? 'enumType' : 'bitmapType', String(statedSize(type)), () => [
+      statedSize(type),
+    ])
   const isQuiet = !isArray && Boolean(hash.no_warning)
-  return cName(templates, 'atomicType', isQuiet ? `${type.name} quietly` : type.name, () => [{ ...atomicRow(type, call.view), no_warning: Number(isQuiet) }])
+  return cName(templates, 'atomicType', isQuiet ? `${type.name} quietly` : type.name, () => [
+    { ...atomicRow(type, call.view), no_warning: Number(isQuiet) },
+  ])
 }
 
 /** What `as_underlying_zcl_type` gives. */
@@ -42,18 +58,21 @@ export function zclTypeFor(call: Call, given: unknown, hash = call.hash): unknow
 
 function declaredType(call: Call, given: unknown): string {
   const { templates } = call.generation
-  const type = given === undefined || given === null ? null : typeOf(call, given, clusterWithId(call, call.hash.clusterId))
+  const type =
+    given === undefined || given === null
+      ? null
+      : typeOf(call, given, clusterWithId(call, call.hash.clusterId))
   if (!type) return 'uint8_t *'
   const own = templates.options.get('types')?.get(type.name)
   if (own !== undefined || type.kind === 'struct') return own ?? type.name
-  const { name, size } = type
+  const [{ name }, size] = [type, statedSize(type)]
   switch (categoryOf(type)) {
     case 'BITMAP':
       return cName(templates, 'bitmapType', String(size), () => [size])
     case 'ENUM':
       return cName(templates, 'enumType', `${size} ${name}`, () => [size, name])
     case 'NUMBER':
-      return cName(templates, 'numberType', name, () => [size, type.kind === 'atomic' && type.isSigned, name])
+      return cName(templates, 'numberType', name, () => [size, isSignedNumber(type), name])
     case 'STRING':
       return cName(templates, 'stringType', '', () => [])
     case 'STRUCT':
@@ -70,10 +89,18 @@ export const underlyingTypeHelpers = [
     ),
   ),
   deferred(
-    value(['as_underlying_type', 'asUnderlyingType'], "The Zigbee SDK's C type for a `type`, or the one in the manifest's `types` options.", (call, [type]) => declaredType(call, type)),
+    value(
+      ['as_underlying_type', 'asUnderlyingType'],
+      "The Zigbee SDK's C type for a `type`, or the one in the manifest's `types` options.",
+      (call, [type]) => declaredType(call, type),
+    ),
   ),
-  value('zcl_string_type_return', 'The option `short_string`, `long_string` or `default`, by the `type`.', ({ hash }, [type]) => {
-    const [, isLong] = /^(long_)?(?:char|octet)_string$/i.exec(textOf(type)) ?? [null, null]
-    return isLong === null ? hash.default : isLong ? hash.long_string : hash.short_string
-  }),
+  value(
+    'zcl_string_type_return',
+    'The option `short_string`, `long_string` or `default`, by the `type`.',
+    ({ hash }, [type]) => {
+      const [, isLong] = /^(long_)?(?:char|octet)_string$/i.exec(textOf(type)) ?? [null, null]
+      return isLong === null ? hash.default : isLong ? hash.long_string : hash.short_string
+    },
+  ),
 ]

@@ -35,7 +35,8 @@ const attributeRows = derived((project: Project, view: ModelView) => {
     }
   })
   const tokens = rows.filter(({ storageOption }) => storageOption === 'NVM')
-  const largest = (among: typeof rows) => among.reduce((most, row) => Math.max(most, row.attributeSize ?? 0), 0)
+  const largest = (among: typeof rows) =>
+    among.reduce((most, row) => Math.max(most, row.attributeSize ?? 0), 0)
   const singletonTokens = sum(tokens, (row) => row.isSingleton)
   const totals = {
     mfgAttributeCount: sum(rows, (row) => row.isManufacturingSpecific),
@@ -64,7 +65,9 @@ const VALUES = {
 /** The values that are too long for the attribute table, and not zero, with their offsets in one array. */
 const longValueRows = derived((project: Project, view: ModelView) => {
   const rows = Object.entries(VALUES).flatMap(([attributeValueType, valueOf]) => {
-    const long = storedAnywhere(project).filter((it) => (it.size ?? 0) > 2 && !/^0*x?0*$/.test(valueOf(it) ?? ''))
+    const long = storedAnywhere(project).filter(
+      (it) => (it.size ?? 0) > 2 && !/^0*x?0*$/.test(valueOf(it) ?? ''),
+    )
     return onceEach(long).map((stored) => ({
       id: view.id(stored.attribute),
       name: stored.attribute.name,
@@ -80,7 +83,14 @@ const longValueRows = derived((project: Project, view: ModelView) => {
     }))
   })
   let offset = 0
-  return sortBy(rows, (it) => it.clusterMfgCode, (it) => it.clusterName, (it) => it.id, (it) => it.defaultValue, (it) => it.attributeValueType).map((row) => {
+  return sortBy(
+    rows,
+    (it) => it.clusterMfgCode,
+    (it) => it.clusterName,
+    (it) => it.id,
+    (it) => it.defaultValue,
+    (it) => it.attributeValueType,
+  ).map((row) => {
     const arrayIndex = offset || null
     offset += row.attributeSize ?? 0
     return { arrayIndex, ...row }
@@ -108,25 +118,53 @@ const rangeRows = derived((project: Project, view: ModelView) =>
 const isOf = (row: { clusterName: string; name: string; side: string }, [cluster, name, side]: unknown[]) =>
   row.clusterName === cluster && row.name === name && (side === undefined || row.side === side)
 
-function pointerTo({ project, view }: Call, attribute: unknown[], [kind, given, prefix, suffix]: unknown[]): string {
+function pointerTo(
+  { project, view }: Call,
+  attribute: unknown[],
+  [kind, given, prefix, suffix]: unknown[],
+): string {
   const row = longValueRows(project, view).find((it) => isOf(it, attribute) && it.attributeValueType === kind)
   if (row) return printed(prefix) + String(row.arrayIndex ?? 0) + printed(suffix)
   return given ? `(uint8_t*)${printed(given)}` : 'NULL'
 }
 
 export const zigbeeAttributeHelpers = [
-  loop('all_user_cluster_generated_attributes', 'Each included attribute of a basic type, once, with its size and the totals over all of them.', ({ project, view }) => attributeRows(project, view)),
-  loop('all_user_cluster_attributes_for_generated_defaults', 'Each default and limit that is longer than two bytes, with its `arrayIndex`.', ({ project, view }) => longValueRows(project, view)),
+  loop(
+    'all_user_cluster_generated_attributes',
+    'Each included attribute of a basic type, once, with its size and the totals over all of them.',
+    ({ project, view }) => attributeRows(project, view),
+  ),
+  loop(
+    'all_user_cluster_attributes_for_generated_defaults',
+    'Each default and limit that is longer than two bytes, with its `arrayIndex`.',
+    ({ project, view }) => longValueRows(project, view),
+  ),
   deferred(
-    value('generated_default_index', '`cluster`, `attribute`, `side`, `kind`, `value`, `prefix`, `suffix`: that index between the two, or else the value as a pointer.', (call, args) =>
-      pointerTo(call, args.slice(0, 3), args.slice(3)),
+    value(
+      'generated_default_index',
+      '`cluster`, `attribute`, `side`, `kind`, `value`, `prefix`, `suffix`: that index between the two, or else the value as a pointer.',
+      (call, args) => pointerTo(call, args.slice(0, 3), args.slice(3)),
     ),
   ),
-  deferred(value('generated_defaults_index', 'The same without `side`.', (call, args) => pointerTo(call, args.slice(0, 2), args.slice(2)))),
-  loop('all_user_cluster_attributes_min_max_defaults', 'Each bounded attribute, with its limits.', ({ project, view }) => rangeRows(project, view)),
   deferred(
-    value(['generated_attribute_min_max_index', 'generated_attributes_min_max_index'], 'The position in that list of `cluster`, `attribute` and, if given, `side`.', ({ project, view }, args) =>
-      Math.max(rangeRows(project, view).findLastIndex((row) => isOf(row, args)), 0),
+    value('generated_defaults_index', 'The same without `side`.', (call, args) =>
+      pointerTo(call, args.slice(0, 2), args.slice(2)),
+    ),
+  ),
+  loop(
+    'all_user_cluster_attributes_min_max_defaults',
+    'Each bounded attribute, with its limits.',
+    ({ project, view }) => rangeRows(project, view),
+  ),
+  deferred(
+    value(
+      ['generated_attribute_min_max_index', 'generated_attributes_min_max_index'],
+      'The position in that list of `cluster`, `attribute` and, if given, `side`.',
+      ({ project, view }, args) =>
+        Math.max(
+          rangeRows(project, view).findLastIndex((row) => isOf(row, args)),
+          0,
+        ),
     ),
   ),
 ]

@@ -1,11 +1,12 @@
 // The argument types of Silicon Labs' command line interface.
 import type { Call } from '../../engine/call'
-import { categoryOf } from '../../rows/types'
+import { categoryOf, isSignedNumber } from '../../rows/types'
 import { printed, textOf } from '../arguments'
 import { deferred, value } from '../define'
 import { typeOf, typeOfCategory } from '../types/lookup'
 
-const cliInteger = (size: unknown, isSigned: unknown) => `SL_CLI_ARG_${isSigned ? '' : 'U'}INT${8 * Number(size)}`
+const cliInteger = (size: unknown, isSigned: unknown) =>
+  `SL_CLI_ARG_${isSigned ? '' : 'U'}INT${8 * Number(size)}`
 
 function argumentType(call: Call, name: unknown, prefix: string, has24Bits: boolean): string {
   const type = typeOf(call, name)
@@ -15,8 +16,7 @@ function argumentType(call: Call, name: unknown, prefix: string, has24Bits: bool
   if (category === 'STRING') return `${prefix}_STRING${optional}`
   const size = type.kind === 'struct' ? Infinity : (type.size ?? 0)
   if (category === 'STRUCT' || (category === 'NUMBER' && size > 4)) return `${prefix}_HEX${optional}`
-  const isSigned = category === 'NUMBER' && type.kind === 'atomic' && type.isSigned
-  return `${prefix}_${isSigned ? '' : 'U'}INT${size === 3 && !has24Bits ? 32 : 8 * size}${optional}`
+  return `${prefix}_${isSignedNumber(type) ? '' : 'U'}INT${size === 3 && !has24Bits ? 32 : 8 * size}${optional}`
 }
 
 const ofConstants = (word: 'enum' | 'bitmap', alias: string) =>
@@ -28,22 +28,45 @@ const ofConstants = (word: 'enum' | 'bitmap', alias: string) =>
   )
 
 export const cliTypeHelpers = [
-  value(['as_cli_type', 'asCliType'], 'The CLI type of an integer of `size` bytes, signed if a second argument says so.', (_, [size, isSigned]) => cliInteger(size, isSigned)),
-  value('as_zcl_cli_type', 'The CLI type for a `size`, with `isOptional` and `isSigned`. Above 4 bytes it is a string.', (_, [size, isOptional, isSigned]) => {
-    const type = [1, 2, 3, 4].includes(size as number) ? cliInteger(size === 3 ? 4 : size, isSigned) : 'SL_CLI_ARG_STRING'
-    return isOptional ? `${type}OPT` : type
-  }),
+  value(
+    ['as_cli_type', 'asCliType'],
+    'The CLI type of an integer of `size` bytes, signed if a second argument says so.',
+    (_, [size, isSigned]) => cliInteger(size, isSigned),
+  ),
+  value(
+    'as_zcl_cli_type',
+    'The CLI type for a `size`, with `isOptional` and `isSigned`. Above 4 bytes it is a string.',
+    (_, [size, isOptional, isSigned]) => {
+      const type = [1, 2, 3, 4].includes(size as number)
+        ? cliInteger(size === 3 ? 4 : size, isSigned)
+        : 'SL_CLI_ARG_STRING'
+      return isOptional ? `${type}OPT` : type
+    },
+  ),
   ofConstants('enum', 'dataTypeForEnum'),
   ofConstants('bitmap', 'dataTypeForBitmap'),
   deferred(
-    value('zcl_command_argument_type_to_cli_data_type', 'The `SL_CLI_ARG` for a `type`. `isOptional` marks it so.', (call, [type]) => argumentType(call, type, 'SL_CLI_ARG', false)),
+    value(
+      'zcl_command_argument_type_to_cli_data_type',
+      'The `SL_CLI_ARG` for a `type`. `isOptional` marks it so.',
+      (call, [type]) => argumentType(call, type, 'SL_CLI_ARG', false),
+    ),
   ),
   deferred(
-    value('zcl_command_argument_type_to_zcl_cli_data_type', 'The `SL_ZCL_CLI_ARG` for a `type`.', (call, [type]) => argumentType(call, type, 'SL_ZCL_CLI_ARG', true)),
+    value(
+      'zcl_command_argument_type_to_zcl_cli_data_type',
+      'The `SL_ZCL_CLI_ARG` for a `type`.',
+      (call, [type]) => argumentType(call, type, 'SL_ZCL_CLI_ARG', true),
+    ),
   ),
   deferred(
-    value('zcl_command_argument_data_type', 'The `SL_CLI_ARG` for a `type`, or for a struct the option `struct`.', (call, [type]) =>
-      typeOfCategory(call, type, 'STRUCT') ? printed(call.hash.struct) : argumentType(call, type, 'SL_CLI_ARG', true),
+    value(
+      'zcl_command_argument_data_type',
+      'The `SL_CLI_ARG` for a `type`, or for a struct the option `struct`.',
+      (call, [type]) =>
+        typeOfCategory(call, type, 'STRUCT')
+          ? printed(call.hash.struct)
+          : argumentType(call, type, 'SL_CLI_ARG', true),
     ),
   ),
 ]

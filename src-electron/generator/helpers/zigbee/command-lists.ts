@@ -1,54 +1,118 @@
 // The commands of the whole model, in the shapes that the Zigbee SDK's macros and parsers are made from.
 import type { Command, Field } from '../../../../src-shared/model/model'
-import { sortBy } from '../../../../src-shared/util/collections'
+import { sortBy, type SortKey } from '../../../../src-shared/util/collections'
 import type { Call } from '../../engine/call'
-import { briefCommandRow } from '../../rows/commands'
+import { briefCommandRow, declaredSpec } from '../../rows/commands'
 import { loop } from '../define'
 import { allCommands } from '../model/commands'
 import { basicTypeName } from '../types/lookup'
 
 function treeArgument({ name, typeName: type, isArray }: Field) {
-  const formatChar = isArray ? 'b' : /^(char|octet)_string$/i.test(type) ? 's' : /^long_(char|octet)_string$/i.test(type) ? 'l' : 'u'
+  const formatChar = isArray
+    ? 'b'
+    : /^(char|octet)_string$/i.test(type)
+      ? 's'
+      : /^long_(char|octet)_string$/i.test(type)
+        ? 'l'
+        : 'u'
   return { name, type, isArray, hasLength: isArray, nameLength: `${name}Len`, formatChar }
 }
 
-function macroName({ cluster, source, name }: Command): string {
+function macroName({ cluster, name }: Command): string {
   const words = (cluster?.define ?? 'Global').match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? []
   const owner = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join('')
-  return `${owner}${source === 'either' ? 'ClientToServer' : ''}${name}`
+  return owner + name
 }
 
-/** ZAP sorts the arguments of commands that share a code into each other, and starts a new entry wherever the source changes. */
-function commandTree({ model, view }: Call) {
-  const pairs = allCommands(model).flatMap((command) => (command.fields.length > 0 ? command.fields : [undefined]).map((field) => ({ command, field })))
+/**
+ * ZAP lists arguments by their commands' key and then by position, so commands that share a key get theirs shuffled
+ * together. It starts a new entry wherever the command stops looking the same.
+ */
+function entriesOf(
+  commands: readonly Command[],
+  keys: ((command: Command) => SortKey)[],
+  lookOf: (command: Command) => unknown,
+) {
+  const ordered = sortBy(
+    commands,
+    ({ manufacturerCode }) => manufacturerCode,
+    ({ source }) => source,
+  )
+  const pairs = ordered.flatMap((command) =>
+    (command.fields.length > 0 ? command.fields : [undefined]).map((field) => ({ command, field })),
+  )
+  type Pair = (typeof pairs)[number]
   const entries: { command: Command; fields: Field[] }[] = []
-  for (const { command, field } of sortBy(pairs, (it) => it.command.cluster?.code ?? null, (it) => it.command.code, (it) => it.field?.id ?? null)) {
+  const identity = (command: Command) => [lookOf(command), ...keys.map((key) => key(command))].join()
+  for (const { command, field } of sortBy(
+    pairs,
+    ...keys.map((key) => (it: Pair) => key(it.command)),
+    (it) => it.field?.id ?? null,
+  )) {
     const last = entries.at(-1)?.command
-    if (last?.code !== command.code || last.cluster?.code !== command.cluster?.code || last.source !== command.source) entries.push({ command, fields: [] })
+    if (last !== command && (!last || identity(last) !== identity(command)))
+      entries.push({ command, fields: [] })
     if (field) entries.at(-1)?.fields.push(field)
   }
+  return entries
+}
+
+const clusterCodeOf = ({ cluster }: Command) => cluster?.code ?? null
+
+function commandTree({ model, view }: Call) {
+  const entries = entriesOf(allCommands(model), [clusterCodeOf, ({ code }) => code], ({ source }) => source)
   return entries.map(({ command, fields }) => {
     const [{ cluster }, commandArgs] = [command, fields.map(treeArgument)]
     return {
       ...briefCommandRow(command, view),
-      ...{ clusterCode: cluster?.code ?? null, clusterName: cluster?.name ?? null, clusterDefineName: cluster?.define ?? null, isGlobal: !cluster },
+      ...{
+        clusterCode: cluster?.code ?? null,
+        clusterName: cluster?.name ?? null,
+        clusterDefineName: cluster?.define ?? null,
+        isGlobal: !cluster,
+      },
       ...{ argName: fields[0]?.name, argType: fields[0]?.typeName, argIsArray: fields[0]?.isArray ?? false },
-      ...{ responseRef: view.id(command.response), hasSpecificResponse: command.response ? 1 : 0, isLargeMessage: command.isLargeMessage },
-      ...{ commandArgs, argsstring: commandArgs.map(({ formatChar }) => formatChar).join(''), clientMacroName: macroName(command) },
+      ...{
+        responseRef: view.id(command.response),
+        hasSpecificResponse: command.response ? 1 : 0,
+        isLargeMessage: command.isLargeMessage,
+      },
+      ...{
+        commandArgs,
+        argsstring: commandArgs.map(({ formatChar }) => formatChar).join(''),
+        clientMacroName: macroName(command),
+      },
     }
   })
 }
 
-function signedArguments({ fields }: Command, isSigned: boolean) {
+function signedArguments(command: Command, fields: readonly Field[], isSigned: boolean) {
   return fields.map((field, index) => {
-    const { name, type, isArray, presentIf, introducedIn, removedIn } = field
+    const { name, type, isArray, presentIf } = field
+    const [introducedIn, removedIn] = [
+      declaredSpec(command, field.introducedIn),
+      declaredSpec(command, field.removedIn),
+    ]
     const isLast = index === fields.length - 1
-    const basic = type?.kind === 'enum' || type?.kind === 'bitmap' ? `${type.kind}${8 * (type.size ?? 1)}` : basicTypeName(type)?.toLowerCase()
+    const basic =
+      type?.kind === 'enum' || type?.kind === 'bitmap'
+        ? `${type.kind}${8 * (type.size ?? 1)}`
+        : basicTypeName(type)?.toLowerCase()
     const word = basic ?? (isLast ? 'POINTER' : 'NULL')
     const isOptional = (introducedIn ?? removedIn ?? presentIf) !== null
     return {
       row: {
-        ...{ name, label: name, type: field.typeName, defaultValue: field.defaultValue, fieldId: field.id, isArray, presentIf, isNullable: field.isNullable, countArg: field.countArg },
+        ...{
+          name,
+          label: name,
+          type: field.typeName,
+          defaultValue: field.defaultValue,
+          fieldId: field.id,
+          isArray,
+          presentIf,
+          isNullable: field.isNullable,
+          countArg: field.countArg,
+        },
         ...{ introducedIn, removedIn, introducedInRef: introducedIn, removedInRef: removedIn },
         ...(isSigned && { baseType: isArray ? 'ARRAY' : word, isOptional }),
       },
@@ -60,25 +124,66 @@ function signedArguments({ fields }: Command, isSigned: boolean) {
 
 function commandsWithArguments({ model, view, hash }: Call) {
   const isSigned = hash.sortBy === 'signature'
-  const commands = sortBy(model.clusters.flatMap((it) => it.commands), view.packOrder, (it) => it.cluster?.code ?? null, (it) => it.source, (it) => it.code)
-  const rows = commands.map((command) => {
-    const parts = signedArguments(command, isSigned)
+  const commands = model.clusters.flatMap((it) => it.commands)
+  const entries = entriesOf(
+    commands,
+    [view.packOrder, clusterCodeOf, (it) => it.source, (it) => it.code],
+    (it) => [it.manufacturerCode, it.cluster?.manufacturerCode],
+  )
+  const rows = entries.map(({ command, fields }) => {
+    const parts = signedArguments(command, fields, isSigned)
     const { name, cluster } = command
     return {
-      ...{ id: view.id(command), commandId: view.id(command), packageRef: view.packOrder(command), name, commandName: name },
-      ...{ commandCode: command.code, commandMfgCode: command.manufacturerCode, commandDescription: command.description, commandSource: command.source },
-      ...{ commandIsOptional: command.isOptional, commandMustUseTimedInvoke: command.mustUseTimedInvoke, commandIsFabricScoped: command.isFabricScoped },
-      ...{ clusterName: cluster?.name, clusterCode: cluster?.code, clusterMfgCode: cluster?.manufacturerCode, isLargeMessage: command.isLargeMessage },
+      ...{
+        id: view.id(command),
+        commandId: view.id(command),
+        packageRef: view.packOrder(command),
+        name,
+        commandName: name,
+      },
+      ...{
+        commandCode: command.code,
+        commandMfgCode: command.manufacturerCode,
+        commandDescription: command.description,
+        commandSource: command.source,
+      },
+      ...{
+        commandIsOptional: command.isOptional,
+        commandMustUseTimedInvoke: command.mustUseTimedInvoke,
+        commandIsFabricScoped: command.isFabricScoped,
+      },
+      ...{
+        clusterName: cluster?.name,
+        clusterCode: cluster?.code,
+        clusterMfgCode: cluster?.manufacturerCode,
+        isLargeMessage: command.isLargeMessage,
+      },
       ...{ commandArgs: parts.map(({ row }) => row), argCount: parts.length },
-      ...{ signature: parts.map(({ word }) => word).join(), isSignatureSimple: parts.every(({ isSimple }) => isSimple) },
+      ...{
+        signature: parts.map(({ word }) => word).join(),
+        isSignatureSimple: parts.every(({ isSimple }) => isSimple),
+      },
     }
   })
   if (!isSigned) return rows
   const { compare } = new Intl.Collator('en')
-  return rows.sort((a, b) => a.packageRef - b.packageRef || Number(b.isSignatureSimple) - Number(a.isSignatureSimple) || compare(a.signature, b.signature))
+  return rows.sort(
+    (a, b) =>
+      a.packageRef - b.packageRef ||
+      Number(b.isSignatureSimple) - Number(a.isSignatureSimple) ||
+      compare(a.signature, b.signature),
+  )
 }
 
 export const commandListHelpers = [
-  loop('zcl_command_tree', 'Every command, with `commandArgs`, `argsstring` and `clientMacroName`.', commandTree),
-  loop('zcl_commands_with_arguments', 'Every cluster command, with `commandArgs`. `sortBy="signature"` groups those that parse alike.', commandsWithArguments),
+  loop(
+    'zcl_command_tree',
+    'Every command, with `commandArgs`, `argsstring` and `clientMacroName`.',
+    commandTree,
+  ),
+  loop(
+    'zcl_commands_with_arguments',
+    'Every cluster command, with `commandArgs`. `sortBy="signature"` groups those that parse alike.',
+    commandsWithArguments,
+  ),
 ]

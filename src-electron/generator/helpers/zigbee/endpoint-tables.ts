@@ -6,19 +6,25 @@ import { endpointTypeId } from '../../rows/settings'
 import { loop } from '../define'
 import { identityOf, storedIn, type Stored } from './stored-attributes'
 
-const ownBytes = (all: readonly Stored[]) => sum(all, ({ entry, storage, size }) => (entry.singleton || storage === 'External' ? 0 : (size ?? 0)))
+const ownBytes = (all: readonly Stored[]) =>
+  sum(all, ({ entry, storage, size }) => (entry.singleton || storage === 'External' ? 0 : (size ?? 0)))
 
 /** An endpoint or a cluster with no stored attribute is in none of these tables. */
 const storedByEndpoint = derived((project: Project) =>
   project.endpoints.flatMap((endpoint) => {
     const stored = sortBy(
-      uniqueBy(storedIn(project, enabledClusters([endpoint.type])), ({ owner, attribute }) => `${owner.index} ${attribute.name}`),
+      uniqueBy(
+        storedIn(project, enabledClusters([endpoint.type])),
+        ({ owner, attribute }) => `${owner.index} ${attribute.name}`,
+      ),
       ({ owner }) => owner.cluster.manufacturerCode,
       ({ owner }) => owner.cluster.code,
       ({ owner }) => owner.side,
       ({ attribute }) => attribute.name,
     )
-    return stored.length === 0 ? [] : { endpoint, stored, byCluster: [...groupBy(stored, ({ owner }) => owner)] }
+    return stored.length === 0
+      ? []
+      : { endpoint, stored, byCluster: [...groupBy(stored, ({ owner }) => owner)] }
   }),
 )
 
@@ -39,7 +45,12 @@ function clusterRows({ project }: Call) {
     })),
   )
   const mfgClusterCount = rows.filter(({ mfgCode }) => mfgCode !== null).length
-  return sortBy(rows, (it) => it.endpointIdentifier, (it) => it.clusterCode, (it) => it.side).map((row) => ({ mfgClusterCount, ...row }))
+  return sortBy(
+    rows,
+    (it) => it.endpointIdentifier,
+    (it) => it.clusterCode,
+    (it) => it.side,
+  ).map((row) => ({ mfgClusterCount, ...row }))
 }
 
 function endpointRows({ project }: Call) {
@@ -56,32 +67,53 @@ function endpointRows({ project }: Call) {
     totalAttributeSizeAcrossEndpoints: sum(all, (it) => ownBytes(it.stored)),
     profileId: endpoint.entry.profileId,
     deviceId: primary.identifier,
-    deviceVersion: primary.version,
+    // ZAP prints nothing for no version, which compiles only where it is the whole list.
+    deviceVersion: all.length === 1 ? endpoint.type.entry.deviceVersions[primary.index] : primary.version,
     networkId: endpoint.entry.networkId,
   }))
 }
 
 function reportedRows({ project, view }: Call) {
-  const reported = storedByEndpoint(project).flatMap(({ endpoint, stored }) =>
-    sortBy(stored.filter(({ isReportable }) => isReportable), ({ owner }) => owner.cluster.manufacturerCode, ({ owner }) => owner.cluster.code, ({ attribute }) => attribute.code, ({ attribute }) => attribute.manufacturerCode).map((setting) => ({ endpoint, setting })),
+  const reported = project.endpoints.flatMap((endpoint) =>
+    sortBy(
+      storedIn(project, enabledClusters([endpoint.type])).filter(({ isReportable }) => isReportable),
+      ({ owner }) => owner.cluster.manufacturerCode,
+      ({ owner }) => owner.cluster.code,
+      ({ attribute }) => attribute.code,
+      ({ attribute }) => attribute.manufacturerCode,
+    ).map((setting) => ({ endpoint, setting })),
   )
-  return uniqueBy(reported, (it) => (it.setting.entry.singleton ? identityOf(it.setting) : it)).map(({ endpoint, setting: { attribute, owner, entry } }) => ({
-    id: view.id(attribute),
-    name: attribute.name,
-    code: attribute.code,
-    side: attribute.side,
-    mfgCode: attribute.manufacturerCode,
-    clusterName: owner.cluster.name,
-    clusterCode: owner.cluster.code,
-    attributeReportableMinValue: entry.minInterval,
-    attributeReportableMaxValue: entry.maxInterval,
-    attributeReportableChange: entry.reportableChange,
-    endpointIdentifier: endpoint.id,
-  }))
+  return uniqueBy(reported, (it) => (it.setting.entry.singleton ? identityOf(it.setting) : it)).map(
+    ({ endpoint, setting: { attribute, owner, entry } }) => ({
+      id: view.id(attribute),
+      name: attribute.name,
+      code: attribute.code,
+      side: attribute.side,
+      mfgCode: attribute.manufacturerCode,
+      clusterName: owner.cluster.name,
+      clusterCode: owner.cluster.code,
+      attributeReportableMinValue: entry.minInterval,
+      attributeReportableMaxValue: entry.maxInterval,
+      attributeReportableChange: entry.reportableChange,
+      endpointIdentifier: endpoint.id,
+    }),
+  )
 }
 
 export const zigbeeEndpointHelpers = [
-  loop('generated_clustes_details', 'Each cluster side of each endpoint, with the count and the size of its attributes.', clusterRows),
-  loop('generated_endpoint_type_details', 'Each endpoint, with the count of its clusters and the size of its attributes.', endpointRows),
-  loop('all_user_reportable_attributes', 'Each reported attribute of each endpoint; a singleton only on its first.', reportedRows),
+  loop(
+    'generated_clustes_details',
+    'Each cluster side of each endpoint, with the count and the size of its attributes.',
+    clusterRows,
+  ),
+  loop(
+    'generated_endpoint_type_details',
+    'Each endpoint, with the count of its clusters and the size of its attributes.',
+    endpointRows,
+  ),
+  loop(
+    'all_user_reportable_attributes',
+    'Each reported attribute of each endpoint; a singleton only on its first.',
+    reportedRows,
+  ),
 ]

@@ -1,5 +1,5 @@
-import { deferred, value } from '../define'
 import { printed } from '../arguments'
+import { deferred, value } from '../define'
 
 const FIRST_VENDOR_CLUSTER = 0xfc00
 
@@ -11,17 +11,25 @@ export const maskHelpers = [
     value(
       'attribute_mask',
       "An attribute's flags, from `isWritable`, `storage`, `isBounded`, `mfgCode`, `clusterCode`, `side` and `isSingleton`, each between a `prefix` and a `suffix`.",
-      ({ hash }, [isWritable, storage, isBounded, mfgCode, clusterCode, side, isSingleton, prefix, suffix]) => {
+      (
+        { hash },
+        [isWritable, storage, isBounded, mfgCode, clusterCode, side, isSingleton, prefix, suffix],
+      ) => {
         const flags = Object.entries({
           WRITABLE: isWritable,
           TOKENIZE: storage === 'NVM',
           EXTERNAL_STORAGE: storage === 'External',
           MIN_MAX: isBounded,
-          MANUFACTURER_SPECIFIC: Boolean(mfgCode) || (hash.isClusterCodeMfgSpecific && Number(clusterCode) < FIRST_VENDOR_CLUSTER),
+          MANUFACTURER_SPECIFIC:
+            Boolean(mfgCode) || (hash.isClusterCodeMfgSpecific && Number(clusterCode) < FIRST_VENDOR_CLUSTER),
           CLIENT: side === 'client',
           SINGLETON: isSingleton,
         })
-        return flags.flatMap(([flag, isSet]) => (isSet ? printed(prefix) + flag + printed(suffix) : [])).join('| ') || '0x00'
+        return (
+          flags
+            .flatMap(([flag, isSet]) => (isSet ? printed(prefix) + flag + printed(suffix) : []))
+            .join('| ') || '0x00'
+        )
       },
     ),
   ),
@@ -40,7 +48,9 @@ export const maskHelpers = [
       },
     ),
   ),
-  value(['is_command_available', 'isCommandAvailable'], 'Whether `side` receives a command, from `incoming`, `outgoing` and `source`.', (_, [side, incoming, , source]) =>
-    isAvailable(side, incoming, source),
+  value(
+    ['is_command_available', 'isCommandAvailable'],
+    'Whether `side` receives a command, from `incoming`, `outgoing` and `source`.',
+    (_, [side, incoming, , source]) => isAvailable(side, incoming, source),
   ),
 ]

@@ -20,7 +20,9 @@ export function storedIn({ model }: Project, clusters: readonly ClusterSetting[]
       const type = storedTypeName(attribute)
       const atomic = model.types.atomic(type)
       if (!setting.isIncluded || atomic?.name !== type) return []
-      const size = atomic.isString ? (attribute.maxLength ?? 0) + (atomic.isLong ? 2 : 1) : (atomic.size ?? attribute.maxLength)
+      const size = atomic.isString
+        ? (attribute.maxLength ?? 0) + (atomic.isLong ? 2 : 1)
+        : (atomic.size ?? attribute.maxLength)
       return { atomic, size, ...setting }
     }),
   )
@@ -28,9 +30,12 @@ export function storedIn({ model }: Project, clusters: readonly ClusterSetting[]
 
 /** A global attribute is one element, shared by all clusters. */
 export const identityOf = ({ attribute, owner: { cluster } }: AttributeSetting) =>
-  attribute.cluster ? attribute : [cluster.manufacturerCode, cluster.code, attribute.code, attribute.side].join()
+  attribute.cluster
+    ? attribute
+    : [cluster.manufacturerCode, cluster.code, attribute.code, attribute.side].join()
 
-export const vendorOf = ({ attribute, owner }: AttributeSetting) => attribute.manufacturerCode ?? owner.cluster.manufacturerCode
+export const vendorOf = ({ attribute, owner }: AttributeSetting) =>
+  attribute.manufacturerCode ?? owner.cluster.manufacturerCode
 
 export const storedAnywhere = derived((project: Project) => storedIn(project, enabledAnywhere(project)))
 

@@ -40,25 +40,59 @@ function sizeAndBytes({ attribute, defaultValue }: AttributeSetting) {
 function tokenTree({ scope }: Call) {
   const { global } = scope
   const { endpoints: all } = tablesIn(scope)
-  const served = (endpoint: (typeof all)[number]) => sortBy(enabledClusters([endpoint.type]), (it) => it.cluster.code, (it) => it.side)
-  const tokensOf = (clusters: ReturnType<typeof served>) => sortBy(tokensIn(clusters.filter(({ side }) => side !== 'client')), ({ attribute }) => attribute.code)
-  const singletons = new Set(all.flatMap((it) => tokensOf(served(it))).filter(({ entry }) => entry.singleton).map(keyOf))
-  const root = Object.assign(new Holder(), { global, maxSize: 1, token_id: FIRST_TOKEN, endpoints: {} as Record<number, object>, clusters: {} as Record<number, Holder> })
+  const served = (endpoint: (typeof all)[number]) =>
+    sortBy(
+      enabledClusters([endpoint.type]),
+      (it) => it.cluster.code,
+      (it) => it.side,
+    )
+  const tokensOf = (clusters: ReturnType<typeof served>) =>
+    sortBy(tokensIn(clusters.filter(({ side }) => side !== 'client')), ({ attribute }) => attribute.code)
+  const singletons = new Set(
+    all
+      .flatMap((it) => tokensOf(served(it)))
+      .filter(({ entry }) => entry.singleton)
+      .map(keyOf),
+  )
+  const root = Object.assign(new Holder(), {
+    global,
+    maxSize: 1,
+    token_id: FIRST_TOKEN,
+    endpoints: {} as Record<number, object>,
+    clusters: {} as Record<number, Holder>,
+  })
 
   for (const endpoint of all) {
     const own = Object.assign(new Holder(), { id: endpoint.id, clusters: {} as Record<number, Holder> })
     root.endpoints[endpoint.id] = own
     for (const setting of served(endpoint)) {
       const { name, code } = setting.cluster
-      const [shared, cluster] = [root, own].map(({ clusters }) => (clusters[code] ??= Object.assign(new Holder(), { name, hexCode: hex(code, 4), side: setting.side })))
+      const [shared, cluster] = [root, own].map(
+        ({ clusters }) =>
+          (clusters[code] ??= Object.assign(new Holder(), {
+            name,
+            hexCode: hex(code, 4),
+            side: setting.side,
+          })),
+      )
       for (const token of tokensOf([setting])) {
         const [key, { attribute }] = [keyOf(token), token]
         const isSingleton = singletons.has(key)
         if (key in root.singletons) continue
         const sized = sizeAndBytes(token)
         const row = root.nonSingletons[key] ?? {
-          ...{ global, key, name: snakeCase(attribute.name), define: attribute.define, hexCode: hex(attribute.code, 4) },
-          ...{ type: storedTypeName(attribute), tokenType: snakeCase(attribute.define ?? ''), defaultValue: token.defaultValue },
+          ...{
+            global,
+            key,
+            name: snakeCase(attribute.name),
+            define: attribute.define,
+            hexCode: hex(attribute.code, 4),
+          },
+          ...{
+            type: storedTypeName(attribute),
+            tokenType: snakeCase(attribute.define ?? ''),
+            defaultValue: token.defaultValue,
+          },
           ...{ maxLength: attribute.maxLength, serverSide: true, isSingleton, cluster, ...sized },
         }
         root.maxSize = Math.max(root.maxSize, sized.typeSize)
@@ -70,8 +104,10 @@ function tokenTree({ scope }: Call) {
 }
 
 export const tokenContextHelpers = [
-  block('tokens_context', 'Inside `endpoint_config`, renders its block with `singletons`, `nonSingletons`, `clusters` and `endpoints` as dictionaries of tokens.', (call) =>
-    call.block(tokenTree(call) as unknown as Call['scope']),
+  block(
+    'tokens_context',
+    'Inside `endpoint_config`, renders its block with `singletons`, `nonSingletons`, `clusters` and `endpoints` as dictionaries of tokens.',
+    (call) => call.block(tokenTree(call) as unknown as Call['scope']),
   ),
   value('token_next', 'Counts up the `token_id` of that `context`.', (_, [context]) => {
     if (!isRecord(context)) throw new Misuse('needs the context of tokens_context')

@@ -1,5 +1,10 @@
 // The attributes that are kept in non-volatile memory, which the Zigbee SDK calls tokens.
-import { enabledClusters, type AttributeSetting, type ClusterSetting, type Project } from '../../../../src-shared/project/project'
+import {
+  enabledClusters,
+  type AttributeSetting,
+  type ClusterSetting,
+  type Project,
+} from '../../../../src-shared/project/project'
 import { sortBy, uniqueBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
 import type { Call } from '../../engine/call'
@@ -14,12 +19,15 @@ import { identityOf, vendorOf } from './stored-attributes'
 export const FIRST_TOKEN = 0xb000
 
 export const tokensIn = (clusters: readonly ClusterSetting[]) =>
-  clusters.flatMap(({ attributes }) => attributes.filter(({ isIncluded, storage }) => isIncluded && storage === 'NVM'))
+  clusters.flatMap(({ attributes }) =>
+    attributes.filter(({ isIncluded, storage }) => isIncluded && storage === 'NVM'),
+  )
 
-const isWanted = ({ hash }: Call, singleton: unknown) => hash.isSingleton === undefined || isLike(hash.isSingleton, singleton)
+const isWanted = ({ hash }: Call, singleton: unknown) =>
+  hash.isSingleton === undefined || isLike(hash.isSingleton, singleton)
 
 function tokensFor(call: Call, typeId: unknown): AttributeSetting[] {
-  const type = endpointTypeWithId(call.project, typeId)
+  const type = endpointTypeWithId([call.project], typeId)
   const clusters = typeId === undefined ? enabledAnywhere(call.project) : enabledClusters(type ? [type] : [])
   return tokensIn(clusters).filter(({ entry }) => isWanted(call, entry.singleton))
 }
@@ -36,7 +44,9 @@ function tokenRow(setting: AttributeSetting, view: ModelView) {
 
 /** Tokens are numbered in this order, so a change to it would lose what devices in the field have stored. */
 const numberedTokens = derived((project: Project, view: ModelView) => {
-  const all = project.endpoints.flatMap((endpoint) => tokensIn(enabledClusters([endpoint.type])).map((setting) => ({ endpoint, setting })))
+  const all = project.endpoints.flatMap((endpoint) =>
+    tokensIn(enabledClusters([endpoint.type])).map((setting) => ({ endpoint, setting })),
+  )
   return sortBy(
     uniqueBy(all, (it) => (it.setting.entry.singleton ? identityOf(it.setting) : it)),
     ({ setting }) => -setting.entry.singleton,
@@ -58,25 +68,40 @@ const numberedTokens = derived((project: Project, view: ModelView) => {
 })
 
 export const tokenHelpers = [
-  loop('token_attributes', 'Every token with its `tokenId`; or those of an `endpointTypeRef`, which `isSingleton` can narrow.', (call, [typeId]) =>
-    typeId === undefined
-      ? numberedTokens(call.project, call.view)
-      : sortBy(
-          tokensFor(call, typeId),
-          ({ owner }) => owner.cluster.manufacturerCode,
-          ({ attribute }) => attribute.manufacturerCode,
-          ({ owner }) => owner.cluster.name,
-          ({ attribute }) => attribute.code,
-        ).map((setting) => tokenRow(setting, call.view)),
+  loop(
+    'token_attributes',
+    'Every token with its `tokenId`; or those of an `endpointTypeRef`, which `isSingleton` can narrow.',
+    (call, [typeId]) =>
+      typeId === undefined
+        ? numberedTokens(call.project, call.view)
+        : sortBy(
+            tokensFor(call, typeId).filter(({ attribute }) => attribute.cluster),
+            ({ owner }) => owner.cluster.manufacturerCode,
+            ({ attribute }) => attribute.manufacturerCode,
+            ({ owner }) => owner.cluster.name,
+            ({ attribute }) => attribute.code,
+          ).map((setting) => tokenRow(setting, call.view)),
   ),
-  loop('token_attribute_clusters', 'The clusters that have tokens, anywhere or on an `endpointTypeRef`. It takes `isSingleton`.', (call, [typeId]) =>
-    sortBy(uniqueBy(tokensFor(call, typeId), ({ owner }) => owner.cluster), ({ owner }) => owner.cluster.code, ({ owner }) => owner.cluster.manufacturerCode).map(({ owner: { cluster, side } }) => ({
-      ...clusterRow(cluster, call.view),
-      ...{ side, tokenAttributesCount: 1, isManufacturingSpecific: cluster.manufacturerCode ? 1 : 0 },
-    })),
+  loop(
+    'token_attribute_clusters',
+    'The clusters that have tokens, anywhere or on an `endpointTypeRef`. It takes `isSingleton`.',
+    (call, [typeId]) =>
+      sortBy(
+        uniqueBy(tokensFor(call, typeId), ({ owner }) => owner.cluster),
+        ({ owner }) => owner.cluster.code,
+        ({ owner }) => owner.cluster.manufacturerCode,
+      ).map(({ owner: { cluster, side } }) => ({
+        ...clusterRow(cluster, call.view),
+        ...{ side, tokenAttributesCount: 1, isManufacturingSpecific: cluster.manufacturerCode ? 1 : 0 },
+      })),
   ),
   loop('token_attribute_endpoints', 'The endpoints that have tokens. It takes `isSingleton`.', (call) => {
-    const tokens = numberedTokens(call.project, call.view).filter(({ isSingleton }) => isWanted(call, isSingleton))
-    return sortBy(uniqueBy(tokens, (it) => it.endpointId), (it) => it.endpointId).map(({ endpointId, endpointTypeRef }) => ({ endpointId, endpointTypeRef }))
+    const tokens = numberedTokens(call.project, call.view).filter(({ isSingleton }) =>
+      isWanted(call, isSingleton),
+    )
+    return sortBy(
+      uniqueBy(tokens, (it) => it.endpointId),
+      (it) => it.endpointId,
+    ).map(({ endpointId, endpointTypeRef }) => ({ endpointId, endpointTypeRef }))
   }),
 ]

@@ -8,7 +8,9 @@ import { describe, historyOf, membersOf, subjectOf, type History, type Subject }
 
 function deprecationOf(history: History, subject: Subject | undefined, hash: Scope): number | undefined {
   const own = history.inheritedReleaseOf('deprecated', subject, hash)?.release
-  return subject && hash.deprecatedRelease ? Math.min(own ?? Infinity, history.named(hash.deprecatedRelease)) : own
+  return subject && hash.deprecatedRelease
+    ? Math.min(own ?? Infinity, history.named(hash.deprecatedRelease))
+    : own
 }
 
 /** What was marked provisional stays so, until it or something between it and the mark is introduced in that release or later. */
@@ -16,9 +18,15 @@ function isProvisional(history: History, subject: Subject, hash: Scope): boolean
   if (history.releaseOf('introduced', subject, hash) === undefined) return true
   const mark =
     history.inheritedReleaseOf('provisional', subject, hash) ??
-    (hash.attribute ? history.inheritedReleaseOf('provisional', subjectOf('', { globalAttribute: hash.attribute }), hash) : undefined)
+    (hash.attribute
+      ? history.inheritedReleaseOf('provisional', subjectOf('', { globalAttribute: hash.attribute }), hash)
+      : undefined)
   if (!mark) return false
-  for (let step: Subject | undefined = subject; step; step = step === mark.subject ? undefined : step.container)
+  for (
+    let step: Subject | undefined = subject;
+    step;
+    step = step === mark.subject ? undefined : step.container
+  )
     if ((history.releaseOf('introduced', step, hash) ?? -1) >= mark.release) return false
   return true
 }
@@ -26,22 +34,37 @@ function isProvisional(history: History, subject: Subject, hash: Scope): boolean
 function messageOf(call: Call, subject: Subject): string {
   const { hash } = call
   const type = typeOfCategory(call, hash.type, 'STRUCT')
-  const byScope = type?.kind === 'struct' && type.isFabricScoped ? hash.fabricScopedDeprecationMessage : hash.nonFabricScopedDeprecationMessage
+  const byScope =
+    type?.kind === 'struct' && type.isFabricScoped
+      ? hash.fabricScopedDeprecationMessage
+      : hash.nonFabricScopedDeprecationMessage
   const message = printed((hash.type ? byScope : undefined) ?? hash.deprecationMessage)
   if (message === '') throw new Misuse(`needs a deprecationMessage for ${describe(subject)}`)
   return message
 }
 
-const versionsIn = (versions: unknown) => Object.entries(isRecord(versions) ? versions : {}).map(([system, version]) => [system, printed(version)] as const)
+const versionsIn = (versions: unknown) =>
+  Object.entries(isRecord(versions) ? versions : {}).map(
+    ([system, version]) => [system, printed(version)] as const,
+  )
 
 /** Undefined for what is provisional. */
 function lifeOf(call: Call, cluster: unknown) {
   const [history, { hash }] = [historyOf(call), call]
   const subject = subjectOf(cluster, hash)
-  const [own, deprecated] = [history.releaseOf('introduced', subject, hash), deprecationOf(history, subject, hash)]
-  if (own === undefined && deprecated !== undefined) throw new Misuse(`finds ${describe(subject)} deprecated, and never introduced`)
+  const [own, deprecated] = [
+    history.releaseOf('introduced', subject, hash),
+    deprecationOf(history, subject, hash),
+  ]
+  if (own === undefined && deprecated !== undefined)
+    throw new Misuse(`finds ${describe(subject)} deprecated, and never introduced`)
   if (own === undefined || isProvisional(history, subject, hash)) return undefined
-  return { history, subject, deprecated, introduced: hash.minimalRelease ? Math.max(own, history.named(hash.minimalRelease)) : own }
+  return {
+    history,
+    subject,
+    deprecated,
+    introduced: hash.minimalRelease ? Math.max(own, history.named(hash.minimalRelease)) : own,
+  }
 }
 
 function objectiveC(call: Call, cluster: unknown): string {
@@ -50,27 +73,37 @@ function objectiveC(call: Call, cluster: unknown): string {
   const { history, subject, introduced, deprecated } = life
   const [since, until] = [history.versionsOf(introduced), history.versionsOf(deprecated ?? -1)]
   if (since === 'future') return 'MTR_NEWLY_AVAILABLE'
-  const list = (more: (system: string) => string) => versionsIn(since).map(([system, version]) => `${system.toLowerCase()}(${version}${more(system)})`).join(', ')
+  const list = (more: (system: string) => string) =>
+    versionsIn(since)
+      .map(([system, version]) => `${system.toLowerCase()}(${version}${more(system)})`)
+      .join(', ')
   if (until === undefined) return `MTR_AVAILABLE(${list(() => '')})`
   const message = messageOf(call, subject)
   if (until === 'future') return `MTR_AVAILABLE(${list(() => '')}) MTR_NEWLY_DEPRECATED("${message}")`
   const ends = new Map(versionsIn(until))
   if (ends.size !== versionsIn(since).length || versionsIn(since).some(([system]) => !ends.has(system)))
     throw new Misuse(`finds ${describe(subject)} introduced and deprecated on different systems`)
-  const hidden = history.releaseOf('swiftUnavailable', subject, call.hash) === undefined ? '' : ` NS_SWIFT_UNAVAILABLE("${message}")`
+  const hidden =
+    history.releaseOf('swiftUnavailable', subject, call.hash) === undefined
+      ? ''
+      : ` NS_SWIFT_UNAVAILABLE("${message}")`
   return `MTR_DEPRECATED("${message}", ${list((system) => `, ${ends.get(system)}`)})${hidden}`
 }
 
 function swift(call: Call, cluster: unknown): string {
   const life = lifeOf(call, cluster)
-  if (!life) return ['iOS', 'macOS', 'tvOS', 'watchOS'].map((system) => `@available(${system}, unavailable)`).join(' ')
+  if (!life)
+    return ['iOS', 'macOS', 'tvOS', 'watchOS'].map((system) => `@available(${system}, unavailable)`).join(' ')
   const { history, subject, introduced, deprecated } = life
   if (deprecated !== undefined) throw new Misuse(`cannot mark ${describe(subject)} as deprecated in Swift`)
   const since = history.versionsOf(history.versionsOf(introduced) === 'future' ? introduced - 1 : introduced)
-  return `@available(${versionsIn(since).map((pair) => pair.join(' ')).join(', ')}, *)`
+  return `@available(${versionsIn(since)
+    .map((pair) => pair.join(' '))
+    .join(', ')}, *)`
 }
 
-const wasRemoved = (history: History, subject: Subject, hash: Scope) => history.inheritedReleaseOf('removed', subject, hash) !== undefined
+const wasRemoved = (history: History, subject: Subject, hash: Scope) =>
+  history.inheritedReleaseOf('removed', subject, hash) !== undefined
 
 function isSupported(history: History, subject: Subject, hash: Scope): boolean {
   if (wasRemoved(history, subject, hash)) return false
@@ -78,8 +111,11 @@ function isSupported(history: History, subject: Subject, hash: Scope): boolean {
   return closed === undefined || (history.releaseOf('introduced', subject, hash) ?? Infinity) < closed
 }
 
-const question = (name: string, doc: string, answer: (history: History, subject: Subject, hash: Scope) => unknown) =>
-  value(name, doc, (call, [cluster]) => answer(historyOf(call), subjectOf(cluster, call.hash), call.hash))
+const question = (
+  name: string,
+  doc: string,
+  answer: (history: History, subject: Subject, hash: Scope) => unknown,
+) => value(name, doc, (call, [cluster]) => answer(historyOf(call), subjectOf(cluster, call.hash), call.hash))
 
 export const availabilityHelpers = [
   deferred(
@@ -92,16 +128,33 @@ export const availabilityHelpers = [
   deferred(value('swiftAvailability', 'The same for Swift.', (call, [cluster]) => swift(call, cluster))),
   question('isProvisional', 'Whether it is provisional.', isProvisional),
   question('wasRemoved', 'Whether it, or what holds it, was removed.', wasRemoved),
-  question('isSupported', 'Whether it is not removed, and is older than the deprecation of what holds it.', isSupported),
-  question('oldName', 'The name that it had before a rename.', (history, subject) => history.renameOf(subject)),
-  question('hasOldName', 'Whether it was renamed.', (history, subject) => history.renameOf(subject) !== undefined),
+  question(
+    'isSupported',
+    'Whether it is not removed, and is older than the deprecation of what holds it.',
+    isSupported,
+  ),
+  question('oldName', 'The name that it had before a rename.', (history, subject) =>
+    history.renameOf(subject),
+  ),
+  question(
+    'hasOldName',
+    'Whether it was renamed.',
+    (history, subject) => history.renameOf(subject) !== undefined,
+  ),
   value('hasRenamedFields', 'Whether any of its members was.', (call, [cluster]) => {
     const members = membersOf(cluster, call.hash)
     if (!members) throw new Misuse('needs a struct, an event, a command, an enum or a bitmap')
     return historyOf(call).renameOf(members) !== undefined
   }),
-  value('wasIntroducedBeforeRelease', 'Whether it is older than `release`, which comes before `cluster`.', (call, [release, cluster]) => {
-    const history = historyOf(call)
-    return (history.releaseOf('introduced', subjectOf(cluster, call.hash), call.hash) ?? Infinity) < history.named(release)
-  }),
+  value(
+    'wasIntroducedBeforeRelease',
+    'Whether it is older than `release`, which comes before `cluster`.',
+    (call, [release, cluster]) => {
+      const history = historyOf(call)
+      return (
+        (history.releaseOf('introduced', subjectOf(cluster, call.hash), call.hash) ?? Infinity) <
+        history.named(release)
+      )
+    },
+  ),
 ]

@@ -21,9 +21,17 @@ const OWNERS = [
   ['enum', 'enumValue', 'enum values'],
   ['bitmap', 'bitmapValue', 'bitmap values'],
 ] as const
-const STANDALONE = [['api', 'apis'], ['globalAttribute', 'global attributes'], ['deviceType', 'device types']] as const
+const STANDALONE = [
+  ['api', 'apis'],
+  ['globalAttribute', 'global attributes'],
+  ['deviceType', 'device types'],
+] as const
 
-const within = (kind: string, name: unknown, container?: Subject): Subject => ({ kind, key: `${container?.key ?? ''}${SEPARATOR}${printed(name)}`, container })
+const within = (kind: string, name: unknown, container?: Subject): Subject => ({
+  kind,
+  key: `${container?.key ?? ''}${SEPARATOR}${printed(name)}`,
+  container,
+})
 
 /** The options name it: `struct`, then perhaps `structField`, and so on. With none it is the cluster. */
 export function subjectOf(cluster: unknown, hash: Scope): Subject {
@@ -65,8 +73,13 @@ export class History {
       if (kind === 'ids' && isRecord(tree)) this.#indexKinds(`${section} ids`, tree, position)
       const list = getOrCreate(this.#lists, `${section} ${kind}`, () => new Map<string, number[]>())
       const visit = (key: string, node: unknown) => {
-        if (Array.isArray(node)) for (const name of new Set(node)) getOrCreate(list, `${key}${SEPARATOR}${printed(name)}`, () => []).push(position)
-        else if (isRecord(node)) for (const [name, child] of Object.entries(node)) visit(`${key}${SEPARATOR}${name}`, child)
+        // A list of one is sometimes written without its dash.
+        if (typeof node === 'string') visit(key, node.split(/\s+/))
+        else if (Array.isArray(node))
+          for (const name of new Set(node))
+            getOrCreate(list, `${key}${SEPARATOR}${printed(name)}`, () => []).push(position)
+        else if (isRecord(node))
+          for (const [name, child] of Object.entries(node)) visit(`${key}${SEPARATOR}${name}`, child)
       }
       visit('', tree)
     }
@@ -74,7 +87,9 @@ export class History {
 
   #indexRenames(key: string, node: unknown): void {
     this.#renames.set(key, node)
-    if (isRecord(node)) for (const [name, child] of Object.entries(node)) this.#indexRenames(key ? `${key}${SEPARATOR}${name}` : name, child)
+    if (isRecord(node))
+      for (const [name, child] of Object.entries(node))
+        this.#indexRenames(key ? `${key}${SEPARATOR}${name}` : name, child)
   }
 
   named(name: unknown): number {
@@ -95,17 +110,26 @@ export class History {
   releaseOf(section: Section, { kind, key }: Subject, hash: Scope): number | undefined {
     const found =
       (hash.isForIds ? this.#lists.get(`${section} ids ${kind}`)?.get(key) : undefined) ??
-      (hash.isForCommandPayload && kind === 'commands' ? this.#lists.get(`${section} command payloads`)?.get(key) : undefined) ??
+      (hash.isForCommandPayload && kind === 'commands'
+        ? this.#lists.get(`${section} command payloads`)?.get(key)
+        : undefined) ??
       this.#lists.get(`${section} ${kind}`)?.get(key)
-    if (found && found.length > 1) throw new Misuse(`finds ${describe({ kind, key })} ${section} in two releases`)
+    if (found && found.length > 1)
+      throw new Misuse(`finds ${describe({ kind, key })} ${section} in two releases`)
     return found?.[0]
   }
 
   /** The release for the subject itself, or else for the nearest that holds it. */
-  inheritedReleaseOf(section: Section, subject: Subject | undefined, hash: Scope): { release: number; subject: Subject } | undefined {
+  inheritedReleaseOf(
+    section: Section,
+    subject: Subject | undefined,
+    hash: Scope,
+  ): { release: number; subject: Subject } | undefined {
     if (!subject) return undefined
     const release = this.releaseOf(section, subject, hash)
-    return release === undefined ? this.inheritedReleaseOf(section, subject.container, hash) : { release, subject }
+    return release === undefined
+      ? this.inheritedReleaseOf(section, subject.container, hash)
+      : { release, subject }
   }
 }
 

@@ -8,8 +8,8 @@ import type { Call, Generation, Scope } from '../../../engine/call'
 import { attributeRow } from '../../../rows/attributes'
 import { argumentRows, commandRow, eventRow } from '../../../rows/commands'
 import { enabledByClusterName } from '../../../rows/settings'
-import { enabledAttributeRow } from '../../configuration/enabled-attributes'
 import { usedCommandRows } from '../../configuration/command-uses'
+import { enabledAttributeRow } from '../../configuration/enabled-attributes'
 import { callbackOf, itemOf, type Item } from './items'
 
 const coversAll = new WeakMap<Generation, boolean>()
@@ -26,7 +26,9 @@ export interface CommandItem extends Scope {
   readonly arguments: readonly Item[]
 }
 
-const isResponse = (command: Command) => command.name.includes('Response') || (command.cluster?.commands.some(({ response }) => response === command) ?? false)
+const isResponse = (command: Command) =>
+  command.name.includes('Response') ||
+  (command.cluster?.commands.some(({ response }) => response === command) ?? false)
 
 export function commandItem(call: Call, command: Command, more: Scope = {}): CommandItem {
   const { view } = call
@@ -36,7 +38,11 @@ export function commandItem(call: Call, command: Command, more: Scope = {}): Com
     ...commandRow(command, view),
     ...{ clusterName: cluster?.name, clusterCode: cluster?.code, ...more },
     ...{ arguments: all, expandedArguments: all.flatMap((item) => item.items ?? item) },
-    ...{ isResponse: isResponse(command), isManufacturerSpecificCommand: Boolean(more.mfgCode), hasSpecificResponse: response !== null },
+    ...{
+      isResponse: isResponse(command),
+      isManufacturerSpecificCommand: Boolean(more.mfgCode),
+      hasSpecificResponse: response !== null,
+    },
     responseName: response?.name ?? 'DefaultSuccess',
     response: response && response !== command ? commandItem(call, response) : { arguments: [] },
   }
@@ -47,7 +53,10 @@ export function commandsOf(call: Call, cluster: Cluster, side: unknown): Command
   const { project, view } = call
   const all = includesAll(call)
     ? [true, false].flatMap((outgoing) =>
-        sortBy(cluster.commands, ({ code }) => code).map((command) => ({ command, row: { outgoing, incoming: !outgoing, clusterSide: side } })),
+        sortBy(cluster.commands, ({ code }) => code).map((command) => ({
+          command,
+          row: { outgoing, incoming: !outgoing, clusterSide: side },
+        })),
       )
     : usedCommandRows(project, view).flatMap((row) => {
         const command = view.element(row.id, 'command')
@@ -59,21 +68,35 @@ export function commandsOf(call: Call, cluster: Cluster, side: unknown): Command
     .map(({ command, row }) => commandItem(call, command, row))
 }
 
-export type AttributeItem = Item & { readonly arguments: readonly (Item & { chipCallback: ReturnType<typeof callbackOf> })[] }
+export type AttributeItem = Item & {
+  readonly arguments: readonly (Item & { chipCallback: ReturnType<typeof callbackOf> })[]
+}
 
-export function attributeItem(call: Call, cluster: Cluster, attribute: Attribute, setting?: AttributeSetting): AttributeItem {
+export function attributeItem(
+  call: Call,
+  cluster: Cluster,
+  attribute: Attribute,
+  setting?: AttributeSetting,
+): AttributeItem {
   const { view } = call
   const declared = attributeRow(attribute, view)
   const isReported = setting?.isReportable ?? declared.isReportable
   const row = {
     ...(setting ? enabledAttributeRow(setting, view) : declared),
-    ...{ clusterId: view.id(cluster), isOptional: undefined, isArray: attribute.isArray, isGlobalAttribute: attribute.cluster === null },
+    ...{
+      clusterId: view.id(cluster),
+      isOptional: undefined,
+      isArray: attribute.isArray,
+      isGlobalAttribute: attribute.cluster === null,
+    },
     ...{ includedReportable: isReported, isReportableAttribute: isReported },
   }
   const item = itemOf(call, row, attribute.type)
   const chipCallback = callbackOf(item)
   const { name, type, size, isArray, isNullable, chipType } = item
-  const only = [{ name, label: name, type, size, isArray, isNullable, chipType, chipCallback, isEvent: false }]
+  const only = [
+    { name, label: name, type, size, isArray, isNullable, chipType, chipCallback, isEvent: false },
+  ]
   return { ...item, chipCallback, arguments: only, response: { arguments: only } }
 }
 
@@ -86,12 +109,23 @@ export function attributesOf(call: Call, cluster: Cluster) {
     // An enabled client brings the server's entries with it, even where the server is off.
     .flatMap(({ owner }) => owner.clusters.filter((it) => it.cluster === cluster))
     .flatMap((it) => it.attributes)
-  const served = uniqueBy(settings.filter(({ isIncluded, attribute }) => isIncluded && attribute.side === 'server'), ({ attribute }) => attribute.name)
-  return sortBy(served, ({ attribute }) => attribute.code).map((setting) => attributeItem(call, cluster, setting.attribute, setting))
+  const served = uniqueBy(
+    settings.filter(({ isIncluded, attribute }) => isIncluded && attribute.side === 'server'),
+    ({ attribute }) => attribute.name,
+  )
+  return sortBy(served, ({ attribute }) => attribute.code).map((setting) =>
+    attributeItem(call, cluster, setting.attribute, setting),
+  )
 }
 
 export function eventItem({ view }: Call, event: ClusterEvent) {
   const { name, cluster } = event
   const only = { name, label: name, type: name, isArray: false, isEvent: true, isNullable: false }
-  return { ...eventRow(event, view), clusterName: cluster?.name, clusterCode: cluster?.code, clusterId: view.id(cluster), response: { arguments: [only] } }
+  return {
+    ...eventRow(event, view),
+    clusterName: cluster?.name,
+    clusterCode: cluster?.code,
+    clusterId: view.id(cluster),
+    response: { arguments: [only] },
+  }
 }

@@ -18,15 +18,34 @@ export interface Item extends Scope {
 /** What the string's length took in the SDK's first wire format. */
 const LENGTH_BYTES = 2
 
-export function itemOf(call: Call, row: Scope & { name: string }, type: DataType | null, outer: readonly DataType[] = []): Item {
+export function itemOf(
+  call: Call,
+  row: Scope & { name: string },
+  type: DataType | null,
+  outer: readonly DataType[] = [],
+): Item {
   if (type?.kind === 'struct') {
     const rows = outer.includes(type) ? [] : structFieldRows(type, call.view)
-    const items = rows.map((field, index) => itemOf(call, field, type.fields[index]?.type ?? null, [...outer, type]))
-    return { isComplex: true, ...row, chipType: `_${type.name}`, isStruct: true, items, size: sum(items, ({ size }) => size) }
+    const items = rows.map((field, index) =>
+      itemOf(call, field, type.fields[index]?.type ?? null, [...outer, type]),
+    )
+    return {
+      isComplex: true,
+      ...row,
+      chipType: `_${type.name}`,
+      isStruct: true,
+      items,
+      size: sum(items, ({ size }) => size),
+    }
   }
   const atomic = call.model.types.atomic(basicTypeName(type) ?? '')
   const common = { isComplex: row.isArray, ...row, atomicTypeId: atomic?.id }
-  if (atomic?.isString) return { ...common, chipType: atomic.isChar ? 'chip::CharSpan' : 'chip::ByteSpan', size: LENGTH_BYTES + Number(row.maxLength) }
+  if (atomic?.isString)
+    return {
+      ...common,
+      chipType: atomic.isChar ? 'chip::CharSpan' : 'chip::ByteSpan',
+      size: LENGTH_BYTES + Number(row.maxLength),
+    }
   return {
     ...common,
     ...(type?.kind === 'enum' || /^enum\d/.test(type?.name ?? '') ? { isEnum: true } : {}),
@@ -40,7 +59,8 @@ export function itemOf(call: Call, row: Scope & { name: string }, type: DataType
 const CALLBACKS = new Map(Object.entries({ bool: 'Boolean', float: 'Float', double: 'Double' }))
 
 export function callbackOf({ chipType, isArray }: Item): { name: string; type: string | null } {
-  if (chipType.endsWith('Span')) return { name: chipType === 'chip::CharSpan' ? 'CharString' : 'OctetString', type: `const ${chipType}` }
+  if (chipType.endsWith('Span'))
+    return { name: chipType === 'chip::CharSpan' ? 'CharString' : 'OctetString', type: `const ${chipType}` }
   if (isArray) return { name: 'List', type: null }
   const type = basicType(chipType)
   const [, unsigned, bits] = /^(u?)int(\d+)_t$/.exec(type) ?? []

@@ -24,8 +24,10 @@ function enclosing(call: Call): Cluster {
 }
 
 const sideIn = ({ scope }: Call) => scope.side ?? scope.clusterSide
-const commandsIn = (call: Call, isResponse: boolean) => commandsOf(call, enclosing(call), sideIn(call)).filter((it) => it.isResponse === isResponse)
-const enabled = (call: Call) => uniqueBy(clustersOn(call), ({ id }) => id).flatMap(({ id }) => call.view.element(id, 'cluster') ?? [])
+const commandsIn = (call: Call, isResponse: boolean) =>
+  commandsOf(call, enclosing(call), sideIn(call)).filter((it) => it.isResponse === isResponse)
+const enabled = (call: Call) =>
+  uniqueBy(clustersOn(call), ({ id }) => id).flatMap(({ id }) => call.view.element(id, 'cluster') ?? [])
 
 const listIn = (name: string, key: string, doc: string) =>
   loop(name, doc, ({ scope }) => {
@@ -35,7 +37,10 @@ const listIn = (name: string, key: string, doc: string) =>
   })
 
 function globalResponses(call: Call) {
-  const attributes = sortBy(enabled(call).flatMap((cluster) => attributesOf(call, cluster)), (it) => Number(it.code))
+  const attributes = sortBy(
+    enabled(call).flatMap((cluster) => attributesOf(call, cluster)),
+    (it) => Number(it.code),
+  )
   const plain = attributes.flatMap((it) => it.arguments).filter(({ isArray }) => !isArray)
   const { compare } = new Intl.Collator('en', { numeric: true })
   return uniqueBy(plain, ({ chipCallback }) => chipCallback.name)
@@ -54,7 +59,8 @@ function structUses(call: Call) {
   const { view } = call
   const uses = enabled(call).flatMap((cluster) => {
     const found = new Set<StructType>()
-    for (const row of attributesOf(call, cluster)) structsWithin(view.element(row.id, 'attribute')?.type ?? null, found)
+    for (const row of attributesOf(call, cluster))
+      structsWithin(view.element(row.id, 'attribute')?.type ?? null, found)
     const commands = ['client', 'server'].flatMap((side) => commandsOf(call, cluster, side))
     for (const { id } of sortBy(commands, ({ isResponse }) => Number(isResponse)))
       for (const field of view.element(id, 'command')?.fields ?? []) structsWithin(field.type, found)
@@ -69,38 +75,89 @@ export const legacyHelpers = [
   ...[undefined, 'client', 'server'].flatMap((side) => {
     const word = side ? `${side}_clusters` : 'clusters'
     return [
-      loop(`chip_${word}`, `The enabled ${word.replace('_', ' ')}. With \`includeAll\` the loops inside cover all that a cluster defines.`, (call) => clustersOn(call, side)),
-      deferred(value(`chip_has_${word}`, 'Whether there is any.', (call) => clustersOn(call, side).length > 0)),
+      loop(
+        `chip_${word}`,
+        `The enabled ${word.replace('_', ' ')}. With \`includeAll\` the loops inside cover all that a cluster defines.`,
+        (call) => clustersOn(call, side),
+      ),
+      deferred(
+        value(`chip_has_${word}`, 'Whether there is any.', (call) => clustersOn(call, side).length > 0),
+      ),
     ]
   }),
   loop('chip_cluster_commands', 'The commands of one of those clusters.', (call) => commandsIn(call, false)),
   loop('chip_cluster_responses', 'Its responses.', (call) => commandsIn(call, true)),
   loop('chip_available_cluster_commands', 'The standard commands that it receives.', (call) =>
-    receivedBy(usedCommandRows(call.project, call.view), [enclosing(call).name, sideIn(call)]).filter(({ mfgCode }) => !mfgCode)),
-  listIn('chip_cluster_command_arguments', 'arguments', "One of those commands' arguments, each with its `chipType`."),
-  listIn('chip_cluster_command_arguments_with_structs_expanded', 'expandedArguments', 'The same, with the fields of a struct in its place.'),
+    receivedBy(usedCommandRows(call.project, call.view), [enclosing(call).name, sideIn(call)]).filter(
+      ({ mfgCode }) => !mfgCode,
+    ),
+  ),
+  listIn(
+    'chip_cluster_command_arguments',
+    'arguments',
+    "One of those commands' arguments, each with its `chipType`.",
+  ),
+  listIn(
+    'chip_cluster_command_arguments_with_structs_expanded',
+    'expandedArguments',
+    'The same, with the fields of a struct in its place.',
+  ),
   listIn('chip_cluster_response_arguments', 'arguments', "One of those responses' arguments."),
-  loop('chip_server_cluster_attributes', "The cluster's server attributes, each with its `chipType` and `chipCallback`.", (call) => attributesOf(call, enclosing(call))),
+  loop(
+    'chip_server_cluster_attributes',
+    "The cluster's server attributes, each with its `chipType` and `chipCallback`.",
+    (call) => attributesOf(call, enclosing(call)),
+  ),
   listIn('chip_attribute_list_entryTypes', 'items', "The fields of one of those attributes' struct."),
-  deferred(value('chip_server_has_list_attributes', 'Whether any of those attributes is a list.', (call) => attributesOf(call, enclosing(call)).some((it) => it.arguments[0]?.isArray))),
-  deferred(value('chip_server_has_reportable_attributes', 'Whether any is reported.', (call) => attributesOf(call, enclosing(call)).some((it) => it.isReportableAttribute))),
+  deferred(
+    value('chip_server_has_list_attributes', 'Whether any of those attributes is a list.', (call) =>
+      attributesOf(call, enclosing(call)).some((it) => it.arguments[0]?.isArray),
+    ),
+  ),
+  deferred(
+    value('chip_server_has_reportable_attributes', 'Whether any is reported.', (call) =>
+      attributesOf(call, enclosing(call)).some((it) => it.isReportableAttribute),
+    ),
+  ),
   loop('chip_server_cluster_events', "The cluster's server events.", (call) =>
-    sortBy(enclosing(call).events.filter(({ side }) => side === 'server'), ({ code }) => code).map((event) => eventItem(call, event))),
-  loop('chip_server_global_responses', 'One pass for each `chipCallback` that attributes other than lists need.', globalResponses),
+    sortBy(
+      enclosing(call).events.filter(({ side }) => side === 'server'),
+      ({ code }) => code,
+    ).map((event) => eventItem(call, event)),
+  ),
+  loop(
+    'chip_server_global_responses',
+    'One pass for each `chipCallback` that attributes other than lists need.',
+    globalResponses,
+  ),
   condition('if_basic_global_response', 'Holds if one of those serves the enclosing attribute.', (call) => {
     const { isNullable, isArray, chipType } = call.scope
     return !isNullable && !isArray && globalResponses(call).some((it) => it.chipType === chipType)
   }),
   loop('chip_cluster_specific_structs', 'The structs that only this cluster uses.', (call) => {
     const { uses, byName } = structUses(call)
-    return uses.filter(({ type, cluster }) => cluster === enclosing(call) && byName.get(type.name)?.length === 1).map(({ type }) => structItem(call, type))
+    return uses
+      .filter(({ type, cluster }) => cluster === enclosing(call) && byName.get(type.name)?.length === 1)
+      .map(({ type }) => structItem(call, type))
   }),
   loop('chip_shared_structs', 'The structs that several clusters use.', (call) =>
-    [...structUses(call).byName.values()].flatMap(([first, second]) => (first && second ? structItem(call, first.type) : []))),
+    [...structUses(call).byName.values()].flatMap(([first, second]) =>
+      first && second ? structItem(call, first.type) : [],
+    ),
+  ),
   loop('chip_endpoints', 'The endpoints, each with its enabled `clusters`.', (call) =>
     call.project.endpoints.map(({ id, type, entry }) => ({
-      ...{ endpointId: id, endpointIdentifier: id, endpointTypeRef: endpointTypeId(type), profileId: entry.profileId, networkId: entry.networkId },
-      clusters: clustersOn(call).filter((row) => type.clusters.some((it) => it.isEnabled && it.side === row.side && it.cluster.name === row.name)),
-    }))),
+      ...{
+        endpointId: id,
+        endpointIdentifier: id,
+        endpointTypeRef: endpointTypeId(type),
+        profileId: entry.profileId,
+        networkId: entry.networkId,
+      },
+      clusters: clustersOn(call).filter((row) =>
+        type.clusters.some((it) => it.isEnabled && it.side === row.side && it.cluster.name === row.name),
+      ),
+    })),
+  ),
   listIn('chip_endpoint_clusters', 'clusters', 'Those clusters.'),
 ]

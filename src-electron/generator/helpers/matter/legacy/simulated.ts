@@ -8,7 +8,10 @@ import { includesAll } from './catalogue'
 
 const KEY = 'registerKey?:CHAR_STRING'
 const FOUND = 'DiscoveryCommandResponse'
-const [ANY, BY_NUMBER] = [['', FOUND], ['value:INT64U', FOUND]]
+const [ANY, BY_NUMBER] = [
+  ['', FOUND],
+  ['value:INT64U', FOUND],
+]
 const comparing = (type: string) => [`Value1:${type} Value2:${type}`, 'EqualityResponse']
 
 /** Each command has its arguments, and perhaps the name of its response. A question mark makes a field optional. */
@@ -36,10 +39,19 @@ const COMMANDS: Record<string, Record<string, readonly string[]>> = {
     FindCommissionerByVendorId: BY_NUMBER,
     FindCommissionerByDeviceType: BY_NUMBER,
   },
-  EqualityCommands: { BooleanEquals: comparing('BOOLEAN'), SignedNumberEquals: comparing('INT64S'), UnsignedNumberEquals: comparing('INT64U') },
-  LogCommands: { Log: ['message:CHAR_STRING'], UserPrompt: ['message:CHAR_STRING expectedValue?:CHAR_STRING'] },
+  EqualityCommands: {
+    BooleanEquals: comparing('BOOLEAN'),
+    SignedNumberEquals: comparing('INT64S'),
+    UnsignedNumberEquals: comparing('INT64U'),
+  },
+  LogCommands: {
+    Log: ['message:CHAR_STRING'],
+    UserPrompt: ['message:CHAR_STRING expectedValue?:CHAR_STRING'],
+  },
   SystemCommands: {
-    Start: [`${KEY} discriminator?:INT16U port?:INT16U kvs?:CHAR_STRING minCommissioningTimeout?:INT16U filepath?:CHAR_STRING otaDownloadPath?:CHAR_STRING`],
+    Start: [
+      `${KEY} discriminator?:INT16U port?:INT16U kvs?:CHAR_STRING minCommissioningTimeout?:INT16U filepath?:CHAR_STRING otaDownloadPath?:CHAR_STRING`,
+    ],
     Stop: [KEY],
     Reboot: [KEY],
     FactoryReset: [KEY],
@@ -57,7 +69,12 @@ const RESPONSES: Record<string, string> = {
     mrpRetryIntervalIdle?:INT32U mrpRetryIntervalActive?:INT32U mrpRetryActiveThreshold?:INT16U isICDOperatingAsLIT?:BOOLEAN`,
 }
 
-const fieldsIn = (text = '') => [...text.matchAll(/(\w+)(\??):(\w+)/g)].map(([, name = '', mark, type = '']) => ({ name, type, ...(mark && { isOptional: true }) }))
+const fieldsIn = (text = '') =>
+  [...text.matchAll(/(\w+)(\??):(\w+)/g)].map(([, name = '', mark, type = '']) => ({
+    name,
+    type,
+    ...(mark && { isOptional: true }),
+  }))
 
 export const simulatedClusters = lazy(() =>
   Object.entries(COMMANDS).map(([name, commands]) => ({
@@ -83,7 +100,11 @@ function commandsIn({ scope }: Call) {
 const argumentsIn = ({ scope }: Call) => (scope.arguments ?? []) as object[]
 
 export const simulatedHelpers = [
-  value('isTestOnlyCluster', 'Whether the cluster `name` exists only in the test runner.', (_, [name]) => simulatedCluster(name) !== undefined),
+  value(
+    'isTestOnlyCluster',
+    'Whether the cluster `name` exists only in the test runner.',
+    (_, [name]) => simulatedCluster(name) !== undefined,
+  ),
   loop('chip_tests_only_clusters', 'Those clusters.', (call) => {
     includesAll(call, true)
     return simulatedClusters()
@@ -91,6 +112,10 @@ export const simulatedHelpers = [
   loop('chip_tests_only_cluster_commands', 'The commands of one of them.', commandsIn),
   loop('chip_tests_only_cluster_command_parameters', 'The arguments of one of those.', argumentsIn),
   loop('chip_tests_only_cluster_responses', 'The responses of one of them.', (call) =>
-    uniqueBy(commandsIn(call).flatMap(({ response }) => (response.responseName ? response : [])), ({ responseName }) => responseName)),
+    uniqueBy(
+      commandsIn(call).flatMap(({ response }) => (response.responseName ? response : [])),
+      ({ responseName }) => responseName,
+    ),
+  ),
   loop('chip_tests_only_cluster_response_parameters', 'The arguments of one of those.', argumentsIn),
 ]

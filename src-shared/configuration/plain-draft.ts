@@ -1,13 +1,18 @@
-import type { AttributeEntry, ClusterEntry, Configuration, Flag } from '../../../src-shared/configuration/configuration'
-import { attributeEntryFor, commandEntryFor, standsFor } from '../../../src-shared/configuration/entries'
-import * as fresh from '../../../src-shared/configuration/new-entries'
-import type { Attribute, Cluster, Command, DataModel } from '../../../src-shared/model/model'
+import type { Attribute, Cluster, Command, DataModel } from '../model/model'
+import type { AttributeEntry, ClusterEntry, Configuration, Flag } from './configuration'
+import { attributeEntryFor, commandEntryFor, standsFor } from './entries'
+import * as fresh from './new-entries'
 
-function put<Entry>(list: readonly Entry[] = [], old: Entry | undefined, entry: Entry, order: fresh.Order<Entry>): Entry[] {
+function put<Entry>(
+  list: readonly Entry[] = [],
+  old: Entry | undefined,
+  entry: Entry,
+  order: fresh.Order<Entry>,
+): Entry[] {
   return old ? list.map((it) => (it === old ? entry : it)) : fresh.inserted(list, entry, order)
 }
 
-/** Where a script's change goes. */
+/** Where a change goes. */
 export interface Target {
   readonly typeIndex: number
   readonly model: DataModel
@@ -15,8 +20,8 @@ export interface Target {
   readonly side: string
 }
 
-/** Scripts were written for ZAP, where a change is exactly what is asked and nothing follows from it. So these are no operations. */
-export class ScriptDraft {
+/** Changes that are exactly what is asked, with nothing following from them, as scripts and importers need. */
+export class PlainDraft {
   configuration: Configuration
 
   constructor(configuration: Configuration) {
@@ -39,7 +44,11 @@ export class ScriptDraft {
     this.#change(target, (entry) => {
       const old = attributeEntryFor(entry, attribute)
       const base = old ?? { ...fresh.newAttributeEntry(target.model, target.cluster, attribute), included: 0 }
-      return fresh.withList(entry, 'attributes', put(entry.attributes, old, { ...base, ...settings }, fresh.ELEMENT_ORDER))
+      return fresh.withList(
+        entry,
+        'attributes',
+        put(entry.attributes, old, { ...base, ...settings }, fresh.ELEMENT_ORDER),
+      )
     })
   }
 

@@ -1,0 +1,62 @@
+import { findAttribute, findCluster } from '../../../../src-shared/model/lookup'
+import { groupBy, sortBy } from '../../../../src-shared/util/collections'
+import type { Call } from '../../engine/call'
+import { condition, loop } from '../define'
+
+/** The pairs of which both protocols have their attribute. A name ends in 1 or 2, by the order of the protocols. */
+function mappingRows({ generation: { projects } }: Call) {
+  const models = projects.map(({ model }) => model)
+  const pairs = models
+    .flatMap(({ packs }) => packs[0].attributeMappings)
+    .flatMap((ends) => {
+      const [one, two] = ends.map(({ category, cluster: clusterCodes, attribute: codes }) => {
+        const model = models.find((it) => it.category === category)
+        const cluster = model && findCluster(model, clusterCodes)
+        const attribute =
+          cluster &&
+          (findAttribute(model, cluster, 'server', codes) ?? findAttribute(model, cluster, 'client', codes))
+        return attribute && { cluster, attribute }
+      })
+      return one && two ? { one, two } : []
+    })
+  const sorted = sortBy(
+    pairs,
+    (it) => it.one.cluster.code,
+    (it) => it.two.cluster.code,
+    (it) => it.one.attribute.code,
+    (it) => it.two.attribute.code,
+  )
+  const groups = [...groupBy(sorted, ({ one, two }) => `${one.cluster.name} ${two.cluster.name}`).values()]
+  return groups.flatMap((group) =>
+    group.map(({ one, two }, index) => {
+      const values = [one, two].flatMap((end, side) =>
+        Object.entries(end).flatMap(([kind, { name, code, manufacturerCode }]) =>
+          Object.entries({ Name: name, Code: code, MfgCode: manufacturerCode ?? 0 }).map(
+            ([key, value]) => [`${kind}${key}${side + 1}`, value] as const,
+          ),
+        ),
+      )
+      return {
+        ...Object.fromEntries(values),
+        attributeRef1: one.attribute,
+        attributeRef2: two.attribute,
+        clusterMappingIndex: index + 1,
+        totalClusterMappedAttributes: group.length,
+        isLastPartition: group === groups.at(-1),
+      }
+    }),
+  )
+}
+
+export const multiProtocolHelpers = [
+  loop(
+    'all_multi_protocol_attributes',
+    'Each pair of attributes that the protocols keep equal, with `attributeCode1`, `clusterCode2` and so on.',
+    mappingRows,
+  ),
+  condition(
+    'if_multi_protocol_attributes_enabled',
+    'Holds if there is any.',
+    (call) => mappingRows(call).length > 0,
+  ),
+]
