@@ -55,3 +55,45 @@ export function generationCases(sdk) {
     },
   ]
 }
+
+const SDK_WIDE = {
+  'controller IDL': 'src/app/zap-templates/matter-idl-client.json',
+  'app-common': 'src/app/common/templates/templates.json',
+  'chip-tool': 'examples/chip-tool/templates/templates.json',
+  Python: 'src/controller/python/templates/templates.json',
+  Java: 'src/controller/java/templates/templates.json',
+  'TV casting':
+    'examples/tv-casting-app/darwin/MatterTvCastingBridge/MatterTvCastingBridge/templates/templates.json',
+  'Darwin tool': 'examples/darwin-framework-tool/templates/templates.json',
+  Darwin: 'src/darwin/Framework/CHIP/templates/templates.json',
+}
+
+const bothRun = (args) => ({ ours: args, theirs: () => [args()] })
+
+export function sdkWideCases() {
+  return Object.entries(SDK_WIDE).map(([name, templates]) => ({
+    name: `SDK-wide: ${name}`,
+    target: 10,
+    isLong: true,
+    isPartOfSum: true,
+    ...bothRun(() => generate(templates, [])),
+  }))
+}
+
+/** Silicon Labs' production templates are in ZAP's repository. */
+export function zigbeeCases(cwd) {
+  const packages = ['-z', 'zcl-builtin/silabs/zcl.json', '-g', 'test/gen-template/zigbee2/gen-templates.json']
+  return (cwd ? ['three-endpoint-device', 'full-th'] : []).map((name) => ({
+    name: `Zigbee: ${name}`,
+    target: 15,
+    cwd,
+    ...bothRun(() => [
+      'generate',
+      ...packages,
+      '-o',
+      freshFolder(),
+      '--tempState',
+      `test/resource/${name}.zap`,
+    ]),
+  }))
+}

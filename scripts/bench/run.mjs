@@ -4,10 +4,10 @@ import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { editingCases } from './editing.mjs'
 import { editorCases } from './editor.mjs'
-import { generationCases } from './generation.mjs'
+import { generationCases, sdkWideCases, zigbeeCases } from './generation.mjs'
 import { freshFolder, measure, percentile, summarize } from './measure.mjs'
 
-const USAGE = `usage: MATTER_SDK=<checkout> npm run bench -- [--only PATTERN] [--rounds N] [OTHER_ZAP_CLI]`
+const USAGE = `usage: MATTER_SDK=<checkout> [ZAP_REPO=<checkout>] npm run bench -- [--only PATTERN] [--rounds N] [OTHER_ZAP_CLI]`
 const OUR_RUNS_PER_ROUND = 3
 
 const { values, positionals } = parseArgs({
@@ -22,18 +22,20 @@ if (!sdk || positionals.length > 1) {
 const ours = path.join(import.meta.dirname, '../../bin/zap-cli')
 const other = positionals[0] && path.resolve(process.env.INIT_CWD ?? '.', positionals[0])
 
+const total = (runs) => ({ ...summarize(runs), seconds: runs.reduce((sum, { seconds }) => sum + seconds, 0) })
+
 /** The two programs take turns, so that a change in the machine's load falls on both. */
-function runCase({ ours: ourArgs, theirs, baseline, statuses, isCold, isLong }) {
+function runCase({ cwd = sdk, ours: ourArgs, theirs, baseline, statuses, isCold, isLong }) {
   const warmCache = freshFolder()
   const runOurs = (args = ourArgs) =>
     measure(ours, args(), {
-      cwd: sdk,
+      cwd,
       statuses,
       env: { ZAPLINE_CACHE_DIR: isCold ? freshFolder() : warmCache },
     })
   const runTheirs = () => {
-    const runs = theirs().map((args) => measure(other, args, { cwd: sdk, env: { TMPDIR: freshFolder() } }))
-    return { ...summarize(runs), seconds: runs.reduce((total, { seconds }) => total + seconds, 0) }
+    const runs = theirs().map((args) => measure(other, args, { cwd, env: { TMPDIR: freshFolder() } }))
+    return total(runs)
   }
   runOurs()
   if (baseline) runOurs(baseline)
@@ -58,14 +60,29 @@ const figures = (result) =>
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}\n`)
 row('Work', 'Zapline', 'Peak', 'Other', 'Peak', 'Times faster', 'Target')
 row(...Array(7).fill('---'))
-for (const testCase of [...generationCases(sdk), ...editingCases(sdk)].filter(({ name }) =>
-  new RegExp(values.only).test(name),
-)) {
+const parts = []
+for (const testCase of [
+  ...generationCases(sdk),
+  ...sdkWideCases(),
+  ...zigbeeCases(process.env.ZAP_REPO),
+  ...editingCases(sdk),
+].filter(({ name }) => new RegExp(values.only).test(name))) {
   const result = runCase(testCase)
+  if (testCase.isPartOfSum) parts.push(result)
   const ratio = result.theirs ? (result.theirs.seconds / result.ours.seconds).toFixed(1) : ''
   row(testCase.name, ...figures(result.ours), ...figures(result.theirs), ratio, testCase.target ?? '')
 }
 
+if (parts.length > 1 && other) {
+  const [all, theirs] = ['ours', 'theirs'].map((key) => total(parts.map((part) => part[key])))
+  row(
+    `These ${parts.length} SDK-wide sets together`,
+    ...figures(all),
+    ...figures(theirs),
+    (theirs.seconds / all.seconds).toFixed(1),
+    20,
+  )
+}
 if (new RegExp(values.only).test('editor')) {
   console.log()
   row('The editor, on all-clusters-app', 'Median', '95th percentile', 'Target')

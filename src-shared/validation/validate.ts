@@ -8,6 +8,7 @@ import { checkBinding, checkDeviceTypes, checkRequiredClusters } from './device-
 import { checkElements } from './elements'
 import { Scope, type Finding } from './finding'
 import { checkValue, storedAttributes } from './values'
+import { checkZigbee } from './zigbee'
 
 type CheckCluster = (
   project: Project,
@@ -46,6 +47,7 @@ function validate(project: Project, check: CheckCluster): Finding[] {
     for (const setting of enabledClusters([endpoint.type]))
       findings.push(...check(project, endpoint, setting, demands))
   }
+  if (project.model.category === 'zigbee') checkZigbee(whole)
   return findings
 }
 

@@ -86,7 +86,7 @@ function driftedFrom({ attribute, owner, defaultValue }: AttributeSetting): stri
 }
 
 /** Whether firmware would start with the same bytes. Unset is zero there, and null is a bit pattern. */
-function startsAlike(attribute: Attribute, ...texts: [string | null, string | null]): boolean {
+export function startsAlike(attribute: Attribute, ...texts: [string | null, string | null]): boolean {
   const shape = shapeOf(attribute)
   const [first, second] = texts.map((text) => {
     const value = parseValue(attribute, text)

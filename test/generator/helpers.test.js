@@ -1,10 +1,7 @@
 import { macroCase, matterCamelCase } from '../../src-electron/generator/casing'
 import { FURNISHED } from '../support/furnished-lamp'
+import { within } from '../support/helper-examples'
 import { lampProject, render } from '../support/lamp'
-
-/** `within('a b="c" > d', body)` nests the body in those blocks. */
-const within = (blocks, body) =>
-  blocks.split(' > ').reduceRight((inner, open) => `{{#${open}}}${inner}{{/${open.split(' ')[0]}}}`, body)
 
 const inLamp = (blocks, body) => within(`zcl_clusters > if (is_str_equal name "Lamp") > ${blocks}`, body)
 const onEndpoints = (blocks, body) => within(`user_endpoints > user_clusters > ${blocks}`, body)

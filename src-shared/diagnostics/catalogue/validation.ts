@@ -21,6 +21,19 @@ export const validationProblems = {
   'missing-response': error('{place}: {kind} {name} is disabled, but {reason}'),
   'disallowed-element': error('{place}: {kind} {name} is enabled, but {reason}'),
   'unmet-choice': error('{place}: {wanted} of {names} must be on, and {found}'),
+  'reserved-endpoint': warning(
+    'endpoint {endpoint} is reserved: applications have 1 to 240, and Green Power has 242',
+  ),
+  'profile-mismatch': warning(
+    'endpoint {endpoint} has the profile {stored}, and {deviceType} belongs to {declared}',
+  ),
+  'invalid-manufacturer': error('the manufacturer code is "{code}", which is not a number from 0 to 0xFFFF'),
+  'invalid-reporting': error(
+    '{place}: {name} is reported at least every {most} s, but at most every {least} s',
+  ),
+  'singleton-mismatch': warning(
+    '{place}: {name} is one value for all endpoints, but is set up differently on endpoint {other}',
+  ),
   provisional: warning('{place}: {what} is provisional, so a device that has it cannot be certified'),
   deprecated: warning('{place}: {what} is deprecated'),
   'revision-drift': warning('{place}: {what} is {stored}, and the data model is at {declared}'),

@@ -58,12 +58,12 @@ function tokenTree({ scope }: Call) {
     global,
     maxSize: 1,
     token_id: FIRST_TOKEN,
-    endpoints: {} as Record<number, object>,
-    clusters: {} as Record<number, Holder>,
+    endpoints: {},
+    clusters: {},
   })
 
   for (const endpoint of all) {
-    const own = Object.assign(new Holder(), { id: endpoint.id, clusters: {} as Record<number, Holder> })
+    const own = Object.assign(new Holder(), { id: endpoint.id, clusters: {} })
     root.endpoints[endpoint.id] = own
     for (const setting of served(endpoint)) {
       const { name, code } = setting.cluster

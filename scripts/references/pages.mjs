@@ -1,0 +1,3 @@
+import { helperReference } from './helpers.mjs'
+
+export const PAGES = { helpers: helperReference }
