@@ -25,6 +25,7 @@ class Holder {
   }
 }
 
+const dictionary = <Value>(): Record<number, Value> => ({})
 const keyOf = ({ owner, attribute }: AttributeSetting) => `${owner.cluster.code}:${attribute.code}`
 
 function sizeAndBytes({ attribute, defaultValue }: AttributeSetting) {
@@ -58,12 +59,12 @@ function tokenTree({ scope }: Call) {
     global,
     maxSize: 1,
     token_id: FIRST_TOKEN,
-    endpoints: {},
-    clusters: {},
+    endpoints: dictionary<object>(),
+    clusters: dictionary<Holder>(),
   })
 
   for (const endpoint of all) {
-    const own = Object.assign(new Holder(), { id: endpoint.id, clusters: {} })
+    const own = Object.assign(new Holder(), { id: endpoint.id, clusters: dictionary<Holder>() })
     root.endpoints[endpoint.id] = own
     for (const setting of served(endpoint)) {
       const { name, code } = setting.cluster

@@ -79,7 +79,7 @@ function objectiveC(call: Call, cluster: unknown): string {
       .join(', ')
   if (until === undefined) return `MTR_AVAILABLE(${list(() => '')})`
   const message = messageOf(call, subject)
-  if (until === 'future') return `MTR_AVAILABLE(${list(() => '')}) MTR_NEWLY_DEPRECATED("${message}")`
+  if (until === 'future') return `MTR_AVAILABLE(${list(() => '')})\nMTR_NEWLY_DEPRECATED("${message}")`
   const ends = new Map(versionsIn(until))
   if (ends.size !== versionsIn(since).length || versionsIn(since).some(([system]) => !ends.has(system)))
     throw new Misuse(`finds ${describe(subject)} introduced and deprecated on different systems`)

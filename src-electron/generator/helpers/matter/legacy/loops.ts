@@ -1,7 +1,8 @@
 // The loops of Matter SDKs before 1.2, which later ones keep in a few places.
 import type { Cluster, DataType, StructType } from '../../../../../src-shared/model/model'
 import { groupBy, isRecord, sortBy, uniqueBy } from '../../../../../src-shared/util/collections'
-import type { Call } from '../../../engine/call'
+import { derived } from '../../../../../src-shared/util/memo'
+import type { Call, Generation } from '../../../engine/call'
 import { Misuse } from '../../../engine/failure'
 import { endpointTypeId } from '../../../rows/settings'
 import { structRow } from '../../../rows/types'
@@ -15,6 +16,12 @@ import { itemOf } from './items'
 function clustersOn(call: Call, side?: string) {
   includesAll(call)
   return enabledClusterRows(call.project, call.view).filter((row) => side === undefined || row.side === side)
+}
+
+/** Templates ask for these lists again for each attribute. */
+function oncePerRun<Result>(compute: (call: Call) => Result): (call: Call) => Result {
+  const known = derived((_: Generation, call: Call) => compute(call))
+  return (call) => known(call.generation, call)
 }
 
 function enclosing(call: Call): Cluster {
@@ -36,7 +43,7 @@ const listIn = (name: string, key: string, doc: string) =>
     return list.filter(isRecord)
   })
 
-function globalResponses(call: Call) {
+const globalResponses = oncePerRun((call) => {
   const attributes = sortBy(
     enabled(call).flatMap((cluster) => attributesOf(call, cluster)),
     (it) => Number(it.code),
@@ -46,7 +53,7 @@ function globalResponses(call: Call) {
   return uniqueBy(plain, ({ chipCallback }) => chipCallback.name)
     .sort((a, b) => compare(a.chipCallback.name, b.chipCallback.name))
     .map(({ chipCallback, chipType, size, isNullable }) => ({ chipCallback, chipType, size, isNullable }))
-}
+})
 
 function structsWithin(type: DataType | null, found: Set<StructType>): void {
   if (type?.kind !== 'struct' || found.has(type)) return
@@ -55,7 +62,7 @@ function structsWithin(type: DataType | null, found: Set<StructType>): void {
 }
 
 /** By name, each with the clusters whose attributes or commands use it. */
-function structUses(call: Call) {
+const structUses = oncePerRun((call) => {
   const { view } = call
   const uses = enabled(call).flatMap((cluster) => {
     const found = new Set<StructType>()
@@ -67,7 +74,7 @@ function structUses(call: Call) {
     return [...found].map((type) => ({ type, cluster }))
   })
   return { uses, byName: groupBy(uses, ({ type }) => type.name) }
-}
+})
 
 const structItem = (call: Call, type: StructType) => itemOf(call, structRow(type, call.view), type)
 
