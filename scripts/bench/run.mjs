@@ -4,6 +4,7 @@ import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { editingCases } from './editing.mjs'
 import { editorCases } from './editor.mjs'
+import { queryCases } from './querying.mjs'
 import { generationCases, sdkWideCases, zigbeeCases } from './generation.mjs'
 import { freshFolder, measure, percentile, summarize } from './measure.mjs'
 
@@ -66,6 +67,7 @@ for (const testCase of [
   ...sdkWideCases(),
   ...zigbeeCases(process.env.ZAP_REPO),
   ...editingCases(sdk),
+  ...queryCases(),
 ].filter(({ name }) => new RegExp(values.only).test(name))) {
   const result = runCase(testCase)
   if (testCase.isPartOfSum) parts.push(result)

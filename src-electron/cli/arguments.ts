@@ -20,7 +20,7 @@ export interface Arguments {
   readonly options: Options
 }
 
-const INPUT_FILE = /\.(zap|isc|zapExtension)$/i
+const INPUT_FILE = /\.(zap|isc|matter|zapExtension)$/i
 
 export function parseArguments(argv: readonly string[], env: Environment): Arguments {
   const specs = Object.entries<OptionSpec>(OPTIONS)
@@ -73,7 +73,7 @@ function valueOf(
   if (spec.type === 'toggle') return given
   const values = [given ?? []].flat().map(String)
   const lacksValue = given !== undefined && (values.length === 0 || values.includes(''))
-  if (lacksValue && spec.help !== undefined && !(spec.mayBeEmpty && hasEmptyWord))
+  if (lacksValue && spec.help !== undefined && !spec.mayBeBare && !(spec.mayBeEmpty && hasEmptyWord))
     throw new UsageError(`--${name} needs a value`)
   return spec.type === 'list' ? values : (values.at(-1) ?? fallback)
 }

@@ -1,5 +1,6 @@
 import type { Run } from './command'
 import { ACTION_OPTIONS, ACTION_USAGE } from './edit/usage'
+import { CHEF_OPTIONS, QUERIES } from './inspect/usage'
 import type { OptionName } from './options'
 import { SERVER_OPTIONS } from './server/options'
 
@@ -81,7 +82,38 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       usage: 'FILE...',
       summary: 'Show the endpoints of configurations, or the bytes that their attributes take',
       options: ['zapFile', 'footprint', 'zclProperties', 'packageMatch'],
-      load: () => import('./analyze'),
+      load: () => import('./inspect/analyze'),
+    },
+    query: {
+      usage: 'QUESTION FILE_OR_FOLDER...',
+      summary: 'Look things up in .zap and .matter files, with no SDK',
+      actions: Object.entries(QUERIES).map(([name, [word, summary]]) => [`${name} ${word}`, summary]),
+      options: ['endpoint'],
+      load: () => import('./inspect/query'),
+    },
+    diff: {
+      usage: 'BEFORE AFTER',
+      summary: 'Show what changed between two devices, as text, markdown or json',
+      options: ['format', 'breaking', 'check', 'zclProperties', 'git'],
+      load: () => import('./inspect/diff'),
+    },
+    merge: {
+      usage: 'BASE OURS THEIRS',
+      summary: 'Merge the changes of two branches into OURS',
+      options: ['output', 'prefer', 'name'],
+      load: () => import('./inspect/merge'),
+    },
+    'setup-git': {
+      usage: '[FOLDER]',
+      summary: 'Make a git repository use diff and merge',
+      options: [],
+      load: () => import('./inspect/setup-git'),
+    },
+    chef: {
+      usage: 'FILE',
+      summary: "Name and describe a sample app as the Matter SDK's Chef does",
+      options: Object.keys(CHEF_OPTIONS) as OptionName[],
+      load: () => import('./chef'),
     },
     convert: {
       usage: 'FILE... -o FILE',

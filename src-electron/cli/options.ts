@@ -1,4 +1,5 @@
 import { EDIT_OPTIONS } from './edit/options'
+import { CHEF_OPTIONS, INSPECT_OPTIONS } from './inspect/usage'
 import { SERVER_OPTIONS } from './server/options'
 
 export interface OptionSpec {
@@ -7,6 +8,8 @@ export interface OptionSpec {
   /** Whether a list takes several values in a row. */
   readonly isGreedy?: boolean
   readonly mayBeEmpty?: boolean
+  /** Without a value it gives the empty text. */
+  readonly mayBeBare?: boolean
   readonly aliases?: readonly string[]
   /** The environment variable that gives the default. */
   readonly env?: string
@@ -55,7 +58,7 @@ export const OPTIONS = {
     help: "When the file's own packages win: ignore (never), fuzzy (if they exist) or strict",
   },
   noLoadingFailure: { type: 'switch', help: 'Pass over --zcl and --gen files that do not exist' },
-  check: { type: 'switch', help: 'Write nothing; show what is out of date, and fail if anything is' },
+  check: { type: 'switch', help: 'Write nothing; show what differs, and fail if anything does' },
   watch: { type: 'switch', help: 'Generate again whenever an input changes' },
   depfile: { type: 'text', value: 'FILE', help: 'Write the dependencies for Make or Ninja' },
   appendGenerationSubdirectory: { type: 'switch', help: "Write into the template package's own subfolder" },
@@ -87,7 +90,8 @@ export const OPTIONS = {
     value: 'CODE',
     help: 'Fix the findings with this code, and no others; can be repeated',
   },
-  footprint: { type: 'switch', help: 'Show RAM and persistent bytes, by endpoint and cluster' },
+  ...INSPECT_OPTIONS,
+  ...CHEF_OPTIONS,
   directory: {
     type: 'text',
     aliases: ['d'],

@@ -31,3 +31,15 @@ export function displayPath(file: string, folder: string): string {
   const relative = path.relative(folder, file)
   return relative.startsWith('..') || path.isAbsolute(relative) ? file : relative || '.'
 }
+
+/** Links are not followed: SDKs link their own root into their examples. */
+export function filesBelow(folder: string, names: RegExp): string[] {
+  return fs
+    .readdirSync(folder, { withFileTypes: true })
+    .flatMap((entry) => {
+      const file = folder + path.sep + entry.name
+      if (entry.isDirectory()) return entry.name === '.git' ? [] : filesBelow(file, names)
+      return entry.isFile() && names.test(entry.name) ? [file] : []
+    })
+    .sort()
+}

@@ -1,6 +1,12 @@
+import type { Configuration, Locate } from '../../src-shared/configuration/configuration'
+import type { Protocol } from '../../src-shared/configuration/protocols'
 import type { Report } from '../../src-shared/diagnostics/report'
 import { isDefined } from '../../src-shared/util/collections'
-import { readSource } from '../files/source'
+import { readSource, type Source } from '../files/source'
+import { importIdl } from '../formats/idl/import'
+import { outlineOfIdl } from '../formats/idl/outline'
+import { parseIdl } from '../formats/idl/parse'
+import type { Idl } from '../formats/idl/tree'
 import { importIsc } from '../formats/isc/import'
 import { parseIsc } from '../formats/isc/read'
 import { isImported, parseZapFile, readZapFile, type ZapFile } from '../formats/zap/read'
@@ -8,9 +14,10 @@ import { builtInPath } from '../installation'
 import type { PackageChoice } from './choose-packages'
 import { ZapDocument } from './document'
 import { addPackageOperation } from './package-operations'
+import { isIdl } from './read-outline'
 import type { Workspace } from './workspace'
 
-/** A `.zap` file, or an `.isc` file as the `.zap` file that it would become with the chosen packages. */
+/** A `.zap` file; or an `.isc` or `.matter` file, as the `.zap` file that it would become with the chosen packages. */
 export function readConfigurationFile(
   workspace: Workspace,
   file: string,
@@ -20,31 +27,87 @@ export function readConfigurationFile(
   if (!isImported(file)) return readZapFile(file, outer)
   return outer.attempt((report) => {
     const source = readSource(file, report)
-    const isc = source && parseIsc(source, report)
-    if (!isc) return undefined
-    const packs = choice.dataModel.length > 0 ? choice.dataModel : [builtInPath('dataModel', 'zigbee')]
-    const packages = [
-      ...packs.map((it) => addPackageOperation(workspace, 'dataModel', it, file, report)),
-      ...choice.templates.map((it) => addPackageOperation(workspace, 'templates', it, file, report)),
-    ].filter(isDefined)
-    const document = ZapDocument.create(workspace, file)
-    const model =
-      document.apply(
-        packages.filter(({ category }) => category !== 'matter'),
-        report,
-      ) && document.model(report)
-    const implemented = choice.templates
-      .flatMap(
-        (it) =>
-          workspace.templates(it, report)?.extensions.get('command.implementedCommands')?.defaults ?? [],
-      )
-      .filter(({ value }) => value === '1')
-      .map(({ clusterCode, commandCode }) => ({
-        clusterCode: Number(clusterCode),
-        commandCode: Number(commandCode),
-      }))
-    const imported = model && importIsc(isc, document.configuration, model, implemented, report)
-    const zap = imported && !report.failed ? parseZapFile(document.at(imported).source(), report) : undefined
-    return zap && { ...zap, locate: () => ({ file }) }
+    return source && (isIdl(source) ? fromIdl : fromIsc)(workspace, source, choice, report)
   })
+}
+
+function emptyFor(
+  protocol: Protocol,
+  workspace: Workspace,
+  file: string,
+  choice: PackageChoice,
+  report: Report,
+) {
+  const packs = choice.dataModel.length > 0 ? choice.dataModel : [builtInPath('dataModel', protocol)]
+  const templates =
+    choice.templates.length > 0 || protocol !== 'matter'
+      ? choice.templates
+      : [builtInPath('templates', 'matter-idl')]
+  const packages = [
+    ...packs.map((it) => addPackageOperation(workspace, 'dataModel', it, file, report)),
+    ...templates.map((it) => addPackageOperation(workspace, 'templates', it, file, report)),
+  ].filter(isDefined)
+  const document = ZapDocument.create(workspace, file)
+  const model =
+    document.apply(
+      packages.filter(({ category }) => (category ?? protocol) === protocol),
+      report,
+    ) && document.model(report)
+  return model && { document, model }
+}
+
+function asFile(
+  document: ZapDocument,
+  configuration: Configuration,
+  locate: Locate,
+  report: Report,
+): ZapFile | undefined {
+  const zap = report.failed ? undefined : parseZapFile(document.at(configuration).source(), report)
+  return zap && { ...zap, locate }
+}
+
+function fromIsc(
+  workspace: Workspace,
+  source: Source,
+  choice: PackageChoice,
+  report: Report,
+): ZapFile | undefined {
+  const isc = parseIsc(source, report)
+  const empty = isc && emptyFor('zigbee', workspace, source.file, choice, report)
+  if (!empty) return undefined
+  const implemented = choice.templates
+    .flatMap(
+      (it) => workspace.templates(it, report)?.extensions.get('command.implementedCommands')?.defaults ?? [],
+    )
+    .filter(({ value }) => value === '1')
+    .map(({ clusterCode, commandCode }) => ({
+      clusterCode: Number(clusterCode),
+      commandCode: Number(commandCode),
+    }))
+  const imported = importIsc(isc, empty.document.configuration, empty.model, implemented, report)
+  return asFile(empty.document, imported, () => ({ file: source.file }), report)
+}
+
+function fromIdl(
+  workspace: Workspace,
+  source: Source,
+  choice: PackageChoice,
+  report: Report,
+): ZapFile | undefined {
+  const idl = parseIdl(source, report)
+  if (!idl) return undefined
+  outlineOfIdl(idl, report)
+  report.add('lossy-idl', { file: source.file }, {})
+  return configurationOfIdl(workspace, idl, choice, report)
+}
+
+export function configurationOfIdl(
+  workspace: Workspace,
+  idl: Idl,
+  choice: PackageChoice,
+  report: Report,
+): ZapFile | undefined {
+  const empty = emptyFor('matter', workspace, idl.source.file, choice, report)
+  const imported = empty && importIdl(idl, empty.document.configuration, empty.model)
+  return imported && asFile(empty.document, imported.configuration, imported.locate, report)
 }

@@ -77,7 +77,7 @@ export class Application {
     const file = await this.host.pickPath({
       purpose: 'open',
       title: 'Open a configuration',
-      suffixes: ['.zap', '.isc'],
+      suffixes: ['.zap', '.isc', '.matter'],
       folder,
     })
     if (file !== undefined) await this.openFile(file)

@@ -1,6 +1,5 @@
-import fs from 'node:fs'
 import path from 'node:path'
-import { statOf } from '../../files/paths'
+import { filesBelow, statOf } from '../../files/paths'
 import { UsageError } from '../arguments'
 import { inputFiles, type Run } from '../command'
 import { convertAll } from './conversions'
@@ -13,20 +12,9 @@ export const run: Run = (invocation) => {
   const named = inputFiles(invocation)
   if (folder === undefined && named.length === 0)
     throw new UsageError('upgrade needs files, or a folder with -d')
-  const files = new Set([...named, ...(folder === undefined ? [] : zapFilesBelow(folder))])
+  const files = new Set([...named, ...(folder === undefined ? [] : filesBelow(folder, /\.zap$/i))])
   return convertAll(
     invocation,
     [...files].map((file) => ({ from: file, to: file })),
   )
-}
-
-/** Links are not followed: SDKs link their own root into their examples. */
-function zapFilesBelow(folder: string): string[] {
-  return fs
-    .readdirSync(folder, { withFileTypes: true })
-    .flatMap((entry) => {
-      const file = path.join(folder, entry.name)
-      return entry.isDirectory() ? zapFilesBelow(file) : entry.isFile() && /\.zap$/i.test(file) ? [file] : []
-    })
-    .sort()
 }

@@ -10,7 +10,8 @@ import { isFile } from '../../files/paths'
 import { unifiedDiff } from '../../files/text-diff'
 import { libraries } from '../../libraries'
 import { ZapDocument } from '../../workspace/document'
-import { fixFindings, validateFile } from '../../workspace/validate-file'
+import { fixFindings, validateFile, type Validation } from '../../workspace/validate-file'
+import { validateIdl } from '../../workspace/validate-idl'
 import type { Workspace } from '../../workspace/workspace'
 import { oneOf, UsageError } from '../arguments'
 import { inputFiles, newWorkspace, packageChoice, readInput, type Invocation, type Run } from '../command'
@@ -31,7 +32,7 @@ export const run: Run = (invocation) => {
     words: invocation.words.flatMap(split),
     options: { ...options, zapFile: options.zapFile.flatMap(split) },
   })
-  if (files.length === 0) throw new UsageError('validate needs a .zap file')
+  if (files.length === 0) throw new UsageError('validate needs a file')
   checkFixOptions(invocation)
   const target = options.validateOutput ?? options.output
   const format = formatOf(invocation, target)
@@ -40,10 +41,7 @@ export const run: Run = (invocation) => {
   const results = files.map((file): FileResult => {
     const report = new Report()
     if (options.fix) fix(invocation, workspace, file, report)
-    const zap = readInput(invocation, workspace, file, report)
-    const { projects = [], findings = [] } = zap
-      ? validateFile(workspace, zap, packageChoice(invocation))
-      : {}
+    const { projects = [], findings = [] } = validationOf(invocation, workspace, file, report) ?? {}
     const unsaid = report.diagnostics.filter((it) => !findings.some(({ message }) => message === it.message))
     return { zapFile: terminal.path(file), projects, findings: [...unsaid, ...findings] }
   })
@@ -57,6 +55,18 @@ export const run: Run = (invocation) => {
     terminal.print(verdict(results))
   terminal.printDiagnostics(report.diagnostics)
   return summaryOf(results).errors > 0 || report.failed ? EXIT.failure : EXIT.success
+}
+
+function validationOf(
+  invocation: Invocation,
+  workspace: Workspace,
+  file: string,
+  report: Report,
+): Validation | undefined {
+  const choice = packageChoice(invocation)
+  if (/\.matter$/i.test(file)) return validateIdl(workspace, file, choice, report)
+  const zap = readInput(invocation, workspace, file, report)
+  return zap && validateFile(workspace, zap, choice)
 }
 
 function checkFixOptions({ options }: Invocation): void {

@@ -21,7 +21,7 @@ export interface ZapFile {
 }
 
 /** Whether a file is read by making a configuration of it, which can only be saved under another name. */
-export const isImported = (file: string) => /\.isc$/i.test(file)
+export const isImported = (file: string) => /\.(isc|matter)$/i.test(file)
 
 export function readZapFile(file: string, report: Report): ZapFile | undefined {
   if (isImported(file)) report.add('imported-file', { file }, {})

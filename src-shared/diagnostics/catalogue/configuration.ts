@@ -19,7 +19,7 @@ export const configurationProblems = {
   'unknown-device-type': warning('device type {name} ({code}) is not in the data model, and is left out'),
   'invalid-isc': error('invalid AppBuilder project: {problem}'),
   'not-imported': warning('not carried over: {what}'),
-  'imported-file': error('an AppBuilder project is never written', 'make a .zap file of it with convert'),
+  'imported-file': error('an .isc or .matter file is only read', 'make a .zap file of it with convert'),
   'unknown-cluster': error(
     'cluster {name} ({code}) is enabled, but is not in the data model',
     'add the XML that declares it to the packages, or disable the cluster',

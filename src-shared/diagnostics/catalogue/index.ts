@@ -1,3 +1,4 @@
+import { comparingProblems } from './comparing'
 import { configurationProblems } from './configuration'
 import { editingProblems } from './editing'
 import { fileProblems } from './files'
@@ -14,6 +15,7 @@ export const catalogue = {
   ...templateProblems,
   ...editingProblems,
   ...validationProblems,
+  ...comparingProblems,
   ...serverProblems,
 }
 

@@ -1,0 +1,85 @@
+import path from 'node:path'
+import { Report } from '../../../src-shared/diagnostics/report'
+import { describeDifference, differencesBetween, type Difference } from '../../../src-shared/outline/compare'
+import { effectiveConfiguration, outlineOf } from '../../../src-shared/outline/of-configuration'
+import type { Outline } from '../../../src-shared/outline/outline'
+import { isDefined } from '../../../src-shared/util/collections'
+import { readSource } from '../../files/source'
+import { parseZapFile } from '../../formats/zap/read'
+import { openProjects } from '../../workspace/open-projects'
+import { isIdl, outlineOfSource } from '../../workspace/read-outline'
+import { oneOf, UsageError } from '../arguments'
+import { newWorkspace, packageChoice, type Invocation, type Run } from '../command'
+import { EXIT } from '../terminal'
+
+const FORMATS = ['text', 'markdown', 'json'] as const
+const NO_DEVICE: Outline = { format: 'zap', endpoints: [], details: () => new Map() }
+
+export const run: Run = (invocation) => {
+  const { words, options, host, terminal } = invocation
+  const format = options.json ? 'json' : oneOf('format', options.format ?? 'text', FORMATS)
+  // Git passes only the path of a file that is still to be merged.
+  if (options.git && words.length === 1) return EXIT.success
+  const given = options.git ? [words[1], words[4]].filter(isDefined) : words
+  if (given.length !== 2) throw new UsageError('diff needs two files')
+  const report = new Report()
+  const [before, after] = outlinesOf(
+    invocation,
+    given.map((it) => (it === '/dev/null' ? undefined : path.resolve(host.cwd, it))),
+    report,
+  )
+  const differences =
+    before && after
+      ? differencesBetween(before, after).filter((it) => it.isBreaking || !options.breaking)
+      : []
+
+  terminal.printDiagnostics(report.diagnostics)
+  if (options.git) terminal.printPlain(`${words[0]}:`)
+  if (format === 'json') terminal.printJson({ differences, diagnostics: report.diagnostics })
+  else if (!report.failed && differences.length > 0)
+    terminal.printPlain(format === 'text' ? plainText(differences) : markdown(differences))
+  else if (!report.failed) terminal.remark(options.breaking ? 'No breaking changes.' : 'No differences.')
+  // A failure would end the whole of `git diff`.
+  return !options.git && (report.failed || (options.check && differences.length > 0))
+    ? EXIT.failure
+    : EXIT.success
+}
+
+/** IDL shows what generation makes of a `.zap` file, so beside it that file is taken with its data model. */
+function outlinesOf(
+  invocation: Invocation,
+  files: readonly (string | undefined)[],
+  report: Report,
+): (Outline | undefined)[] {
+  const sources = files.map((file) => (file === undefined ? undefined : readSource(file, report)))
+  const isMixed = new Set(sources.filter(isDefined).map(isIdl)).size > 1
+  return sources.map((source, index) => {
+    if (!source) return files[index] === undefined ? NO_DEVICE : undefined
+    if (!isMixed || isIdl(source)) return outlineOfSource(source, report)
+    const zap = parseZapFile(source, report)
+    const project =
+      zap &&
+      openProjects(newWorkspace(invocation), zap, packageChoice(invocation), new Report()).find(
+        ({ model }) => model.category !== 'zigbee',
+      )
+    if (zap && !project) report.add('compared-without-model', { file: source.file }, {})
+    return zap && outlineOf(project ? effectiveConfiguration(project) : zap.configuration)
+  })
+}
+
+function plainText(differences: readonly Difference[]): string {
+  return differences.map((it) => describeDifference(it) + (it.isBreaking ? ' [breaking]' : '')).join('\n')
+}
+
+function markdown(differences: readonly Difference[]): string {
+  const escaped = (text: string) => text.replace(/[\\`*_[\]<>|&~@#]/g, '\\$&').replace(/\s+/g, ' ')
+  const rows = differences.map(({ endpoint, protocol, cluster = '', side = 'server', text, isBreaking }) => [
+    [protocol, endpoint].filter(isDefined).join(' '),
+    escaped(cluster + (side === 'server' ? '' : ` (${side})`)),
+    escaped(text),
+    isBreaking ? '**yes**' : '',
+  ])
+  return [['Endpoint', 'Cluster', 'Change', 'Breaking'], Array<string>(4).fill('---'), ...rows]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n')
+}

@@ -1,0 +1,125 @@
+// What can be wrong in a `.matter` file that parses, with no data model at hand.
+import type { Severity } from '../../../src-shared/diagnostics/diagnostic'
+import type { Report } from '../../../src-shared/diagnostics/report'
+import type { DataModel } from '../../../src-shared/model/model'
+import { groupBy } from '../../../src-shared/util/collections'
+import { getOrCreate } from '../../../src-shared/util/memo'
+import { didYouMean } from '../../../src-shared/util/suggest'
+import { outlineOfIdl } from './outline'
+import type { Declared, Extent, Idl, IdlCluster, IdlField, IdlType, Use } from './tree'
+
+const SIZED_TYPE = /^(int(8|16|24|32|40|48|56|64)[us]|enum(8|16|32)|bitmap(8|16|24|32|64))$/i
+const BASIC_TYPES = new Set(
+  `action_id amperage_ma array attrib_id boolean char_string cluster_id command_id data_ver date devtype_id 
+double elapsed_s endpoint_no energy_mvah energy_mvarh energy_mwh entry_idx epoch_s epoch_us event_id 
+event_no fabric_id fabric_idx field_id group_id hwadr ipadr ipv4adr ipv6adr ipv6pre long_char_string 
+long_octet_string money namespace no_data node_id octet_string percent percent100ths posix_ms power_mva 
+power_mvar power_mw priority semtag single status struct systime_ms systime_us tag temperature tod 
+trans_id unknown vendor_id voltage_mv`.split(/\s+/),
+)
+
+class Checker {
+  readonly #idl: Idl
+  readonly #report: Report
+  readonly #isBasic: (name: string) => boolean
+
+  constructor(idl: Idl, report: Report, model: DataModel | undefined) {
+    this.#idl = idl
+    this.#report = report
+    this.#isBasic = (name) =>
+      SIZED_TYPE.test(name) || BASIC_TYPES.has(name.toLowerCase()) || model?.types.atomic(name) !== undefined
+  }
+
+  once<Item extends Extent>(
+    items: readonly Item[],
+    what: (item: Item) => string,
+    ...keys: ((item: Item) => unknown)[]
+  ): void {
+    const firsts = keys.map(() => new Map<unknown, Item>())
+    for (const item of items) {
+      const first = firsts
+        .map((seen, index) => getOrCreate(seen, keys[index]?.(item), () => item))
+        .find((it) => it !== item)
+      if (first)
+        this.#report.add('duplicate-definition', this.#idl.locate(item), {
+          what: what(item),
+          other: what(first),
+          line: this.#idl.locate(first).line,
+        })
+    }
+  }
+
+  members(kind: string, items: readonly Declared[]): void {
+    this.once(
+      items,
+      ({ name }) => `${kind} ${name}`,
+      ({ name }) => name,
+      ({ code }) => code,
+    )
+  }
+
+  resolve(owner: Use, type: string | null, visible: readonly IdlType[], severity?: Severity): void {
+    if (type === null || this.#isBasic(type) || visible.some(({ name }) => name === type)) return
+    const hint = didYouMean(
+      type,
+      visible.map(({ name }) => name),
+    )
+    this.#report.add('unknown-type', this.#idl.locate(owner), { owner: owner.name, type }, { hint, severity })
+  }
+
+  fields(kind: string, fields: readonly IdlField[], visible: readonly IdlType[]): void {
+    this.members(kind, fields)
+    for (const field of fields) this.resolve(field, field.type, visible)
+  }
+
+  types(types: readonly IdlType[], visible: readonly IdlType[]): void {
+    this.once(
+      types,
+      ({ kind, name }) => `${kind} ${name}`,
+      ({ name }) => name,
+    )
+    for (const type of types) {
+      this.resolve(type, type.base, [])
+      this.fields('field', type.fields, visible)
+    }
+  }
+
+  cluster({ types, attributes, commands, events }: IdlCluster): void {
+    const visible = [...types, ...this.#idl.types]
+    this.types(types, visible)
+    this.fields('attribute', attributes, visible)
+    this.members('command', commands)
+    this.members('event', events)
+    for (const event of events) this.fields('field', event.fields, visible)
+    for (const command of commands) {
+      this.resolve(command, command.request, visible)
+      // A response without fields is not declared.
+      if (!command.response?.endsWith('Response')) this.resolve(command, command.response, visible, 'warning')
+    }
+  }
+}
+
+export function checkIdl(idl: Idl, report: Report, model?: DataModel): void {
+  const checker = new Checker(idl, report, model)
+  checker.types(idl.types, idl.types)
+  // Before 2024 a cluster was defined once for each of its sides.
+  const sideOf = ({ qualities }: IdlCluster) =>
+    qualities.filter((it) => it === 'client' || it === 'server').join()
+  for (const clusters of groupBy(idl.clusters, sideOf).values()) checker.members('cluster', clusters)
+  for (const cluster of idl.clusters) checker.cluster(cluster)
+  checker.once(
+    idl.endpoints,
+    ({ id }) => `endpoint ${id}`,
+    ({ id }) => id,
+  )
+  for (const { servers, bindings } of idl.endpoints) {
+    const lists = [servers, bindings, ...servers.flatMap((it) => [it.attributes, it.commands, it.events])]
+    for (const uses of lists)
+      checker.once<Use>(
+        uses,
+        ({ name }) => `the entry ${name}`,
+        ({ name }) => name,
+      )
+  }
+  outlineOfIdl(idl, report)
+}

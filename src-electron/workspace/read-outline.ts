@@ -1,0 +1,35 @@
+import { Report } from '../../src-shared/diagnostics/report'
+import { outlineOf } from '../../src-shared/outline/of-configuration'
+import type { Outline } from '../../src-shared/outline/outline'
+import { readSource, type Source } from '../files/source'
+import { outlineOfIdl } from '../formats/idl/outline'
+import { parseIdl } from '../formats/idl/parse'
+import type { Idl } from '../formats/idl/tree'
+import { parseZapFile } from '../formats/zap/read'
+
+/** By its name, or where git has given it none that tells, by its content. */
+export function isIdl({ file, text }: Source): boolean {
+  return /\.matter$/i.test(file) || (!/\.zap$/i.test(file) && !text.trimStart().startsWith('{'))
+}
+
+export function readIdl(file: string, report: Report): Idl | undefined {
+  const source = readSource(file, report)
+  return source && parseIdl(source, report)
+}
+
+/** Needs no data model. */
+export function outlineOfSource(source: Source, report: Report): Outline | undefined {
+  if (!isIdl(source)) {
+    const zap = parseZapFile(source, report)
+    return zap && outlineOf(zap.configuration)
+  }
+  const [idl, unresolved] = [parseIdl(source, report), new Report()]
+  const outline = idl && outlineOfIdl(idl, unresolved)
+  report.warn(unresolved.diagnostics)
+  return outline
+}
+
+export function readOutline(file: string, report: Report): Outline | undefined {
+  const source = readSource(file, report)
+  return source && outlineOfSource(source, report)
+}

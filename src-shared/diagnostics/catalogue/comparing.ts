@@ -1,0 +1,23 @@
+import { error, note, warning } from '../diagnostic'
+
+export const comparingProblems = {
+  'invalid-idl': error('invalid IDL: {problem}'),
+  'duplicate-definition': error('{what} is defined twice: line {line} has {other}'),
+  'lossy-idl': note(
+    "IDL does not carry parents, reporting, singletons, the primary device type, null defaults, a client's elements, or the features of a cluster that code serves",
+    'these start as they do in a new device',
+  ),
+  'compared-without-model': warning(
+    'its data model is not at hand, so storage that the SDK forces shows as a difference',
+    'give it with --zcl',
+  ),
+  'conflicting-changes': error(
+    '{place}: ours {ours}, and theirs {theirs}',
+    'both are in the file, between conflict markers',
+  ),
+  'git-failed': error('git failed: {problem}'),
+  'name-too-long': error(
+    'the name has {length} characters, and a file system takes at most {most}',
+    'let endpoints share a type, or name the file yourself',
+  ),
+}
