@@ -40,7 +40,9 @@ export function builtInPath(kind: PackageKind, name: string): string {
 export function builtInPackages(): Record<PackageKind, string[]> {
   return {
     dataModel: ['matter', 'zigbee'].map((name) => builtInPath('dataModel', name)),
-    templates: ['c-firmware', 'matter-idl'].map((name) => builtInPath('templates', name)),
+    templates: ['c-firmware', 'matter-idl', 'matter-bridge', 'matter-cluster-ids', 'cluster-scaffold'].map(
+      (name) => builtInPath('templates', name),
+    ),
   }
 }
 

@@ -4,6 +4,7 @@ import type { Report } from '../../src-shared/diagnostics/report'
 import { statOf } from '../files/paths'
 import { withExtension } from '../formats/zap/extension'
 import type { ZapFile } from '../formats/zap/read'
+import { CHOSEN_ENDPOINTS } from '../generator/code-driven/bridge'
 import type { PackageKind } from '../installation'
 import { Cache, cacheFolder } from '../store/cache'
 import { PACKAGE_MATCHES, resolvePackageArgument, type PackageChoice } from '../workspace/choose-packages'
@@ -41,6 +42,8 @@ export function packageChoice({ options, host }: Invocation): PackageChoice {
     dataModel: resolve('dataModel', options.zclProperties),
     templates: resolve('templates', options.generationTemplate),
     match: oneOf('packageMatch', options.packageMatch ?? 'ignore', PACKAGE_MATCHES),
+    ...(options.cluster.length > 0 && { clusters: options.cluster }),
+    ...(options.endpoint !== undefined && { options: { [CHOSEN_ENDPOINTS]: options.endpoint } }),
   }
 }
 

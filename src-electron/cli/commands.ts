@@ -1,3 +1,4 @@
+import { CLUSTER_ACTIONS, CLUSTER_OPTIONS } from './cluster/usage'
 import type { Run } from './command'
 import { ACTION_OPTIONS, ACTION_USAGE } from './edit/usage'
 import { CHEF_OPTIONS, QUERIES } from './inspect/usage'
@@ -27,6 +28,8 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         'zapExtensionFile',
         'output',
         ...PACKAGE_OPTIONS,
+        'cluster',
+        'endpoint',
         'check',
         'watch',
         'depfile',
@@ -108,6 +111,20 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       summary: 'Make a git repository use diff and merge',
       options: [],
       load: () => import('./inspect/setup-git'),
+    },
+    cluster: {
+      usage: 'ACTION',
+      summary: "Design a vendor's cluster, and give it sources",
+      actions: CLUSTER_ACTIONS,
+      options: [
+        ...(Object.keys(CLUSTER_OPTIONS) as OptionName[]).filter((it) => it !== 'cluster'),
+        'endpoint',
+        'output',
+        'dryRun',
+        'zclProperties',
+        'sdk',
+      ],
+      load: () => import('./cluster/cluster'),
     },
     chef: {
       usage: 'FILE',

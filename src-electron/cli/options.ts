@@ -1,3 +1,4 @@
+import { CLUSTER_OPTIONS } from './cluster/usage'
 import { EDIT_OPTIONS } from './edit/options'
 import { CHEF_OPTIONS, INSPECT_OPTIONS } from './inspect/usage'
 import { SERVER_OPTIONS } from './server/options'
@@ -44,7 +45,7 @@ export const OPTIONS = {
     isGreedy: true,
     aliases: ['g', 'gen', 'genTemplateJson'],
     value: 'PACKAGE',
-    help: 'The templates: a manifest, matter-idl or c-firmware',
+    help: 'The templates: a manifest, c-firmware, matter-idl, matter-bridge or matter-cluster-ids',
   },
   output: {
     type: 'text',
@@ -75,7 +76,7 @@ export const OPTIONS = {
     value: 'FILE',
     help: 'A script that changes each configuration after it is read',
   },
-  sdk: { type: 'text', value: 'FILE', help: "An SDK's list of what it generates" },
+  sdk: { type: 'text', value: 'PATH', help: 'The SDK: its sdk.json, or for cluster check its folder' },
   upgradeZapFile: { type: 'switch', help: 'Make an input whose packages are gone name the given ones' },
   ...EDIT_OPTIONS,
   validateOutput: {
@@ -92,6 +93,7 @@ export const OPTIONS = {
   },
   ...INSPECT_OPTIONS,
   ...CHEF_OPTIONS,
+  ...CLUSTER_OPTIONS,
   directory: {
     type: 'text',
     aliases: ['d'],

@@ -1,18 +1,32 @@
+import type { JsonPath } from '../../src-shared/configuration/configuration'
+import type { Location } from '../../src-shared/diagnostics/diagnostic'
 import type { Report } from '../../src-shared/diagnostics/report'
 import { messageOf } from '../../src-shared/util/words'
 import { libraries } from '../libraries'
 import { locationAt, reportPlainCause, type Source } from './source'
 
+/** An integer that a number cannot hold stays exact, as text. */
+const exact = (_: unknown, value: unknown) =>
+  typeof value !== 'bigint' ? value : Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
+
 export function parseYaml(source: Source, report: Report): { value: unknown } | undefined {
-  const document = libraries.yaml().parseDocument(source.text, { prettyErrors: false })
+  const document = libraries.yaml().parseDocument(source.text, { prettyErrors: false, intAsBigInt: true })
   const [error] = document.errors
   try {
     if (error) throw error
-    return { value: document.toJS() }
+    return { value: document.toJS({ reviver: exact }) }
   } catch (thrown) {
     if (!reportPlainCause(source, report)) {
       report.add('invalid-yaml', locationAt(source, error?.pos[0] ?? 0), { problem: messageOf(thrown) })
     }
     return undefined
   }
+}
+
+/** The place of a value, or of the nearest one around it that exists. */
+export function locateInYaml(source: Source, path: JsonPath): Location {
+  const yaml = libraries.yaml()
+  const document = yaml.parseDocument(source.text)
+  const nodes = path.map((_, index) => document.getIn(path.slice(0, index + 1), true))
+  return locationAt(source, nodes.findLast(yaml.isNode)?.range?.[0] ?? 0)
 }

@@ -2,6 +2,7 @@ import { Report } from '../../src-shared/diagnostics/report'
 import type { Project } from '../../src-shared/project/project'
 import { getOrCreate } from '../../src-shared/util/memo'
 import type { Cache } from '../store/cache'
+import { dataFileReader } from './data-files'
 import { Renderer } from './engine/renderer'
 import { outputsOf, type PlannedOutput } from './outputs'
 import { viewOf } from './rows/model-view'
@@ -18,6 +19,8 @@ export interface Job {
   /** Those of all the file's protocols. */
   readonly projects: readonly Project[]
   readonly templates: TemplatePackage
+  /** Learns of each file that a template reads by name. */
+  readonly onRead?: (file: string) => void
   readonly select?: (output: PlannedOutput) => boolean
 }
 
@@ -32,13 +35,20 @@ export class Generator {
 
   /** Writes nothing, and gives no files at all if any template fails. Only add-on helpers make it wait. */
   async generate(
-    { project, projects, templates, select }: Job,
+    { project, projects, templates, select, onRead }: Job,
     outer: Report,
   ): Promise<GeneratedFile[] | undefined> {
     const report = new Report()
     const renderer = this.#rendererOf(templates)
-    const generation = { project, projects, view: viewOf(project.model), templates, report }
-    const outputs = outputsOf(project, templates, report).filter((it) => select?.(it) ?? true)
+    const generation = {
+      project,
+      projects,
+      view: viewOf(project.model),
+      templates,
+      report,
+      readData: dataFileReader(this.#cache, onRead),
+    }
+    const outputs = outputsOf(project, templates, report, select)
     const files: GeneratedFile[] = []
     for (const { name, template, subject } of renderer.isReady(report) ? outputs : [])
       files.push({ name, content: await renderer.render(template.source, generation, subject) })

@@ -57,7 +57,12 @@ function nameFor({ output, at }: Template, subject: Scope, report: Report): stri
   return name
 }
 
-export function outputsOf(project: Project, templates: TemplatePackage, report: Report): PlannedOutput[] {
+export function outputsOf(
+  project: Project,
+  templates: TemplatePackage,
+  report: Report,
+  select?: (output: PlannedOutput) => boolean,
+): PlannedOutput[] {
   const key = 'generateStaticTemplates'
   const wantsStatic =
     parseBoolean(project.options.get(key) ?? templates.options.get('generator')?.get(key) ?? '') ?? true
@@ -67,6 +72,7 @@ export function outputsOf(project: Project, templates: TemplatePackage, report: 
     const subjects = iterator && SUBJECTS[iterator](project, viewOf(project.model))
     for (const subject of subjects ?? [undefined]) {
       const name = subject ? nameFor(template, subject, report) : output
+      if (select && !select({ name, template, subject })) continue
       const rival = byName.get(name)?.template ?? template
       if (rival.output !== output)
         report.add('unsafe-output-name', template.at(), {

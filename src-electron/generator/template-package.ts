@@ -5,10 +5,10 @@ import type { Place } from '../../src-shared/diagnostics/diagnostic'
 import { Report } from '../../src-shared/diagnostics/report'
 import { supportsFeatureLevel } from '../files/feature-level'
 import { conform, parseJson } from '../files/json'
-import { isFile, resolveWritten, statOf } from '../files/paths'
+import { isFile, resolveWritten } from '../files/paths'
 import { readSource, type Source } from '../files/source'
-import { parseYaml } from '../files/yaml'
-import { contentKey, type Cache } from '../store/cache'
+import type { Cache } from '../store/cache'
+import { parseDataFile } from './data-files'
 import { isBuiltInHelperFile, selectHelpers, type HelperSet } from './helpers/registry'
 import {
   defaultsSchema,
@@ -114,8 +114,8 @@ export function loadTemplatePackage(
   )
   report.warn(tolerated.diagnostics)
   const resources = Object.entries(keys.resources).map(([key, written]) => {
-    const [part] = statOf(resolve(written))?.isDirectory() ? [] : read(written, ['resources', key])
-    const data = part && /\.(ya?ml|json)$/i.test(written) ? parseResource(part, cache, report) : undefined
+    const [part] = /\.(ya?ml|json)$/i.test(written) ? read(written, ['resources', key]) : []
+    const data = part && parseDataFile(part, cache, report)?.value
     return [key, { path: resolve(written), data }] as const
   })
   const { override } = keys
@@ -148,12 +148,4 @@ export function loadTemplatePackage(
     override: isMatterOverride ? 'matter' : override ? read(override, ['override'])[0] : undefined,
     files,
   }
-}
-
-function parseResource(source: Source, cache: Cache, report: Report): unknown {
-  const json = cache.fetch('json', contentKey([source.text]), () => {
-    const parsed = parseYaml(source, report)
-    return parsed && Buffer.from(JSON.stringify(parsed.value))
-  })
-  return json && JSON.parse(json.toString())
 }

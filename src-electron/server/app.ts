@@ -12,12 +12,19 @@ import { inputOf } from './input'
 import { reject } from './rejection'
 import { applicationRoutes } from './routes/application'
 import { browsingRoutes } from './routes/browsing'
+import { designingRoutes } from './routes/designing'
 import { editingRoutes } from './routes/editing'
 import { generatingRoutes } from './routes/generating'
 import type { Context, Handlers } from './routes/handler'
 import type { Services } from './services'
 
-const HANDLERS: Handlers = { ...applicationRoutes, ...editingRoutes, ...browsingRoutes, ...generatingRoutes }
+const HANDLERS: Handlers = {
+  ...applicationRoutes,
+  ...editingRoutes,
+  ...browsingRoutes,
+  ...designingRoutes,
+  ...generatingRoutes,
+}
 const LARGEST_BODY = '32mb'
 const COOKIE = 'zapline-browser'
 const YEAR = 365 * 24 * 60 * 60 * 1000

@@ -74,10 +74,14 @@ export class Services {
       session.followDisk()
       for (const file of packageFiles(this, session)) if (file !== undefined) this.#watch(file)
     }
-    if ([...this.#stamps].every(([file, stamp]) => stampOf(file) === stamp)) return
+    if ([...this.#stamps].some(([file, stamp]) => stampOf(file) !== stamp)) this.reload()
+  }
+
+  /** Reads every package again. */
+  reload(): void {
     this.#stamps.clear()
     this.#workspace = this.#newWorkspace()
-    for (const session of live) session.touch()
+    for (const session of this.sessions.live) session.touch()
   }
 
   /** Only the first session needs it. */

@@ -21,6 +21,10 @@ export interface PackageChoice extends Readonly<Record<PackageKind, readonly str
   readonly match: (typeof PACKAGE_MATCHES)[number]
   /** Where it differs for templates. */
   readonly templateMatch?: PackageChoice['match']
+  /** Only the files that are for one of these clusters are generated. */
+  readonly clusters?: readonly string[]
+  /** They count as the file's own, for one run. */
+  readonly options?: Readonly<Record<string, string>>
 }
 
 export const FROM_THE_FILE: PackageChoice = { dataModel: [], templates: [], match: 'ignore' }
@@ -97,7 +101,9 @@ function choose<T>(
       return loadNamed(request, it, load) ?? []
     }
     const candidates = loadGiven()
-    const sameProtocol = candidates.filter((candidate) => categoryOf(candidate) === it.category)
+    const serves = (category: string | null) =>
+      category === it.category || (kind === 'templates' && (category === null || it.category === null))
+    const sameProtocol = candidates.filter((candidate) => serves(categoryOf(candidate)))
     return sameProtocol.length > 0 ? sameProtocol : candidates
   })
   return [...new Set(chosen)]

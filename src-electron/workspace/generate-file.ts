@@ -1,8 +1,11 @@
 import { Report } from '../../src-shared/diagnostics/report'
+import { clusterNamed } from '../../src-shared/operations/names'
+import { unlessRefused } from '../../src-shared/operations/refusal'
 import type { Project } from '../../src-shared/project/project'
 import { listOf } from '../../src-shared/util/words'
 import type { ZapFile } from '../formats/zap/read'
-import type { GeneratedFile } from '../generator/generate'
+import type { GeneratedFile, Job } from '../generator/generate'
+import { viewOf } from '../generator/rows/model-view'
 import type { TemplatePackage } from '../generator/template-package'
 import { chooseTemplates, type PackageChoice } from './choose-packages'
 import { openModels, openProjects } from './open-projects'
@@ -37,19 +40,41 @@ export async function generateFile(
   const renderings: Rendering[] = []
   for (const templates of report.failed ? [] : packages) {
     const project = projectFor(templates, projects, report)
-    const files = project && (await workspace.generator.generate({ project, projects, templates }, report))
+    const read: string[] = []
+    const select = project && choice.clusters && selectionOf(project, choice.clusters, report)
+    const files =
+      project &&
+      (await workspace.generator.generate(
+        { project, projects, templates, select, onRead: (it) => read.push(it) },
+        report,
+      ))
     if (!files) continue
+    if (choice.clusters && files.length === 0 && !report.failed)
+      report.add('no-cluster-files', { file: templates.path }, { cluster: listOf(choice.clusters, 'or') })
     const { packs } = project.model
     const inputs = [
       ...(zap ? [zap.source.file, ...(zap.extensions ?? [])] : []),
       ...packs.flatMap((pack) => pack.files),
       ...templates.files,
+      ...read,
       ...(scripted?.files ?? []),
     ]
     renderings.push({ templates, files, dataModel: packs[0].path, inputs })
   }
   outer.include(report.diagnostics)
   return report.failed ? undefined : renderings
+}
+
+function selectionOf({ model }: Project, names: readonly string[], report: Report): Job['select'] {
+  const clusters = names.flatMap(
+    (name) =>
+      unlessRefused(
+        report,
+        () => undefined,
+        () => clusterNamed(model, name),
+      ) ?? [],
+  )
+  return ({ subject }) => clusters.some((cluster) => viewOf(model).id(cluster) === subject?.id)
 }
 
 export function projectFor(

@@ -56,6 +56,8 @@ export function openProjects(
     const project = bindProject(model, configuration, zap?.locate ?? (() => undefined), report, isSpecified)
     const used = zap && usedIn(project)
     checkModel(model, report, used)
-    return project
+    return choice.options
+      ? { ...project, options: new Map([...project.options, ...Object.entries(choice.options)]) }
+      : project
   })
 }

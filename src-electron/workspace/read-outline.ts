@@ -1,6 +1,7 @@
 import { Report } from '../../src-shared/diagnostics/report'
 import { outlineOf } from '../../src-shared/outline/of-configuration'
 import type { Outline } from '../../src-shared/outline/outline'
+import { filesBelow, statOf } from '../files/paths'
 import { readSource, type Source } from '../files/source'
 import { outlineOfIdl } from '../formats/idl/outline'
 import { parseIdl } from '../formats/idl/parse'
@@ -32,4 +33,11 @@ export function outlineOfSource(source: Source, report: Report): Outline | undef
 export function readOutline(file: string, report: Report): Outline | undefined {
   const source = readSource(file, report)
   return source && outlineOfSource(source, report)
+}
+
+/** The file, or those below the folder. A `.matter` file beside a `.zap` file of its name is only that one's output. */
+export function devicesAt(place: string): string[] {
+  if (!statOf(place)?.isDirectory()) return [place]
+  const files = new Set(filesBelow(place, /\.(zap|matter)$/i))
+  return [...files].filter((file) => !file.endsWith('.matter') || !files.has(file.replace(/matter$/, 'zap')))
 }

@@ -34,9 +34,13 @@ export function loadCustomXml(
   report: Report,
   namedAt?: NamedAt,
 ): Pack | undefined {
-  const loaded = readListed([{ file, role: 'silabs' }], report, namedAt)
-  const declarations =
-    loaded && throughStore(loaded, '', cache, report, (own) => parseDeclarations(loaded, own))
+  const bytes = readBytes(file, report, namedAt)
+  return bytes && customXmlOf(file, bytes, cache, report)
+}
+
+export function customXmlOf(file: string, bytes: Buffer, cache: Cache, report: Report): Pack | undefined {
+  const loaded = [{ file, role: 'silabs', bytes }] as const
+  const declarations = throughStore(loaded, '', cache, report, (own) => parseDeclarations(loaded, own))
   return (
     declarations && {
       path: file,
@@ -49,13 +53,9 @@ export function loadCustomXml(
   )
 }
 
-function readListed(
-  listed: readonly ListedFile[],
-  report: Report,
-  namedAt?: NamedAt,
-): LoadedFile[] | undefined {
+function readListed(listed: readonly ListedFile[], report: Report): LoadedFile[] | undefined {
   const loaded = listed.flatMap(({ file, role }) => {
-    const bytes = readBytes(file, report, namedAt)
+    const bytes = readBytes(file, report)
     return bytes ? [{ file, role, bytes }] : []
   })
   return loaded.length === listed.length ? loaded : undefined

@@ -14,6 +14,7 @@ export const clusterRow = v.object({
   ...described,
   domain: text,
   isCustom: flag,
+  isCodeDriven: v.optional(flag),
   server: v.object(switchable),
   client: v.object(switchable),
 })
@@ -63,6 +64,8 @@ export const clusterView = v.object({
   side,
   ...switchable,
   revision: v.nullable(number),
+  /** Whether the SDK lists it among the clusters whose server is a class of its own. */
+  isCodeDriven: v.optional(flag),
   /** Whether the application's code has the last word on the features. */
   areFeaturesInCode: flag,
   features: list(v.object(row)),

@@ -1,6 +1,7 @@
 // What each route takes and gives. It checks requests, types the server and the client, and makes the OpenAPI document.
 import * as v from 'valibot'
 import { PROTOCOLS } from '../configuration/protocols'
+import { designSchema } from '../design/design'
 import { patchesSchema } from '../operations/operation'
 import { clusterRow, clusterView } from './cluster-views'
 import type { RouteName } from './routes'
@@ -103,6 +104,20 @@ export const CONTRACT = {
   addPackage: route(
     'Name a data model, a template package or a custom XML file',
     { ...session, path },
+    edited,
+  ),
+  designs: route(
+    "The clusters and extensions in the file's custom XML, with the types and clusters that a design can use",
+    session,
+    v.object({
+      designs: list(v.object({ file: text, version: text, design: designSchema })),
+      types: list(text),
+      clusters: list(v.object({ name: text, code: text })),
+    }),
+  ),
+  saveDesign: route(
+    'Write a design as XML and attach it. One that was read comes with its `file` and `version`',
+    { ...session, design: designSchema, file: v.optional(path), version: v.optional(text) },
     edited,
   ),
   showProtocol: route(

@@ -22,6 +22,8 @@ export const ROUTES = {
   applyBriefly: ['POST', `${SESSION}/edits`],
   fix: ['POST', `${SESSION}/fixes`],
   addPackage: ['POST', `${SESSION}/packages`],
+  designs: ['GET', `${SESSION}/designs`],
+  saveDesign: ['POST', `${SESSION}/designs`],
   showProtocol: ['PUT', `${SESSION}/protocol`],
   moveInHistory: ['PUT', `${SESSION}/history`],
   save: ['PUT', `${SESSION}/file`],

@@ -14,7 +14,7 @@ export function parentOf(project: Project, { parentId }: Endpoint): Endpoint | u
 }
 
 /** Nearest first. In a cycle the endpoint itself is the last. */
-function ancestorsOf(project: Project, endpoint: Endpoint): Endpoint[] {
+export function ancestorsOf(project: Project, endpoint: Endpoint): Endpoint[] {
   const ancestors = new Set<Endpoint>()
   for (let at = parentOf(project, endpoint); at && !ancestors.has(at); at = parentOf(project, at))
     ancestors.add(at)

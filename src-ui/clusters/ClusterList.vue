@@ -114,6 +114,7 @@ function moveInColumn(event: KeyboardEvent): void {
               {{ row.name }}
             </button>
             <span v-if="row.isCustom" class="tag">custom</span>
+            <span v-if="row.isCodeDriven" class="tag">code-driven</span>
             <div class="narrow-only why" :class="{ 'is-error': isLacking(row) }">{{ reasonOf(row) }}</div>
           </td>
           <td class="code wide-only">{{ row.code }}</td>

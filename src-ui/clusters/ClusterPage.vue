@@ -98,6 +98,12 @@ watch(
         >{{ cluster.revision === null ? '' : `, revision ${cluster.revision}` }}</span
       >
       <span class="grow narrow-only" />
+      <span
+        v-if="cluster.isCodeDriven"
+        class="tag"
+        title="A class in the SDK serves it, and not Ember's tables"
+        >code-driven</span
+      >
       <ChoiceBar
         :model-value="cluster.side"
         label="Side"

@@ -14,13 +14,14 @@ const {
   action?: string
   canFinish?: boolean
   dismissal?: string
+  isWide?: boolean
 }>()
 const emit = defineEmits<{ finish: [] }>()
 </script>
 
 <template>
   <QDialog :ref="dialog.attach" :aria-label="title" :transition-duration="0" @hide="dialog.onHide">
-    <form class="dialog" @submit.prevent="canFinish && emit('finish')">
+    <form class="dialog" :class="{ 'is-wide': isWide }" @submit.prevent="canFinish && emit('finish')">
       <h2>{{ title }}</h2>
       <slot />
       <div class="bar actions">
@@ -40,6 +41,9 @@ const emit = defineEmits<{ finish: [] }>()
 </template>
 
 <style scoped>
+.dialog.is-wide {
+  width: 1080px;
+}
 .actions {
   justify-content: flex-end;
 }

@@ -6,6 +6,7 @@ import type { PackageView } from '../../src-shared/rest/session-views'
 import IconButton from '../common/IconButton.vue'
 import { folderOf, lastName } from '../common/text'
 import TextButton from '../common/TextButton.vue'
+import { designCluster } from '../designer/actions'
 import { useApplication } from '../state/application'
 import { useEditor } from '../state/editor'
 
@@ -50,6 +51,12 @@ async function pick(): Promise<void> {
         :label="`Use built-in ${name}`"
         @click="editor.addPackage(name)"
       />
+      <TextButton
+        v-if="kind === 'customXml'"
+        label="Design a cluster…"
+        :disable="!view.hasModel"
+        @click="designCluster(editor)"
+      />
       <TextButton :label="kind === 'customXml' ? 'Add…' : 'Choose…'" :aria-label="action" @click="pick" />
     </div>
     <div v-for="it in packages" :key="it.location" class="bar line">
@@ -77,6 +84,12 @@ async function pick(): Promise<void> {
           @click="generation.setTrust(it.location, false)"
         />
       </template>
+      <TextButton
+        v-if="kind === 'customXml' && it.state === 'used'"
+        label="Edit…"
+        :aria-label="`Edit ${lastName(it.location)}`"
+        @click="designCluster(editor, it.location)"
+      />
       <IconButton
         v-if="it.entry !== null && kind !== 'dataModel'"
         :icon="mdiClose"

@@ -6,7 +6,7 @@ import { withPatches } from '../../src-shared/operations/patch'
 import type { RendererApi } from '../../src-shared/renderer-api'
 import { Rejection, type Client } from '../../src-shared/rest/client'
 import type { ClusterRow, ClusterView } from '../../src-shared/rest/cluster-views'
-import type { Output } from '../../src-shared/rest/contract'
+import type { Input, Output } from '../../src-shared/rest/contract'
 import type { SessionEvent } from '../../src-shared/rest/routes'
 import type { DeviceTypeChoice, SearchHit, SessionView } from '../../src-shared/rest/session-views'
 import { capitalized } from '../common/text'
@@ -104,6 +104,20 @@ export class Editor {
         'replace',
       )
     })
+  }
+
+  designs(): Promise<Output<'designs'>> {
+    return this.#client.designs({ session: this.id })
+  }
+
+  /** A refusal is for the designer to show, beside what was typed. */
+  async saveDesign(stored: Omit<Input<'saveDesign'>, 'session'>): Promise<void> {
+    const saved = await this.#client.saveDesign({ session: this.id, ...stored })
+    await this.#edit(() => Promise.resolve(saved))
+    this.#feedback.tell(
+      `Saved the XML of ${stored.design.name}`,
+      "Switch it on among an endpoint's clusters.",
+    )
   }
 
   fixAll(): Promise<boolean> {

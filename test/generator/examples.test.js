@@ -23,7 +23,14 @@ test('fail stops the generation with its message', async () => {
 })
 
 test('every helper is in a tested template', () => {
-  const tests = ['examples.test.js', 'helpers.test.js', '../values/defaults.test.js']
+  const tests = [
+    'examples.test.js',
+    'helpers.test.js',
+    'yaml-suites.test.js',
+    '../../templates/matter-bridge/endpoints.h.zapt',
+    '../../templates/cluster-scaffold/Cluster.h.zapt',
+    '../values/defaults.test.js',
+  ]
   const sources = tests.map((name) => fs.readFileSync(path.join(__dirname, name), 'utf8'))
   const words = new Set([...all.map(({ template }) => template), ...sources].join(' ').match(/\w+/g))
   const untested = HELPER_GROUPS.flatMap(({ helpers }) => helpers).filter(

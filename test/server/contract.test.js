@@ -40,6 +40,7 @@ test('no GET changes anything, and a repeated PUT changes nothing more', async (
     session: { session },
     text: { session },
     findings: { session },
+    designs: { session },
     clusters: { session, endpoint: 1 },
     cluster: { session, ...ON_OFF },
     search: { session, text: 'on' },

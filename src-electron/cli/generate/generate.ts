@@ -92,7 +92,11 @@ function summary(
   { results }: Plan,
   outputs: readonly ComparedOutput[],
 ): string {
-  const [folder = '', ...others] = new Set(results.map((result) => result.folder))
+  const [folder = '', ...others] = new Set(
+    options.cluster.length > 0
+      ? outputs.map(({ file }) => path.dirname(file))
+      : results.map((result) => result.folder),
+  )
   const where = others.length === 0 ? terminal.path(folder) + path.sep : count(others.length + 1, 'folder')
   const files = `${count(outputs.length, 'file')} in ${where}`
   if (options.check) return `Checked ${files}: all up to date.`

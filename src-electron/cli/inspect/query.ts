@@ -9,8 +9,7 @@ import {
 import { closestName, didYouMean, looseName } from '../../../src-shared/util/suggest'
 import { count, listOf } from '../../../src-shared/util/words'
 import { hex, parseSmallInteger } from '../../../src-shared/values/numbers'
-import { filesBelow, statOf } from '../../files/paths'
-import { readOutline } from '../../workspace/read-outline'
+import { devicesAt, readOutline } from '../../workspace/read-outline'
 import { UsageError } from '../arguments'
 import type { Run } from '../command'
 import { tableText } from '../table'
@@ -91,13 +90,6 @@ function endpointNumber(text: string): number {
   return id
 }
 
-/** A `.matter` file beside a `.zap` file of its name is only that one's output. */
-function filesAt(place: string): string[] {
-  if (!statOf(place)?.isDirectory()) return [place]
-  const files = new Set(filesBelow(place, /\.(zap|matter)$/i))
-  return [...files].filter((file) => !file.endsWith('.matter') || !files.has(file.replace(/matter$/, 'zap')))
-}
-
 export const run: Run = ({ words: [name = '', ...words], options, host, terminal }) => {
   const names = Object.keys(QUERIES) as (keyof typeof QUERIES)[]
   const question = names.find((it) => it === name)
@@ -111,7 +103,7 @@ export const run: Run = ({ words: [name = '', ...words], options, host, terminal
   const only = options.endpoint === undefined ? undefined : endpointNumber(options.endpoint)
 
   const report = new Report()
-  const files = places.flatMap((place) => filesAt(path.resolve(host.cwd, place)))
+  const files = places.flatMap((place) => devicesAt(path.resolve(host.cwd, place)))
   const seen = new Set<string>()
   const rows = files.flatMap((file): Row[] => {
     const endpoints =

@@ -13,7 +13,11 @@ export const QUERIES = {
 
 export const INSPECT_OPTIONS = {
   footprint: { type: 'switch', help: 'Show RAM and persistent bytes, by endpoint and cluster' },
-  endpoint: { type: 'text', value: 'ID', help: 'Only this endpoint' },
+  endpoint: {
+    type: 'text',
+    value: 'ID',
+    help: 'The endpoint to work on; for matter-bridge, several with commas',
+  },
   breaking: { type: 'switch', help: 'Only the changes that can break a controller' },
   git: { type: 'switch', help: 'Take the arguments that git gives an external diff' },
   prefer: { type: 'text', value: 'SIDE', help: 'Settle every conflict for ours or theirs' },

@@ -9,6 +9,7 @@ import { writeAtomically } from '../../files/atomic-write'
 import { isFile } from '../../files/paths'
 import { unifiedDiff } from '../../files/text-diff'
 import { libraries } from '../../libraries'
+import { validateXml } from '../../workspace/check-xml'
 import { ZapDocument } from '../../workspace/document'
 import { fixFindings, validateFile, type Validation } from '../../workspace/validate-file'
 import { validateIdl } from '../../workspace/validate-idl'
@@ -65,6 +66,10 @@ function validationOf(
 ): Validation | undefined {
   const choice = packageChoice(invocation)
   if (/\.matter$/i.test(file)) return validateIdl(workspace, file, choice, report)
+  if (/\.xml$/i.test(file)) {
+    validateXml(workspace, file, choice, report)
+    return undefined
+  }
   const zap = readInput(invocation, workspace, file, report)
   return zap && validateFile(workspace, zap, choice)
 }

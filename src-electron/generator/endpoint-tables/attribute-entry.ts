@@ -59,7 +59,7 @@ export function addAttribute(at: Placement, setting: AttributeSetting): number {
     attribute.mustUseTimedWrite && 'must_use_timed_write',
   ].filter((flag) => flag !== false)
   const id = extensibleId(attribute.manufacturerCode, attribute.code)
-  const type = typeMacro(attribute)
+  const type = `ZAP_TYPE(${typeConstant(attribute)})`
   tables.attributeList.push({ id, type, size, mask, ...initial, name: attribute.name, comment })
 
   tables.largestAttribute = Math.max(tables.largestAttribute, size)
@@ -68,14 +68,14 @@ export function addAttribute(at: Placement, setting: AttributeSetting): number {
   return storedSize
 }
 
-function typeMacro(attribute: Attribute): string {
+export function typeConstant(attribute: Attribute): string {
   const { type, isArray } = attribute
   const name = isArray
     ? 'array'
     : type === null
       ? 'unknown attribute type'
       : (basicTypeName(type) ?? 'struct')
-  return `ZAP_TYPE(${/^[a-z]+\d*[us]?$/.test(name) ? name.toUpperCase() : macroCase(name)})`
+  return /^[a-z]+\d*[us]?$/.test(name) ? name.toUpperCase() : macroCase(name)
 }
 
 function sizeOf({ attribute, storage }: AttributeSetting): number {

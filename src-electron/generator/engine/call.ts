@@ -1,7 +1,8 @@
-import type { Location } from '../../../src-shared/diagnostics/diagnostic'
+import type { Location, Place } from '../../../src-shared/diagnostics/diagnostic'
 import type { Report } from '../../../src-shared/diagnostics/report'
 import type { DataModel } from '../../../src-shared/model/model'
 import type { Project } from '../../../src-shared/project/project'
+import type { DataFile } from '../data-files'
 import type { ModelView } from '../rows/model-view'
 import type { TemplatePackage } from '../template-package'
 import { Misuse } from './failure'
@@ -18,6 +19,7 @@ export interface Generation {
   readonly view: ModelView
   readonly templates: TemplatePackage
   readonly report: Report
+  readonly readData: (file: string, namedAt: () => Place) => DataFile
 }
 
 /** The part of a template between a block's tags. */

@@ -1,4 +1,5 @@
 import { didYouMean } from '../../../src-shared/util/suggest'
+import { codeDrivenHelpers } from './code-driven'
 import { attributeTableHelpers } from './configuration/attribute-tables'
 import { commandUseHelpers } from './configuration/command-uses'
 import { enabledAttributeHelpers } from './configuration/enabled-attributes'
@@ -88,6 +89,7 @@ export const HELPER_GROUPS: readonly HelperGroup[] = [
   { title: 'For trying a manifest', files: ['meta-helper'], category: 'meta', helpers: metaHelpers },
   ...matterGroups,
   { title: 'Matter IDL', files: ['zapline-idl'], helpers: idlHelpers },
+  { title: 'Code-driven clusters and bridges', files: ['zapline-code-driven'], helpers: codeDrivenHelpers },
   { title: 'C firmware', files: ['zapline-firmware'], helpers: firmwareHelpers },
 ]
 

@@ -6,12 +6,13 @@ import { clusterRows, clusterViewOf } from '../../../src-shared/views/clusters'
 import { deviceTypeChoices } from '../../../src-shared/views/device-types'
 import { problemViews } from '../../../src-shared/views/endpoints'
 import { search } from '../../../src-shared/views/search'
+import { codeDrivenNames } from '../../workspace/code-driven'
 import { validateFile } from '../../workspace/validate-file'
 import { orReject, reject } from '../rejection'
 import { bindingOf } from '../sessions/binding'
 import type { Context, Handlers } from './handler'
 
-function projectOf({ services }: Context, session: string): Project {
+export function projectOf({ services }: Context, session: string): Project {
   return (
     bindingOf(services.sessions.get(session), services.workspace).projects[0] ??
     reject('needs-data-model', {})
@@ -24,6 +25,9 @@ function endpointOf({ endpoints }: Project, endpoint: number): Endpoint {
   )
 }
 
+const marked = <View extends { name: string }>({ model }: Project, view: View) =>
+  codeDrivenNames(model).includes(view.name) ? { ...view, isCodeDriven: true } : view
+
 export const browsingRoutes = {
   deviceTypes({ session, endpoint }, context) {
     const project = projectOf(context, session)
@@ -34,7 +38,7 @@ export const browsingRoutes = {
   },
   clusters({ session, endpoint }, context) {
     const project = projectOf(context, session)
-    return clusterRows(project, endpointOf(project, endpoint))
+    return clusterRows(project, endpointOf(project, endpoint)).map((row) => marked(project, row))
   },
   cluster({ session, endpoint, cluster: name, side }, context) {
     const project = projectOf(context, session)
@@ -47,7 +51,7 @@ export const browsingRoutes = {
         ),
       404,
     )
-    return clusterViewOf(project, endpointOf(project, endpoint), cluster, side)
+    return marked(project, clusterViewOf(project, endpointOf(project, endpoint), cluster, side))
   },
   findings({ session: id }, { services: { sessions, workspace } }) {
     const session = sessions.get(id)

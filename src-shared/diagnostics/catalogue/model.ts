@@ -27,6 +27,13 @@ export const modelProblems = {
     'shorten it, use a long string, or keep its storage external',
   ),
   'invalid-xml-default': warning('the default of {owner} {problem}'),
+  'vendor-range': error('{what} has the number {id}, but {rule}'),
+  'unusable-name': error('the {kind} cannot be called {name}: {reason}'),
+  'not-code-driven': error('{list} lacks {what}'),
+  'still-stored': error(
+    'endpoint {endpoint} still has {names} as {storage}',
+    'once the lists have them, "zapline upgrade" makes them External',
+  ),
   'ignored-privilege': warning(
     'the privilege "{role}" of {owner} is left out of generated code, because its package does not declare it',
     'copy the <accessControl> element of the data model into this file, or list the file in zcl.json',

@@ -11,6 +11,11 @@ export const templateProblems = {
     'check that it stops calling itself',
   ),
   'misused-helper': error('{name} {problem}'),
+  'invalid-test': error('{problem}'),
+  'no-cluster-files': error(
+    'these templates make no file that is for {cluster} alone',
+    'only templates with an iterator do',
+  ),
   'script-failed': error('{problem}'),
   'unknown-placeholder': warning('{text} is no value or modifier of the iterator, so it stays in the name'),
   'unsafe-output-name': error('the output name {name} {reason}'),

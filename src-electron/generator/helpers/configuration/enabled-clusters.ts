@@ -53,7 +53,7 @@ export const enabledClusterHelpers = [
     ({ project, view }) =>
       sortBy(
         uniqueBy(
-          sortBy(enabledClusterRows(project, view), (row) => row.endpointClusterId ?? null),
+          sortBy(enabledClusterRows(project, view), (row) => row.endpointClusterId),
           ({ name }) => name,
         ),
         ({ name }) => name,

@@ -15,9 +15,16 @@ import {
 import { matterTableHelpers } from './endpoint-tables'
 import { javaHelpers } from './java'
 import { legacyHelpers } from './legacy/loops'
-import { simulatedHelpers } from './legacy/simulated'
 import { matterNameHelpers } from './names'
 import { pythonHelpers, pythonObjectHelpers } from './python'
+import { testSuiteHelpers } from './test-suites/loops'
+import { simulatedHelpers } from './test-suites/simulated'
+import {
+  expressionHelpers,
+  objectiveCExpressionHelpers,
+  stepTypeHelpers,
+  testValueHelpers,
+} from './test-suites/values'
 import { basicTypeHelpers, joiningHelpers, listTypeHelpers, stringTypeHelpers } from './text'
 
 const group = (title: string, file: string, alias: string, ...lists: (readonly Helper[])[]): HelperGroup => ({
@@ -44,6 +51,7 @@ export const matterGroups = [
     configListHelpers,
     matterTableHelpers,
     cppTypeHelpers,
+    expressionHelpers,
     pythonObjectHelpers,
     matterElementHelpers,
     depthHelpers,
@@ -57,6 +65,8 @@ export const matterGroups = [
     'Matter: tests',
     'common/ClusterTestGeneration.js',
     'matter-cluster-test-generation',
+    testSuiteHelpers,
+    testValueHelpers,
     simulatedHelpers,
   ),
   group(
@@ -66,7 +76,12 @@ export const matterGroups = [
     limitHelpers,
     toolHelpers,
   ),
-  group("Matter: chip-tool's tests", 'chip-tool/templates/tests/helper.js', 'matter-chip-tool-test-helper'),
+  group(
+    "Matter: chip-tool's tests",
+    'chip-tool/templates/tests/helper.js',
+    'matter-chip-tool-test-helper',
+    stepTypeHelpers,
+  ),
   group('Matter: Python', 'controller/python/templates/helper.js', 'matter-python-helper', pythonHelpers),
   group(
     'Matter: Java',
@@ -80,6 +95,7 @@ export const matterGroups = [
     'darwin/Framework/CHIP/templates/helper.js',
     'darwin-chip-helper',
     objectiveCHelpers,
+    objectiveCExpressionHelpers,
     availabilityHelpers,
     logicHelpers,
     argumentHelpers,

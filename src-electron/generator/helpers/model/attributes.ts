@@ -1,4 +1,4 @@
-import { attributesWithGlobals } from '../../../../src-shared/model/lookup'
+import { attributesWithGlobals, CLUSTER_REVISION } from '../../../../src-shared/model/lookup'
 import type { Attribute, Cluster, DataModel } from '../../../../src-shared/model/model'
 import { sortBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
@@ -54,7 +54,9 @@ function globalDefault(call: Call): object {
   const attribute = call.model.globalAttributes.find((candidate) => candidate.code === code)
   if (!attribute) throw new Misuse(`finds no global attribute with the code ${textOf(call.hash.code)}`)
   const own = cluster.globalDefaults.find((it) => it.code === code && it.side === attribute.side)
-  if (!own) return {}
+  // ZAP sees none of these in custom XML, and templates then assume revision 1. Where that is right, it stays.
+  const isAssumed = cluster.pack.isCustom && code === CLUSTER_REVISION && Number(own?.value) === 1
+  if (!own || isAssumed) return {}
   const featureBits = sortBy(own.featureBits, ({ bit }) => bit).map(({ bit, isSet, tag }) => ({
     bit,
     value: Number(isSet),

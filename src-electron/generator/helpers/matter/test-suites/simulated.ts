@@ -4,7 +4,7 @@ import { lazy } from '../../../../../src-shared/util/memo'
 import type { Call } from '../../../engine/call'
 import { Misuse } from '../../../engine/failure'
 import { loop, value } from '../../define'
-import { includesAll } from './catalogue'
+import { includesAll } from '../legacy/catalogue'
 
 const KEY = 'registerKey?:CHAR_STRING'
 const FOUND = 'DiscoveryCommandResponse'

@@ -1,0 +1,21 @@
+import { didYouMean } from '../../../src-shared/util/suggest'
+import { UsageError } from '../arguments'
+import type { Run } from '../command'
+import { checkCluster } from './check'
+import { designCluster } from './design'
+import { scaffoldCluster } from './scaffold'
+
+const ACTIONS = new Map<string, Run>([
+  ['new', designCluster],
+  ['edit', designCluster],
+  ['scaffold', scaffoldCluster],
+  ['check', checkCluster],
+])
+
+export const run: Run = (invocation) => {
+  const [name = '', ...words] = invocation.words
+  const action = ACTIONS.get(name)
+  if (!action)
+    throw new UsageError('cluster needs one of new, scaffold or check', didYouMean(name, ACTIONS.keys()))
+  return action({ ...invocation, words })
+}

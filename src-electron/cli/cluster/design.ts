@@ -1,0 +1,143 @@
+import path from 'node:path'
+import { completeDesign, DESIGN_LISTS, designSchema, type Design } from '../../../src-shared/design/design'
+import { Report } from '../../../src-shared/diagnostics/report'
+import type { DataModel } from '../../../src-shared/model/model'
+import { clusterNamed } from '../../../src-shared/operations/names'
+import { inProtocol } from '../../../src-shared/operations/operation'
+import { refuse, unlessRefused } from '../../../src-shared/operations/refusal'
+import { looseName } from '../../../src-shared/util/suggest'
+import { hex } from '../../../src-shared/values/numbers'
+import { writeAtomically } from '../../files/atomic-write'
+import { conformValue } from '../../files/json'
+import { isFile } from '../../files/paths'
+import { encodeSource, readSource } from '../../files/source'
+import { unifiedDiff } from '../../files/text-diff'
+import { designOfIdl, hasAccessRules } from '../../formats/idl/design'
+import {
+  attaching,
+  designedSource,
+  designsIn,
+  designsOf,
+  enabling,
+  usualXmlFile,
+  type StoredDesign,
+} from '../../workspace/designs'
+import { ZapDocument } from '../../workspace/document'
+import { readIdl } from '../../workspace/read-outline'
+import { UsageError } from '../arguments'
+import { newWorkspace, packageChoice, type Invocation } from '../command'
+import { protocolOf } from '../edit/actions'
+import { EXIT, type ExitStatus } from '../terminal'
+import { overlaid, withSpecs } from './specs'
+import { nameAndFiles } from './words'
+
+export function designCluster(invocation: Invocation): ExitStatus {
+  const { options, terminal } = invocation
+  const {
+    name,
+    files: [file, ...others],
+  } = nameAndFiles(invocation)
+  if (file === undefined || others.length > 0 || (name ?? options.extend ?? options.from) === undefined)
+    throw new UsageError('the form is: cluster new FILE NAME, or cluster new FILE --extend CLUSTER')
+  const report = new Report()
+  const open = (into: Report) =>
+    ZapDocument.open(newWorkspace(invocation), file, packageChoice(invocation), into)
+  const model = open(report)?.model(report, protocolOf(options))
+  const stored =
+    model &&
+    unlessRefused(
+      report,
+      () => ({ file }),
+      () => requestedDesign(invocation, model, name, path.dirname(file), report),
+    )
+  const source = stored && designedSource(stored, model, report)
+  const previous = source && isFile(source.file) ? readSource(source.file, report) : undefined
+  const isWritten =
+    source &&
+    !options.dryRun &&
+    writeAtomically([{ file: source.file, content: encodeSource(source) }], report)
+
+  // The data model has changed, so the project is opened again.
+  const document = isWritten ? open(new Report()) : undefined
+  const endpoint = options.endpoint === undefined ? undefined : Number(options.endpoint)
+  if (
+    document &&
+    stored &&
+    document.apply(attaching(document, stored.file), report) &&
+    document.save(report) &&
+    endpoint !== undefined
+  ) {
+    const operations = enabling({ ...stored.design, code: stored.design.name }, endpoint).map((it) =>
+      inProtocol(it, protocolOf(options)),
+    )
+    if (document.apply(operations, report)) document.save(report)
+  }
+  terminal.printDiagnostics(report.diagnostics)
+  if (options.json)
+    terminal.printJson({ file: isWritten ? source.file : null, diagnostics: report.diagnostics })
+  else if (source && options.dryRun)
+    terminal.printPlain(unifiedDiff(terminal.path(source.file), previous?.text, source.text))
+  else if (isWritten)
+    terminal.print(
+      `${previous ? 'Saved' : 'Created'} ${terminal.path(source.file)}, for ${terminal.path(file)}`,
+    )
+  return report.failed ? EXIT.failure : EXIT.success
+}
+
+function requestedDesign(
+  { options, host }: Invocation,
+  model: DataModel,
+  given: string | undefined,
+  folder: string,
+  report: Report,
+): StoredDesign | undefined {
+  const extended = options.extend === undefined ? undefined : clusterNamed(model, options.extend)
+  const defined =
+    options.from === undefined ? undefined : definedIn(path.resolve(host.cwd, options.from), given, report)
+  if (report.failed) return undefined
+  const fresh = completeDesign(
+    extended
+      ? { isExtension: true, name: extended.name, code: hex(extended.code, 4) }
+      : { name: given ?? defined?.name },
+  )
+  const file =
+    options.output === undefined ? usualXmlFile(folder, fresh) : path.resolve(host.cwd, options.output)
+  const isIt = ({ design }: StoredDesign) =>
+    design.isExtension === fresh.isExtension && looseName(design.name) === looseName(fresh.name)
+  const stored = [...designsOf(model, report), ...designsIn(file, model, report)].find(isIt) ?? {
+    file,
+    version: '',
+    design: fresh,
+  }
+  const base = defined ? takenOver(stored.design, defined) : stored.design
+  const design = conformValue(withSpecs(base, options), designSchema, report)
+  return design && { ...stored, design }
+}
+
+function definedIn(file: string, name: string | undefined, report: Report): Design | undefined {
+  const idl = readIdl(file, report)
+  if (!idl) return undefined
+  const cluster = idl.clusters.find((it) =>
+    name === undefined ? it.code > 0xffff : looseName(it.name) === looseName(name),
+  )
+  if (!cluster)
+    refuse('unknown-name', { within: path.basename(file), kind: 'cluster', name: name ?? 'of a vendor' })
+  if (hasAccessRules(cluster))
+    report.add(
+      'not-imported',
+      idl.locate(cluster),
+      { what: 'privileges and fabric scoping' },
+      { hint: 'write them into the XML, where they stay' },
+    )
+  return designOfIdl(cluster)
+}
+
+/** Namesakes keep their place in the XML, and what IDL cannot say. */
+function takenOver(old: Design, defined: Design): Design {
+  const said = (item: object) => Object.fromEntries(Object.entries(item).filter(([, value]) => value !== ''))
+  const lists = DESIGN_LISTS.map((key) => [
+    key,
+    overlaid({ members: old[key] }, { members: defined[key].map(said) }).members,
+  ])
+  return { ...old, code: defined.code, revision: defined.revision, ...(Object.fromEntries(lists) as object) }
+}

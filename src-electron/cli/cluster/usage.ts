@@ -1,0 +1,33 @@
+// What `cluster` accepts. The help reads this without loading the command.
+
+const member = (value: string, what: string) =>
+  ({ type: 'list', value, help: `Add or change ${what}` }) as const
+
+export const MEMBER_OPTIONS = {
+  attribute: member('SPEC', 'an attribute: "Level:int8u writable min=1 default=5"'),
+  command: member('SPEC', 'a command: "Snooze(Minutes:int16u) response=SnoozeResponse"'),
+  response: member('SPEC', 'a response: "SnoozeResponse(Until:epoch_s)"'),
+  event: member('SPEC', 'an event: "Froze(Times:int8u[]) priority=critical"'),
+  enum: member('SPEC', 'an enum: "RiskEnum(None, Near, Freezing=5)"'),
+  bitmap: member('SPEC', 'a bitmap: "AlarmBitmap:bitmap16(Low, High)"'),
+  struct: member('SPEC', 'a struct: "SpotStruct(Name:char_string length=8 optional)"'),
+  feature: member('SPEC', 'a feature: "Heating:HT"'),
+} as const
+
+export const CLUSTER_OPTIONS = {
+  cluster: { type: 'list', value: 'CLUSTER', help: 'Only this cluster, by name or code; can be repeated' },
+  code: { type: 'text', value: 'ID', help: "The cluster's ID, with the vendor in its upper half" },
+  vendor: { type: 'text', value: 'ID', help: 'The vendor, for IDs that are left out; 0xFFF1 is for tests' },
+  extend: { type: 'text', value: 'CLUSTER', help: 'Add to this standard cluster' },
+  description: { type: 'text', value: 'TEXT', help: 'What the cluster is for' },
+  revision: { type: 'text', value: 'N', help: "The cluster's revision" },
+  from: { type: 'text', value: 'FILE', help: 'Take the definition from a .matter file' },
+  ...MEMBER_OPTIONS,
+  remove: { type: 'list', value: 'NAME', help: 'Take an element or a type out' },
+} as const
+
+export const CLUSTER_ACTIONS = [
+  ['new FILE NAME', "Create or change a vendor's cluster in XML beside a .zap file, and attach it"],
+  ['scaffold NAME [FILE] -o FOLDER', 'Write the first sources of a code-driven Matter cluster'],
+  ['check NAME [FILE...]', 'Say what is still missing for a cluster to be code-driven'],
+] as const

@@ -1,0 +1,89 @@
+import { completeDesign, type Design } from '../../../src-shared/design/design'
+import { FEATURE_BITMAP } from '../../../src-shared/model/link-types'
+import { hex } from '../../../src-shared/values/numbers'
+import type { IdlCluster, IdlField } from './tree'
+
+const upper = (name: string) => name.charAt(0).toUpperCase() + name.slice(1)
+const has = ({ qualities }: { qualities: readonly string[] }, quality: string) => qualities.includes(quality)
+
+const field = (it: IdlField) => ({
+  name: upper(it.name),
+  code: String(it.code),
+  type: it.type,
+  isList: it.isList,
+  isNullable: has(it, 'nullable'),
+  isOptional: has(it, 'optional'),
+  length: String(it.length ?? ''),
+})
+
+/** Privileges and fabric scoping are not carried over. */
+export function designOfIdl({
+  name,
+  code,
+  revision,
+  types,
+  attributes,
+  commands,
+  events,
+}: IdlCluster): Design {
+  const constants = (kind: string, spell: (value: bigint) => string) =>
+    types
+      .filter((it) => it.kind === kind)
+      .map((it) => ({
+        name: it.name,
+        type: it.base ?? '',
+        members: it.constants.map((constant) => ({
+          name: constant.name.replace(/^k(?=[A-Z\d])/, ''),
+          code: spell(constant.value),
+        })),
+      }))
+  const bitmaps = constants('bitmap', (mask) => hex(mask, 2))
+  const structs = types.filter(({ kind }) => kind === 'struct')
+  const fieldsOf = (struct: string | null) => structs.find((it) => it.name === struct)?.fields.map(field)
+  return completeDesign({
+    name,
+    code: hex(code, 8),
+    revision: String(revision ?? 1),
+    features: bitmaps
+      .find((it) => it.name === FEATURE_BITMAP)
+      ?.members.map((it) => ({ name: it.name, code: String(Math.log2(Number(it.code))) })),
+    attributes: attributes
+      .filter((it) => it.code < 0xfff8 || it.code > 0xffff)
+      .map((it) => ({ ...field(it), code: hex(it.code, 4), isWritable: !has(it, 'readonly') })),
+    commands: [
+      ...commands.map((it) => ({
+        name: it.name,
+        code: hex(it.code, 4),
+        response: it.response ?? '',
+        isOptional: has(it, 'optional'),
+        isTimed: has(it, 'timed'),
+        members: fieldsOf(it.request),
+      })),
+      ...structs.flatMap((it) =>
+        it.code === null
+          ? []
+          : { name: it.name, code: hex(it.code, 4), isResponse: true, members: fieldsOf(it.name) },
+      ),
+    ],
+    events: events.map((it) => ({
+      name: it.name,
+      code: hex(it.code, 4),
+      priority: ['critical', 'debug'].find((word) => has(it, word)) ?? 'info',
+      isOptional: has(it, 'optional'),
+      members: it.fields.map(field),
+    })),
+    enums: constants('enum', String),
+    bitmaps: bitmaps.filter((it) => it.name !== FEATURE_BITMAP),
+    structs: structs
+      .filter((it) => it.code === null && !has(it, 'request'))
+      .map((it) => ({ name: it.name, members: fieldsOf(it.name) })),
+  })
+}
+
+export function hasAccessRules({ attributes, commands, events, types }: IdlCluster): boolean {
+  const members = [...attributes, ...commands, ...events]
+  return (
+    members.some(({ access }) => Object.keys(access).length > 0) ||
+    [...members, ...types].some(({ qualities }) => qualities.some((it) => it.startsWith('fabric')))
+  )
+}

@@ -1,0 +1,65 @@
+// A vendor's cluster, or a vendor's additions to a standard one, as the designer edits it. Values are text, as people
+// type them. A code has the vendor in its upper half.
+import * as v from 'valibot'
+
+const FIT_FOR_XML = /^(?:\P{Cc}|[\t\n\r])*$/u
+const text = v.optional(v.pipe(v.string(), v.regex(FIT_FOR_XML, 'text without control characters')), '')
+const flag = v.optional(v.boolean(), false)
+const list = <Item extends v.GenericSchema>(item: Item) => v.optional(v.array(item), () => [])
+
+/** `origin` is its place among the elements of the file that it was read from. An empty `code` takes the next free one. */
+const item = { origin: v.optional(v.number()), name: text, code: text }
+const typed = {
+  ...item,
+  type: text,
+  isList: flag,
+  isNullable: flag,
+  isOptional: flag,
+  length: text,
+  min: text,
+  max: text,
+}
+const field = v.strictObject(typed)
+const constants = v.strictObject({ ...item, type: text, members: list(v.strictObject(item)) })
+
+export const designSchema = v.strictObject({
+  ...item,
+  isExtension: flag,
+  /** For the codes that are left empty. */
+  vendor: text,
+  description: text,
+  revision: text,
+  features: list(v.strictObject({ ...item, abbreviation: text })),
+  attributes: list(v.strictObject({ ...typed, isWritable: flag, default: text })),
+  commands: list(
+    v.strictObject({
+      ...item,
+      isResponse: flag,
+      response: text,
+      isOptional: flag,
+      isTimed: flag,
+      members: list(field),
+    }),
+  ),
+  events: list(v.strictObject({ ...item, priority: text, isOptional: flag, members: list(field) })),
+  enums: list(constants),
+  bitmaps: list(constants),
+  structs: list(v.strictObject({ ...item, members: list(field) })),
+})
+
+export type Design = v.InferOutput<typeof designSchema>
+export type DesignInput = v.InferInput<typeof designSchema>
+export type DesignedField = v.InferOutput<typeof field>
+
+export const DESIGN_LISTS = [
+  'features',
+  'attributes',
+  'commands',
+  'events',
+  'enums',
+  'bitmaps',
+  'structs',
+] as const
+export type DesignList = (typeof DESIGN_LISTS)[number]
+
+export const completeDesign = (input: DesignInput): Design => v.parse(designSchema, input)

@@ -1,0 +1,131 @@
+// What a vendor's XML must keep to, so that it collides with no specification and compiles.
+import type { Location } from '../diagnostics/diagnostic'
+import type { Report } from '../diagnostics/report'
+import { FEATURE_BITMAP } from '../model/link-types'
+import { describe } from '../model/lookup'
+import type { Cluster, ClusterElement, DataModel } from '../model/model'
+import type { Pack } from '../model/pack'
+import { identifierOf } from '../outline/outline'
+import { groupBy } from '../util/collections'
+import { getOrCreate } from '../util/memo'
+import { looseName } from '../util/suggest'
+import { hex } from '../values/numbers'
+import { rangeOfWidth } from '../values/shape'
+import { FIRST_VENDOR_CLUSTER, TEST_VENDOR } from './numbering'
+
+const LAST_VENDOR = 0xfff4
+const LAST_CODES = {
+  matter: { attribute: 0x4fff, command: 0xff, event: 0xff },
+  zigbee: { attribute: 0xefff, command: 0xff, event: 0xff },
+}
+const NAME = /^[A-Za-z][\w /.()&+-]*$/
+const TYPE_NAME = /^[A-Za-z_]\w*$/
+
+type Nameable = Location & { readonly name: string }
+
+class VendorRules {
+  readonly #report: Report
+  readonly #isMatter: boolean
+
+  constructor({ category }: DataModel, report: Report) {
+    this.#report = report
+    this.#isMatter = category !== 'zigbee'
+  }
+
+  code(element: Cluster | ClusterElement, isOwnCluster: boolean): void {
+    const id = identifierOf({ code: element.code, mfgCode: element.manufacturerCode })
+    const [vendor, code] = [id >>> 16, id & 0xffff]
+    const [least, most] =
+      element.kind === 'cluster'
+        ? [FIRST_VENDOR_CLUSTER, 0xfffe]
+        : [0, LAST_CODES[this.#isMatter ? 'matter' : 'zigbee'][element.kind]]
+    const refuse = (rule: string) => {
+      this.#report.add('vendor-range', element, { what: describe(element), id: hex(id, 8), rule })
+    }
+    if (code < least || code > most)
+      refuse(`the lower half of a vendor's ${element.kind} ID is ${hex(least, 4)} to ${hex(most, 4)}`)
+    else if (vendor === 0 && !isOwnCluster)
+      refuse(
+        `IDs without a vendor in the upper half are the specification's; use one such as ${hex(TEST_VENDOR * 0x10000 + code, 8)}`,
+      )
+    else if (this.#isMatter && vendor > LAST_VENDOR) refuse(`vendor IDs end at ${hex(LAST_VENDOR)}`)
+  }
+
+  /** `others` are there already. Names are compared as they will be in code. */
+  names(kind: string, items: readonly Nameable[], pattern = NAME, others: readonly Nameable[] = []): void {
+    const seen = new Set(others.map(({ name }) => looseName(name)))
+    for (const item of items) {
+      const values = { kind, name: JSON.stringify(item.name) }
+      if (!pattern.test(item.name))
+        this.#report.add('unusable-name', item, { ...values, reason: 'no identifier can be made of it' })
+      else if (seen.has(looseName(item.name)))
+        this.#report.add('unusable-name', item, { ...values, reason: 'another has that name' })
+      seen.add(looseName(item.name))
+    }
+  }
+
+  values<Item extends Nameable>(
+    kind: string,
+    items: readonly Item[],
+    valueOf: (item: Item) => bigint,
+    most: bigint,
+  ): void {
+    this.names(kind, items, /\w/)
+    const seen = new Map<bigint, Item>()
+    for (const item of items) {
+      const [value, what] = [valueOf(item), `${kind} ${item.name}`]
+      const first = getOrCreate(seen, value, () => item)
+      if (value < 0n || value > most)
+        this.#report.add('vendor-range', item, { what, id: value, rule: `the greatest that fits is ${most}` })
+      else if (first !== item)
+        this.#report.add('vendor-range', item, { what, id: value, rule: `${first.name} has it already` })
+    }
+  }
+
+  cluster(cluster: Cluster, pack: Pack): void {
+    for (const kind of ['attribute', 'command', 'event'] as const) {
+      const all: readonly ClusterElement[] = cluster[`${kind}s`]
+      const own = all.filter((it) => it.pack === pack)
+      this.names(
+        kind,
+        own,
+        NAME,
+        all.filter((it) => it.pack !== pack),
+      )
+      for (const element of own) {
+        this.code(element, cluster.pack.isCustom)
+        if (element.kind !== 'attribute') this.names('field', element.fields)
+      }
+    }
+    if (cluster.pack !== pack) return
+    this.code(cluster, false)
+    this.values('feature', cluster.features, ({ bit }) => BigInt(bit), 31n)
+  }
+}
+
+export function checkVendorXml(model: DataModel, pack: Pack, report: Report): void {
+  const rules = new VendorRules(model, report)
+  const extended = pack.declarations.extensions.map(({ clusterCode }) => clusterCode)
+  const own = model.clusters.filter((it) => it.pack === pack)
+  rules.names(
+    'cluster',
+    own,
+    NAME,
+    model.clusters.filter((it) => it.pack !== pack),
+  )
+  for (const cluster of model.clusters)
+    if (cluster.pack === pack || extended.includes(cluster.code)) rules.cluster(cluster, pack)
+  const types = model.types.named.filter((it) => it.pack === pack && it.name !== FEATURE_BITMAP)
+  for (const namesakes of groupBy(types, ({ clusterCodes }) => clusterCodes.join()).values())
+    rules.names('type', namesakes, TYPE_NAME)
+  for (const type of types) {
+    if (type.kind === 'struct') rules.names('field', type.fields)
+    else
+      rules.values(
+        type.kind === 'enum' ? 'item' : 'field',
+        type.constants,
+        ({ value }) => value,
+        rangeOfWidth(type.size ?? 8, false).max,
+      )
+  }
+}

@@ -1,0 +1,17 @@
+import type { Design } from '../../src-shared/design/design'
+import { ask, showDialog } from '../common/dialogs'
+import type { Editor } from '../state/editor'
+import DesignerDialog from './DesignerDialog.vue'
+
+/** Opens the designer on a cluster of this XML file, or on a new one. The XML goes beside the project's file. */
+export async function designCluster(editor: Editor, file?: string): Promise<void> {
+  if (editor.view.value.file === null && !(await editor.files.save())) return
+  const { designs, types, clusters } = await editor.designs()
+  const own = designs.filter((it) => it.file === file)
+  const names = own.map(({ design }) => design.name)
+  const chosen = names.length > 1 ? await ask('Which cluster?', 'This file has several.', names) : names[0]
+  if (names.length > 1 && chosen === undefined) return
+  const stored = own.find(({ design }) => design.name === chosen)
+  const save = (design: Design) => editor.saveDesign({ design, file, version: stored?.version })
+  await showDialog(DesignerDialog, { initial: stored?.design, types, clusters, save })
+}
