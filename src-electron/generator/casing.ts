@@ -1,4 +1,6 @@
 // How names become identifiers. SDK sources refer to the results, so every irregularity here is load-bearing.
+import { remembered } from '../../src-shared/util/memo'
+
 const SEPARATOR = /[ _/-]/
 const DROPPED = /[+()&]/g
 
@@ -34,8 +36,8 @@ export function matterCamelCase(name: string, startsLower: boolean, keepsAcronym
 }
 
 /** `OnOff` and `On/Off` both become `ON_OFF`. Only the first dot is replaced. */
-export function macroCase(name: string): string {
-  return name
+export const macroCase = remembered((name) =>
+  name
     .replace(DROPPED, '')
     .replace(/\.?([A-Z][a-z])/g, '_$1')
     .replace(/(?<=[\p{Ll}\d])(?=[^\p{Ll}\d_])/gu, '_')
@@ -43,9 +45,7 @@ export function macroCase(name: string): string {
     .replace(/[ :/_-]+/g, '_')
     .replace('._', '_')
     .replace('.', '_')
-    .replace(/^_|_$/g, '')
-}
+    .replace(/^_|_$/g, ''),
+)
 
-export function snakeCase(name: string): string {
-  return macroCase(name).toLowerCase()
-}
+export const snakeCase = remembered((name) => macroCase(name).toLowerCase())

@@ -1,4 +1,5 @@
 // Maps lists of nested, plain objects to tables. One description gives the schema, the writer and the reader.
+import vm from 'node:vm'
 import type { Database, Statement } from 'better-sqlite3'
 import { derived, getOrCreate, lazy } from '../../src-shared/util/memo'
 
@@ -109,17 +110,12 @@ export function selectTree<T>(database: Database, root: Table<T>, files: readonl
   }
   const select = (from: Table, parent: Table | undefined, parentKey: unknown): Row[] => {
     const json = getOrCreate(statements, from, () => prepare(from, parent)).get(parentKey) as string
-    const blank = blankRow(from)
+    const decode = decoderOf(from)
     return (JSON.parse(json) as unknown[][]).map((cells) => {
-      const row: Row = { ...blank }
-      let index = 0
-      for (const column of from.scalars) {
-        const cell = cells[++index]
-        if (cell !== null) row[column[0]] = decode(column[1], cell, files)
-      }
+      const row = decode(cells, files)
       for (const [property, child] of from.children) {
-        const read = () => select(child, from, cells[0])
-        row[property] = child.isLater ? lazy(read) : read()
+        const key = cells[0]
+        row[property] = child.isLater ? lazy(() => select(child, from, key)) : select(child, from, key)
       }
       return row
     })
@@ -127,22 +123,24 @@ export function selectTree<T>(database: Database, root: Table<T>, files: readonl
   return select(root, undefined, 1)[0] as T | undefined
 }
 
-/** Rows that start as copies of one object share its shape, which keeps them small and fast. */
-const blankRow = derived((of: Table) =>
-  Object.fromEntries([...of.scalars, ...of.children].map(([property]) => [property, null])),
-)
-
-function decode(type: Scalar, cell: unknown, files: readonly string[]): unknown {
-  switch (type) {
-    case 'flag':
-      return cell === 1
-    case 'file':
-      return files[cell as number]
-    case 'bigint':
-      return BigInt(cell as string)
-    case 'json':
-      return JSON.parse(cell as string)
-    default:
-      return cell
-  }
+const DECODED: Record<Scalar, (cell: string) => string> = {
+  text: (cell) => cell,
+  integer: (cell) => cell,
+  flag: (cell) => `${cell}===1`,
+  file: (cell) => `files[${cell}]`,
+  bigint: (cell) => `BigInt(${cell})`,
+  json: (cell) => `JSON.parse(${cell})`,
 }
+
+/** One object literal for a table, made of the schema alone. V8 builds it many times faster than a loop fills a row. */
+const decoderOf = derived(({ scalars, children }: Table) => {
+  const properties = [
+    ...scalars.map(([property, type], index) => {
+      const cell = `cells[${index + 1}]`
+      return `${property}:${cell}===null?null:${DECODED[type](cell)}`
+    }),
+    ...children.map(([property]) => `${property}:null`),
+  ]
+  const code = `return {${properties.join()}}`
+  return vm.compileFunction(code, ['cells', 'files']) as (cells: unknown[], files: readonly string[]) => Row
+})

@@ -29,6 +29,17 @@ export function derived<K extends object, V, Context = void>(
   }
 }
 
+const MOST_REMEMBERED = 20_000
+
+/** For a costly function of texts that come again and again, as names do in templates. */
+export function remembered(compute: (text: string) => string): (text: string) => string {
+  const results = new Map<string, string>()
+  return (text) => {
+    if (results.size > MOST_REMEMBERED) results.clear()
+    return getOrCreate(results, text, compute)
+  }
+}
+
 /** A value that is known already, in the form of one that is not. */
 export function ready<V>(value: V): () => V {
   return () => value

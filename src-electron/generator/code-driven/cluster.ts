@@ -101,7 +101,10 @@ function attributeRow(call: Call, cluster: Cluster, attribute: Attribute) {
   const isScoped = type?.kind === 'struct' && type.isFabricScoped
   return {
     ...elementRow(attribute),
-    ...{ isNullable, isWritable, isReadable, isList: isArray },
+    isNullable,
+    isWritable,
+    isReadable,
+    isList: isArray,
     /** Lists, structs and long strings are the application's, since only it knows how much room they may take. */
     isStored: shape.kind !== 'opaque' && (shape.kind !== 'string' || (shape.prefixSize === 1 && !isNullable)),
     buffer: shape.kind === 'string' && {

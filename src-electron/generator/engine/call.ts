@@ -25,6 +25,12 @@ export interface Generation {
 /** The part of a template between a block's tags. */
 export type Block = (context: unknown, data?: object, blockParams?: readonly unknown[]) => string
 
+/** V8 keeps a sum of texts as a tree until it is read. Read now, its nodes die before the collector has to move them. */
+function flat(text: string): string {
+  Number(text)
+  return text
+}
+
 /** One use of a helper in a template. */
 export class Call {
   declare readonly generation: Generation
@@ -107,7 +113,7 @@ export class Call {
         row.index = index
         row.count = count
       }
-      text += this.block(fresh ? row : { global, parent: scope, index, count, ...row })
+      text += flat(this.block(fresh ? row : { global, parent: scope, index, count, ...row }))
     }
     return text
   }

@@ -131,23 +131,17 @@ export function scriptApi({ draft, models, print, warn }: Surroundings): object 
         } = settings.find((it) => it.attribute === attribute) ?? {}
         return {
           ...(at && attributeRow(attribute, viewOf(at.model))),
-          ...{
-            type: storedTypeName(attribute),
-            hexCode: hex(attribute.code, 4),
-            storage,
-            defaultValue,
-            isIncluded,
-          },
-          ...{
-            isSingleton: entry?.singleton === 1,
-            isBound: entry?.bounded === 1,
-            includedReportable: isReportable,
-          },
-          ...{
-            minInterval: entry?.minInterval,
-            maxInterval: entry?.maxInterval,
-            reportableChange: entry?.reportableChange,
-          },
+          type: storedTypeName(attribute),
+          hexCode: hex(attribute.code, 4),
+          storage,
+          defaultValue,
+          isIncluded,
+          isSingleton: entry?.singleton === 1,
+          isBound: entry?.bounded === 1,
+          includedReportable: isReportable,
+          minInterval: entry?.minInterval,
+          maxInterval: entry?.maxInterval,
+          reportableChange: entry?.reportableChange,
         }
       })
     },

@@ -39,29 +39,23 @@ class Reader {
     const commands = onSides('command', (element, side) => this.#command(element, side))
     this.types.addDeclared(root)
     return {
-      ...{
-        name,
-        ...root.at,
-        ...UNVERSIONED,
-        code: Number(hexOf(root, 'id', values)),
-        manufacturerCode: null,
-        define: name,
-        description: '',
-      },
-      ...{
-        domain: childNamed(root, 'classification')?.attributes.role ?? '',
-        revision: values.optionalInteger(root, 'revision'),
-        isSingleton: false,
-      },
-      ...{
-        attributes: ready(attributes),
-        commands: ready(commands),
-        events: ready([]),
-        features: ready([]),
-        featureBitmapCodes: [],
-        globalDefaults: ready([]),
-        tags: [],
-      },
+      name,
+      ...root.at,
+      ...UNVERSIONED,
+      code: Number(hexOf(root, 'id', values)),
+      manufacturerCode: null,
+      define: name,
+      description: '',
+      domain: childNamed(root, 'classification')?.attributes.role ?? '',
+      revision: values.optionalInteger(root, 'revision'),
+      isSingleton: false,
+      attributes: ready(attributes),
+      commands: ready(commands),
+      events: ready([]),
+      features: ready([]),
+      featureBitmapCodes: [],
+      globalDefaults: ready([]),
+      tags: [],
     }
   }
 
@@ -90,14 +84,15 @@ class Reader {
   #member(element: XmlElement) {
     const values = this.#values
     return {
-      ...{
-        name: values.text(element, 'name'),
-        ...element.at,
-        ...UNVERSIONED,
-        code: Number(hexOf(element, 'id', values)),
-        manufacturerCode: null,
-      },
-      ...{ description: '', isOptional: !values.flag(element, 'required'), conformance: null, access: [] },
+      name: values.text(element, 'name'),
+      ...element.at,
+      ...UNVERSIONED,
+      code: Number(hexOf(element, 'id', values)),
+      manufacturerCode: null,
+      description: '',
+      isOptional: !values.flag(element, 'required'),
+      conformance: null,
+      access: [],
     }
   }
 
@@ -105,31 +100,23 @@ class Reader {
     const values = this.#values
     const [member, isReported] = [this.#member(element), values.optionalFlag(element, 'reportRequired')]
     return {
-      ...{
-        ...member,
-        ...valueOf(element, values),
-        side,
-        define: member.name,
-        listTypeName: null,
-        persistence: null,
-      },
-      ...{
-        isReadable: values.optionalFlag(element, 'readable') ?? true,
-        isSceneRequired: values.flag(element, 'sceneRequired'),
-      },
-      ...{
-        isFabricSensitive: false,
-        isChangeOmitted: false,
-        mustUseTimedWrite: false,
-        mustUseAtomicWrite: false,
-      },
+      ...member,
+      ...valueOf(element, values),
+      side,
+      define: member.name,
+      listTypeName: null,
+      persistence: null,
+      isReadable: values.optionalFlag(element, 'readable') ?? true,
+      isSceneRequired: values.flag(element, 'sceneRequired'),
+      isFabricSensitive: false,
+      isChangeOmitted: false,
+      mustUseTimedWrite: false,
+      mustUseAtomicWrite: false,
       reportingPolicy: isReported === null ? 'optional' : isReported ? 'mandatory' : 'prohibited',
-      ...{
-        reportMinInterval: null,
-        reportMaxInterval: null,
-        reportableChange: null,
-        reportableChangeLength: null,
-      },
+      reportMinInterval: null,
+      reportMaxInterval: null,
+      reportableChange: null,
+      reportableChangeLength: null,
     }
   }
 

@@ -26,29 +26,32 @@ export function valueOf(element: XmlElement, values: XmlValues): ValueDeclaratio
   const length = (name: string) =>
     restrictions(element, name).map((it) => values.optionalInteger(it, 'value'))[0] ?? null
   return {
-    ...{
-      typeName: values.text(element, 'type'),
-      isArray: values.flag(element, 'array'),
-      isNullable: false,
-      isWritable: values.flag(element, 'writable'),
-    },
-    ...{ min, max, minLength: length('minLength'), maxLength: length('maxLength'), defaultValue },
+    typeName: values.text(element, 'type'),
+    isArray: values.flag(element, 'array'),
+    isNullable: false,
+    isWritable: values.flag(element, 'writable'),
+    min,
+    max,
+    minLength: length('minLength'),
+    maxLength: length('maxLength'),
+    defaultValue,
   }
 }
 
 export function fieldOf(element: XmlElement, index: number, values: XmlValues): FieldDeclaration {
   return {
-    ...{ name: values.text(element, 'name'), ...element.at, ...UNVERSIONED, ...valueOf(element, values) },
-    ...{
-      id: index + 1,
-      ignoredId: null,
-      isOptional: false,
-      isFabricSensitive: false,
-      isEnum: false,
-      presentIf: null,
-      countArg: null,
-      conformance: null,
-    },
+    name: values.text(element, 'name'),
+    ...element.at,
+    ...UNVERSIONED,
+    ...valueOf(element, values),
+    id: index + 1,
+    ignoredId: null,
+    isOptional: false,
+    isFabricSensitive: false,
+    isEnum: false,
+    presentIf: null,
+    countArg: null,
+    conformance: null,
   }
 }
 
@@ -119,26 +122,20 @@ export class TypeCollector {
     const [length] = restrictions(element, 'length').map((it) => values.integer(it, 'value'))
     const isString = description.includes('string')
     this.atomics.push({
-      ...{
-        name,
-        ...element.at,
-        id,
-        description,
-        size: length ?? Number(name.replace(/\D/g, '')) / 8,
-        baseType: null,
-        isAlias: false,
-      },
-      ...{
-        signed: description.includes('Signed'),
-        isDiscrete: values.flag(element, 'discrete'),
-        isComposite: false,
-        isFloat: /precision/i.test(description),
-      },
-      ...{
-        isString,
-        isLong: isString && description.includes('Long'),
-        isChar: isString && /character/i.test(description),
-      },
+      name,
+      ...element.at,
+      id,
+      description,
+      size: length ?? Number(name.replace(/\D/g, '')) / 8,
+      baseType: null,
+      isAlias: false,
+      signed: description.includes('Signed'),
+      isDiscrete: values.flag(element, 'discrete'),
+      isComposite: false,
+      isFloat: /precision/i.test(description),
+      isString,
+      isLong: isString && description.includes('Long'),
+      isChar: isString && /character/i.test(description),
     })
   }
 }

@@ -91,39 +91,29 @@ const generatedRows = derived((project: Project, view: ModelView) => {
   const rows = [...groupBy(perSide, ({ command }) => command)].map(([command, sides]) => {
     const { name, code, source, cluster, fields } = command
     return {
-      ...{
-        id: view.id(command),
-        name,
-        commandName: name,
-        code,
-        commandCode: code,
-        source,
-        commandSource: source,
-        commandMfgCode: command.manufacturerCode,
-      },
-      ...{
-        clusterId: view.id(cluster),
-        clusterName: cluster?.name,
-        clusterCode: cluster?.code ?? null,
-        clusterMfgCode: cluster?.manufacturerCode ?? null,
-      },
-      ...{
-        clusterSide: sides[0]?.owner.side,
-        clusterEnabled: 1,
-        numberOfClusterSidesEnabled: sides.length,
-        mfgCommandCount,
-        ...directions(sides),
-      },
-      ...{
-        hasSpecificResponse: command.response ? 1 : 0,
-        responseName: command.responseName,
-        mustUseTimedInvoke: command.mustUseTimedInvoke,
-      },
-      ...{
-        commandArgCount: fields.length,
-        requiredCommandArgCount: fields.filter((it) => !it.isOptional).length,
-        hasArguments: fields.length > 0,
-      },
+      id: view.id(command),
+      name,
+      commandName: name,
+      code,
+      commandCode: code,
+      source,
+      commandSource: source,
+      commandMfgCode: command.manufacturerCode,
+      clusterId: view.id(cluster),
+      clusterName: cluster?.name,
+      clusterCode: cluster?.code ?? null,
+      clusterMfgCode: cluster?.manufacturerCode ?? null,
+      clusterSide: sides[0]?.owner.side,
+      clusterEnabled: 1,
+      numberOfClusterSidesEnabled: sides.length,
+      mfgCommandCount,
+      ...directions(sides),
+      hasSpecificResponse: command.response ? 1 : 0,
+      responseName: command.responseName,
+      mustUseTimedInvoke: command.mustUseTimedInvoke,
+      commandArgCount: fields.length,
+      requiredCommandArgCount: fields.filter((it) => !it.isOptional).length,
+      hasArguments: fields.length > 0,
     }
   })
   return sortBy(
@@ -152,12 +142,10 @@ function commandsOfEnabled(call: Call, narrow: (commands: readonly Command[]) =>
   const rows = uniqueBy(enabledAnywhere(project), ({ cluster }) => cluster).flatMap((setting) =>
     narrow(setting.cluster.commands).map((command) => ({
       ...useRow(command, setting, view),
-      ...{
-        clusterId: view.id(setting.cluster),
-        clusterDefine: setting.cluster.define,
-        endpointClusterId: clusterSettingId(setting),
-        commandArgCount: command.fields.length,
-      },
+      clusterId: view.id(setting.cluster),
+      clusterDefine: setting.cluster.define,
+      endpointClusterId: clusterSettingId(setting),
+      commandArgCount: command.fields.length,
     })),
   )
   return sortBy(

@@ -122,24 +122,20 @@ function sessionAttributeRow({
 }: AttributeSetting) {
   const { name, side, min, max } = attribute
   return {
-    ...{
-      name,
-      side,
-      min,
-      max,
-      attributeCode: attribute.code,
-      clusterCode: owner.cluster.code,
-      type: storedTypeName(attribute),
-      entryType: attribute.isArray ? attribute.typeName : null,
-    },
-    ...{
-      defaultValue,
-      storageOption: storage,
-      isSingleton: entry.singleton,
-      isBounded: entry.bounded,
-      writable: Number(attribute.isWritable),
-      readable: Number(attribute.isReadable),
-    },
+    name,
+    side,
+    min,
+    max,
+    attributeCode: attribute.code,
+    clusterCode: owner.cluster.code,
+    type: storedTypeName(attribute),
+    entryType: attribute.isArray ? attribute.typeName : null,
+    defaultValue,
+    storageOption: storage,
+    isSingleton: entry.singleton,
+    isBounded: entry.bounded,
+    writable: Number(attribute.isWritable),
+    readable: Number(attribute.isReadable),
     reportable: {
       included: Number(isReportable),
       minInterval: entry.minInterval,

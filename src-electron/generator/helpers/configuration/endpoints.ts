@@ -70,13 +70,14 @@ export const endpointHelpers = [
     ).map((type) => {
       const own = sortBy(type.deviceTypes, ({ order }) => order)
       return {
-        ...{ id: endpointTypeId(type), endpointTypeId: endpointTypeId(type), name: type.entry.name },
-        ...{
-          deviceTypeRef: own.map((it) => view.id(it.deviceType)),
-          deviceVersion: own.map((it) => it.version),
-          deviceIdentifier: own.map((it) => it.deviceType.code),
-        },
-        ...{ deviceTypeName: own[0]?.deviceType.name, deviceTypeCode: own[0]?.deviceType.code },
+        id: endpointTypeId(type),
+        endpointTypeId: endpointTypeId(type),
+        name: type.entry.name,
+        deviceTypeRef: own.map((it) => view.id(it.deviceType)),
+        deviceVersion: own.map((it) => it.version),
+        deviceIdentifier: own.map((it) => it.deviceType.code),
+        deviceTypeName: own[0]?.deviceType.name,
+        deviceTypeCode: own[0]?.deviceType.code,
       }
     }),
   ),

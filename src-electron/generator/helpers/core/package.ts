@@ -1,18 +1,26 @@
 // The `options` and `zcl` sections of the manifest, and the options of the project.
 import { isRecord, sortBy } from '../../../../src-shared/util/collections'
+import { derived } from '../../../../src-shared/util/memo'
 import type { Call } from '../../engine/call'
 import type { ExtensionDefault } from '../../manifest'
 import { isOn, optionalText, printed, textOf } from '../arguments'
-import { block, condition, deferred, loop, value, type Helper } from '../define'
+import { block, condition, deferred, freshLoop, value, type Helper } from '../define'
 import { isLike } from './comparisons'
 
-function optionRows({ generation }: Call, category: unknown) {
-  const labels = generation.templates.options.get(printed(category)) ?? []
-  return sortBy(labels, ([code]) => code).map(([optionCode, optionLabel]) => ({
-    optionCategory: category,
-    optionCode,
-    optionLabel,
-  }))
+const labelsIn = ({ generation }: Call, category: unknown) =>
+  generation.templates.options.get(printed(category))
+
+const optionRow = (optionCategory: unknown, optionCode: unknown, optionLabel: string) => ({
+  optionCategory,
+  optionCode,
+  optionLabel,
+})
+
+const inOrder = derived((labels: ReadonlyMap<string, string>) => sortBy(labels, ([code]) => code))
+
+function optionRows(call: Call, category: unknown) {
+  const labels = labelsIn(call, category)
+  return labels ? inOrder(labels).map((entry) => optionRow(category, entry[0], entry[1])) : []
 }
 
 function extensionValue(
@@ -72,7 +80,7 @@ function sendsDefaultResponse({ project }: Call, command: unknown): boolean {
 }
 
 export const packageHelpers = [
-  loop(
+  freshLoop(
     'template_options',
     "The manifest's options of a `category`, as `optionCode` and `optionLabel`.",
     (call) => optionRows(call, call.hash.category),
@@ -81,7 +89,10 @@ export const packageHelpers = [
     value(
       'template_option_with_code',
       'The one of those with a `category` and a `code`.',
-      (call, [category, code]) => optionRows(call, category).find(({ optionCode }) => optionCode === code),
+      (call, [category, code]) => {
+        const label = typeof code === 'string' ? labelsIn(call, category)?.get(code) : undefined
+        return label === undefined ? undefined : optionRow(category, code, label)
+      },
     ),
   ),
   lookedUp(

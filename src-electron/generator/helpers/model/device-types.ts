@@ -23,12 +23,10 @@ export const deviceTypeHelpers = [
       deviceTypeRef: call.scope.id,
       clusterRef: call.view.id(clusterOf(call, it) ?? null),
       clusterName: it.clusterName,
-      ...{
-        includeClient: it.client,
-        includeServer: it.server,
-        lockClient: it.clientLocked,
-        lockServer: it.serverLocked,
-      },
+      includeClient: it.client,
+      includeServer: it.server,
+      lockClient: it.clientLocked,
+      lockServer: it.serverLocked,
     }))
     const isCustom = current(call, 'deviceType')?.pack.isCustom
     return sortBy(

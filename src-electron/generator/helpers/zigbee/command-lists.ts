@@ -1,9 +1,11 @@
 // The commands of the whole model, in the shapes that the Zigbee SDK's macros and parsers are made from.
 import type { Command, Field } from '../../../../src-shared/model/model'
 import { sortBy, type SortKey } from '../../../../src-shared/util/collections'
+import { derived } from '../../../../src-shared/util/memo'
 import type { Call } from '../../engine/call'
 import { briefCommandRow, declaredSpec } from '../../rows/commands'
-import { loop } from '../define'
+import type { ModelView } from '../../rows/model-view'
+import { freshLoop, loop } from '../define'
 import { allCommands } from '../model/commands'
 import { basicTypeName } from '../types/lookup'
 
@@ -65,23 +67,19 @@ function commandTree({ model, view }: Call) {
     const [{ cluster }, commandArgs] = [command, fields.map(treeArgument)]
     return {
       ...briefCommandRow(command, view),
-      ...{
-        clusterCode: cluster?.code ?? null,
-        clusterName: cluster?.name ?? null,
-        clusterDefineName: cluster?.define ?? null,
-        isGlobal: !cluster,
-      },
-      ...{ argName: fields[0]?.name, argType: fields[0]?.typeName, argIsArray: fields[0]?.isArray ?? false },
-      ...{
-        responseRef: view.id(command.response),
-        hasSpecificResponse: command.response ? 1 : 0,
-        isLargeMessage: command.isLargeMessage,
-      },
-      ...{
-        commandArgs,
-        argsstring: commandArgs.map(({ formatChar }) => formatChar).join(''),
-        clientMacroName: macroName(command),
-      },
+      clusterCode: cluster?.code ?? null,
+      clusterName: cluster?.name ?? null,
+      clusterDefineName: cluster?.define ?? null,
+      isGlobal: !cluster,
+      argName: fields[0]?.name,
+      argType: fields[0]?.typeName,
+      argIsArray: fields[0]?.isArray ?? false,
+      responseRef: view.id(command.response),
+      hasSpecificResponse: command.response ? 1 : 0,
+      isLargeMessage: command.isLargeMessage,
+      commandArgs,
+      argsstring: commandArgs.map(({ formatChar }) => formatChar).join(''),
+      clientMacroName: macroName(command),
     }
   })
 }
@@ -102,19 +100,21 @@ function signedArguments(command: Command, fields: readonly Field[], isSigned: b
     const isOptional = (introducedIn ?? removedIn ?? presentIf) !== null
     return {
       row: {
-        ...{
-          name,
-          label: name,
-          type: field.typeName,
-          defaultValue: field.defaultValue,
-          fieldId: field.id,
-          isArray,
-          presentIf,
-          isNullable: field.isNullable,
-          countArg: field.countArg,
-        },
-        ...{ introducedIn, removedIn, introducedInRef: introducedIn, removedInRef: removedIn },
-        ...(isSigned && { baseType: isArray ? 'ARRAY' : word, isOptional }),
+        name,
+        label: name,
+        type: field.typeName,
+        defaultValue: field.defaultValue,
+        fieldId: field.id,
+        isArray,
+        presentIf,
+        isNullable: field.isNullable,
+        countArg: field.countArg,
+        introducedIn,
+        removedIn,
+        introducedInRef: introducedIn,
+        removedInRef: removedIn,
+        baseType: isSigned ? (isArray ? 'ARRAY' : word) : undefined,
+        isOptional: isSigned ? isOptional : undefined,
       },
       word: `${word}${isArray ? '[]' : ''}${isOptional ? '?' : ''}`,
       isSimple: presentIf === null && (isLast || (basic !== undefined && !isArray)),
@@ -122,47 +122,41 @@ function signedArguments(command: Command, fields: readonly Field[], isSigned: b
   })
 }
 
-function commandsWithArguments({ model, view, hash }: Call) {
-  const isSigned = hash.sortBy === 'signature'
-  const commands = model.clusters.flatMap((it) => it.commands)
-  const entries = entriesOf(
-    commands,
+const clusterCommandEntries = derived((view: ModelView) =>
+  entriesOf(
+    view.model.clusters.flatMap((it) => it.commands),
     [view.packOrder, clusterCodeOf, (it) => it.source, (it) => it.code],
     (it) => [it.manufacturerCode, it.cluster?.manufacturerCode],
-  )
+  ),
+)
+
+function commandsWithArguments({ view, hash }: Call) {
+  const isSigned = hash.sortBy === 'signature'
+  const entries = clusterCommandEntries(view)
   const rows = entries.map(({ command, fields }) => {
     const parts = signedArguments(command, fields, isSigned)
     const { name, cluster } = command
     return {
-      ...{
-        id: view.id(command),
-        commandId: view.id(command),
-        packageRef: view.packOrder(command),
-        name,
-        commandName: name,
-      },
-      ...{
-        commandCode: command.code,
-        commandMfgCode: command.manufacturerCode,
-        commandDescription: command.description,
-        commandSource: command.source,
-      },
-      ...{
-        commandIsOptional: command.isOptional,
-        commandMustUseTimedInvoke: command.mustUseTimedInvoke,
-        commandIsFabricScoped: command.isFabricScoped,
-      },
-      ...{
-        clusterName: cluster?.name,
-        clusterCode: cluster?.code,
-        clusterMfgCode: cluster?.manufacturerCode,
-        isLargeMessage: command.isLargeMessage,
-      },
-      ...{ commandArgs: parts.map(({ row }) => row), argCount: parts.length },
-      ...{
-        signature: parts.map(({ word }) => word).join(),
-        isSignatureSimple: parts.every(({ isSimple }) => isSimple),
-      },
+      id: view.id(command),
+      commandId: view.id(command),
+      packageRef: view.packOrder(command),
+      name,
+      commandName: name,
+      commandCode: command.code,
+      commandMfgCode: command.manufacturerCode,
+      commandDescription: command.description,
+      commandSource: command.source,
+      commandIsOptional: command.isOptional,
+      commandMustUseTimedInvoke: command.mustUseTimedInvoke,
+      commandIsFabricScoped: command.isFabricScoped,
+      clusterName: cluster?.name,
+      clusterCode: cluster?.code,
+      clusterMfgCode: cluster?.manufacturerCode,
+      isLargeMessage: command.isLargeMessage,
+      commandArgs: parts.map(({ row }) => row),
+      argCount: parts.length,
+      signature: parts.map(({ word }) => word).join(),
+      isSignatureSimple: parts.every(({ isSimple }) => isSimple),
     }
   })
   if (!isSigned) return rows
@@ -181,7 +175,7 @@ export const commandListHelpers = [
     'Every command, with `commandArgs`, `argsstring` and `clientMacroName`.',
     commandTree,
   ),
-  loop(
+  freshLoop(
     'zcl_commands_with_arguments',
     'Every cluster command, with `commandArgs`. `sortBy="signature"` groups those that parse alike.',
     commandsWithArguments,

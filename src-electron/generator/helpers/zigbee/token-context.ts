@@ -82,19 +82,19 @@ function tokenTree({ scope }: Call) {
         if (key in root.singletons) continue
         const sized = sizeAndBytes(token)
         const row = root.nonSingletons[key] ?? {
-          ...{
-            global,
-            key,
-            name: snakeCase(attribute.name),
-            define: attribute.define,
-            hexCode: hex(attribute.code, 4),
-          },
-          ...{
-            type: storedTypeName(attribute),
-            tokenType: snakeCase(attribute.define ?? ''),
-            defaultValue: token.defaultValue,
-          },
-          ...{ maxLength: attribute.maxLength, serverSide: true, isSingleton, cluster, ...sized },
+          global,
+          key,
+          name: snakeCase(attribute.name),
+          define: attribute.define,
+          hexCode: hex(attribute.code, 4),
+          type: storedTypeName(attribute),
+          tokenType: snakeCase(attribute.define ?? ''),
+          defaultValue: token.defaultValue,
+          maxLength: attribute.maxLength,
+          serverSide: true,
+          isSingleton,
+          cluster,
+          ...sized,
         }
         root.maxSize = Math.max(root.maxSize, sized.typeSize)
         for (const holder of [root, cluster, isSingleton ? shared : own]) holder?.hold(key, row, isSingleton)

@@ -37,8 +37,11 @@ function tokenRow(setting: AttributeSetting, view: ModelView) {
   const mfgCode = vendorOf(setting)
   return {
     ...enabledAttributeRow(setting, view),
-    ...{ clusterDefine: cluster.define, clusterMfgCode: cluster.manufacturerCode },
-    ...{ mfgCode, manufacturerCode: mfgCode, isManufacturingSpecific: mfgCode ? 1 : 0 },
+    clusterDefine: cluster.define,
+    clusterMfgCode: cluster.manufacturerCode,
+    mfgCode,
+    manufacturerCode: mfgCode,
+    isManufacturingSpecific: mfgCode ? 1 : 0,
   }
 }
 
@@ -92,7 +95,9 @@ export const tokenHelpers = [
         ({ owner }) => owner.cluster.manufacturerCode,
       ).map(({ owner: { cluster, side } }) => ({
         ...clusterRow(cluster, call.view),
-        ...{ side, tokenAttributesCount: 1, isManufacturingSpecific: cluster.manufacturerCode ? 1 : 0 },
+        side,
+        tokenAttributesCount: 1,
+        isManufacturingSpecific: cluster.manufacturerCode ? 1 : 0,
       })),
   ),
   loop('token_attribute_endpoints', 'The endpoints that have tokens. It takes `isSingleton`.', (call) => {

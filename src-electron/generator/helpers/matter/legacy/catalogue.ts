@@ -36,13 +36,14 @@ export function commandItem(call: Call, command: Command, more: Scope = {}): Com
   const all = argumentRows(command, view).map((row, index) => itemOf(call, row, fields[index]?.type ?? null))
   return {
     ...commandRow(command, view),
-    ...{ clusterName: cluster?.name, clusterCode: cluster?.code, ...more },
-    ...{ arguments: all, expandedArguments: all.flatMap((item) => item.items ?? item) },
-    ...{
-      isResponse: isResponse(command),
-      isManufacturerSpecificCommand: Boolean(more.mfgCode),
-      hasSpecificResponse: response !== null,
-    },
+    clusterName: cluster?.name,
+    clusterCode: cluster?.code,
+    ...more,
+    arguments: all,
+    expandedArguments: all.flatMap((item) => item.items ?? item),
+    isResponse: isResponse(command),
+    isManufacturerSpecificCommand: Boolean(more.mfgCode),
+    hasSpecificResponse: response !== null,
     responseName: response?.name ?? 'DefaultSuccess',
     response: response && response !== command ? commandItem(call, response) : { arguments: [] },
   }
@@ -83,13 +84,12 @@ export function attributeItem(
   const isReported = setting?.isReportable ?? declared.isReportable
   const row = {
     ...(setting ? enabledAttributeRow(setting, view) : declared),
-    ...{
-      clusterId: view.id(cluster),
-      isOptional: undefined,
-      isArray: attribute.isArray,
-      isGlobalAttribute: attribute.cluster === null,
-    },
-    ...{ includedReportable: isReported, isReportableAttribute: isReported },
+    clusterId: view.id(cluster),
+    isOptional: undefined,
+    isArray: attribute.isArray,
+    isGlobalAttribute: attribute.cluster === null,
+    includedReportable: isReported,
+    isReportableAttribute: isReported,
   }
   const item = itemOf(call, row, attribute.type)
   const chipCallback = callbackOf(item)

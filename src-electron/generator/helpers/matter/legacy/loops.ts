@@ -154,13 +154,11 @@ export const legacyHelpers = [
   ),
   loop('chip_endpoints', 'The endpoints, each with its enabled `clusters`.', (call) =>
     call.project.endpoints.map(({ id, type, entry }) => ({
-      ...{
-        endpointId: id,
-        endpointIdentifier: id,
-        endpointTypeRef: endpointTypeId(type),
-        profileId: entry.profileId,
-        networkId: entry.networkId,
-      },
+      endpointId: id,
+      endpointIdentifier: id,
+      endpointTypeRef: endpointTypeId(type),
+      profileId: entry.profileId,
+      networkId: entry.networkId,
       clusters: clustersOn(call).filter((row) =>
         type.clusters.some((it) => it.isEnabled && it.side === row.side && it.cluster.name === row.name),
       ),
