@@ -60,6 +60,7 @@ const onDemand = {
   diff: 'diff',
   glob: 'tinyglobby',
   handlebars: 'handlebars/dist/cjs/handlebars/compiler/base',
+  iconv: 'iconv-lite',
   jsonc: 'jsonc-parser',
   express: 'express',
   jsonSchema: '@valibot/to-json-schema',

@@ -4,6 +4,7 @@ import type * as JsonSchema from '@valibot/to-json-schema'
 import type * as Diff from 'diff'
 import type Express from 'express'
 import type Handlebars from 'handlebars'
+import type Iconv from 'iconv-lite'
 import type * as Jsonc from 'jsonc-parser'
 import type * as Glob from 'tinyglobby'
 import type * as Ws from 'ws'
@@ -16,6 +17,7 @@ export const libraries = {
   glob: () => require('tinyglobby') as typeof Glob,
   handlebars: () =>
     require('handlebars/dist/cjs/handlebars/compiler/base') as Pick<typeof Handlebars, 'parse'>,
+  iconv: () => require('iconv-lite') as typeof Iconv,
   jsonc: () => require('jsonc-parser') as typeof Jsonc,
   jsonSchema: () => require('@valibot/to-json-schema') as typeof JsonSchema,
   ws: () => require('ws') as typeof Ws,

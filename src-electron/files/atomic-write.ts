@@ -1,12 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Report } from '../../src-shared/diagnostics/report'
-import { statOf } from './paths'
+import { makeFolder, statOf } from './paths'
 import { errorCode, reasonOf } from './system-error'
 
 export interface FileContent {
   readonly file: string
   readonly content: string | Uint8Array
+  /** Whether it has to survive a power cut too, which takes a wait for the disk. */
+  readonly isPrecious?: boolean
 }
 
 const TEMPORARY_NAME = /^\.zapline-(\d+)-\w+\.tmp$/
@@ -20,7 +22,7 @@ export function writeAtomically(files: readonly FileContent[], report: Report): 
   const prepared = new Set<string>()
   let current = ''
   try {
-    for (const { file, content } of files) {
+    for (const { file, content, isPrecious } of files) {
       current = file
       const existing = statOf(file)
       if (existing?.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' })
@@ -34,7 +36,7 @@ export function writeAtomically(files: readonly FileContent[], report: Report): 
         `.zapline-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
       )
       staged.push({ temporary, target })
-      fs.writeFileSync(temporary, content)
+      fs.writeFileSync(temporary, content, { flush: isPrecious })
       if (existing) fs.chmodSync(temporary, existing.mode)
     }
     for (const { temporary, target } of staged) {
@@ -51,7 +53,7 @@ export function writeAtomically(files: readonly FileContent[], report: Report): 
 
 /** Makes the folder, and clears it of what a killed run left behind. */
 function prepareFolder(folder: string): void {
-  if (fs.mkdirSync(folder, { recursive: true }) !== undefined) return
+  if (makeFolder(folder)) return
   for (const name of fs.readdirSync(folder)) {
     const owner = TEMPORARY_NAME.exec(name)?.[1]
     if (owner !== undefined && !isRunning(Number(owner))) fs.rmSync(path.join(folder, name), { force: true })

@@ -6,7 +6,8 @@ import { lazy } from '../../src-shared/util/memo'
 import { messageOf } from '../../src-shared/util/words'
 import { libraries } from '../libraries'
 import { Span } from './json-spans'
-import { lineCounter, locationAt, reportPlainCause, type Source } from './source'
+import { refusesDepth, TOO_DEEP } from './nesting'
+import { endOf, lineCounter, locationAt, reportPlainCause, type Source } from './source'
 
 export interface JsonFile<T = unknown> {
   readonly source: Source
@@ -19,7 +20,10 @@ const MOST_SHAPE_ERRORS = 10
 
 export function parseJson(source: Source, report: Report): JsonFile | undefined {
   try {
-    return { source, value: JSON.parse(source.text), locate: locator(source) }
+    const value: unknown = JSON.parse(source.text)
+    return refusesDepth(value, { file: source.file }, report)
+      ? undefined
+      : { source, value, locate: locator(source) }
   } catch (error) {
     if (!reportPlainCause(source, report)) reportSyntax(source, error, report)
     return undefined
@@ -78,10 +82,18 @@ function reportSyntax(source: Source, thrown: unknown, report: Report): void {
     const words = jsonc.printParseErrorCode(code).replace(/(?<=.)[A-Z]/g, ' $&')
     first ??= { offset, problem: words.toLowerCase() }
   }
-  jsonc.visit(source.text, { onError }, { disallowComments: true })
+  try {
+    jsonc.visit(source.text, { onError }, { disallowComments: true })
+  } catch {
+    // It recurses, where the parser that found the fault does not.
+    report.add('over-limit', { file: source.file }, TOO_DEEP)
+    return
+  }
   const { offset, problem } = first ?? { offset: 0, problem: messageOf(thrown) }
-  const isCutShort = offset >= source.text.trimEnd().length
-  report.add('invalid-json', locationAt(source, offset), {
-    problem: isCutShort ? 'the file ends too soon' : problem,
-  })
+  const isCutShort =
+    /end of JSON|Unterminated string/.test(messageOf(thrown)) ||
+    offset >= source.text.trimEnd().length ||
+    messageOf(thrown).includes(`position ${source.text.length}`)
+  if (isCutShort) report.add('truncated-file', endOf(source), { inside: 'its JSON' })
+  else report.add('invalid-json', locationAt(source, offset), { problem })
 }

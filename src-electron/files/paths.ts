@@ -16,6 +16,19 @@ export function statOf(file: string): fs.Stats | undefined {
   }
 }
 
+/** False if it was there already. */
+export function makeFolder(folder: string, mode?: number): boolean {
+  try {
+    return fs.mkdirSync(folder, { recursive: true, mode }) !== undefined
+  } catch (error) {
+    // On a read-only file system Node says only that there is no such file. Asking for access gives the reason.
+    let existing = folder
+    while (!statOf(existing) && existing !== path.dirname(existing)) existing = path.dirname(existing)
+    fs.accessSync(existing, fs.constants.W_OK)
+    throw error
+  }
+}
+
 /** Changes whenever the file does. Empty if there is none. */
 export function stampOf(file: string): string {
   const stat = statOf(file)

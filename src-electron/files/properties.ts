@@ -20,7 +20,10 @@ export function parseProperties(source: Source): JsonFile {
     }, value)
     holder[last] = text
       .replace(/\\\r?\n\s*/g, '')
-      .replace(/\\(.)/g, '$1')
+      .replace(
+        /\\(?:u([\da-fA-F]{4})|(.))/g,
+        (_, code?: string, plain?: string) => plain ?? String.fromCharCode(parseInt(code ?? '', 16)),
+      )
       .trim()
     offsets.set(key, index)
   }

@@ -2,21 +2,18 @@
 import fs from 'node:fs'
 import type { Location, Place } from '../../src-shared/diagnostics/diagnostic'
 import type { Report } from '../../src-shared/diagnostics/report'
+import { LIMITS } from '../../src-shared/limits'
+import { decode, decodeLoosely, encode, encodingOf, isKnownEncoding, type Encoding } from './encodings'
 import { reasonOf } from './system-error'
 
-export interface Source {
+export interface Source extends Encoding {
   readonly file: string
   /** Without a byte-order mark. */
   readonly text: string
-  readonly encoding: string
-  readonly hasByteOrderMark: boolean
 }
 
-const BYTE_ORDER_MARKS = [
-  { encoding: 'utf-8', bytes: [0xef, 0xbb, 0xbf] },
-  { encoding: 'utf-16le', bytes: [0xff, 0xfe] },
-  { encoding: 'utf-16be', bytes: [0xfe, 0xff] },
-]
+const MOST_BYTES = LIMITS.fileMegabytes * 2 ** 20
+const CHUNK_SIZE = 2 ** 16
 
 /** `namedAt` is where the file was asked for, which is the place to fix if it is missing. */
 export function readBytes(
@@ -25,11 +22,38 @@ export function readBytes(
   namedAt?: () => Place | undefined,
 ): Buffer | undefined {
   try {
-    return fs.readFileSync(file)
+    const bytes = readWithinLimit(file)
+    if (!bytes)
+      report.add(
+        'over-limit',
+        { file },
+        { what: 'the size of this file', limit: `${LIMITS.fileMegabytes} MB` },
+      )
+    return bytes
   } catch (error) {
     const at = namedAt?.()
     report.add('unreadable-file', at ?? { file }, { path: at ? file : 'this file', reason: reasonOf(error) })
     return undefined
+  }
+}
+
+/** A pipe or a device has no size, and may have no end. */
+function readWithinLimit(file: string): Buffer | undefined {
+  const descriptor = fs.openSync(file, 'r')
+  try {
+    const { size } = fs.fstatSync(descriptor)
+    const chunks: Buffer[] = []
+    for (let total = 0; Math.max(size, total) <= MOST_BYTES;) {
+      const chunk = Buffer.allocUnsafe(size > total ? size - total : CHUNK_SIZE)
+      const length = fs.readSync(descriptor, chunk)
+      if (length > 0 && length === size && total === 0) return chunk
+      if (length === 0) return Buffer.concat(chunks)
+      chunks.push(chunk.subarray(0, length))
+      total += length
+    }
+    return undefined
+  } finally {
+    fs.closeSync(descriptor)
   }
 }
 
@@ -43,24 +67,30 @@ export function readSource(
 }
 
 export function decodeSource(file: string, bytes: Buffer, report: Report): Source | undefined {
-  const mark = BYTE_ORDER_MARKS.find((it) => it.bytes.every((byte, index) => bytes[index] === byte))
-  const encoding = mark?.encoding ?? declaredEncoding(bytes) ?? 'utf-8'
-  try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes)
-    return { file, text, encoding, hasByteOrderMark: mark !== undefined }
-  } catch {
-    const text = bytes.toString('utf8')
-    report.add('unreadable-text', locationAt({ file, text }, Math.max(text.indexOf('\uFFFD'), 0)), {
-      encoding,
-    })
+  const form = encodingOf(bytes)
+  const { encoding } = form
+  if (!isKnownEncoding(encoding)) {
+    report.add('unknown-encoding', { file, line: 1, column: 1 }, { encoding })
     return undefined
   }
+  const text = decode(bytes, form)
+  if (text !== undefined) return isLeftByGit({ file, text }, report) ? undefined : { file, text, ...form }
+  const loose = decodeLoosely(bytes, encoding)
+  const offset = Math.max(loose.indexOf('\uFFFD'), 0)
+  const at = locationAt({ file, text: loose }, offset)
+  if (offset === loose.length - 1) report.add('truncated-file', at, { inside: 'a character' })
+  else report.add('unreadable-text', at, { encoding })
+  return undefined
 }
 
-function declaredEncoding(bytes: Buffer): string | undefined {
-  const name = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString('latin1', 0, 100))?.[1]?.toLowerCase()
-  // A declaration that can be read as single bytes is not in UTF-16, whatever it says.
-  return name?.startsWith('utf-16') ? undefined : name
+/** Some formats would take these for content, so they are looked for before any parser runs. */
+function isLeftByGit(source: Text, report: Report): boolean {
+  const { text } = source
+  const conflict = text.includes('<<<<<<< ') ? text.search(/^<{7,} /m) : -1
+  if (conflict !== -1) report.add('merge-conflict', locationAt(source, conflict), {})
+  else if (/^version \S+\s+oid sha256:/.test(text)) report.add('lfs-pointer', locationAt(source, 0), {})
+  else return false
+  return true
 }
 
 type Text = Pick<Source, 'file' | 'text'>
@@ -68,6 +98,8 @@ type Text = Pick<Source, 'file' | 'text'>
 export function locationAt(source: Text, offset: number): Location {
   return lineCounter(source)(offset)
 }
+
+export const endOf = (source: Text) => locationAt(source, source.text.trimEnd().length)
 
 /** Turns offsets into locations, and scans each part of the text once. */
 export function lineCounter({ file, text }: Text): (offset: number) => Location {
@@ -83,16 +115,17 @@ export function lineCounter({ file, text }: Text): (offset: number) => Location 
 
 /** Reports why a file did not parse, if there is a plainer cause than its syntax. */
 export function reportPlainCause(source: Source, report: Report): boolean {
-  const conflict = source.text.search(/^<{7} /m)
-  if (conflict !== -1) report.add('merge-conflict', locationAt(source, conflict), {})
-  else if (source.text.trim() === '') report.add('empty-file', locationAt(source, 0), {})
-  else return false
+  if (source.text.trim() !== '') return isLeftByGit(source, report)
+  report.add('empty-file', locationAt(source, 0), {})
   return true
 }
 
-/** The bytes of a text in the encoding that its file had. Only XML can declare one that is not Unicode. */
-export function encodeSource({ text, encoding, hasByteOrderMark }: Source): Buffer {
-  const marked = hasByteOrderMark ? `\uFEFF${text}` : text
-  if (encoding === 'utf-16be') return Buffer.from(marked, 'utf16le').swap16()
-  return Buffer.from(marked, encoding === 'utf-16le' ? 'utf16le' : 'utf8')
+/** As it would be had it been saved with Unix line ends. */
+export function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+}
+
+/** The bytes of a text in the encoding that its file had. */
+export function encodeSource(source: Source): Buffer {
+  return encode(source.text, source)
 }

@@ -1,8 +1,10 @@
 import type { Location } from '../../src-shared/diagnostics/diagnostic'
 import type { Report } from '../../src-shared/diagnostics/report'
+import { LIMITS } from '../../src-shared/limits'
 import { messageOf } from '../../src-shared/util/words'
 import { libraries } from '../libraries'
-import { lineCounter, locationAt, reportPlainCause, type Source } from './source'
+import { TOO_DEEP } from './nesting'
+import { endOf, lineCounter, locationAt, reportPlainCause, withLineFeeds, type Source } from './source'
 
 export interface XmlElement {
   readonly name: string
@@ -15,12 +17,12 @@ export interface XmlElement {
 interface ParsedNode {
   '#name': string
   $?: Record<string, string>
-  _?: string
+  '#text'?: string
   $$?: ParsedNode[]
 }
 
 interface SaxPosition {
-  saxParser: { startTagPosition: number; position: number }
+  saxParser: { startTagPosition: number; position: number; tags: readonly unknown[] }
 }
 
 export function parseXml(source: Source, report: Report): XmlElement | undefined {
@@ -28,11 +30,15 @@ export function parseXml(source: Source, report: Report): XmlElement | undefined
   const offsets: number[] = []
   const notePosition = (name: string) => {
     offsets.push(sax.startTagPosition - 1)
+    if (sax.tags.length > LIMITS.nesting) throw new RangeError()
     return name
   }
   const parser = new (libraries.xml2js().Parser)({
     explicitRoot: false,
     explicitCharkey: true,
+    // The usual key, an underscore, is also a name that an element can have.
+    charkey: '#text',
+    attrValueProcessors: [withLineFeeds],
     explicitChildren: true,
     preserveChildrenOrder: true,
     tagNameProcessors: [notePosition],
@@ -50,10 +56,7 @@ export function parseXml(source: Source, report: Report): XmlElement | undefined
 
   const { error, offset = 0, root } = outcome ?? {}
   if (error || root === null || root === undefined) {
-    const problem = (messageOf(error ?? 'no root element').split('\n')[0] ?? '').replace(/^./, (it) =>
-      it.toLowerCase(),
-    )
-    if (!reportPlainCause(source, report)) report.add('invalid-xml', locationAt(source, offset), { problem })
+    if (!reportPlainCause(source, report)) reportFault(source, error, offset, report)
     return undefined
   }
 
@@ -63,12 +66,22 @@ export function parseXml(source: Source, report: Report): XmlElement | undefined
     name: node['#name'],
     at: locate(offsets[visited++] ?? 0),
     attributes: node.$ ?? {},
-    text: node._ ?? '',
+    text: withLineFeeds(node['#text'] ?? ''),
     children: node.$$?.map(convert) ?? [],
   })
   // An empty root comes back as bare text.
   const emptyRoot = () => ({ '#name': /<([^\s/>]+)/.exec(source.text.slice(offsets[0]))?.[1] ?? '' })
   return convert(typeof root === 'string' ? emptyRoot() : root)
+}
+
+function reportFault(source: Source, error: unknown, offset: number, report: Report): void {
+  const [summary = ''] = messageOf(error ?? 'no root element').split('\n')
+  const at = locationAt(source, offset)
+  if (error instanceof RangeError) report.add('over-limit', at, TOO_DEEP)
+  else if (summary.includes('entity') && source.text.includes('<!ENTITY')) report.add('xml-entity', at, {})
+  else if (/^Unclosed root|^Unexpected end/.test(summary))
+    report.add('truncated-file', endOf(source), { inside: 'its XML' })
+  else report.add('invalid-xml', at, { problem: summary.replace(/^./, (it) => it.toLowerCase()) })
 }
 
 export function childrenNamed(element: XmlElement | undefined, name: string): XmlElement[] {

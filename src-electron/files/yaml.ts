@@ -3,6 +3,7 @@ import type { Location } from '../../src-shared/diagnostics/diagnostic'
 import type { Report } from '../../src-shared/diagnostics/report'
 import { messageOf } from '../../src-shared/util/words'
 import { libraries } from '../libraries'
+import { refusesDepth, TOO_DEEP } from './nesting'
 import { locationAt, reportPlainCause, type Source } from './source'
 
 /** An integer that a number cannot hold stays exact, as text. */
@@ -10,15 +11,21 @@ const exact = (_: unknown, value: unknown) =>
   typeof value !== 'bigint' ? value : Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
 
 export function parseYaml(source: Source, report: Report): { value: unknown } | undefined {
-  const document = libraries.yaml().parseDocument(source.text, { prettyErrors: false, intAsBigInt: true })
-  const [error] = document.errors
+  if (reportPlainCause(source, report)) return undefined
+  let offset = 0
   try {
+    const document = libraries
+      .yaml()
+      .parseDocument(source.text, { prettyErrors: false, intAsBigInt: true, logLevel: 'silent' })
+    const [error] = document.errors
+    offset = error?.pos[0] ?? 0
     if (error) throw error
+    if (refusesDepth(document.toJS(), { file: source.file }, report)) return undefined
     return { value: document.toJS({ reviver: exact }) }
   } catch (thrown) {
-    if (!reportPlainCause(source, report)) {
-      report.add('invalid-yaml', locationAt(source, error?.pos[0] ?? 0), { problem: messageOf(thrown) })
-    }
+    const [at, problem] = [locationAt(source, offset), messageOf(thrown)]
+    if (problem.includes('call stack')) report.add('over-limit', at, TOO_DEEP)
+    else report.add('invalid-yaml', at, { problem })
     return undefined
   }
 }

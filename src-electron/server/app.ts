@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import type { ErrorRequestHandler, Express, Request, RequestHandler, Response, Router } from 'express'
 import { diagnose } from '../../src-shared/diagnostics/report'
+import { LIMITS } from '../../src-shared/limits'
 import { Rejection } from '../../src-shared/rest/client'
 import { API_ROOT, ROUTES, type RouteName } from '../../src-shared/rest/routes'
 import { groupBy, isRecord } from '../../src-shared/util/collections'
 import { messageOf } from '../../src-shared/util/words'
+import { isTooDeep, TOO_DEEP } from '../files/nesting'
 import { installedPath } from '../installation'
 import { libraries } from '../libraries'
 import { checkSender, checkToken, SECURITY_HEADERS, type Guarded } from './guards'
@@ -25,7 +27,6 @@ const HANDLERS: Handlers = {
   ...designingRoutes,
   ...generatingRoutes,
 }
-const LARGEST_BODY = '32mb'
 const COOKIE = 'zapline-browser'
 const YEAR = 365 * 24 * 60 * 60 * 1000
 
@@ -40,7 +41,12 @@ export function createApp(options: AppOptions): Express {
   const express = libraries.express()
   const app = express().disable('x-powered-by').disable('etag')
   app.use(guardSender(options))
-  app.use(API_ROOT, guardToken(options), express.json({ limit: LARGEST_BODY }), routes(options))
+  app.use(
+    API_ROOT,
+    guardToken(options),
+    express.json({ limit: LIMITS.requestMegabytes * 2 ** 20 }),
+    routes(options),
+  )
   // The interface itself holds no secret, and has to load before it can show its token.
   app.use(express.static(installedPath('dist', 'ui')))
   app.use(({ method, path }) => reject('unknown-route', { method, path }))
@@ -92,6 +98,7 @@ function routes({ services, stop }: AppOptions): Router {
         response.set('Allow', names.map((it) => ROUTES[it][0]).join(', '))
         reject('unknown-route', { method, path: request.originalUrl }, { status: 405 })
       }
+      if (isTooDeep(request.body)) reject('over-limit', TOO_DEEP, { status: 400 })
       const handle = HANDLERS[name] as (input: unknown, context: Context) => unknown
       const context = {
         services,
@@ -113,9 +120,15 @@ function answerError({ onFault }: AppOptions): ErrorRequestHandler {
       // Express's own parsers give their errors a status.
       const status = isRecord(error) && Number(error.status) < 500 ? Number(error.status) : 500
       if (status === 500) onFault(error)
-      const diagnostic = diagnose(status === 500 ? 'server-fault' : 'bad-request', undefined, {
-        problem: messageOf(error),
-      })
+      const diagnostic =
+        status === 413
+          ? diagnose('over-limit', undefined, {
+              what: 'the size of this request',
+              limit: `${LIMITS.requestMegabytes} MB`,
+            })
+          : diagnose(status === 500 ? 'server-fault' : 'bad-request', undefined, {
+              problem: messageOf(error),
+            })
       response.status(status).json({ diagnostics: [diagnostic] })
     }
   }

@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Database } from 'better-sqlite3'
+import { makeFolder } from '../files/paths'
 import { errorCode } from '../files/system-error'
 import { openDatabase } from './sqlite'
 
@@ -33,7 +34,7 @@ export function stateFile(folder: string): string {
 /** A database that is damaged is moved aside, never deleted. Throws if the folder cannot be used. */
 export function openState(folder: string, onSetAside: (file: string) => void = () => undefined): Database {
   const file = stateFile(folder)
-  fs.mkdirSync(folder, { recursive: true, mode: 0o700 })
+  makeFolder(folder, 0o700)
   try {
     return migrated(file)
   } catch (error) {

@@ -6,11 +6,11 @@ import { readSource, type Source } from '../files/source'
 import { outlineOfIdl } from '../formats/idl/outline'
 import { parseIdl } from '../formats/idl/parse'
 import type { Idl } from '../formats/idl/tree'
-import { parseZapFile } from '../formats/zap/read'
+import { isImported, parseZapFile } from '../formats/zap/read'
 
 /** By its name, or where git has given it none that tells, by its content. */
 export function isIdl({ file, text }: Source): boolean {
-  return /\.matter$/i.test(file) || (!/\.zap$/i.test(file) && !text.trimStart().startsWith('{'))
+  return /\.matter$/i.test(file) || (!/\.(zap|isc)$/i.test(file) && !text.trimStart().startsWith('{'))
 }
 
 export function readIdl(file: string, report: Report): Idl | undefined {
@@ -21,6 +21,10 @@ export function readIdl(file: string, report: Report): Idl | undefined {
 /** Needs no data model. */
 export function outlineOfSource(source: Source, report: Report): Outline | undefined {
   if (!isIdl(source)) {
+    if (isImported(source.file)) {
+      report.add('imported-file', { file: source.file }, {})
+      return undefined
+    }
     const zap = parseZapFile(source, report)
     return zap && outlineOf(zap.configuration)
   }

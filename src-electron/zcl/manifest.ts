@@ -8,7 +8,7 @@ import { supportsFeatureLevel } from '../files/feature-level'
 import { conform, parseJson, type JsonFile } from '../files/json'
 import { isFile, resolveWritten } from '../files/paths'
 import { parseProperties } from '../files/properties'
-import type { Source } from '../files/source'
+import { reportPlainCause, type Source } from '../files/source'
 import { flag, integer, text, textList } from '../files/spellings'
 import { childrenNamed, parseXml } from '../files/xml'
 import { reportingPolicyNamed } from './silabs/members'
@@ -75,6 +75,7 @@ type Keys = v.InferOutput<typeof manifestSchema>
 
 export function readManifest(source: Source, report: Report): Manifest | undefined {
   if (/\.xml$/i.test(source.file)) return readLibrary(source, report)
+  if (reportPlainCause(source, report)) return undefined
   const json = /\.properties$/i.test(source.file) ? parseProperties(source) : parseJson(source, report)
   if (!json || !supportsFeatureLevel(json, 'requiredFeatureLevel', report)) return undefined
   const manifest = conform(json, manifestSchema, report)

@@ -1,6 +1,7 @@
 import type { EndpointEntry } from '../configuration/configuration'
 import { inserted, primaryKeys } from '../configuration/new-entries'
 import { isNodeWide, leastChildren, rootDeviceType, titleOf } from '../conformance/device-rules'
+import { LIMITS } from '../limits'
 import type { DeviceType } from '../model/model'
 import { attachDeviceType, deviceTypesNamed, meetDemands } from './device-types'
 import type { Draft } from './draft'
@@ -20,6 +21,8 @@ function freeId(draft: Draft, wanted: number | undefined): number {
   let id = wanted ?? [...used].reduce((highest, it) => Math.max(highest, it), 0) + 1
   if (wanted === undefined && id > most) for (id = 1; used.has(id);) id++
   if (used.has(id)) refuse('already-there', { what: `endpoint ${id}`, within: 'the file' })
+  if (used.size >= LIMITS.endpoints)
+    refuse('over-limit', { what: 'the number of endpoints', limit: LIMITS.endpoints })
   if (id > most) refuse('not-allowed', { what: `endpoint ${id}`, reason: `the highest is ${most}` })
   return id
 }

@@ -44,26 +44,6 @@ test('eight first runs at once, sharing one home folder, all succeed and agree',
   expect(box.list('home')).toHaveLength(1)
 })
 
-test.each(['writeFileSync', 'renameSync'])(
-  'a run that is killed in its first %s leaves whole files, and the next is right',
-  (step) => {
-    const killer = `const fs = require('fs'), real = fs.${step}
-    fs.${step} = (file, content) => {
-      if (!file.includes('/out/')) return real(file, content)
-      if ('${step}' === 'writeFileSync') real(file, content.slice(0, 1))
-      process.kill(process.pid, 'SIGKILL')
-    }`
-    const box = lampProject({
-      template: 'new text',
-      files: { 'out/out.txt': 'old text', 'killer.js': killer },
-    })
-    expect(box.exec(BIN, GENERATE, { NODE_OPTIONS: '--require ./killer.js' }).signal).toBe('SIGKILL')
-    expect(box.read('out/out.txt')).toBe('old text')
-    expect(box.exec(BIN, GENERATE).status).toBe(0)
-    expect([box.list('out'), box.read('out/out.txt')]).toEqual([['out.txt'], 'new text'])
-  },
-)
-
 test('--noCache leaves the cache alone, and --tempState uses it', () => {
   const box = lampProject()
   expect([box.exec(BIN, `${GENERATE} --noCache`).status, box.list('cache')]).toEqual([0, []])

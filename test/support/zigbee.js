@@ -17,7 +17,7 @@ const XML = `<configurator>${clusterXml('Relay', 6, RELAY)}
 <deviceType><name>HA-relay</name><domain>Test</domain><typeName>Relay</typeName><profileId>0x0104</profileId><deviceId>0x0100</deviceId>
 <clusters><include cluster="Relay" server="true" serverLocked="true"/></clusters></deviceType></configurator>`
 
-export function zigbeeProject(template = 'ok', gen = {}) {
+export function zigbeeProject(template = 'ok', gen = {}, files = {}) {
   return new Sandbox({
     'zcl/zcl.json': {
       category: 'zigbee',
@@ -29,6 +29,7 @@ export function zigbeeProject(template = 'ok', gen = {}) {
     'zcl/relay.xml': XML,
     'gen/gen.json': { category: 'zigbee', templates: [{ path: 'main.zapt', output: 'out.txt' }], ...gen },
     'gen/main.zapt': template,
+    ...files,
   })
 }
 

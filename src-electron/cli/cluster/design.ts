@@ -55,7 +55,7 @@ export function designCluster(invocation: Invocation): ExitStatus {
   const isWritten =
     source &&
     !options.dryRun &&
-    writeAtomically([{ file: source.file, content: encodeSource(source) }], report)
+    writeAtomically([{ file: source.file, content: encodeSource(source), isPrecious: true }], report)
 
   // The data model has changed, so the project is opened again.
   const document = isWritten ? open(new Report()) : undefined

@@ -19,7 +19,8 @@ export const run: Run = ({ words, options, host, terminal }) => {
   const report = new Report()
   const merged = mergeFiles(files, winner, report)
   const isWritten =
-    merged !== undefined && writeAtomically([{ file, content: encodeSource(merged.source) }], report)
+    merged !== undefined &&
+    writeAtomically([{ file, content: encodeSource(merged.source), isPrecious: true }], report)
   const conflicts = merged?.conflicts ?? []
   const at = { file: options.name === undefined ? file : path.resolve(host.cwd, options.name) }
   const settled = winner && ({ severity: 'warning', hint: `${winner} is taken` } as const)

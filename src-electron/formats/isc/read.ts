@@ -5,7 +5,7 @@ import type { Report } from '../../../src-shared/diagnostics/report'
 import { getOrCreate } from '../../../src-shared/util/memo'
 import { listOf } from '../../../src-shared/util/words'
 import { hex, parseSmallInteger } from '../../../src-shared/values/numbers'
-import { reportPlainCause, type Source } from '../../files/source'
+import { endOf, reportPlainCause, type Source } from '../../files/source'
 
 export interface IscEndpointType {
   readonly at: Location
@@ -212,6 +212,10 @@ export function parseIsc(source: Source, report: Report): Isc | undefined {
         { file },
         { problem: 'it has no ZCL set-up, which starts with {setupId:zclAfv2' },
       )
+    return undefined
+  }
+  if (setup === 'zclAfv2') {
+    report.add('truncated-file', endOf(source), { inside: 'its ZCL set-up' })
     return undefined
   }
   const [first] = ignored.values()

@@ -1,5 +1,6 @@
 import { FILE_FORMAT, type Configuration, type Locate } from '../../../src-shared/configuration/configuration'
 import { Report } from '../../../src-shared/diagnostics/report'
+import { LIMITS } from '../../../src-shared/limits'
 import { isRecord } from '../../../src-shared/util/collections'
 import { isSameJson } from '../../../src-shared/util/json-diff'
 import { supportsFeatureLevel } from '../../files/feature-level'
@@ -35,6 +36,17 @@ export function parseZapFile(source: Source, report: Report): ZapFile | undefine
   const format = isRecord(json.value) ? Number(json.value.fileFormat) : NaN
   if (format > FILE_FORMAT) {
     report.add('unknown-file-format', json.locate(['fileFormat']), { format })
+    return undefined
+  }
+  const crowded = (['endpoints', 'endpointTypes'] as const).find(
+    (key) =>
+      isRecord(json.value) && Array.isArray(json.value[key]) && json.value[key].length > LIMITS.endpoints,
+  )
+  if (crowded) {
+    report.add('over-limit', json.locate([crowded]), {
+      what: `the number of ${crowded}`,
+      limit: LIMITS.endpoints,
+    })
     return undefined
   }
   const stored = report.attempt((own) => {

@@ -57,7 +57,7 @@ export function writeZapFile(source: Source, expected: Expected, report: Report)
   else if (onDisk?.equals(content)) return true
   else if (typeof expected === 'object' && !onDisk?.equals(encodeSource(expected)))
     report.add('file-changed', { file }, {})
-  else return writeAtomically([{ file, content }], report)
+  else return writeAtomically([{ file, content, isPrecious: true }], report)
   return false
 }
 

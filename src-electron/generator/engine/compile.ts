@@ -1,9 +1,11 @@
 import vm from 'node:vm'
 import { diagnose } from '../../../src-shared/diagnostics/report'
+import { LIMITS } from '../../../src-shared/limits'
 import { isRecord } from '../../../src-shared/util/collections'
 import { derived } from '../../../src-shared/util/memo'
 import { messageOf } from '../../../src-shared/util/words'
-import { locationAt, type Source } from '../../files/source'
+import { TOO_DEEP } from '../../files/nesting'
+import { endOf, locationAt, withLineFeeds, type Source } from '../../files/source'
 import { libraries } from '../../libraries'
 import { contentKey, type Cache } from '../../store/cache'
 import type { HelperSet } from '../helpers/registry'
@@ -55,11 +57,31 @@ export function compileTemplate(
 }
 
 function toJavaScript(source: Source, helpers: HelperSet, isPartial: boolean): string {
+  const text = withLineFeeds(source.text)
+  const tooDeep = offsetOfTooDeep(text)
+  if (tooDeep !== undefined)
+    throw new RenderFailure(diagnose('over-limit', locationAt({ ...source, text }, tooDeep), TOO_DEEP))
   try {
-    return translate(libraries.handlebars().parse(source.text), source.text, helpers, isPartial)
+    return translate(libraries.handlebars().parse(text), text, helpers, isPartial)
   } catch (error) {
     throw syntaxFailure(source, error)
   }
+}
+
+/** The parser takes minutes over thousands of levels, so they are counted before it runs. */
+function offsetOfTooDeep(text: string): number | undefined {
+  const blocks: number[] = []
+  let depth = 0
+  for (const { 1: inside = '', index } of text.matchAll(/\{\{~?([^{}]*)/g)) {
+    if (/^(#|\^\s*\w)/.test(inside)) blocks.push(depth++)
+    else if (/^\s*else\s+\w/.test(inside)) depth++
+    else if (inside.startsWith('/')) depth = blocks.pop() ?? 0
+    let open = 0
+    for (const [bracket] of inside.startsWith('!') ? [] : inside.matchAll(/[()]/g))
+      if (depth + (open += bracket === '(' ? 1 : -1) > LIMITS.nesting) return index
+    if (depth > LIMITS.nesting) return index
+  }
+  return undefined
 }
 
 /** The parser puts its position in the message, above an excerpt; later stages put it on the error. */
@@ -68,11 +90,9 @@ function syntaxFailure(source: Source, error: unknown): RenderFailure {
   const { lineNumber, column } = isRecord(error) ? error : {}
   const line = Number(lineNumber ?? /on line (\d+)/.exec(message)?.[1] ?? 1)
   const at = { file: source.file, line, column: Number(column ?? 0) + 1 }
-  if (message.endsWith("got 'EOF'")) {
+  if (message.endsWith("got 'EOF'") || source.text.lastIndexOf('{{') > source.text.lastIndexOf('}}')) {
     const problem = 'the template ends inside a block or a tag'
-    return new RenderFailure(
-      diagnose('template-syntax', locationAt(source, source.text.trimEnd().length), { problem }),
-    )
+    return new RenderFailure(diagnose('template-syntax', endOf(source), { problem }))
   }
   const [summary = '', excerpt] = message.split('\n')
   const problem =

@@ -1,5 +1,6 @@
 import type { Location, Place } from '../../../src-shared/diagnostics/diagnostic'
 import { diagnose } from '../../../src-shared/diagnostics/report'
+import { LIMITS } from '../../../src-shared/limits'
 import { isRecord } from '../../../src-shared/util/collections'
 import { didYouMean } from '../../../src-shared/util/suggest'
 import { messageOf } from '../../../src-shared/util/words'
@@ -28,7 +29,6 @@ interface ContextChain {
 }
 
 const PARTIAL_BLOCK = '@partial-block'
-const DEEPEST_PARTIAL = 200
 
 /** What translated templates call, while one file is rendered. */
 export class Runtime {
@@ -85,8 +85,8 @@ export class Runtime {
     body?: Block,
   ): string {
     const name = printed(given)
-    if (this.#partialDepth >= DEEPEST_PARTIAL) {
-      throw new RenderFailure(diagnose('partial-recursion', site, { name, limit: DEEPEST_PARTIAL }))
+    if (this.#partialDepth >= LIMITS.partialsInPartials) {
+      throw new RenderFailure(diagnose('partial-recursion', site, { name, limit: LIMITS.partialsInPartials }))
     }
     const render =
       inline.get(name) ?? this.#packagePartial(name, inline, body) ?? body ?? this.#unknownPartial(site, name)

@@ -40,7 +40,7 @@ export const designingRoutes = {
       )
     const file = given === undefined ? usualXmlFile(path.dirname(home), design) : services.resolve(given)
     const source = orReject((report) => designedSource({ file, version, design }, model, report))
-    orReject((report) => writeAtomically([{ file, content: encodeSource(source) }], report))
+    orReject((report) => writeAtomically([{ file, content: encodeSource(source), isPrecious: true }], report))
     services.reload()
     const changes = session.edit(services.workspace, (document, report) =>
       document.apply(attaching(document, file), report),

@@ -5,6 +5,20 @@ export const fileProblems = {
   'unreadable-file': error('cannot read {path}: {reason}'),
   'unwritable-file': error('cannot write this file: {reason}'),
   'unreadable-text': error('the file is not valid {encoding} text', 'save it as UTF-8'),
+  'unknown-encoding': error(
+    'the file declares the encoding {encoding}, which is not known',
+    'save it as UTF-8',
+  ),
+  'over-limit': error('{what} is over the limit of {limit}'),
+  'truncated-file': error(
+    'the file ends too soon, inside {inside}',
+    'a copy or a save may have been cut short',
+  ),
+  'lfs-pointer': error('this is a Git LFS pointer, and not the file itself', 'run "git lfs pull"'),
+  'xml-entity': error(
+    'entities that a document declares are neither expanded nor fetched',
+    'write the text out',
+  ),
   'empty-file': error('the file is empty'),
   'merge-conflict': error('the file has an unresolved git merge conflict'),
   'invalid-json': error('invalid JSON: {problem}'),

@@ -1,0 +1,20 @@
+import type { Place } from '../../src-shared/diagnostics/diagnostic'
+import type { Report } from '../../src-shared/diagnostics/report'
+import { LIMITS } from '../../src-shared/limits'
+
+export const TOO_DEEP = { what: 'the depth of nesting', limit: LIMITS.nesting }
+
+/** Also true of a value that contains itself. */
+export function isTooDeep(value: unknown, room: number = LIMITS.nesting): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  if (room === 0) return true
+  for (const inner of Object.values(value) as unknown[])
+    if (typeof inner === 'object' && isTooDeep(inner, room - 1)) return true
+  return false
+}
+
+export function refusesDepth(value: unknown, at: Place, report: Report): boolean {
+  const refuses = isTooDeep(value)
+  if (refuses) report.add('over-limit', at, TOO_DEEP)
+  return refuses
+}
