@@ -140,7 +140,10 @@ withCorpus("with the SDK's XML", () => {
     await box.succeed(['init', 'app.zap', '--device', 'Temperature Sensor'])
     const { stdout, stderr } = await box.succeed(['convert', 'app.zap', '-o', 'sdk.zap', '--zcl', SDK_ZCL])
     expect(stdout).toContain('endpoint 0: device type MA-rootnode is now called MA-rootdevice')
-    expect(stderr).toBe('')
+    // The corpus has the SDK's XML without its scripts.
+    expect(stderr.trim().split('\n')).toEqual([
+      expect.stringContaining('upgrade-rules-matter.json: warning unreadable-file'),
+    ])
   })
 })
 

@@ -85,7 +85,7 @@ describe('convert', () => {
   test.each([
     ['another protocol', 'app.zap -o out.zap -z new/zcl/zcl.json', 'protocol-mismatch'],
     ['two inputs for one output', 'app.zap b.zap -o out.zap', 'output-collision'],
-    ['a broken file among good ones', 'app.zap broken.zap -o out.{name}', 'invalid-json'],
+    ['a broken file among good ones', 'app.zap broken.zap -o out.{name}', 'truncated-file'],
   ])('writes nothing for %s', async (_, words, code) => {
     const box = await newDevice()
     copySdk(box)

@@ -130,7 +130,7 @@ describe('a bad file', () => {
 
   test.each([
     ['', 'lamp.zap:1:1: error empty-file'],
-    ['{\n"endpointTypes": [', 'lamp.zap:2:19: error invalid-json: invalid JSON: the file ends too soon'],
+    ['{\n"endpointTypes": [', 'lamp.zap:2:19: error truncated-file: the file ends too soon'],
     ['{}', 'lamp.zap:1:1: error unexpected-value: endpointTypes: this value is missing'],
     [Buffer.from('{\n"a": "\xe9"}', 'latin1'), 'lamp.zap:2:7: error unreadable-text'],
   ])('%j is refused', async (content, message) => {
