@@ -11,12 +11,12 @@ export const LIGHT = 'examples/lighting-app/lighting-common/lighting-app.zap'
 export const ALL_CLUSTERS = 'examples/all-clusters-app/all-clusters-common/all-clusters-app.zap'
 
 /** The arguments that the SDK's own script passes. Each run writes to a new folder. */
-export function generate(templates, inputs) {
+export function generate(templates, inputs, zcl = ZCL) {
   const output = path.join(freshFolder(), inputs.length > 1 ? '{index}' : 'a/b/out')
   return [
     'generate',
     '-z',
-    ZCL,
+    zcl,
     '-g',
     TEMPLATES[templates] ?? templates,
     '-o',
@@ -56,7 +56,7 @@ export function generationCases(sdk) {
   ]
 }
 
-const SDK_WIDE = {
+export const SDK_WIDE = {
   'controller IDL': 'src/app/zap-templates/matter-idl-client.json',
   'app-common': 'src/app/common/templates/templates.json',
   'chip-tool': 'examples/chip-tool/templates/templates.json',

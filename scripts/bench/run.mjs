@@ -7,6 +7,8 @@ import { editorCases } from './editor.mjs'
 import { queryCases } from './querying.mjs'
 import { generationCases, sdkWideCases, zigbeeCases } from './generation.mjs'
 import { freshFolder, measure, percentile, summarize } from './measure.mjs'
+import { scaleCases } from './scale.mjs'
+import { editAtOnce, SESSIONS } from './sessions.mjs'
 
 const USAGE = `usage: MATTER_SDK=<checkout> [ZAP_REPO=<checkout>] npm run bench -- [--only PATTERN] [--rounds N] [OTHER_ZAP_CLI]`
 const OUR_RUNS_PER_ROUND = 3
@@ -55,12 +57,17 @@ function runCase({ cwd = sdk, ours: ourArgs, theirs, baseline, statuses, isCold,
 }
 
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
+const isWanted = (name) => new RegExp(values.only).test(name)
+function startTable(...heads) {
+  console.log()
+  row(...heads)
+  row(...heads.map(() => '---'))
+}
 const figures = (result) =>
   result ? [`${result.seconds.toFixed(2)} s`, `${result.megabytes.toFixed(0)} MB`] : ['', '']
 
-console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}\n`)
-row('Work', 'Zapline', 'Peak', 'Other', 'Peak', 'Times faster', 'Target')
-row(...Array(7).fill('---'))
+console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`)
+startTable('Work', 'Zapline', 'Peak', 'Other', 'Peak', 'Times faster', 'Target')
 const parts = []
 for (const testCase of [
   ...generationCases(sdk),
@@ -68,7 +75,7 @@ for (const testCase of [
   ...zigbeeCases(process.env.ZAP_REPO),
   ...editingCases(sdk),
   ...queryCases(),
-].filter(({ name }) => new RegExp(values.only).test(name))) {
+].filter(({ name }) => isWanted(name))) {
   const result = runCase(testCase)
   if (testCase.isPartOfSum) parts.push(result)
   const ratio = result.theirs ? (result.theirs.seconds / result.ours.seconds).toFixed(1) : ''
@@ -85,10 +92,24 @@ if (parts.length > 1 && other) {
     20,
   )
 }
-if (new RegExp(values.only).test('editor')) {
-  console.log()
-  row('The editor, on all-clusters-app', 'Median', '95th percentile', 'Target')
-  row(...Array(4).fill('---'))
+
+const scaled = scaleCases(sdk).filter(({ name }) => isWanted(name))
+if (scaled.length > 0) startTable('Work', 'Once', 'Peak', 'Ten times', 'Peak', 'Time grows', 'Memory grows')
+for (const testCase of scaled) {
+  const { ours: large, theirs: small } = runCase(testCase)
+  const growth = ['seconds', 'megabytes'].map((key) => (large[key] / small[key]).toFixed(1))
+  row(testCase.name, ...figures(small), ...figures(large), ...growth)
+}
+
+if (isWanted('sessions')) {
+  const { samples, total } = await editAtOnce(sdk, ours)
+  const waits = [0.5, 0.95].map((share) => `${percentile(samples, share).toFixed(0)} ms`)
+  startTable('Sessions', 'Edits, all saved', 'In all', 'Median wait', '95th percentile')
+  row(SESSIONS, samples.length, `${(total / 1000).toFixed(1)} s`, ...waits)
+}
+
+if (isWanted('editor')) {
+  startTable('The editor, on all-clusters-app', 'Median', '95th percentile', 'Target')
   for (const { name, samples, target } of await editorCases(sdk, ours, Number(values.rounds)))
     row(name, ...[0.5, 0.95].map((share) => `${percentile(samples, share).toFixed(0)} ms`), `${target} ms`)
 }

@@ -7,3 +7,6 @@ export function table(heads, rows) {
 
 export const page = (title, ...parts) =>
   [`# ${title}`, '<!-- Made from the code by "npm run references". -->', ...parts.flat()].join('\n\n')
+
+/** For text that was not written as Markdown. */
+export const plain = (text) => text.replace(/[\\`*_<[]/g, '\\$&')

@@ -16,7 +16,7 @@ buildSync({
 })
 
 for (const [name, render] of Object.entries(createRequire(import.meta.url)(outfile).PAGES)) {
-  const [file, text] = [path.join(root, 'docs/reference', `${name}.md`), `${render(root)}\n`]
+  const [file, text] = [path.join(root, 'docs/reference', name), `${(await render(root)).trimEnd()}\n`]
   if (!process.argv.includes('--check')) fs.writeFileSync(file, text)
   else if (!fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== text) {
     console.error(`${path.relative(root, file)} is stale. Run "npm run references".`)

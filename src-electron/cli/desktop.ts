@@ -5,7 +5,7 @@ import { createRequire } from 'node:module'
 import { isFile } from '../files/paths'
 import { installedPath, packagedProgram } from '../installation'
 import { inputFiles, packageChoice, type Invocation, type Run } from './command'
-import { EXIT } from './terminal'
+import { EXIT, programOf } from './terminal'
 
 const LONGEST_DOWNLOAD = 600_000
 
@@ -14,7 +14,7 @@ export const run: Run = (invocation) => openDesktop(invocation, [])
 export async function openDesktop(invocation: Invocation, words: readonly string[]) {
   const { host, options, terminal } = invocation
   const args = [...words, ...launchArguments(invocation)]
-  const isHeadless = options.noUi || host.program === 'zap-cli'
+  const isHeadless = options.noUi || programOf(host) === 'zap-cli'
   const hasDisplay = process.platform !== 'linux' || Boolean(host.env.DISPLAY || host.env.WAYLAND_DISPLAY)
   const [program, ...app] = !isHeadless && hasDisplay ? electronCommand(invocation) : []
   if (program === undefined) {

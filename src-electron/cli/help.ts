@@ -1,14 +1,7 @@
-import { VERSION } from '../installation'
 import { COMMANDS, type Command } from './commands'
 import { OPTIONS, type OptionName, type OptionSpec } from './options'
 
-const COMMON_OPTIONS: readonly OptionName[] = ['json', 'noCache', 'help', 'version']
-
-/** ZAP's lines. SDKs parse the first. */
-export function versionText(): string {
-  const { version, featureLevel, hash, date } = VERSION
-  return `Version: ${version}\nFeature level: ${featureLevel}\nHash: ${hash}\nDate: ${date}`
-}
+export const COMMON_OPTIONS: readonly OptionName[] = ['json', 'noCache', 'help', 'version']
 
 export function overviewHelp(): string {
   return [
@@ -32,7 +25,7 @@ export function commandHelp(name: string, { usage, summary, actions, options }: 
   ].join('\n\n')
 }
 
-function optionLine(name: OptionName): [string, string] {
+export function optionLine(name: OptionName): [string, string] {
   const { aliases = [], value, help = '', env }: OptionSpec = OPTIONS[name]
   const letter = aliases.find((alias) => alias.length === 1)
   // ZAP's own names for the commonest options are long, and nobody types them.

@@ -1,4 +1,3 @@
-import path from 'node:path'
 import { runCommandLine } from './run'
 import { standardStream } from './standard-stream'
 import { EXIT } from './terminal'
@@ -11,7 +10,7 @@ function onInterrupt(end: () => void): void {
 }
 
 const host = {
-  program: path.parse(process.argv[1] ?? '').name,
+  startedAs: process.argv[1],
   cwd: process.cwd(),
   env: process.env,
   stdout: standardStream(1),

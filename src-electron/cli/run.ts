@@ -3,8 +3,9 @@ import { didYouMean } from '../../src-shared/util/suggest'
 import { VERSION } from '../installation'
 import { parseArguments, UsageError, type Arguments } from './arguments'
 import { COMMANDS } from './commands'
-import { commandHelp, overviewHelp, versionText } from './help'
-import { EXIT, Terminal, type ExitStatus, type Host } from './terminal'
+import { commandHelp, overviewHelp } from './help'
+import { EXIT, programOf, Terminal, type ExitStatus, type Host } from './terminal'
+import { versionText } from './version'
 
 export async function runCommandLine(argv: readonly string[], host: Host): Promise<ExitStatus> {
   const terminal = new Terminal(host)
@@ -30,7 +31,7 @@ async function dispatch({ words, options }: Arguments, host: Host, terminal: Ter
 
   if (options.version) {
     if (options.json) terminal.printJson(VERSION)
-    else terminal.print(versionText())
+    else terminal.print(versionText(host.startedAs))
     return EXIT.success
   }
   if (options.help) {
@@ -42,9 +43,9 @@ async function dispatch({ words, options }: Arguments, host: Host, terminal: Ter
     throw new UsageError(`unknown command "${first}"`, didYouMean(first, COMMANDS.keys()))
   }
   // As in ZAP, no command opens the editor.
+  const program = programOf(host)
   const opensEditor =
-    host.program?.startsWith('zap') &&
-    (host.program !== 'zapline' || words.length + options.zapFile.length > 0)
+    program.startsWith('zap') && (program !== 'zapline' || words.length + options.zapFile.length > 0)
   if (!command && (!opensEditor || options.output !== undefined)) throw new UsageError('no command is given')
   const { run } = await (command ? command.load() : import('./desktop'))
   return run({ words: rest, options, host, terminal })

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { formatDiagnostic, type Diagnostic } from '../../src-shared/diagnostics/diagnostic'
 import { displayPath } from '../files/paths'
 import type { Environment } from '../store/cache'
@@ -10,8 +11,8 @@ export interface Stream {
 
 /** All that a command knows of the process that runs it. */
 export interface Host {
-  /** The name that it was started by. */
-  readonly program?: string
+  /** The path that it was started by, with links left as they are. */
+  readonly startedAs?: string
   readonly cwd: string
   readonly env: Environment
   readonly stdout: Stream
@@ -19,6 +20,8 @@ export interface Host {
   /** A command that runs until it is interrupted says here how to end it in good order. */
   readonly onInterrupt?: (end: () => void) => void
 }
+
+export const programOf = ({ startedAs = '' }: Host) => path.parse(startedAs).name
 
 export const EXIT = { success: 0, failure: 1, usage: 2 } as const
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT]

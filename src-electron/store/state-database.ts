@@ -7,7 +7,7 @@ import { errorCode } from '../files/system-error'
 import { openDatabase } from './sqlite'
 
 /** Each entry takes the schema from the version that is its position to the next. Released ones never change. */
-const MIGRATIONS = [
+export const MIGRATIONS = [
   `CREATE TABLE SERVER (
      SERVER_ID INTEGER PRIMARY KEY, LAUNCH TEXT NOT NULL UNIQUE, PORT INTEGER NOT NULL, TOKEN TEXT NOT NULL);
    CREATE TABLE SESSION (

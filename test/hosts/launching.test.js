@@ -1,8 +1,9 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { launchOf, ownArguments } from '../../src-electron/desktop/launch'
 import { spawn } from 'node:child_process'
 import { newDevice, PACKAGES } from '../support/dimmer'
-import { ROOT, until } from '../support/sandbox'
+import { BIN, ROOT, Sandbox, until } from '../support/sandbox'
 
 test('a launch names its files and packages from its own folder', () => {
   const argv = [
@@ -44,4 +45,12 @@ test.each([
   } finally {
     child.kill()
   }
+})
+
+test("in west's folder it has the version that the SDK pins, so that west leaves it there", () => {
+  const box = new Sandbox({ 'scripts/setup/zap.version': 'v2026.05.10-nightly\n', '.zap-install/keep': '' })
+  for (const link of ['.zap-install/zap-cli', 'scripts/zap-cli']) fs.symlinkSync(BIN, box.path(link))
+  const version = (program) => box.exec(box.path(program), '--version').stdout
+  expect(version('.zap-install/zap-cli')).toMatch(/^Version: 2026\.5\.10\n[^]*Zapline .* in the place of ZAP/)
+  expect(version('scripts/zap-cli')).toBe(version(BIN))
 })

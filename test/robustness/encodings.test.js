@@ -121,3 +121,14 @@ test('numbers and flags may be spelled as real files spell them', async () => {
   box.replace('zcl/relay.xml', /"true"/g, '"True"')
   expect(await resultOf(box, 'app.zap')).toBe(expected)
 })
+
+test('a dotdot ID that no number holds is named, and a type of odd width takes whole bytes', async () => {
+  const box = await everyFormat()
+  box.write('gen/main.zapt', '{{#zcl_atomics}}{{name}} {{size}}{{/zcl_atomics}}')
+  box.replace('dotdot/library.xml', 'short="uint8"', 'short="uint12"')
+  expect(await resultOf(box, 'dotdot/library.xml')).toBe('uint12 2')
+  box.replace('dotdot/parts/Fan.xml', 'id="0202"', `id="${'F'.repeat(17)}"`)
+  expect((await box.run(READERS['dotdot/library.xml'])).stderr).toMatch(
+    /Fan.xml:1:1: error invalid-xml-value/,
+  )
+})

@@ -1,4 +1,5 @@
 // `npm run fuzz` runs these for longer, from a new seed.
+import { setImmediate } from 'node:timers/promises'
 import fc from 'fast-check'
 import { newDevice } from '../support/dimmer'
 import { everyFormat, READERS } from '../support/every-format'
@@ -99,6 +100,8 @@ test.each(CASES)(
     box.write('first', original)
     const statuses = new Set()
     const survives = async (mutations) => {
+      // Node frees databases between turns of its event loop.
+      await setImmediate()
       box.write(file, mutations.reduce(mutated, original))
       for (const command of commands) {
         const { status, stderr } = await box.run(command)

@@ -11,7 +11,7 @@ import { childNamed, childrenNamed, type XmlElement } from '../../files/xml'
 import { readDeviceType } from '../silabs/device-types'
 import { readCodeTable } from '../silabs/document'
 import type { XmlValues } from '../xml-values'
-import { fieldOf, hexOf, TypeCollector, UNVERSIONED, valueOf } from './types'
+import { fieldOf, idOf, TypeCollector, UNVERSIONED, valueOf } from './types'
 
 const SIDES = ['server', 'client']
 
@@ -42,7 +42,7 @@ class Reader {
       name,
       ...root.at,
       ...UNVERSIONED,
-      code: Number(hexOf(root, 'id', values)),
+      code: idOf(root, values),
       manufacturerCode: null,
       define: name,
       description: '',
@@ -87,7 +87,7 @@ class Reader {
       name: values.text(element, 'name'),
       ...element.at,
       ...UNVERSIONED,
-      code: Number(hexOf(element, 'id', values)),
+      code: idOf(element, values),
       manufacturerCode: null,
       description: '',
       isOptional: !values.flag(element, 'required'),

@@ -16,10 +16,16 @@ const restrictions = (element: XmlElement, name: string) =>
   childrenNamed(childNamed(element, 'restriction'), `type:${name}`)
 
 /** Codes and masks are hexadecimal without a prefix. */
-export function hexOf(element: XmlElement, name: string, values: XmlValues): bigint {
+function prefixed(element: XmlElement, name: string): XmlElement {
   const digits = element.attributes[name]?.replace(/^0x/i, '')
-  return values.bigInteger({ ...element, attributes: { [name]: digits && `0x${digits}` } }, name)
+  return { ...element, attributes: { [name]: digits && `0x${digits}` } }
 }
+
+export const hexOf = (element: XmlElement, name: string, values: XmlValues): bigint =>
+  values.bigInteger(prefixed(element, name), name)
+
+export const idOf = (element: XmlElement, values: XmlValues): number =>
+  values.integer(prefixed(element, 'id'), 'id')
 
 export function valueOf(element: XmlElement, values: XmlValues): ValueDeclaration {
   const { min = null, max = null, default: defaultValue = null } = element.attributes
@@ -114,7 +120,7 @@ export class TypeCollector {
 
   #addAtomic(element: XmlElement, name: string, baseName: string | undefined): void {
     const values = this.#values
-    const id = Number(hexOf(element, 'id', values))
+    const id = idOf(element, values)
     const base = this.atomics.find((it) => it.name === baseName)
     if (base) this.atomics.push({ ...base, ...element.at, name, id, baseType: base.name, isAlias: true })
     if (baseName !== undefined) return
@@ -126,7 +132,7 @@ export class TypeCollector {
       ...element.at,
       id,
       description,
-      size: length ?? Number(name.replace(/\D/g, '')) / 8,
+      size: length ?? Math.ceil(Number(/\d{1,3}/.exec(name)?.[0] ?? 0) / 8),
       baseType: null,
       isAlias: false,
       signed: description.includes('Signed'),

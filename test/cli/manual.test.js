@@ -1,0 +1,40 @@
+// Runs the manual's commands as a reader would, with a shell in an empty folder.
+import fs from 'node:fs'
+import path from 'node:path'
+import { LIMITS } from '../../src-shared/limits'
+import { BIN, ROOT, Sandbox } from '../support/sandbox'
+
+const pageOf = (name) => fs.readFileSync(path.join(ROOT, 'docs', `${name}.md`), 'utf8')
+const blocksOf = (name, language) =>
+  [...pageOf(name).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(([, text]) => text)
+
+function follow(box, script) {
+  const PATH = `${path.dirname(BIN)}${path.delimiter}${process.env.PATH}`
+  expect(box.exec('sh', ['-ec', script], { PATH })).toMatchObject({ status: 0 })
+}
+
+test.each([
+  ['getting-started', 'out/Clusters.matter', 'server cluster TemperatureMeasurement'],
+  ['editing', 'light.zap', '"CurrentHue"'],
+])(
+  'the commands of %s work',
+  (page, file, text) => {
+    const box = new Sandbox()
+    follow(box, blocksOf(page, 'sh').join(''))
+    expect(box.read(file)).toContain(text)
+  },
+  60_000,
+)
+
+test('the recipes for CI work', () => {
+  const box = new Sandbox({ Makefile: blocksOf('ci', 'make')[0] })
+  follow(box, blocksOf('ci', 'sh').join(''))
+  expect(JSON.parse(box.read('findings.sarif')).version).toBe('2.1.0')
+  follow(box, 'zapline edit app.zap enable 1/LevelControl; make; make')
+  expect(box.read('generated/zapline_ids.h')).toContain('ZCL_LEVEL_CONTROL_CLUSTER')
+}, 60_000)
+
+test('the manual states the limits that hold', () => {
+  const stated = pageOf('formats').match(/[\d,]+(?=( MB)? \|$)/gm)
+  expect(stated.map((it) => Number(it.replace(',', '')))).toEqual(Object.values(LIMITS))
+})
