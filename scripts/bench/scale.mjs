@@ -61,6 +61,14 @@ export function scaleCases(sdk) {
     scaled('endpoints, validated', withEndpoints, (file) => ['validate', file, '-z', ZCL], {
       statuses: [0, 1],
     }),
+    scaled('endpoints, converted', withEndpoints, (file) => [
+      'convert',
+      file,
+      '-z',
+      ZCL,
+      '-o',
+      `${file}.zap`,
+    ]),
     scaled('endpoints, one edit', withEndpoints, edit),
     scaled('XML, lighting-app, empty cache', withXml, (zcl) => generate('IDL', [LIGHT], zcl), {
       isCold: true,

@@ -8,6 +8,7 @@ import { LIGHT, ZCL } from './generation.mjs'
 import { freshFolder } from './measure.mjs'
 
 export const SESSIONS = 50
+const ON_TIME = 0x4001
 const NEW_ENDPOINTS = Array.from({ length: 10 }, (_, index) => 10 + index)
 
 function clientOf(url) {
@@ -26,8 +27,8 @@ function clientOf(url) {
 async function editAndSave(request, { id, file }, value, samples) {
   for (const endpoint of NEW_ENDPOINTS) {
     for (const operation of [
-      { op: 'addEndpoint', endpoint, deviceTypes: [0x302] },
-      { op: 'setAttribute', endpoint, cluster: 0x402, attribute: 0, default: value },
+      { op: 'addEndpoint', endpoint, deviceTypes: [0x10a] },
+      { op: 'setAttribute', endpoint, cluster: 6, attribute: ON_TIME, default: value },
     ]) {
       const started = performance.now()
       await request('POST', `/sessions/${id}/operations`, { operations: [operation] })
@@ -38,7 +39,9 @@ async function editAndSave(request, { id, file }, value, samples) {
   const { endpoints, endpointTypes } = JSON.parse(fs.readFileSync(file, 'utf8'))
   const saved = NEW_ENDPOINTS.map((endpoint) => {
     const { clusters } = endpointTypes[endpoints.find((it) => it.endpointId === endpoint).endpointTypeIndex]
-    return Number(clusters.find(({ code }) => code === 0x402).attributes[0].defaultValue)
+    return Number(
+      clusters.find(({ code }) => code === 6).attributes.find(({ code }) => code === ON_TIME).defaultValue,
+    )
   })
   assert.deepEqual(
     saved,

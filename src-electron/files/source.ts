@@ -101,14 +101,16 @@ export function locationAt(source: Text, offset: number): Location {
 
 export const endOf = (source: Text) => locationAt(source, source.text.trimEnd().length)
 
-/** Turns offsets into locations, and scans each part of the text once. */
+/** Turns offsets into locations, by binary search. It scans each part of the text once. */
 export function lineCounter({ file, text }: Text): (offset: number) => Location {
   const starts = [0]
   let nextEnd = text.indexOf('\n')
   return (offset) => {
     for (; nextEnd !== -1 && nextEnd < offset; nextEnd = text.indexOf('\n', nextEnd + 1))
       starts.push(nextEnd + 1)
-    const index = starts.findLastIndex((start) => start <= offset)
+    let index = 0
+    for (let step = 2 ** (31 - Math.clz32(starts.length)); step > 0; step >>= 1)
+      if ((starts[index + step] ?? Infinity) <= offset) index += step
     return { file, line: index + 1, column: offset - (starts[index] ?? 0) + 1 }
   }
 }

@@ -53,7 +53,7 @@ export function bindProject(
   }
 }
 
-function bindEndpointType(binding: Binding, entry: EndpointTypeEntry, index: number): EndpointType {
+export function bindEndpointType(binding: Binding, entry: EndpointTypeEntry, index: number): EndpointType {
   const clusters: ClusterSetting[] = []
   const endpointType = { entry, index, deviceTypes: bindDeviceTypes(binding, entry, index), clusters }
   clusters.push(...bindClusters(binding, endpointType))

@@ -30,6 +30,9 @@ const IDENTIFYING_KEYS = [
   'id',
 ]
 
+/** Endpoint types can all have one identity, and comparing each with each would take minutes in a large file. */
+const MOST_COMPARISONS = 8
+
 function identityOf(item: unknown): string {
   return JSON.stringify(isRecord(item) ? IDENTIFYING_KEYS.map((key) => item[key]) : item)
 }
@@ -71,15 +74,13 @@ export function alignItems(before: readonly unknown[], after: readonly unknown[]
   const identities = (items: readonly unknown[], end: number) =>
     items.map((item, index) => (index >= start && index < end ? identityOf(item) : ''))
   const [known, wanted] = [identities(before, fromEnd), identities(after, toEnd)]
-  pair(
-    [
-      (from, to) => known[from] === wanted[to] && isSameJson(before[from], after[to]),
-      (from, to) => known[from] === wanted[to],
-    ],
-    start,
-    fromEnd,
-    start,
-    toEnd,
-  )
+  const isNamesake: Matcher = (from, to) => known[from] === wanted[to]
+  const comparisons = after.map(() => 0)
+  const isEqual: Matcher = (from, to) =>
+    before[from] === after[to] ||
+    (isNamesake(from, to) &&
+      (comparisons[to] = (comparisons[to] ?? 0) + 1) <= MOST_COMPARISONS &&
+      isSameJson(before[from], after[to]))
+  pair([isEqual, isNamesake], start, fromEnd, start, toEnd)
   return origins
 }

@@ -10,7 +10,8 @@ const blocksOf = (name, language) =>
 
 function follow(box, script) {
   const PATH = `${path.dirname(BIN)}${path.delimiter}${process.env.PATH}`
-  expect(box.exec('sh', ['-ec', script], { PATH })).toMatchObject({ status: 0 })
+  const { status, stderr } = box.exec('sh', ['-ec', script], { PATH })
+  expect(status === 0 || stderr).toBe(true)
 }
 
 test.each([

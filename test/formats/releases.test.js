@@ -63,7 +63,7 @@ describe.each(fs.readdirSync(RELEASES))('from release %s', (release) => {
     expect(inspect(box).attribute(1, 'On/Off', 'OnTime').defaultValue).toBe('5')
     expect(inspect(box).type(2).deviceTypeName).toBe('MA-plug')
     // Only trusted templates run.
-    await api.generate({ session, output: 'out' })
+    await api.generate({ session, templates: box.path('gen/gen.json'), folder: 'out' })
     expect(box.read('out/out.txt')).toContain('OnTime=5')
     await api.moveInHistory({ session, position: 0 })
     await api.save({ session })

@@ -125,8 +125,8 @@ test('numbers and flags may be spelled as real files spell them', async () => {
 test('a dotdot ID that no number holds is named, and a type of odd width takes whole bytes', async () => {
   const box = await everyFormat()
   box.write('gen/main.zapt', '{{#zcl_atomics}}{{name}} {{size}}{{/zcl_atomics}}')
-  box.replace('dotdot/library.xml', 'short="uint8"', 'short="uint12"')
-  expect(await resultOf(box, 'dotdot/library.xml')).toBe('uint12 2')
+  box.replace('dotdot/library.xml', '<xi:', '<type:type id="21" short="uint12" name="Odd"/><xi:')
+  expect(await resultOf(box, 'dotdot/library.xml')).toContain('uint12 2')
   box.replace('dotdot/parts/Fan.xml', 'id="0202"', `id="${'F'.repeat(17)}"`)
   expect((await box.run(READERS['dotdot/library.xml'])).stderr).toMatch(
     /Fan.xml:1:1: error invalid-xml-value/,

@@ -1,11 +1,13 @@
 // The `api` that a post-import script or an upgrade rule gets. Each function takes a context first, which is not needed here.
-import type { AttributeEntry, Flag } from '../../../src-shared/configuration/configuration'
+import type { AttributeEntry, EndpointTypeEntry, Flag } from '../../../src-shared/configuration/configuration'
 import type { PlainDraft, Target } from '../../../src-shared/configuration/plain-draft'
+import { speaks } from '../../../src-shared/configuration/protocols'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { attributesWithGlobals, findAttribute, findCluster } from '../../../src-shared/model/lookup'
 import type { DataModel } from '../../../src-shared/model/model'
-import { bindProject } from '../../../src-shared/project/bind'
+import { bindEndpointType, bindProject } from '../../../src-shared/project/bind'
 import { sortBy } from '../../../src-shared/util/collections'
+import { derived } from '../../../src-shared/util/memo'
 import { hex } from '../../../src-shared/values/numbers'
 import { storedTypeName } from '../../../src-shared/values/shape'
 import { attributeRow } from '../../generator/rows/attributes'
@@ -53,13 +55,21 @@ export interface Surroundings {
 }
 
 export function scriptApi({ draft, models, print, warn }: Surroundings): object {
-  const bound = () =>
-    models.map((model) => bindProject(model, draft.configuration, () => undefined, new Report()))
-  const projectOf = ({ endpointId }: EndpointRow) =>
-    bound().find(({ endpoints }) => endpoints.some(({ id }) => id === endpointId))
-  const settingsOn = (endpoint: EndpointRow) =>
-    projectOf(endpoint)?.endpointTypes.find(({ index }) => index === endpoint.endpointTypeRef - 1)
-      ?.clusters ?? []
+  const binding = (model: DataModel) => ({ model, locate: () => undefined, report: new Report() })
+  const modelOf = ({ endpointId, endpointTypeRef }: EndpointRow) =>
+    draft.configuration.endpoints.some((it) => it.endpointId === endpointId)
+      ? models.find((model) => speaks(model, draft.configuration, endpointTypeRef - 1))
+      : undefined
+  // Scripts ask once for each cluster, so only an endpoint type that has changed is bound again.
+  const bound = derived(
+    (entry: EndpointTypeEntry, [model, index]: [DataModel, number]) =>
+      bindEndpointType(binding(model), entry, index).clusters,
+  )
+  const settingsOn = (endpoint: EndpointRow) => {
+    const [model, index] = [modelOf(endpoint), endpoint.endpointTypeRef - 1]
+    const entry = draft.configuration.endpointTypes[index]
+    return model && entry ? bound(entry, [model, index]) : []
+  }
   const referenceTo = ({ code, manufacturerCode }: Omit<ElementRow, 'side'>) => ({
     code,
     mfgCode: manufacturerCode,
@@ -69,7 +79,7 @@ export function scriptApi({ draft, models, print, warn }: Surroundings): object 
     return item
   }
   const target = (endpoint: EndpointRow, row: ElementRow): Target | undefined => {
-    const model = projectOf(endpoint)?.model
+    const model = modelOf(endpoint)
     const cluster = found(model && findCluster(model, referenceTo(row)), 'cluster', row.code)
     return model && cluster && { typeIndex: endpoint.endpointTypeRef - 1, model, cluster, side: row.side }
   }
@@ -87,7 +97,9 @@ export function scriptApi({ draft, models, print, warn }: Surroundings): object 
   const queries = {
     endpoints: () =>
       sortBy(
-        bound().flatMap(({ endpoints }) => endpoints),
+        models.flatMap(
+          (model) => bindProject(model, draft.configuration, () => undefined, new Report()).endpoints,
+        ),
         ({ id }) => id,
       ).map(({ id, type, entry }) => ({
         ...entry,
@@ -100,7 +112,7 @@ export function scriptApi({ draft, models, print, warn }: Surroundings): object 
     findCluster: (code: number, mfgCode: number | null = null) =>
       queries.availableClusters().find((it) => it.code === code && it.manufacturerCode === mfgCode),
     clusters(endpoint: EndpointRow) {
-      const model = projectOf(endpoint)?.model
+      const model = modelOf(endpoint)
       return sortBy(
         settingsOn(endpoint).filter(({ isEnabled }) => isEnabled),
         ({ cluster }) => cluster.code,
@@ -130,9 +142,9 @@ export function scriptApi({ draft, models, print, warn }: Surroundings): object 
           isReportable,
         } = settings.find((it) => it.attribute === attribute) ?? {}
         return {
+          hexCode: hex(attribute.code, 4),
           ...(at && attributeRow(attribute, viewOf(at.model))),
           type: storedTypeName(attribute),
-          hexCode: hex(attribute.code, 4),
           storage,
           defaultValue,
           isIncluded,

@@ -28,7 +28,8 @@ const storedByEndpoint = derived((project: Project) =>
   }),
 )
 
-function clusterRows({ project }: Call) {
+// Templates ask for these inside a loop over endpoints.
+const clusterRows = derived((project: Project) => {
   const rows = storedByEndpoint(project).flatMap(({ endpoint, stored, byCluster }) =>
     byCluster.map(([{ cluster, side }, own]) => ({
       side,
@@ -51,20 +52,21 @@ function clusterRows({ project }: Call) {
     (it) => it.clusterCode,
     (it) => it.side,
   ).map((row) => ({ mfgClusterCount, ...row }))
-}
+})
 
 function endpointRows({ project }: Call) {
   const all = storedByEndpoint(project).flatMap((it) => {
     const primary = it.endpoint.type.deviceTypes.find(({ order }) => order === 0)
     return primary ? { primary, ...it } : []
   })
+  const totalAttributeSizeAcrossEndpoints = sum(all, (it) => ownBytes(it.stored))
   return all.map(({ endpoint, stored, byCluster, primary }) => ({
     endpointIndex: 1,
     clusterCount: byCluster.length,
     attributesSize: ownBytes(stored),
     endpointTypeId: endpointTypeId(endpoint.type),
     endpointIdentifier: endpoint.id,
-    totalAttributeSizeAcrossEndpoints: sum(all, (it) => ownBytes(it.stored)),
+    totalAttributeSizeAcrossEndpoints,
     profileId: endpoint.entry.profileId,
     deviceId: primary.identifier,
     // ZAP prints nothing for no version, which compiles only where it is the whole list.
@@ -104,7 +106,7 @@ export const zigbeeEndpointHelpers = [
   loop(
     'generated_clustes_details',
     'Each cluster side of each endpoint, with the count and the size of its attributes.',
-    clusterRows,
+    ({ project }) => clusterRows(project),
   ),
   loop(
     'generated_endpoint_type_details',
