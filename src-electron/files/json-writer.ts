@@ -2,6 +2,7 @@
 import { isRecord } from '../../src-shared/util/collections'
 import { alignItems, isSameJson, keysOf } from '../../src-shared/util/json-diff'
 import { Span, type Member } from './json-spans'
+import { lineEndOf, marginAt } from './line-ends'
 
 interface Style {
   /** Empty for a text that is all on one line. */
@@ -18,8 +19,8 @@ interface Part {
 
 function styleOf(text: string): Style {
   return {
-    unit: /\n([ \t]+)\S/.exec(text)?.[1] ?? '',
-    lineEnd: text.includes('\r\n') ? '\r\n' : '\n',
+    unit: /[\r\n]([ \t]+)\S/.exec(text)?.[1] ?? '',
+    lineEnd: lineEndOf(text),
     ending: text.slice(text.trimEnd().length),
   }
 }
@@ -114,7 +115,6 @@ class Rewriter {
   }
 
   #marginAt(offset: number): string {
-    const lineStart = this.#text.lastIndexOf('\n', offset) + 1
-    return /^[ \t]*/.exec(this.#text.slice(lineStart, offset))?.[0] ?? ''
+    return marginAt(this.#text, offset, this.#style.lineEnd)
   }
 }

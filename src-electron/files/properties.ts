@@ -2,7 +2,7 @@ import type { JsonPath } from '../../src-shared/configuration/configuration'
 import type { JsonFile } from './json'
 import { locationAt, type Source } from './source'
 
-const ENTRY = /^[ \t]*([^\s#!=:][^\s=:]*)[ \t]*[=:]?[ \t]*((?:\\\r?\n|\\.|[^\\\r\n])*)/gm
+const ENTRY = /^[ \t]*([^\s#!=:][^\s=:]*)[ \t]*[=:]?[ \t]*((?:\\(?:\r\n?|\n)|\\.|[^\\\r\n])*)/gm
 
 interface Tree {
   [key: string]: Tree | string
@@ -19,7 +19,7 @@ export function parseProperties(source: Source): JsonFile {
       return typeof inner === 'object' ? inner : (tree[name] = Object.create(null) as Tree)
     }, value)
     holder[last] = text
-      .replace(/\\\r?\n\s*/g, '')
+      .replace(/\\[\r\n]\s*/g, '')
       .replace(
         /\\(?:u([\da-fA-F]{4})|(.))/g,
         (_, code?: string, plain?: string) => plain ?? String.fromCharCode(parseInt(code ?? '', 16)),

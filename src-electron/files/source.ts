@@ -104,9 +104,10 @@ export const endOf = (source: Text) => locationAt(source, source.text.trimEnd().
 /** Turns offsets into locations, by binary search. It scans each part of the text once. */
 export function lineCounter({ file, text }: Text): (offset: number) => Location {
   const starts = [0]
-  let nextEnd = text.indexOf('\n')
+  const lineEnd = text.includes('\n') ? '\n' : '\r'
+  let nextEnd = text.indexOf(lineEnd)
   return (offset) => {
-    for (; nextEnd !== -1 && nextEnd < offset; nextEnd = text.indexOf('\n', nextEnd + 1))
+    for (; nextEnd !== -1 && nextEnd < offset; nextEnd = text.indexOf(lineEnd, nextEnd + 1))
       starts.push(nextEnd + 1)
     let index = 0
     for (let step = 2 ** (31 - Math.clz32(starts.length)); step > 0; step >>= 1)

@@ -1,4 +1,5 @@
 import { libraries } from '../libraries'
+import { lineEndOf } from './line-ends'
 
 const LEAST_COMMON_LINES = 12
 
@@ -24,7 +25,7 @@ export function unifiedDiff(name: string, before: string | undefined, after: str
 
 /** Both texts in one, as git leaves a conflict. Taking one side throughout gives that text. */
 export function withConflictMarkers(ours: string, theirs: string): string {
-  const lineEnd = ours.includes('\r\n') ? '\r\n' : '\n'
+  const lineEnd = lineEndOf(ours)
   const marked = (...sides: string[]) => {
     const [a = '', b = ''] = sides.map((side) => (side === '' || side.endsWith('\n') ? side : side + lineEnd))
     return a === b ? '' : `<<<<<<< ours${lineEnd}${a}=======${lineEnd}${b}>>>>>>> theirs${lineEnd}`

@@ -3,6 +3,7 @@
 import { isDefined, sortBy } from '../../src-shared/util/collections'
 import { isSameJson } from '../../src-shared/util/json-diff'
 import { parseSmallInteger } from '../../src-shared/values/numbers'
+import { lineEndOf, marginAt } from './line-ends'
 import { escapedXml, node, xmlText, type XmlNode } from './xml-writer'
 
 interface Span {
@@ -51,7 +52,7 @@ class Editor {
   constructor(text: string, spans: readonly Span[]) {
     this.#text = text
     this.#spans = spans
-    this.#lineEnd = text.includes('\r\n') ? '\r\n' : '\n'
+    this.#lineEnd = lineEndOf(text)
   }
 
   get result(): string {
@@ -137,7 +138,7 @@ class Editor {
       }
     }
     for (const span of [...found.values()].filter(isDefined)) {
-      const lead = /\r?\n[ \t]*$/.exec(this.#text.slice(parent.opened, span.start))?.[0] ?? ''
+      const lead = /(\r\n?|\n)[ \t]*$/.exec(this.#text.slice(parent.opened, span.start))?.[0] ?? ''
       this.#replace(span.start - lead.length, span.end, '')
     }
     return first
@@ -159,7 +160,7 @@ class Editor {
   }
 
   #marginOf({ start }: Span): string {
-    return /^[ \t]*/.exec(this.#text.slice(this.#text.lastIndexOf('\n', start) + 1, start))?.[0] ?? ''
+    return marginAt(this.#text, start, this.#lineEnd)
   }
 
   #replace(start: number, end: number, text: string): void {

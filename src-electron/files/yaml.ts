@@ -10,13 +10,16 @@ import { locationAt, reportPlainCause, type Source } from './source'
 const exact = (_: unknown, value: unknown) =>
   typeof value !== 'bigint' ? value : Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
 
+/** The library takes no lone CR for a line end. Offsets stay as they are. */
+const textOf = ({ text }: Source) => text.replace(/\r(?!\n)/g, '\n')
+
 export function parseYaml(source: Source, report: Report): { value: unknown } | undefined {
   if (reportPlainCause(source, report)) return undefined
   let offset = 0
   try {
     const document = libraries
       .yaml()
-      .parseDocument(source.text, { prettyErrors: false, intAsBigInt: true, logLevel: 'silent' })
+      .parseDocument(textOf(source), { prettyErrors: false, intAsBigInt: true, logLevel: 'silent' })
     const [error] = document.errors
     offset = error?.pos[0] ?? 0
     if (error) throw error
@@ -33,7 +36,7 @@ export function parseYaml(source: Source, report: Report): { value: unknown } | 
 /** The place of a value, or of the nearest one around it that exists. */
 export function locateInYaml(source: Source, path: JsonPath): Location {
   const yaml = libraries.yaml()
-  const document = yaml.parseDocument(source.text)
+  const document = yaml.parseDocument(textOf(source))
   const nodes = path.map((_, index) => document.getIn(path.slice(0, index + 1), true))
   return locationAt(source, nodes.findLast(yaml.isNode)?.range?.[0] ?? 0)
 }

@@ -2,7 +2,7 @@
 import { createClient, type Client, type Send } from '../../src-shared/rest/client'
 import type { Address } from '../store/launches'
 
-export function originOf({ port }: Address): string {
+function originOf({ port }: Address): string {
   return `http://127.0.0.1:${port}`
 }
 

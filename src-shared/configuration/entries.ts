@@ -60,7 +60,7 @@ export function deviceTypeFor(
   )
 }
 
-export function featureMapEntry(cluster: ClusterEntry): AttributeEntry | undefined {
+function featureMapEntry(cluster: ClusterEntry): AttributeEntry | undefined {
   return cluster.attributes?.find(
     ({ code, mfgCode, included }) => code === FEATURE_MAP && mfgCode === null && included,
   )

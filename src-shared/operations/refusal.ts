@@ -3,7 +3,7 @@ import type { Diagnostic, Place } from '../diagnostics/diagnostic'
 import { diagnose, type Report } from '../diagnostics/report'
 
 /** Unwinds an operation that cannot be applied. `unlessRefused` reports it, and nothing has changed. */
-export class Refusal extends Error {
+class Refusal extends Error {
   readonly diagnostic: Diagnostic
 
   constructor(diagnostic: Diagnostic) {

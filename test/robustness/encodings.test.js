@@ -11,6 +11,7 @@ const FORMS = {
   'UTF-16 without a mark': (text) => iconv.encode(text, 'utf-16le'),
   'UTF-32': marked('utf-32le'),
   CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
+  CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
 }
 const declaring = (encoding, text) =>
   iconv.encode(`<?xml version="1.0" encoding="${encoding}"?>\n${text}`, encoding)
@@ -50,6 +51,9 @@ test.each(Object.entries(FORMS))('a saved .zap file keeps %s', async (_, save) =
   box.write('app.zap', save(text))
   await box.succeed('edit app.zap set 1/Relay/note --default ü')
   expect(bytesOf(box, 'app.zap')).toEqual(save(text.replace('"é"', '"ü"')))
+  box.write('plain.zap', text.replace('"é"', '"ü"'))
+  for (const file of ['app.zap', 'plain.zap']) await box.succeed(`edit ${file} duplicate-endpoint 1`)
+  expect(bytesOf(box, 'app.zap')).toEqual(save(box.read('plain.zap')))
 })
 
 test.each([

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 
-export const STRICT = ['-Wall', '-Wextra', '-Werror']
+const STRICT = ['-Wall', '-Wextra', '-Werror']
 
 /** `npm run test:all` takes every item where the usual run takes a sample. */
 export function sampled(items, step) {

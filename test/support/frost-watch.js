@@ -1,5 +1,5 @@
 /** A vendor's cluster with a part of every kind, as `cluster new` takes it. */
-export const FROST_WATCH = [
+const FROST_WATCH = [
   ['--description', 'Warns of <frost> & ice'],
   ['--enum', 'RiskEnum(None, Near, Freezing=5, Solid)'],
   ['--bitmap', 'AlarmBitmap:bitmap16(Low, High)'],

@@ -5,7 +5,7 @@ import path from 'node:path'
 import { FURNISHED } from './furnished-lamp'
 import { lampProject, lampXml } from './lamp'
 
-export const EXAMPLES_FOLDER = path.join(__dirname, '../generator/examples')
+const EXAMPLES_FOLDER = path.join(__dirname, '../generator/examples')
 const LAMP = 'zcl_clusters > if (is_str_equal name "Lamp")'
 const SHORTHANDS = {
   lamp: LAMP,

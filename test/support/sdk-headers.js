@@ -1,6 +1,6 @@
 import path from 'node:path'
 
-export const CHECKOUT = process.env.MATTER_SDK
+const CHECKOUT = process.env.MATTER_SDK
 
 /** These tests need the Matter SDK's headers, which the corpus does not have. */
 export const withCheckout = CHECKOUT ? describe : describe.skip

@@ -97,7 +97,7 @@ export function overlaid(old: Item | undefined, said: Item): Item {
   }
 }
 
-export function upserted(items: readonly Item[], said: Item): Item[] {
+function upserted(items: readonly Item[], said: Item): Item[] {
   const old = namesake(items, said)
   return old ? items.map((it) => (it === old ? overlaid(old, said) : it)) : [...items, said]
 }

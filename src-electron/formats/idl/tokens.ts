@@ -4,6 +4,7 @@ import { parseInteger, parseSmallInteger } from '../../../src-shared/values/numb
 const SPACE = /\s*/y
 const TOKEN = /[A-Za-z_]\w*|0[xX][\da-fA-F]+|\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|[^]/y
 const NAME = /^[A-Za-z_]/
+const LINE_COMMENT = /\/\/[^\r\n]*/y
 const ESCAPES = new Map(Object.entries({ n: '\n', r: '\r', t: '\t' }))
 
 export class SyntaxFault extends Error {
@@ -36,12 +37,15 @@ export class Tokens {
       SPACE.lastIndex = at
       SPACE.test(source)
       at = SPACE.lastIndex
-      const closer =
-        source[at] !== '/' ? '' : source[at + 1] === '/' ? '\n' : source[at + 1] === '*' ? '*/' : ''
-      if (closer === '') break
-      const closed = source.indexOf(closer, at + 2)
-      if (closed === -1 && closer === '*/') throw new SyntaxFault(at, 'this comment is never closed')
-      at = closed === -1 ? source.length : closed + closer.length
+      if (!source.startsWith('/*', at)) {
+        LINE_COMMENT.lastIndex = at
+        if (!LINE_COMMENT.test(source)) break
+        at = LINE_COMMENT.lastIndex
+        continue
+      }
+      const closed = source.indexOf('*/', at + 2)
+      if (closed === -1) throw new SyntaxFault(at, 'this comment is never closed')
+      at = closed + 2
     }
     this.start = TOKEN.lastIndex = at
     this.text = source[at] === '"' ? this.#quoted(at) : (TOKEN.exec(source)?.[0] ?? '')

@@ -185,7 +185,7 @@ export function parseIsc(source: Source, report: Report): Isc | undefined {
   const parser = new Parser()
   const [setups, ignored] = [new Set<string>(), new Map<string, Location>()]
   let setup = ''
-  text.split(/\r?\n/).forEach((written, index) => {
+  text.split(/\r\n?|\n/).forEach((written, index) => {
     const [line, at] = [written.trim(), { file, line: index + 1, column: 1 }]
     if (line.startsWith('{setupId:')) setups.add((setup = line.slice('{setupId:'.length)))
     else if (line === '}') setup = ''

@@ -10,7 +10,7 @@ export interface Site {
 }
 
 /** A mistake that the parser lets through. */
-export class TranslationError extends Error {
+class TranslationError extends Error {
   readonly lineNumber: number
   readonly column: number
 

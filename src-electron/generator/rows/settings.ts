@@ -38,9 +38,7 @@ export const enabledByClusterName = derived((project: Project) =>
   groupBy(enabledAnywhere(project), ({ cluster }) => cluster.name),
 )
 
-export const usedEndpointTypes = derived(
-  (project: Project) => new Set(project.endpoints.map(({ type }) => type)),
-)
+const usedEndpointTypes = derived((project: Project) => new Set(project.endpoints.map(({ type }) => type)))
 
 export function isOnAnEndpoint(project: Project, setting: ClusterSetting): boolean {
   return usedEndpointTypes(project).has(setting.owner)

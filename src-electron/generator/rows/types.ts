@@ -33,7 +33,7 @@ export function typeSizeAndSign(type: DataType | null): { size: number; isSigned
 }
 
 /** A number wherever that is exact, since templates compute with these. */
-export function exact(value: bigint): number | bigint {
+function exact(value: bigint): number | bigint {
   return Number.isSafeInteger(Number(value)) ? Number(value) : value
 }
 

@@ -21,7 +21,7 @@ function prefixed(element: XmlElement, name: string): XmlElement {
   return { ...element, attributes: { [name]: digits && `0x${digits}` } }
 }
 
-export const hexOf = (element: XmlElement, name: string, values: XmlValues): bigint =>
+const hexOf = (element: XmlElement, name: string, values: XmlValues): bigint =>
   values.bigInteger(prefixed(element, name), name)
 
 export const idOf = (element: XmlElement, values: XmlValues): number =>

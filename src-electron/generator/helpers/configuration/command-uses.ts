@@ -39,7 +39,7 @@ function directions(uses: readonly CommandSetting[]) {
 const allSettings = (project: Project) => project.endpointTypes.flatMap(({ clusters }) => clusters)
 
 /** Once for each entry of the file. */
-export const commandUseRows = derived((project: Project, view: ModelView) => {
+const commandUseRows = derived((project: Project, view: ModelView) => {
   const uses = allSettings(project).flatMap(({ commands }) => commands)
   const byCommand = groupBy(uses, ({ command }) => command)
   return sortBy(

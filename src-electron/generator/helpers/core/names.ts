@@ -9,7 +9,7 @@ const separated = (name: string, separator: string) =>
     .toLowerCase()
 const beforeWords = (name: string, mark: string) => name.replace(/\.?([A-Z][a-z])/g, `${mark}$1`)
 
-export const kebabCase = (name: string) => separated(name.replace(/([a-z])([A-Z])/g, '$1-$2'), '-')
+const kebabCase = (name: string) => separated(name.replace(/([a-z])([A-Z])/g, '$1-$2'), '-')
 
 export const nameHelpers = [
   value(['as_delimited_macro', 'asDelimitedMacro'], '`name` in capitals with underscores.', (_, [name]) =>

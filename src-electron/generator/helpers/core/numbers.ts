@@ -3,7 +3,7 @@ import { printed } from '../arguments'
 import { value } from '../define'
 
 /** Text that is hexadecimal already keeps its digits. A width of 0 asks for whole bytes. */
-export function asHex(given: unknown, width: unknown): string {
+function asHex(given: unknown, width: unknown): string {
   const text = printed(given ?? 0)
   if (isHexadecimal(text)) return `0x${text.trim().slice(2).toUpperCase()}`
   const digits = (leadingInteger(text) ?? NaN).toString(16).toUpperCase()

@@ -59,7 +59,7 @@ const defaultsByEntity = derived((model: DataModel) => {
   return { attribute: rows('attribute'), command: rows('command'), event: rows('event') }
 })
 
-export function accessInScope(call: Call): readonly AccessRow[] {
+function accessInScope(call: Call): readonly AccessRow[] {
   const entity = entityOf(call)
   const element = current(call, entity)
   const own = element?.access.length ? ownAccessRows(element) : []

@@ -29,7 +29,7 @@ export function commandsInScope(call: Call): readonly Command[] {
   )
 }
 
-export function clusterCommandRows(view: ModelView) {
+function clusterCommandRows(view: ModelView) {
   return sortBy(view.model.clusters, byCode).flatMap((cluster) =>
     sortedCommands(cluster).map((command) => ({
       clusterName: cluster.name,
