@@ -17,11 +17,17 @@ function follow(box, script) {
 test.each([
   ['getting-started', 'out/Clusters.matter', 'server cluster TemperatureMeasurement'],
   ['editing', 'light.zap', '"CurrentHue"'],
+  ['clusters', 'app.zap', '"Glow"'],
 ])(
   'the commands of %s work',
   (page, file, text) => {
     const box = new Sandbox()
-    follow(box, blocksOf(page, 'sh').join(''))
+    follow(
+      box,
+      blocksOf(page, 'sh')
+        .filter((text) => !text.includes('$MATTER_SDK'))
+        .join(''),
+    )
     expect(box.read(file)).toContain(text)
   },
   60_000,
