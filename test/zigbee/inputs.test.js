@@ -9,6 +9,14 @@ const CONVERT = 'convert a.isc -o app.zap -z zcl/zcl.json -g gen/gen.json'
 const HOURS = 'cl:0x0006, at:0x0003, di:server, mf:0x0000'
 
 describe('an AppBuilder project', () => {
+  test('gives a custom endpoint its own device ID', async () => {
+    const custom = `beginEndpointType:Mine\ndevice:zcustom\ndeviceId:-1\nprofileId:-1\nendEndpointType
+configuredEndpoint:ep:2,pi: 260,di:1911,dv:0,ept:Mine,nwk:Primary`
+    const box = new Sandbox({ 'a.isc': iscText(custom) })
+    await box.succeed('convert a.isc -z zigbee -o app.zap')
+    expect(inspect(box).type(2).deviceIdentifiers).toEqual([1911])
+  })
+
   test('becomes a .zap file with its endpoints, attributes and policy', async () => {
     const box = zigbeeProject()
     const list = (name) => `beginAttrList:${name}\n  ${HOURS}\nendAttrList:${name}\n`
