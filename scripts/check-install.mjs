@@ -9,7 +9,14 @@ const root = path.join(import.meta.dirname, '..')
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'zapline-install-'))
 process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }))
 
-const env = { ...process.env, ZAPLINE_CACHE_DIR: path.join(folder, 'cache') }
+// Where SQLite has to be compiled, optimising it would take most of this check's time.
+const env = {
+  ...process.env,
+  CFLAGS: '-O0',
+  CXXFLAGS: '-O0',
+  JOBS: 'max',
+  ZAPLINE_CACHE_DIR: path.join(folder, 'cache'),
+}
 const run = (program, ...args) =>
   execFileSync(program, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'] })
 const write = (name, text) => fs.writeFileSync(path.join(folder, name), text)

@@ -10,6 +10,9 @@ const SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.colorTheme': 'Default Dark Modern',
   'files.autoSave': 'off',
+  // Typed text has to arrive as it is.
+  'editor.autoSurround': 'never',
+  'editor.autoClosingQuotes': 'never',
   'git.enabled': false,
   'telemetry.telemetryLevel': 'off',
   'extensions.autoCheckUpdates': false,
