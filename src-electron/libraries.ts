@@ -1,5 +1,6 @@
 // Libraries that a warm run never needs. Each loads on first use, which keeps start-up short.
 /* eslint-disable @typescript-eslint/no-require-imports */
+import type * as ChildProcess from 'node:child_process'
 import type * as JsonSchema from '@valibot/to-json-schema'
 import type * as Diff from 'diff'
 import type Express from 'express'
@@ -12,6 +13,7 @@ import type * as Xml2js from 'xml2js'
 import type * as Yaml from 'yaml'
 
 export const libraries = {
+  childProcess: () => require('node:child_process') as typeof ChildProcess,
   diff: () => require('diff') as typeof Diff,
   express: () => require('express') as typeof Express,
   glob: () => require('tinyglobby') as typeof Glob,

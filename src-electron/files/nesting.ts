@@ -8,8 +8,12 @@ export const TOO_DEEP = { what: 'the depth of nesting', limit: LIMITS.nesting }
 export function isTooDeep(value: unknown, room: number = LIMITS.nesting): boolean {
   if (typeof value !== 'object' || value === null) return false
   if (room === 0) return true
-  for (const inner of Object.values(value) as unknown[])
+  if (Array.isArray(value)) return value.some((inner) => isTooDeep(inner, room - 1))
+  // This walks every object of every file, so it makes no list of their values.
+  for (const key in value) {
+    const inner = (value as Record<string, unknown>)[key]
     if (typeof inner === 'object' && isTooDeep(inner, room - 1)) return true
+  }
   return false
 }
 

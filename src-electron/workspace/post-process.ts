@@ -1,14 +1,15 @@
-import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import type { Report } from '../../src-shared/diagnostics/report'
 import { parseBoolean } from '../../src-shared/values/numbers'
 import { statOf } from '../files/paths'
 import type { TemplatePackage } from '../generator/template-package'
+import { libraries } from '../libraries'
 
 const LONGEST_RUN = 120_000
 
 /** The command is the manifest's own shell text. Names can come from XML, so the shell sees only variables for them. */
 function run(command: string, files: readonly string[], cwd: string) {
+  const { spawnSync } = libraries.childProcess()
   const options = {
     cwd,
     encoding: 'utf8',

@@ -5,7 +5,7 @@ import { speaks } from '../../../src-shared/configuration/protocols'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { attributesWithGlobals, findAttribute, findCluster } from '../../../src-shared/model/lookup'
 import type { DataModel } from '../../../src-shared/model/model'
-import { bindEndpointType, bindProject } from '../../../src-shared/project/bind'
+import { bindEndpointType } from '../../../src-shared/project/bind'
 import { sortBy } from '../../../src-shared/util/collections'
 import { derived } from '../../../src-shared/util/memo'
 import { hex } from '../../../src-shared/values/numbers'
@@ -96,17 +96,14 @@ export function scriptApi({ draft, models, print, warn }: Surroundings): object 
 
   const queries = {
     endpoints: () =>
-      sortBy(
-        models.flatMap(
-          (model) => bindProject(model, draft.configuration, () => undefined, new Report()).endpoints,
-        ),
-        ({ id }) => id,
-      ).map(({ id, type, entry }) => ({
-        ...entry,
-        id,
-        endpointIdentifier: id,
-        endpointTypeRef: type.index + 1,
-      })),
+      sortBy(draft.configuration.endpoints, ({ endpointId }) => endpointId)
+        .map((entry) => ({
+          ...entry,
+          id: entry.endpointId,
+          endpointIdentifier: entry.endpointId,
+          endpointTypeRef: entry.endpointTypeIndex + 1,
+        }))
+        .filter((row) => row.endpointTypeRef <= draft.configuration.endpointTypes.length && modelOf(row)),
     availableClusters: () =>
       models.flatMap((model) => model.clusters.map((it) => ({ ...clusterRow(it, viewOf(model)) }))),
     findCluster: (code: number, mfgCode: number | null = null) =>
@@ -118,7 +115,7 @@ export function scriptApi({ draft, models, print, warn }: Surroundings): object 
         ({ cluster }) => cluster.code,
       ).map(({ cluster, side }) => {
         const row = model && clusterRow(cluster, viewOf(model))
-        return { ...row, clusterId: row?.id, side, hexCode: hex(cluster.code, 4) }
+        return { clusterId: row?.id, ...row, side, hexCode: hex(cluster.code, 4) }
       })
     },
     attributes(endpoint: EndpointRow, row: ElementRow) {

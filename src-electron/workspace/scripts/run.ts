@@ -69,7 +69,8 @@ export async function runScripts(
     try {
       const context = { updateKey: UPDATE_KEYS, sessionId: 1, script: { path: file } }
       results.push(await postLoad?.(scriptApi({ draft, models, print, warn }), context))
-      const problem = problemWithConfiguration(draft.configuration)
+      const isUntouched = draft.configuration === configuration
+      const problem = isUntouched ? undefined : problemWithConfiguration(draft.configuration)
       if (problem !== undefined) throw new Error(`it leaves a configuration in which ${problem}`)
     } catch (error) {
       reportScriptFailure(file, error, report)
