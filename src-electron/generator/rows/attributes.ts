@@ -12,7 +12,7 @@ export function valueTypeName({ isArray, typeName }: Attribute): string {
 
 const storagePolicy = (isExternal: boolean) => (isExternal ? 'attributeAccessInterface' : 'any')
 
-export const attributeRow = derived((attribute: Attribute, view: ModelView) => {
+export function newAttributeRow(attribute: Attribute, view: ModelView) {
   const { reportingPolicy } = attribute
   const isReportable = reportingPolicy === 'mandatory' || reportingPolicy === 'suggested'
   const type = valueTypeName(attribute)
@@ -57,7 +57,9 @@ export const attributeRow = derived((attribute: Attribute, view: ModelView) => {
     persistence: attribute.persistence,
     entryTypeElseType: type,
   }
-})
+}
+
+export const attributeRow = derived(newAttributeRow)
 
 /** A global attribute's storage depends on the cluster that it is seen in. */
 export function attributeRowIn(cluster: Cluster, attribute: Attribute, view: ModelView) {

@@ -10,7 +10,7 @@ import { sortBy } from '../../../src-shared/util/collections'
 import { derived } from '../../../src-shared/util/memo'
 import { hex } from '../../../src-shared/values/numbers'
 import { storedTypeName } from '../../../src-shared/values/shape'
-import { attributeRow } from '../../generator/rows/attributes'
+import { newAttributeRow } from '../../generator/rows/attributes'
 import { clusterRow } from '../../generator/rows/clusters'
 import { commandRow } from '../../generator/rows/commands'
 import { viewOf } from '../../generator/rows/model-view'
@@ -123,35 +123,28 @@ export function scriptApi({ draft, models, print, warn }: Surroundings): object 
       const settings =
         settingsOn(endpoint).find((it) => it.cluster === at?.cluster && it.side === row.side)?.attributes ??
         []
-      const all = at
-        ? attributesWithGlobals(at.model, at.cluster).filter(({ side }) => side === row.side)
-        : []
+      if (!at) return []
+      const all = attributesWithGlobals(at.model, at.cluster).filter(({ side }) => side === row.side)
       return sortBy(
         all,
         (it) => it.manufacturerCode,
         (it) => it.code,
       ).map((attribute) => {
-        const {
-          entry,
-          storage,
-          defaultValue,
-          isIncluded = false,
-          isReportable,
-        } = settings.find((it) => it.attribute === attribute) ?? {}
-        return {
-          hexCode: hex(attribute.code, 4),
-          ...(at && attributeRow(attribute, viewOf(at.model))),
-          type: storedTypeName(attribute),
-          storage,
-          defaultValue,
-          isIncluded,
-          isSingleton: entry?.singleton === 1,
-          isBound: entry?.bounded === 1,
-          includedReportable: isReportable,
-          minInterval: entry?.minInterval,
-          maxInterval: entry?.maxInterval,
-          reportableChange: entry?.reportableChange,
-        }
+        const setting = settings.find((it) => it.attribute === attribute)
+        // The Matter SDK's rule asks for every row in every run. A copy, or Object.assign, costs several times this.
+        const made: Record<string, unknown> = newAttributeRow(attribute, viewOf(at.model))
+        made.type = storedTypeName(attribute)
+        made.hexCode = hex(attribute.code, 4)
+        made.storage = setting?.storage
+        made.defaultValue = setting?.defaultValue
+        made.isIncluded = setting?.isIncluded ?? false
+        made.isSingleton = setting?.entry.singleton === 1
+        made.isBound = setting?.entry.bounded === 1
+        made.includedReportable = setting?.isReportable
+        made.minInterval = setting?.entry.minInterval
+        made.maxInterval = setting?.entry.maxInterval
+        made.reportableChange = setting?.entry.reportableChange
+        return made
       })
     },
     commands(endpoint: EndpointRow, row: ElementRow) {
