@@ -62,4 +62,6 @@ export const DESIGN_LISTS = [
 ] as const
 export type DesignList = (typeof DESIGN_LISTS)[number]
 
-export const completeDesign = (input: DesignInput): Design => v.parse(designSchema, input)
+/** Fills in what is left out. Text that XML cannot hold is refused when the design is saved. */
+export const completeDesign = (input: DesignInput): Design =>
+  v.safeParse(designSchema, input).output as Design

@@ -137,3 +137,12 @@ test.each(['__proto__', 'constructor'])('%s is only data', async (key) => {
   expect(box.read('app.zap').split(entry)).toHaveLength(3)
   expect([{}.polluted, Object.polluted]).toEqual([undefined, undefined])
 })
+
+test('a control character in XML that the designer reads is named, and nothing is written', async () => {
+  const box = await everyFormat()
+  await box.succeed('cluster new app.zap Mine --description old')
+  box.replace('mine.xml', '>old<', '>\x01<')
+  const before = box.read('mine.xml')
+  const { stderr } = await box.run('cluster new app.zap Mine --attribute Level:int8u')
+  expect([stderr, box.read('mine.xml')]).toEqual([expect.stringContaining('control characters'), before])
+})
