@@ -105,7 +105,16 @@ export async function startVsCode(workspace, { settings, isTrusted = true } = {}
   return Object.assign(page, editorActions(page), {
     editor: Object.assign(frame, editorActions(frame)),
     pick,
-    openFile: (name) => page.getByRole('treeitem', { name, exact: true }).dblclick(),
+    // A new profile knows an extension's commands before its editors, and until then opens the file as text.
+    openFile: (name) =>
+      eventually(async () => {
+        await page.getByRole('treeitem', { name, exact: true }).dblclick()
+        const text = page.locator('.editor-instance .view-line').first()
+        await text.or(page.locator('iframe.webview')).first().waitFor()
+        if (!(await text.isVisible())) return
+        await command('View: Close All Editors')
+        throw new Error(`${name} opens as text`)
+      }),
     command,
     untilDirty: (isDirty) =>
       page

@@ -5,9 +5,6 @@ import { Sandbox } from '../support/sandbox'
 import { eventually } from '../support/server'
 import { startVsCode } from '../support/vscode'
 
-// Now and then a new profile of VS Code does not show the editor at all. A first failure is still printed.
-jest.retryTimes(1, { logErrorsBeforeRetry: true })
-
 async function editing(options) {
   const box = await newDevice('Light')
   const page = await startVsCode(box, options)
