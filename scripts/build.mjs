@@ -81,7 +81,27 @@ const redirectOnDemand = {
   },
 }
 
-const ours = { plugins: [redirectOnDemand], define: { ZAPLINE_BUILD: JSON.stringify(stamp) } }
+// esbuild copies a built-in module's properties for every file that imports it whole. This makes that one file.
+const shareBuiltIns = {
+  name: 'share-built-ins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:(fs|os|path|vm)$/ }, ({ path: name, namespace }) =>
+      namespace === 'shared' ? { path: name, external: true } : { path: name, namespace: 'shared' },
+    )
+    bundler.onLoad({ filter: /./, namespace: 'shared' }, ({ path: name }) => ({
+      contents: `export default require('${name}')`,
+    }))
+  },
+}
+
+const ours = { plugins: [redirectOnDemand, shareBuiltIns], define: { ZAPLINE_BUILD: JSON.stringify(stamp) } }
+
+const withSqlite = {
+  ...common,
+  ...ours,
+  supported: { 'dynamic-import': false },
+  external: ['bindings', '*.node'],
+}
 
 await Promise.all([
   build({
@@ -98,16 +118,15 @@ await Promise.all([
   buildInterface(root),
   build({ ...common, entryPoints: onDemand, outdir: 'dist/lib' }),
   build({
-    ...common,
-    entryPoints: {
-      cli: 'src-electron/cli/main.ts',
-      launch: 'src-electron/cli/launch.ts',
-      library: 'src-electron/library/index.ts',
-    },
-    // The launcher compiles the bundle as a plain script, which cannot import.
-    supported: { 'dynamic-import': false },
-    external: ['bindings', '*.node'],
-    ...ours,
+    ...withSqlite,
+    entryPoints: { launch: 'src-electron/cli/launch.ts', library: 'src-electron/library/index.ts' },
+  }),
+  // The launcher compiles this bundle as a plain script, which cannot import, and calls the function that results.
+  build({
+    ...withSqlite,
+    entryPoints: { cli: 'src-electron/cli/main.ts' },
+    banner: { js: '(function (require, __dirname) {' },
+    footer: { js: '})' },
   }),
 ])
 buildDeclarations(root)

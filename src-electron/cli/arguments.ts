@@ -24,13 +24,14 @@ const INPUT_FILE = /\.(zap|isc|matter|zapExtension)$/i
 
 export function parseArguments(argv: readonly string[], env: Environment): Arguments {
   const specs = Object.entries<OptionSpec>(OPTIONS)
-  const namesOf = (type: OptionSpec['type']) =>
-    specs.filter(([, spec]) => spec.type === type).map(([name]) => name)
+  const possible = specs.filter(mayBeIn(argv))
+  const namesOf = (type: OptionSpec['type'], among = possible) =>
+    among.filter(([, spec]) => spec.type === type).map(([name]) => name)
   const { _: positional, ...given } = parse([...argv], {
-    alias: Object.fromEntries(specs.map(([name, { aliases = [] }]) => [name, [...aliases]])),
+    alias: Object.fromEntries(possible.map(([name, { aliases = [] }]) => [name, [...aliases]])),
     boolean: [...namesOf('switch'), ...namesOf('toggle')],
     string: [...namesOf('text'), ...namesOf('list')],
-    array: specs.filter(([, { isGreedy }]) => isGreedy).map(([name]) => name),
+    array: possible.filter(([, { isGreedy }]) => isGreedy).map(([name]) => name),
     configuration: {
       'boolean-negation': false,
       'dot-notation': false,
@@ -49,7 +50,7 @@ export function parseArguments(argv: readonly string[], env: Environment): Argum
   for (const name of Object.keys(given)) {
     if (Object.hasOwn(options, name)) continue
     const negated = name.replace(/^no([A-Z])/, (_, letter: string) => letter.toLowerCase())
-    if ([...namesOf('switch'), ...namesOf('toggle')].includes(negated)) options[negated] = false
+    if ([...namesOf('switch', specs), ...namesOf('toggle', specs)].includes(negated)) options[negated] = false
     else throw unknownOption(name, specs)
   }
   // `--gen templates.json light.zap` ends with an input, not with a second package.
@@ -59,6 +60,13 @@ export function parseArguments(argv: readonly string[], env: Environment): Argum
     options[name] = values.filter((value) => !INPUT_FILE.test(value))
   }
   return { words, options: options as Options }
+}
+
+/** The parser takes time by the square of the options that it is told of, so it is spared those that no word spells. */
+function mayBeIn(argv: readonly string[]): (option: [string, OptionSpec]) => boolean {
+  const letters = (text: string) => text.replace(/[-_]/g, '').toLowerCase()
+  const spelled = letters(argv.filter((word) => word.startsWith('-')).join(' '))
+  return ([name, { aliases = [] }]) => [name, ...aliases].some((it) => spelled.includes(letters(it)))
 }
 
 function valueOf(

@@ -5,6 +5,7 @@ import path from 'node:path'
 import vm from 'node:vm'
 import { BUILD } from '../installation'
 import { Cache, cacheFolder, contentKey } from '../store/cache'
+import { tuneEngine } from './tune-engine'
 
 const file = path.join(__dirname, 'cli.js')
 const isCacheOff = process.argv.some((word) => /^--no-?cache/i.test(word))
@@ -14,8 +15,9 @@ const command = /^[a-z]+$/i.exec(process.argv[2] ?? '')?.[0] ?? ''
 const key = contentKey([command, BUILD.hash, BUILD.date, process.version, process.arch])
 const cachedData = cache.get('v8', key)
 
-const code = `(function (require, __dirname) {${fs.readFileSync(file, 'latin1')}\n})`
-const script = new vm.Script(code, { filename: file, cachedData })
+// Compiled code is tied to the flags, so they come first.
+tuneEngine()
+const script = new vm.Script(fs.readFileSync(file, 'latin1'), { filename: file, cachedData })
 
 // V8 compiles a function when it is first called, so the code is only worth keeping after real work.
 if ((!cachedData || script.cachedDataRejected) && !isCacheOff) {

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import path from 'node:path'
 import { PACKAGE_TYPES } from '../../src-shared/configuration/configuration'
 import { Report } from '../../src-shared/diagnostics/report'
 import type { Pack } from '../../src-shared/model/pack'
@@ -31,7 +31,7 @@ export const FROM_THE_FILE: PackageChoice = { dataModel: [], templates: [], matc
 
 /** The value of `--zcl` or `--gen`: a path, or failing that the name of a built-in package. */
 export function resolvePackageArgument(kind: PackageKind, given: string, folder: string): string {
-  const file = resolve(folder, given)
+  const file = path.resolve(folder, given)
   return [file, builtInPath(kind, given)].find(isFile) ?? file
 }
 

@@ -8,7 +8,7 @@ import type { GeneratedFile, Job } from '../generator/generate'
 import { viewOf } from '../generator/rows/model-view'
 import type { TemplatePackage } from '../generator/template-package'
 import { chooseTemplates, type PackageChoice } from './choose-packages'
-import { openModels, openProjects } from './open-projects'
+import { openProjects } from './open-projects'
 import { runScripts, type Scripting } from './scripts/run'
 import type { Workspace } from './workspace'
 
@@ -30,12 +30,7 @@ export async function generateFile(
   scripting?: Scripting,
 ): Promise<Rendering[] | undefined> {
   const report = new Report()
-  const scripted =
-    opened &&
-    scripting &&
-    (await runScripts(opened.configuration, openModels(workspace, opened, choice, report), scripting, report))
-  const zap = opened && scripted ? { ...opened, configuration: scripted.configuration } : opened
-  const projects = openProjects(workspace, zap, choice, report)
+  const { zap, projects, scriptFiles } = await openScripted(workspace, opened, choice, report, scripting)
   const packages = chooseTemplates({ workspace, zap, choice, report })
   const renderings: Rendering[] = []
   for (const templates of report.failed ? [] : packages) {
@@ -57,12 +52,34 @@ export async function generateFile(
       ...packs.flatMap((pack) => pack.files),
       ...templates.files,
       ...read,
-      ...(scripted?.files ?? []),
+      ...scriptFiles,
     ]
     renderings.push({ templates, files, dataModel: packs[0].path, inputs })
   }
   outer.include(report.diagnostics)
   return report.failed ? undefined : renderings
+}
+
+/** Scripts rarely change anything, and then the projects that they looked at serve for generating too. */
+async function openScripted(
+  workspace: Workspace,
+  opened: ZapFile | undefined,
+  choice: PackageChoice,
+  report: Report,
+  scripting: Scripting | undefined,
+): Promise<{ zap: ZapFile | undefined; projects: Project[]; scriptFiles: readonly string[] }> {
+  const opening = new Report()
+  const projects = openProjects(workspace, opened, choice, opening)
+  const models = projects.map(({ model }) => model)
+  const scripted =
+    opened && scripting && (await runScripts(opened.configuration, models, scripting, report, projects))
+  const scriptFiles = scripted?.files ?? []
+  if (!scripted || scripted.configuration === opened.configuration) {
+    report.include(opening.diagnostics)
+    return { zap: opened, projects, scriptFiles }
+  }
+  const zap = { ...opened, configuration: scripted.configuration }
+  return { zap, projects: openProjects(workspace, zap, choice, report), scriptFiles }
 }
 
 function selectionOf({ model }: Project, names: readonly string[], report: Report): Job['select'] {

@@ -4,8 +4,9 @@ import type { PlainDraft, Target } from '../../../src-shared/configuration/plain
 import { speaks } from '../../../src-shared/configuration/protocols'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { attributesWithGlobals, findAttribute, findCluster } from '../../../src-shared/model/lookup'
-import type { DataModel } from '../../../src-shared/model/model'
+import type { Cluster, DataModel } from '../../../src-shared/model/model'
 import { bindEndpointType } from '../../../src-shared/project/bind'
+import type { Project } from '../../../src-shared/project/project'
 import { sortBy } from '../../../src-shared/util/collections'
 import { derived } from '../../../src-shared/util/memo'
 import { hex } from '../../../src-shared/values/numbers'
@@ -45,26 +46,36 @@ const SETTINGS: readonly (readonly [string, string, keyof AttributeEntry, (value
 
 export const UPDATE_KEYS = Object.fromEntries(SETTINGS.map(([name, key]) => [name, key]))
 
+const attributesInOrder = derived((cluster: Cluster, model: DataModel) =>
+  sortBy(
+    attributesWithGlobals(model, cluster),
+    (it) => it.manufacturerCode,
+    (it) => it.code,
+  ),
+)
+
 export interface Surroundings {
   readonly draft: PlainDraft
   /** Those of the protocols that the script is for. */
   readonly models: readonly DataModel[]
+  /** What the host has bound already, if anything. */
+  readonly projects: readonly Project[]
   readonly print: (text: string) => void
   /** As in ZAP, a script goes on after it has named something that does not exist. */
   readonly warn: (problem: string) => void
 }
 
-export function scriptApi({ draft, models, print, warn }: Surroundings): object {
+export function scriptApi({ draft, models, projects, print, warn }: Surroundings): object {
   const binding = (model: DataModel) => ({ model, locate: () => undefined, report: new Report() })
   const modelOf = ({ endpointId, endpointTypeRef }: EndpointRow) =>
     draft.configuration.endpoints.some((it) => it.endpointId === endpointId)
       ? models.find((model) => speaks(model, draft.configuration, endpointTypeRef - 1))
       : undefined
   // Scripts ask once for each cluster, so only an endpoint type that has changed is bound again.
-  const bound = derived(
-    (entry: EndpointTypeEntry, [model, index]: [DataModel, number]) =>
-      bindEndpointType(binding(model), entry, index).clusters,
-  )
+  const bound = derived((entry: EndpointTypeEntry, [model, index]: [DataModel, number]) => {
+    const known = projects.find((it) => it.model === model)?.endpointTypes.find((it) => it.entry === entry)
+    return (known ?? bindEndpointType(binding(model), entry, index)).clusters
+  })
   const settingsOn = (endpoint: EndpointRow) => {
     const [model, index] = [modelOf(endpoint), endpoint.endpointTypeRef - 1]
     const entry = draft.configuration.endpointTypes[index]
@@ -124,28 +135,27 @@ export function scriptApi({ draft, models, print, warn }: Surroundings): object 
         settingsOn(endpoint).find((it) => it.cluster === at?.cluster && it.side === row.side)?.attributes ??
         []
       if (!at) return []
-      const all = attributesWithGlobals(at.model, at.cluster).filter(({ side }) => side === row.side)
-      return sortBy(
-        all,
-        (it) => it.manufacturerCode,
-        (it) => it.code,
-      ).map((attribute) => {
-        const setting = settings.find((it) => it.attribute === attribute)
-        // The Matter SDK's rule asks for every row in every run. A copy, or Object.assign, costs several times this.
-        const made: Record<string, unknown> = newAttributeRow(attribute, viewOf(at.model))
-        made.type = storedTypeName(attribute)
-        made.hexCode = hex(attribute.code, 4)
-        made.storage = setting?.storage
-        made.defaultValue = setting?.defaultValue
-        made.isIncluded = setting?.isIncluded ?? false
-        made.isSingleton = setting?.entry.singleton === 1
-        made.isBound = setting?.entry.bounded === 1
-        made.includedReportable = setting?.isReportable
-        made.minInterval = setting?.entry.minInterval
-        made.maxInterval = setting?.entry.maxInterval
-        made.reportableChange = setting?.entry.reportableChange
-        return made
-      })
+      const view = viewOf(at.model)
+      const settingOf = new Map(settings.map((it) => [it.attribute, it]))
+      return attributesInOrder(at.cluster, at.model)
+        .filter(({ side }) => side === row.side)
+        .map((attribute) => {
+          const setting = settingOf.get(attribute)
+          // The Matter SDK's rule asks for every row in every run. A copy, or Object.assign, costs several times this.
+          const made: Record<string, unknown> = newAttributeRow(attribute, view)
+          made.type = storedTypeName(attribute)
+          made.hexCode = hex(attribute.code, 4)
+          made.storage = setting?.storage
+          made.defaultValue = setting?.defaultValue
+          made.isIncluded = setting?.isIncluded ?? false
+          made.isSingleton = setting?.entry.singleton === 1
+          made.isBound = setting?.entry.bounded === 1
+          made.includedReportable = setting?.isReportable
+          made.minInterval = setting?.entry.minInterval
+          made.maxInterval = setting?.entry.maxInterval
+          made.reportableChange = setting?.entry.reportableChange
+          return made
+        })
     },
     commands(endpoint: EndpointRow, row: ElementRow) {
       const at = target(endpoint, row)

@@ -5,6 +5,7 @@ import type { Configuration } from '../../../src-shared/configuration/configurat
 import { PlainDraft } from '../../../src-shared/configuration/plain-draft'
 import { Report } from '../../../src-shared/diagnostics/report'
 import type { DataModel } from '../../../src-shared/model/model'
+import type { Project } from '../../../src-shared/project/project'
 import { isRecord, sortBy } from '../../../src-shared/util/collections'
 import { conform, parseJson } from '../../files/json'
 import { resolveWritten } from '../../files/paths'
@@ -51,6 +52,7 @@ export async function runScripts(
   all: readonly DataModel[],
   { postImportScript, print }: Scripting,
   report: Report,
+  projects: readonly Project[] = [],
 ): Promise<Scripted> {
   const draft = new PlainDraft(configuration)
   const scripts = [
@@ -68,7 +70,7 @@ export async function runScripts(
     }
     try {
       const context = { updateKey: UPDATE_KEYS, sessionId: 1, script: { path: file } }
-      results.push(await postLoad?.(scriptApi({ draft, models, print, warn }), context))
+      results.push(await postLoad?.(scriptApi({ draft, models, projects, print, warn }), context))
       const isUntouched = draft.configuration === configuration
       const problem = isUntouched ? undefined : problemWithConfiguration(draft.configuration)
       if (problem !== undefined) throw new Error(`it leaves a configuration in which ${problem}`)
