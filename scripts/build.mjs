@@ -69,24 +69,24 @@ const onDemand = {
   yaml: 'yaml',
 }
 
-const redirectOnDemand = {
+const redirectOnDemand = (inlined = []) => ({
   name: 'on-demand',
   setup(bundler) {
     bundler.onResolve({ filter: /^[@a-z]/ }, ({ path: specifier, importer }) => {
       const name = Object.keys(onDemand).find((key) => onDemand[key] === specifier)
-      return name && path.basename(importer) === 'libraries.ts'
+      return name && !inlined.includes(name) && path.basename(importer) === 'libraries.ts'
         ? { path: `./lib/${name}.js`, external: true }
         : null
     })
   },
-}
+})
 
-// esbuild copies a built-in module's properties for every file that imports it whole. This makes that one file.
+// esbuild copies a built-in module's properties for each of our files that imports it whole. This makes that one file.
 const shareBuiltIns = {
   name: 'share-built-ins',
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:(fs|os|path|vm)$/ }, ({ path: name, namespace }) =>
-      namespace === 'shared' ? { path: name, external: true } : { path: name, namespace: 'shared' },
+    bundler.onResolve({ filter: /^node:(fs|os|path|vm)$/ }, ({ path: name, importer }) =>
+      importer.endsWith('.ts') ? { path: name, namespace: 'shared' } : { path: name, external: true },
     )
     bundler.onLoad({ filter: /./, namespace: 'shared' }, ({ path: name }) => ({
       contents: `export default require('${name}')`,
@@ -94,7 +94,10 @@ const shareBuiltIns = {
   },
 }
 
-const ours = { plugins: [redirectOnDemand, shareBuiltIns], define: { ZAPLINE_BUILD: JSON.stringify(stamp) } }
+const ours = {
+  plugins: [redirectOnDemand(), shareBuiltIns],
+  define: { ZAPLINE_BUILD: JSON.stringify(stamp) },
+}
 
 const withSqlite = {
   ...common,
@@ -102,6 +105,15 @@ const withSqlite = {
   supported: { 'dynamic-import': false },
   external: ['bindings', '*.node'],
 }
+
+// The launcher compiles such a bundle as a plain script, which cannot import, and calls the function that results.
+const launched = (name, inlined) => ({
+  ...withSqlite,
+  entryPoints: { [name]: 'src-electron/cli/main.ts' },
+  plugins: [redirectOnDemand(inlined), shareBuiltIns],
+  banner: { js: '(function (require, __dirname) {' },
+  footer: { js: '})' },
+})
 
 await Promise.all([
   build({
@@ -121,13 +133,9 @@ await Promise.all([
     ...withSqlite,
     entryPoints: { launch: 'src-electron/cli/launch.ts', library: 'src-electron/library/index.ts' },
   }),
-  // The launcher compiles this bundle as a plain script, which cannot import, and calls the function that results.
-  build({
-    ...withSqlite,
-    entryPoints: { cli: 'src-electron/cli/main.ts' },
-    banner: { js: '(function (require, __dirname) {' },
-    footer: { js: '})' },
-  }),
+  build(launched('cli')),
+  // The same program, with what every server needs inside it, where the launcher's compiled code covers it.
+  build(launched('server', ['express', 'ws'])),
 ])
 buildDeclarations(root)
 

@@ -1,12 +1,13 @@
 import { setFlagsFromString } from 'node:v8'
 
 /**
- * Suits V8 to a run of under a second. A young generation that stays small touches less new memory, and the optimising
- * compiler is kept for code that runs long enough to repay it. Flags change between versions, and V8 complains of
- * one that it lacks, so they are set only for the version that they were measured on.
+ * Flags change between versions of V8, and it complains of one that it lacks. So these are set only for the version
+ * that they were measured on.
  */
-export function tuneEngine(): void {
+export function tuneEngine(isLongLived: boolean): void {
   if (!process.versions.v8.startsWith('11.')) return
-  setFlagsFromString('--semi-space-growth-factor=1')
+  // The optimising compiler is kept for code that runs long enough to repay it.
   setFlagsFromString('--interrupt-budget=600000')
+  // A young generation that stays small touches less new memory. A server pays for that memory only once.
+  if (!isLongLived) setFlagsFromString('--semi-space-growth-factor=1')
 }

@@ -40,6 +40,10 @@ export interface AppOptions extends Guarded {
 export function createApp(options: AppOptions): Express {
   const express = libraries.express()
   const app = express().disable('x-powered-by').disable('etag')
+  app.use((request, response, next) => {
+    options.services.traffic.note(request, response)
+    next()
+  })
   app.use(guardSender(options))
   app.use(
     API_ROOT,

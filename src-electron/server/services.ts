@@ -12,6 +12,7 @@ import type { Session } from './sessions/session'
 import { Sessions } from './sessions/sessions'
 import { packageFiles } from './sessions/view'
 import { warmUp } from './sessions/warm-up'
+import { Traffic } from './traffic'
 
 export interface Surroundings {
   readonly cwd: string
@@ -30,6 +31,7 @@ export class Services {
   readonly store: SessionStore
   readonly sessions: Sessions
   readonly remembered: Remembered
+  readonly traffic = new Traffic()
   readonly #ending = new AbortController()
   #isWarm = false
   #workspace: Workspace

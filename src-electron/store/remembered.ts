@@ -1,4 +1,4 @@
-import type { Database } from 'better-sqlite3'
+import type { Database, Statement } from 'better-sqlite3'
 
 /** How many of each kind are kept. */
 const LIMITS = { file: 12, pack: 5, trusted: 10_000, theme: 1 }
@@ -8,17 +8,18 @@ type Kind = keyof typeof LIMITS
 /** Short lists that outlive a server: recent files and data models, trusted templates, and settings. */
 export class Remembered {
   readonly #state: Database
+  readonly #ofKind: Statement<[Kind], string>
 
   constructor(state: Database) {
     this.#state = state
+    this.#ofKind = state
+      .prepare<[Kind], string>('SELECT VALUE FROM REMEMBERED WHERE KIND = ? ORDER BY REMEMBERED_ID DESC')
+      .pluck()
   }
 
   /** The latest is first. */
   all(kind: Kind): string[] {
-    return this.#state
-      .prepare<[Kind], string>('SELECT VALUE FROM REMEMBERED WHERE KIND = ? ORDER BY REMEMBERED_ID DESC')
-      .pluck()
-      .all(kind)
+    return this.#ofKind.all(kind)
   }
 
   add(kind: Kind, value: string): void {

@@ -25,17 +25,14 @@ const partOf = (value: unknown, key: string) =>
   isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined
 const listIn = (value: unknown, key: string): unknown[] => [partOf(value, key) ?? []].flat()
 
-function readData(file: string, report: Report): DataFile | undefined {
+function readData(file: string, report: Report, cache = new Cache()): DataFile | undefined {
   const source = readSource(file, report)
-  return (
-    source &&
-    (file.endsWith('.json') ? parseJson(source, report) : parseDataFile(source, new Cache(), report))
-  )
+  return source && (file.endsWith('.json') ? parseJson(source, report) : parseDataFile(source, cache, report))
 }
 
 /** Empty where the data model is not in a Matter SDK. */
-export const codeDrivenNames = derived((model: DataModel): readonly unknown[] =>
-  listIn(readData(inSdk(model, CONFIG_DATA), new Report())?.value, 'CodeDrivenClusters'),
+export const codeDrivenNames = derived((model: DataModel, cache: Cache): readonly unknown[] =>
+  listIn(readData(inSdk(model, CONFIG_DATA), new Report(), cache)?.value, 'CodeDrivenClusters'),
 )
 
 export function checkSdkLists(model: DataModel, cluster: Cluster, report: Report): void {

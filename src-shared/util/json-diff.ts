@@ -3,14 +3,19 @@ import { isRecord } from './collections'
 
 export function isSameJson(a: unknown, b: unknown): boolean {
   if (a === b) return true
-  if (Array.isArray(a))
-    return Array.isArray(b) && a.length === b.length && a.every((item, index) => isSameJson(item, b[index]))
+  if (Array.isArray(a)) {
+    if (!Array.isArray(b) || a.length !== b.length) return false
+    for (let index = 0; index < a.length; index++) if (!isSameJson(a[index], b[index])) return false
+    return true
+  }
   if (!isRecord(a) || !isRecord(b)) return false
-  const keys = keysOf(a)
-  return (
-    keys.length === keysOf(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && isSameJson(a[key], b[key]))
-  )
+  // Each edit compares thousands of objects, so no list of their keys is made.
+  for (const key in a) {
+    if (a[key] !== undefined && !(Object.hasOwn(b, key) && isSameJson(a[key], b[key]))) return false
+  }
+  for (const key in b)
+    if (b[key] !== undefined && (a[key] === undefined || !Object.hasOwn(a, key))) return false
+  return true
 }
 
 /** A key whose value is undefined is not written, so it does not count. */

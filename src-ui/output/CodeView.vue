@@ -50,28 +50,36 @@ function firstDifference(before: string, after: string): number {
   return index
 }
 
-function show(before?: { file: string; content: string }): void {
-  if (!view) return
-  const isSameFile = before?.file === props.file
-  const { scrollTop } = view.scrollDOM
-  view.setState(stateOf(props))
-  const chunks = getChunks(view.state)?.chunks ?? []
+/** What to show of a new state. Nothing, if the text is as it was. */
+function pointOfInterest(state: EditorState, before?: { file: string; content: string }) {
+  const chunks = getChunks(state)?.chunks ?? []
   emit('compared', chunks.length)
-  const position =
-    isSameFile && before.content !== props.content
-      ? firstDifference(before.content, props.content)
-      : isSameFile
-        ? undefined
-        : chunks[0]?.fromB
-  view.scrollDOM.scrollTop = isSameFile ? scrollTop : 0
-  if (position === undefined) return
-  const { from } = view.state.doc.lineAt(Math.min(position, view.state.doc.length))
-  view.dispatch({ selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: 'center' }) })
+  const isSameFile = before?.file === props.file
+  if (isSameFile && before.content === props.content) return undefined
+  const position = isSameFile ? firstDifference(before.content, props.content) : chunks[0]?.fromB
+  if (position === undefined) return undefined
+  const { from } = state.doc.lineAt(Math.min(position, state.doc.length))
+  return { selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: 'center' }) }
 }
 
+function show(before: { file: string; content: string }): void {
+  if (!view) return
+  const { scrollTop } = view.scrollDOM
+  view.setState(stateOf(props))
+  view.scrollDOM.scrollTop = before.file === props.file ? scrollTop : 0
+  const point = pointOfInterest(view.state, before)
+  if (point) view.dispatch(point)
+}
+
+// The view starts where it is wanted, so that the top of the file is not drawn first.
 onMounted(() => {
-  view = new EditorView({ parent: holder.value ?? undefined })
-  show()
+  const state = stateOf(props)
+  const point = pointOfInterest(state)
+  view = new EditorView({
+    parent: holder.value ?? undefined,
+    state: state.update({ selection: point?.selection }).state,
+    scrollTo: point?.effects,
+  })
 })
 watch(
   () => ({ ...props }),

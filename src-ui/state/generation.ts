@@ -66,7 +66,13 @@ export class Generation {
       [view.value.revision, this.previewed.value?.location, this.previewedFile.value].join()
     watch(wanted, (now, before, onCleanup) => {
       if (!now) return
-      const timer = setTimeout(() => void this.#refreshPreview().catch(onFailure), before ? PAUSE : 0)
+      const refresh = () => void this.#refreshPreview().catch(onFailure)
+      // The server renders while the browser makes room for the pane.
+      if (!before) {
+        refresh()
+        return
+      }
+      const timer = setTimeout(refresh, PAUSE)
       onCleanup(() => {
         clearTimeout(timer)
       })

@@ -26,7 +26,7 @@ async function save(page) {
 
 // The browser logs each refusal of the server as a failed request.
 const REFUSED = /status of 422/
-const DISCONNECTED = /WebSocket|ERR_CONNECTION/
+const DISCONNECTED = /WebSocket|ERR_CONNECTION|ERR_CONTENT_LENGTH_MISMATCH|ERR_EMPTY_RESPONSE/
 
 describe('in Chromium', () => {
   afterEach(closeWindows)

@@ -235,3 +235,11 @@ test("the built-in IDL keeps users' text inside its comments and strings", async
   )
   expect(idl).toContain('  readonly attribute int16u secret = 0x10020004;\n')
 })
+
+test.each([
+  ['<greaterTerm><attribute name="N"/><literal value="0"/></greaterTerm>', 'desc'],
+  ['<andTerm><attribute name="A"/><feature name="F"/><attribute name="B"/></andTerm>', 'A & B & F'],
+])('templates see the conformance %s as ZAP spells it', async (term, text) => {
+  const members = `<event side="server" code="0" name="Lit" priority="info"><mandatoryConform>${term}</mandatoryConform></event>`
+  expect(await render('{{#zcl_events}}{{conformance}}{{/zcl_events}}', { members })).toBe(text)
+})

@@ -39,7 +39,8 @@ const VARY = `<command source="client" code="4" name="Vary" disableDefaultRespon
   <arg name="Later" type="int16u" introducedIn="v2"/><arg name="Rarely" type="int32u" introducedIn="v2" presentIf="always"/>
 </command>`
 
-const BESIDE = `<domain name="Test" spec="v2"/>
+const BESIDE = `<tag name="LT" description="Lighting"/>
+<domain name="Test" spec="v2"/>
 <bitmap name="Narrow" type="bitmap8"><field name="Low" mask="1"/></bitmap>
 <global><command source="either" code="0" name="Read"/></global>
 <deviceType><name>MA-bulb</name><domain>Test</domain><typeName>Bulb</typeName><profileId>0x0103</profileId><deviceId>0x0101</deviceId></deviceType>`

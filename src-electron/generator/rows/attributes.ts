@@ -1,8 +1,8 @@
-import { conformanceNotation } from '../../../src-shared/conformance/notation'
 import { isForcedExternal } from '../../../src-shared/model/lookup'
 import type { Attribute, Cluster } from '../../../src-shared/model/model'
 import { derived } from '../../../src-shared/util/memo'
 import { quietTypeName } from '../../../src-shared/values/shape'
+import { conformanceText } from './conformance'
 import type { ModelView } from './model-view'
 
 /** The entries' type for a list. */
@@ -27,7 +27,7 @@ export function newAttributeRow(attribute: Attribute, view: ModelView) {
     type: attribute.listTypeName ?? type,
     side: attribute.side,
     define: attribute.define,
-    conformance: conformanceNotation(attribute.conformance),
+    conformance: conformanceText(attribute.conformance),
     min: attribute.min,
     max: attribute.max,
     minLength: 0,

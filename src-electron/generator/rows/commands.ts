@@ -1,6 +1,6 @@
-import { conformanceNotation } from '../../../src-shared/conformance/notation'
 import type { ClusterEvent, Command } from '../../../src-shared/model/model'
 import { derived } from '../../../src-shared/util/memo'
+import { conformanceText } from './conformance'
 import type { ModelView } from './model-view'
 import { typeSizeAndSign } from './types'
 
@@ -30,7 +30,7 @@ export const briefCommandRow = derived((command: Command, view: ModelView) => ({
 export const commandRow = derived((command: Command, view: ModelView) => {
   const requiredCount = command.fields.filter(({ isOptional }) => !isOptional).length
   return {
-    conformance: conformanceNotation(command.conformance),
+    conformance: conformanceText(command.conformance),
     ...briefCommandRow(command, view),
     commandArgCount: command.fields.length,
     requiredCommandArgCount: requiredCount,
@@ -98,7 +98,7 @@ export const eventRow = derived((event: ClusterEvent, view: ModelView) => ({
   name: event.name,
   description: event.description,
   side: event.side,
-  conformance: conformanceNotation(event.conformance),
+  conformance: conformanceText(event.conformance),
   isOptional: event.isOptional,
   isFabricSensitive: event.isFabricSensitive,
   priority: event.priority,

@@ -62,7 +62,8 @@ export const atomicRow = derived((type: AtomicType, view: ModelView) => {
     isChar,
     isSigned,
     isComposite,
-    isFloat,
+    // ZAP does not know Zigbee's floats by their names.
+    isFloat: isFloat && !name.startsWith('float_'),
     baseType,
   }
 })

@@ -25,8 +25,10 @@ function endpointOf({ endpoints }: Project, endpoint: number): Endpoint {
   )
 }
 
-const marked = <View extends { name: string }>({ model }: Project, view: View) =>
-  codeDrivenNames(model).includes(view.name) ? { ...view, isCodeDriven: true } : view
+const marked = <View extends { name: string }>({ services }: Context, { model }: Project, view: View) =>
+  codeDrivenNames(model, services.surroundings.cache).includes(view.name)
+    ? { ...view, isCodeDriven: true }
+    : view
 
 export const browsingRoutes = {
   deviceTypes({ session, endpoint }, context) {
@@ -38,7 +40,7 @@ export const browsingRoutes = {
   },
   clusters({ session, endpoint }, context) {
     const project = projectOf(context, session)
-    return clusterRows(project, endpointOf(project, endpoint)).map((row) => marked(project, row))
+    return clusterRows(project, endpointOf(project, endpoint)).map((row) => marked(context, project, row))
   },
   cluster({ session, endpoint, cluster: name, side }, context) {
     const project = projectOf(context, session)
@@ -51,7 +53,7 @@ export const browsingRoutes = {
         ),
       404,
     )
-    return marked(project, clusterViewOf(project, endpointOf(project, endpoint), cluster, side))
+    return marked(context, project, clusterViewOf(project, endpointOf(project, endpoint), cluster, side))
   },
   findings({ session: id }, { services: { sessions, workspace } }) {
     const session = sessions.get(id)

@@ -8,6 +8,7 @@ import { enabledClusters } from '../../../src-shared/project/project'
 import { sortBy } from '../../../src-shared/util/collections'
 import { clusterViewOf } from '../../../src-shared/views/clusters'
 import { builtInPath } from '../../installation'
+import { codeDrivenNames } from '../../workspace/code-driven'
 import type { Services } from '../services'
 import { bindingOf } from './binding'
 import { outputsFor, render } from './rendering'
@@ -15,12 +16,14 @@ import type { Session } from './session'
 import { contentsOf } from './view'
 
 const LONGEST_SLICE = 15
+/** A window that is open already asks for the page within this time. */
+const FIRST_REQUEST = 35
 const PAGE_LOAD = 400
 const REHEARSALS = 12
 
 /** Each step says how long to wait after it. */
-function* steps({ workspace }: Services, session: Session): Generator<number> {
-  yield 0
+function* steps({ workspace, surroundings }: Services, session: Session): Generator<number> {
+  yield FIRST_REQUEST
   const { current } = session.state.history
   const model = session.document(workspace).model(new Report())
   for (const entry of current.endpointTypes.flatMap(({ clusters }) => clusters))
@@ -28,6 +31,8 @@ function* steps({ workspace }: Services, session: Session): Generator<number> {
   const binding = bindingOf(session, workspace, current)
   yield 0
   const contents = contentsOf(binding, current)
+  yield 0
+  if (model) codeDrivenNames(model, surroundings.cache)
   yield PAGE_LOAD
 
   // V8 takes three times as long over its first edits, so those are made on copies that are thrown away.
@@ -61,12 +66,13 @@ function* steps({ workspace }: Services, session: Session): Generator<number> {
   if (idl) for (const output of outputsFor(binding, idl)) void render(workspace, binding, idl, output)
 }
 
-/** Pauses often enough for requests to be served. */
+/** Requests come first: it pauses often, and goes on only while none is open or expected. */
 export async function warmUp(services: Services, session: Session, signal: AbortSignal): Promise<void> {
   let since = 0
   for (const wait of steps(services, session)) {
     if (wait > 0 || Date.now() - since > LONGEST_SLICE) {
       await pause(wait)
+      while (!services.traffic.isQuiet && !signal.aborted) await pause(2)
       since = Date.now()
     }
     if (signal.aborted) return

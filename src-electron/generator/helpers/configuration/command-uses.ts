@@ -63,7 +63,7 @@ type UseRow = ReturnType<typeof usedCommandRows>[number]
 export const receivedBy = (rows: readonly UseRow[], [name, side]: readonly unknown[]) =>
   rows.filter((row) => row.clusterName === name && isAvailable(side, row.incoming, row.source))
 
-/** ZAP keeps one command of each name here, even across clusters. */
+/** ZAP keeps one command of each name here, even across clusters, and does not read whether it is large. */
 const namesakesOnce = derived((project: Project, view: ModelView) => {
   const ofKind = (isVendors: boolean) =>
     sortBy(
@@ -75,7 +75,7 @@ const namesakesOnce = derived((project: Project, view: ModelView) => {
         ({ name }) => name,
       ),
       ({ name }) => name,
-    )
+    ).map((row) => ({ ...row, isLargeMessage: false }))
   return { vendors: ofKind(true), standard: ofKind(false) }
 })
 

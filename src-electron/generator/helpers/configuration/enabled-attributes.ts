@@ -70,6 +70,22 @@ export function enabledAttributeRow(setting: AttributeSetting, view: ModelView) 
   }
 }
 
+/** The loops that use this show every flag as off, since ZAP's do not read them. */
+export const UNREAD_FLAGS = Object.fromEntries(
+  [
+    ...[
+      'included',
+      'isIncluded',
+      'includedReportable',
+      'isReportableAttribute',
+      'isOptionalAttribute',
+      'isNullable',
+    ],
+    ...['isWritable', 'isWritableAttribute', 'isReadable', 'isReadableAttribute', 'isFabricSensitive'],
+    ...['isSceneRequired', 'mustUseTimedWrite', 'bounded', 'isBound'],
+  ].map((name) => [name, false]),
+)
+
 const includedByCode = derived((clusters: readonly ClusterSetting[]) =>
   sortBy(
     includedOnce(clusters),
@@ -83,14 +99,20 @@ const includedByCode = derived((clusters: readonly ClusterSetting[]) =>
 const ofKind = (name: string, what: string, isVendors: boolean) =>
   freshLoop(
     `all_user_cluster_${name}_attributes`,
-    `The included ${what} attributes of the cluster \`name\`, by name.`,
+    `The included ${what} attributes of the cluster \`name\`, by name, without the global ones.`,
     (call, [cluster]) => {
       const settings = namesakesOnce(call.project)[Number(isVendors)] ?? []
       return withoutRemovedKeys(
         call,
         settings
           .filter(({ owner }) => owner.cluster.name === cluster)
-          .map((it) => enabledAttributeRow(it, call.view)),
+          .map((it) => ({
+            ...enabledAttributeRow(it, call.view),
+            ...UNREAD_FLAGS,
+            singleton: false,
+            isSingleton: false,
+            isClusterEnabled: it.owner.entry.enabled,
+          })),
       )
     },
   )
@@ -103,7 +125,7 @@ const includedAnywhere = (project: Project) =>
 const namesakesOnce = derived((project: Project) =>
   [false, true].map((isVendors) => {
     const settings = includedAnywhere(project).filter(
-      ({ attribute }) => (attribute.manufacturerCode !== null) === isVendors,
+      ({ attribute }) => attribute.cluster && (attribute.manufacturerCode !== null) === isVendors,
     )
     return sortBy(
       uniqueBy(settings, ({ attribute }) => attribute.name),

@@ -76,6 +76,7 @@ export const endpointHelpers = [
         deviceTypeRef: own.map((it) => view.id(it.deviceType)),
         deviceVersion: own.map((it) => it.version),
         deviceIdentifier: own.map((it) => it.deviceType.code),
+        deviceCategory: own.map((it) => it.deviceType.pack.settings.category),
         deviceTypeName: own[0]?.deviceType.name,
         deviceTypeCode: own[0]?.deviceType.code,
       }

@@ -29,9 +29,13 @@ export function allAttributeRows(view: ModelView) {
 }
 
 const clusterAttributeRows = derived((cluster: Cluster, view: ModelView) =>
-  sortBy(attributesWithGlobals(view.model, cluster), byCode, view.packOrder, (it) => it.manufacturerCode).map(
-    (attribute) => attributeRowIn(cluster, attribute, view),
-  ),
+  sortBy(
+    attributesWithGlobals(view.model, cluster),
+    byCode,
+    view.packOrder,
+    (it) => it.manufacturerCode,
+    (it) => it.side,
+  ).map((attribute) => attributeRowIn(cluster, attribute, view)),
 )
 
 function rowsOfSide(call: Call, side: string): readonly object[] {

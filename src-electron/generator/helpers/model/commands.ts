@@ -5,7 +5,7 @@ import type { Call, Scope } from '../../engine/call'
 import { argumentRows, briefCommandRow, commandRow, eventFieldRows, eventRow } from '../../rows/commands'
 import type { ModelView } from '../../rows/model-view'
 import { typeSizeAndSign } from '../../rows/types'
-import { narrowed } from '../arguments'
+import { current, narrowed } from '../arguments'
 import { loop } from '../define'
 import { enclosingCluster, typeOf } from '../types/lookup'
 
@@ -31,13 +31,26 @@ export function commandsInScope(call: Call): readonly Command[] {
 
 function clusterCommandRows(view: ModelView) {
   return sortBy(view.model.clusters, byCode).flatMap((cluster) =>
-    sortedCommands(cluster).map((command) => ({
+    sortBy(
+      cluster.commands,
+      byCode,
+      (it) => it.manufacturerCode,
+      (it) => it.source,
+    ).map((command) => ({
       clusterName: cluster.name,
       clusterCode: cluster.code,
-      ...commandRow(command, view),
+      ...briefCommandRow(command, view),
+      responseRef: view.id(command.response),
+      hasSpecificResponse: command.response ? 1 : 0,
     })),
   )
 }
+
+/** Outside a cluster ZAP does not count the arguments that are required. */
+const unscopedRow = (command: Command, view: ModelView) => ({
+  ...commandRow(command, view),
+  commandHasRequiredField: false,
+})
 
 function sentBy(source: string) {
   return loop(
@@ -56,16 +69,17 @@ function withTypeSize(call: Call, row: Scope) {
 }
 
 export const commandHelpers = [
-  loop('zcl_commands', "The enclosing cluster's commands by code, or else all commands.", (call) =>
-    commandsInScope(call).map((command) => commandRow(command, call.view)),
-  ),
+  loop('zcl_commands', "The enclosing cluster's commands by code, or else all commands.", (call) => {
+    const rowOf = current(call, 'cluster') ? commandRow : unscopedRow
+    return commandsInScope(call).map((command) => rowOf(command, call.view))
+  }),
   loop('zcl_command_responses', 'Those of `zcl_commands` that answer another.', (call) => {
     const commands = commandsInScope(call)
     const names = new Set(commands.map(({ responseName }) => responseName))
     return commands.filter(({ name }) => names.has(name)).map((command) => commandRow(command, call.view))
   }),
   loop('zcl_global_commands', 'The commands that belong to no cluster.', ({ model, view }) =>
-    sortBy(model.globalCommands, byCode).map((command) => commandRow(command, view)),
+    sortBy(model.globalCommands, byCode).map((command) => unscopedRow(command, view)),
   ),
   loop(
     'zcl_commands_with_cluster_info',

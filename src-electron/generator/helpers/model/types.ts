@@ -118,6 +118,7 @@ export const typeHelpers = [
         const clusters = type.clusterCodes.flatMap((code) => model.clustersByCode.get(code) ?? [])
         return clusters.map(({ name }) => ({
           ...structRow(type, view),
+          caption: `Struct, named ${type.name}`,
           structClusterCount: clusters.length,
           clusterName: name,
         }))

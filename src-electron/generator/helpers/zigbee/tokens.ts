@@ -11,7 +11,7 @@ import type { Call } from '../../engine/call'
 import { clusterRow } from '../../rows/clusters'
 import type { ModelView } from '../../rows/model-view'
 import { enabledAnywhere, endpointTypeId, endpointTypeWithId } from '../../rows/settings'
-import { enabledAttributeRow } from '../configuration/enabled-attributes'
+import { enabledAttributeRow, UNREAD_FLAGS } from '../configuration/enabled-attributes'
 import { isLike } from '../core/comparisons'
 import { loop } from '../define'
 import { identityOf, vendorOf } from './stored-attributes'
@@ -37,6 +37,7 @@ function tokenRow(setting: AttributeSetting, view: ModelView) {
   const mfgCode = vendorOf(setting)
   return {
     ...enabledAttributeRow(setting, view),
+    ...UNREAD_FLAGS,
     clusterDefine: cluster.define,
     clusterMfgCode: cluster.manufacturerCode,
     mfgCode,

@@ -105,7 +105,10 @@ export function attributesOf(call: Call, cluster: Cluster) {
     const served = attributesWithGlobals(call.model, cluster).filter(({ side }) => side === 'server')
     return sortBy(served, ({ code }) => code).map((attribute) => attributeItem(call, cluster, attribute))
   }
-  const settings = (enabledByClusterName(call.project).get(cluster.name) ?? [])
+  const settings = sortBy(
+    enabledByClusterName(call.project).get(cluster.name) ?? [],
+    ({ owner }) => owner.entry.name,
+  )
     // An enabled client brings the server's entries with it, even where the server is off.
     .flatMap(({ owner }) => owner.clusters.filter((it) => it.cluster === cluster))
     .flatMap((it) => it.attributes)

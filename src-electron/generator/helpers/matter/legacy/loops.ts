@@ -159,9 +159,11 @@ export const legacyHelpers = [
       endpointTypeRef: endpointTypeId(type),
       profileId: entry.profileId,
       networkId: entry.networkId,
-      clusters: clustersOn(call).filter((row) =>
-        type.clusters.some((it) => it.isEnabled && it.side === row.side && it.cluster.name === row.name),
-      ),
+      clusters: clustersOn(call)
+        .filter((row) =>
+          type.clusters.some((it) => it.isEnabled && it.side === row.side && it.cluster.name === row.name),
+        )
+        .map((row) => ({ ...row, endpointCount: 1 })),
     })),
   ),
   listIn('chip_endpoint_clusters', 'clusters', 'Those clusters.'),
