@@ -2,6 +2,7 @@
 import os from 'node:os'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
+import { coreCases } from './cores.mjs'
 import { editingCases } from './editing.mjs'
 import { editorCases } from './editor.mjs'
 import { queryCases } from './querying.mjs'
@@ -91,6 +92,12 @@ if (parts.length > 1 && other) {
     (theirs.seconds / all.seconds).toFixed(1),
     20,
   )
+}
+
+if (isWanted('cores')) {
+  startTable('SDK-wide set', 'One process', 'One for each core', 'Times faster')
+  for await (const { name, alone, shared } of coreCases(sdk, ours, Number(values.rounds)))
+    row(name, `${alone.toFixed(2)} s`, `${shared.toFixed(2)} s`, (alone / shared).toFixed(2))
 }
 
 const scaled = scaleCases(sdk).filter(({ name }) => isWanted(name))

@@ -1,5 +1,5 @@
 import { FURNISHED } from '../support/furnished-lamp'
-import { clusterXml, GENERATE, lampProject, refusal, render } from '../support/lamp'
+import { attributeEntry, clusterXml, GENERATE, lampProject, refusal, render } from '../support/lamp'
 import { diagnosticAt } from '../support/sandbox'
 
 const withAddOn = (template, script) => ({
@@ -149,6 +149,18 @@ describe('scripts', () => {
     const before = box.read('lamp.zap')
     expect((await box.succeed(`${GENERATE} --postImportScript s.js`)).stdout).toMatch(/^Tweak\n/)
     expect([box.read('out/out.txt'), box.read('lamp.zap')]).toEqual(['1:Level=5 ', before])
+  })
+
+  test.each([
+    ['stays if the script changes nothing', '', 1],
+    ['goes if the script switches its cluster off', 'await api.disableServerCluster(context, first, 6)', 0],
+  ])('a warning about the file %s', async (_, body, times) => {
+    const box = lampProject({
+      cluster: { attributes: [attributeEntry(0x77)] },
+      files: { 's.js': script(body) },
+    })
+    const { stderr } = await box.succeed(`${GENERATE} --postImportScript s.js`)
+    expect(stderr.split('unknown-element').length - 1).toBe(times)
   })
 
   test('a script that throws is reported at its line', async () => {

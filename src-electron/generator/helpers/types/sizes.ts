@@ -20,7 +20,9 @@ export function limitOf(end: 'MIN' | 'MAX', cType: string): string {
   if (cType === 'float' || cType === 'double')
     return `${end === 'MIN' ? '-' : ''}std::numeric_limits<${cType}>::infinity()`
   if (end === 'MIN' && !cType.startsWith('int')) return '0'
-  return cType === 'bool' ? '1' : `${cType.replace('_t', '').toUpperCase()}_${end}`
+  if (cType === 'bool') return '1'
+  // ZAP's word for a type that has no limits.
+  return /^u?int\d+_t$/.test(cType) ? `${cType.replace('_t', '').toUpperCase()}_${end}` : 'err'
 }
 
 const NAMED_NUMBERS = new Map(Object.entries({ single: 'float', double: 'double', boolean: 'bool' }))
