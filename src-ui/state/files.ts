@@ -82,12 +82,14 @@ export class Files {
     await this.#client.close({ session, discard: true })
   }
 
-  #write(request: { file?: string; overwrite: boolean }): Promise<boolean> {
-    return this.#editor.change(async () => {
-      const view = await this.#client.save({ session: this.#editor.id, ...request })
-      this.#feedback.clear()
-      this.#editor.lastChange.value = `Saved ${view.name}`
-      return view
-    })
+  /** It says "Saved" only once the title and the unsaved marker agree. */
+  async #write(request: { file?: string; overwrite: boolean }): Promise<boolean> {
+    const isSaved = await this.#editor.change(() =>
+      this.#client.save({ session: this.#editor.id, ...request }),
+    )
+    if (!isSaved) return false
+    this.#feedback.clear()
+    this.#editor.lastChange.value = `Saved ${this.#editor.view.value.name}`
+    return true
   }
 }
