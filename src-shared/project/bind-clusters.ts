@@ -1,13 +1,7 @@
-import type {
-  AttributeEntry,
-  ClusterEntry,
-  ElementEntry,
-  JsonPath,
-  Locate,
-} from '../configuration/configuration'
+import type { ClusterEntry, ElementEntry, Locate } from '../configuration/configuration'
 import type { Report } from '../diagnostics/report'
-import { findAttribute, findCluster, findCommand, findEvent, isForcedExternal } from '../model/lookup'
-import type { Attribute, Cluster, DataModel } from '../model/model'
+import { findCluster } from '../model/lookup'
+import type { Cluster, DataModel } from '../model/model'
 import { hex } from '../values/numbers'
 import {
   clusterPath,
@@ -17,6 +11,7 @@ import {
   type EndpointType,
   type EventSetting,
 } from './project'
+import { resolveElements } from './resolve-elements'
 
 export interface Binding {
   readonly model: DataModel
@@ -53,14 +48,12 @@ export function bindClusters(binding: Binding, owner: EndpointType): ClusterSett
 }
 
 function bindCluster(
-  binding: Binding,
+  { model, locate, report }: Binding,
   endpointType: EndpointType,
   cluster: Cluster,
   clusterEntry: ClusterEntry,
   clusterIndex: number,
 ): ClusterSetting {
-  const { model } = binding
-  const { side } = clusterEntry
   const attributes: AttributeSetting[] = []
   const commands: CommandSetting[] = []
   const events: EventSetting[] = []
@@ -69,63 +62,31 @@ function bindCluster(
     index: clusterIndex,
     cluster,
     owner: endpointType,
-    side,
+    side: clusterEntry.side,
     isEnabled: clusterEntry.enabled === 1,
     attributes,
     commands,
     events,
   }
-
-  // An entry that is switched off changes no output, so it is not worth a warning.
-  const leaveOut = (kind: string, entry: ElementEntry, index: number, isOn: number, isKnown: boolean) => {
-    if (!owner.isEnabled || !isOn) return
-    const path: JsonPath = [...clusterPath(owner), `${kind}s`, index]
-    const values = { kind, cluster: cluster.name, ...nameAndCode(entry) }
-    binding.report.add(isKnown ? 'duplicate-entry' : 'unknown-element', binding.locate(path), values)
-  }
-
-  const bound = new Set<Attribute>()
-  clusterEntry.attributes?.forEach((entry, index) => {
-    const attribute = findAttribute(model, cluster, side, entry)
-    if (attribute && !bound.has(attribute)) {
-      bound.add(attribute)
-      attributes.push(bindAttribute(model, owner, attribute, entry, index))
-    } else leaveOut('attribute', entry, index, entry.included, attribute !== undefined)
-  })
-  clusterEntry.commands?.forEach((entry, index) => {
-    const command = findCommand(cluster, entry.source, entry)
-    const isSame = (other: CommandSetting) =>
-      other.command === command && other.entry.isIncoming === entry.isIncoming
-    if (command && !commands.some(isSame)) commands.push({ entry, index, command, owner })
-    else leaveOut('command', entry, index, entry.isEnabled, command !== undefined)
-  })
-  clusterEntry.events?.forEach((entry, index) => {
-    const event = findEvent(cluster, side, entry)
-    if (event && !events.some((other) => other.event === event)) events.push({ entry, index, event, owner })
-    else leaveOut('event', entry, index, entry.included, event !== undefined)
-  })
-  return owner
-}
-
-function bindAttribute(
-  model: DataModel,
-  owner: ClusterSetting,
-  attribute: Attribute,
-  entry: AttributeEntry,
-  index: number,
-): AttributeSetting {
-  const isForced = isForcedExternal(model, owner.cluster, attribute)
-  const policy = attribute.reportingPolicy
-  return {
+  const resolved = resolveElements(model, cluster, clusterEntry)
+  for (const {
     entry,
     index,
     attribute,
-    owner,
-    isIncluded: entry.included === 1,
-    storage: isForced ? 'External' : entry.storageOption,
-    defaultValue: isForced ? null : entry.defaultValue,
-    isReportable: policy === 'mandatory' || (policy !== 'prohibited' && entry.reportable === 1),
+    isIncluded,
+    storage,
+    defaultValue,
+    isReportable,
+  } of resolved.attributes)
+    attributes.push({ entry, index, attribute, owner, isIncluded, storage, defaultValue, isReportable })
+  for (const { entry, index, command } of resolved.commands) commands.push({ entry, index, command, owner })
+  for (const { entry, index, event } of resolved.events) events.push({ entry, index, event, owner })
+  for (const { kind, entry, index, isKnown } of owner.isEnabled ? resolved.leftOut : []) {
+    const values = { kind, cluster: cluster.name, ...nameAndCode(entry) }
+    const at = locate([...clusterPath(owner), `${kind}s`, index])
+    report.add(isKnown ? 'duplicate-entry' : 'unknown-element', at, values)
   }
+  return owner
 }
 
 function nameAndCode({ name, code, mfgCode }: ElementEntry): { name: string; code: string } {

@@ -76,16 +76,18 @@ export function alignItems(before: readonly unknown[], after: readonly unknown[]
   for (; start < Math.min(fromEnd, toEnd) && before[start] === after[start]; start++) origins[start] = start
   while (Math.min(fromEnd, toEnd) > start && before[fromEnd - 1] === after[toEnd - 1])
     origins[--toEnd] = --fromEnd
-  const identities = (items: readonly unknown[], end: number) =>
-    items.map((item, index) => (index >= start && index < end ? identityOf(item) : ''))
-  const [known, wanted] = [identities(before, fromEnd), identities(after, toEnd)]
-  const isNamesake: Matcher = (from, to) => known[from] === wanted[to]
+  const [known, wanted]: [string[], string[]] = [[], []]
+  const isNamesake: Matcher = (from, to) =>
+    (known[from] ??= identityOf(before[from])) === (wanted[to] ??= identityOf(after[to]))
   const comparisons = after.map(() => 0)
-  const isEqual: Matcher = (from, to) =>
-    before[from] === after[to] ||
-    (isNamesake(from, to) &&
-      (comparisons[to] = (comparisons[to] ?? 0) + 1) <= MOST_COMPARISONS &&
-      isSameJson(before[from], after[to]))
+  const isEqual: Matcher = (from, to) => {
+    if (before[from] === after[to]) return true
+    const made = comparisons[to] ?? 0
+    // The first candidate is nearly always the one, so its identity is not worth working out.
+    if (made > MOST_COMPARISONS || (made > 0 && !isNamesake(from, to))) return false
+    comparisons[to] = made + 1
+    return isSameJson(before[from], after[to])
+  }
   pair([isEqual, isNamesake], start, fromEnd, start, toEnd)
   return origins
 }

@@ -6,6 +6,7 @@ import type { ClusterSide } from '../../src-shared/rest/shapes'
 import { groupBy, sortBy } from '../../src-shared/util/collections'
 import CheckBox from '../common/CheckBox.vue'
 import ChoiceBar from '../common/ChoiceBar.vue'
+import { useRowLimit } from '../common/first-screen'
 import { moveFocus } from '../common/keyboard'
 import { matches } from '../common/text'
 import { useEditor } from '../state/editor'
@@ -37,14 +38,13 @@ const passes = (row: ClusterRow) =>
   SIDES.some((side) => (filter.value === 'enabled' && row[side].isOn) || isRequired(row[side])) ||
   touched.value.has(row.key)
 
+const rowLimit = useRowLimit()
 const domains = computed(() => {
   const rows = clusterRows.value.filter(
     (row) => passes(row) && matches(query.value, row.name, row.code, row.domain),
   )
-  return sortBy(
-    groupBy(rows, ({ domain }) => domain),
-    ([domain]) => domain.toLowerCase(),
-  )
+  const shown = sortBy(rows, ({ domain }) => domain.toLowerCase()).slice(0, rowLimit.value)
+  return groupBy(shown, ({ domain }) => domain)
 })
 
 const telling = ({ server, client }: ClusterRow) =>

@@ -7,10 +7,10 @@ import { derived } from '../../src-shared/util/memo'
 import { count } from '../../src-shared/util/words'
 import IconButton from '../common/IconButton.vue'
 import { moveFocus } from '../common/keyboard'
-import SeverityIcon from '../common/SeverityIcon.vue'
-import { capitalized, lastName, matches } from '../common/text'
+import { matches } from '../common/text'
 import TextButton from '../common/TextButton.vue'
 import { useEditor } from '../state/editor'
+import ProblemRow from './ProblemRow.vue'
 
 const emit = defineEmits<{ measured: [height: number] }>()
 const editor = useEditor()
@@ -34,15 +34,6 @@ const fixable = computed(() => view.value.problems.filter(({ fix }) => fix?.isAu
 const amountOf = (severity: string) => view.value.problems.filter((it) => it.severity === severity).length
 // Rows keep their elements when one above them comes or goes.
 const keyOf = derived<Problem, symbol>(() => Symbol())
-const sourceOf = ({ file, line, code }: Problem) =>
-  file === undefined ? code : `${lastName(file)}${line === undefined ? '' : `:${line}`}`
-
-/** A problem that is about no endpoint is about a package or the whole file. */
-function reveal({ target, code }: Problem): Promise<boolean> {
-  const strayed =
-    code === 'unknown-cluster' ? view.value.endpoints.find(({ strays }) => strays.length > 0) : undefined
-  return editor.show(target ?? (strayed ? { endpoint: strayed.id } : 'project'))
-}
 </script>
 
 <template>
@@ -88,26 +79,7 @@ function reveal({ target, code }: Problem): Promise<boolean> {
       :virtual-scroll-slice-ratio-after="0.3"
       @keydown="moveFocus($event, '.item')"
     >
-      <div :key="keyOf(item)" class="bar problem">
-        <button
-          type="button"
-          class="item"
-          :title="[item.message, item.hint].filter(Boolean).join('\n')"
-          @click="reveal(item)"
-        >
-          <SeverityIcon :severity="item.severity" />
-          <span class="clip">{{ capitalized(item.message) }}</span>
-          <code class="muted not-narrow source">{{ sourceOf(item) }}</code>
-        </button>
-        <button
-          v-if="item.fix"
-          type="button"
-          class="link clip fix"
-          @click="editor.apply(...item.fix.operations)"
-        >
-          {{ capitalized(item.fix.title) }}
-        </button>
-      </div>
+      <ProblemRow :key="keyOf(item)" :problem="item" />
     </QVirtualScroll>
   </section>
 </template>
@@ -116,18 +88,6 @@ function reveal({ target, code }: Problem): Promise<boolean> {
 .list {
   flex: 1;
   padding: 0 12px 0 6px;
-}
-.problem .item {
-  flex: 1;
-  min-width: 0;
-}
-.source {
-  flex: none;
-}
-.fix {
-  flex: none;
-  max-width: 30%;
-  min-height: 24px;
 }
 .chip {
   flex: none;

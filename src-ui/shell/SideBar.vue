@@ -3,6 +3,7 @@ import { mdiMemory, mdiPackageVariantClosed, mdiPlus } from '@mdi/js'
 import { QIcon } from 'quasar'
 import { computed } from 'vue'
 import ChoiceBar from '../common/ChoiceBar.vue'
+import { useRowLimit } from '../common/first-screen'
 import IconButton from '../common/IconButton.vue'
 import { moveFocus } from '../common/keyboard'
 import ProblemCount from '../common/ProblemCount.vue'
@@ -13,6 +14,7 @@ import { useEditor } from '../state/editor'
 
 const editor = useEditor()
 const { view, page, target, endpoint } = editor
+const rowLimit = useRowLimit()
 const protocol = computed(() => view.value.protocols.find((it) => it === view.value.protocol))
 const isShown = ({ key, side }: { key: string; side: string }) =>
   target.value?.cluster === key && target.value.side === side
@@ -44,7 +46,7 @@ const isShown = ({ key, side }: { key: string; side: string }) =>
     </div>
     <div class="clusters" @keydown="moveFocus($event, 'button')">
       <button
-        v-for="(cluster, index) in endpoint?.clusters"
+        v-for="(cluster, index) in endpoint?.clusters.slice(0, rowLimit)"
         :key="`${cluster.key}/${cluster.side}`"
         v-memo="[cluster, target]"
         type="button"

@@ -258,5 +258,7 @@ function choiceAfter(choice: PackageChoice, before: Configuration, after: Config
     )
     return isSameJson(was, is) ? choice[kind] : []
   }
-  return { ...choice, dataModel: kept('dataModel'), templates: kept('templates') }
+  const next = { ...choice, dataModel: kept('dataModel'), templates: kept('templates') }
+  // Bindings, and what was rendered from them, last as long as the choice is the same object.
+  return isSameJson(next, choice) ? choice : next
 }
