@@ -86,6 +86,9 @@ describe('in Chromium', () => {
         '--zcl',
         SDK_ZCL.replace('zcl.json', 'zcl-with-test-extensions.json'),
       )
+      // Both lists are longer than the window, and come whole after their first rows.
+      await page.locator('nav [title="Window Covering"]').waitFor()
+      await page.role('checkbox', 'Wake on LAN server').waitFor()
       await page.push('Preview')
       await page.keyboard.press('Control+k')
       await page.keyboard.type('ontime')

@@ -1,6 +1,7 @@
 import { withPatches } from '../../src-shared/operations/patch'
 import { ROUTES } from '../../src-shared/rest/routes'
 import { newDevice } from '../support/dimmer'
+import { templateManifest } from '../support/lamp'
 import { serve } from '../support/server'
 
 const ON_OFF = { endpoint: 1, cluster: '0x0006', side: 'server' }
@@ -206,6 +207,31 @@ test('a preview has the unsaved work beside what is saved', async () => {
     content: expect.stringContaining('onTime default = 5'),
     savedContent: saved.content,
   })
+})
+
+test('the saved side of a preview is rendered once, however many edits follow', async () => {
+  const { box, api, session, apply } = await editing('Light', '--gen gen/gen.json')
+  box.write('gen/gen.json', JSON.stringify(templateManifest({ helpers: ['count.js'] })))
+  box.write('gen/count.js', 'let runs = 0; exports.runs = () => ++runs')
+  box.write('gen/main.zapt', 'run {{runs}}')
+  const preview = () => api.preview({ session, templates: 'gen/gen.json' })
+  await preview()
+  for (const value of [5, 6]) {
+    await apply({ op: 'setAttribute', ...ON_OFF, attribute: 'OnTime', default: value })
+    expect(await preview()).toMatchObject({ content: `run ${value - 3}`, savedContent: 'run 1' })
+  }
+})
+
+test('a warning about an unknown element outlasts an edit elsewhere, and ends with its cluster', async () => {
+  const box = await newDevice('Light')
+  box.write('app.zap', box.read('app.zap').replace(/("name": "OnTime",\s+"code": )\d+/, '$1999'))
+  const { api, session } = await serve(box, 'app.zap')
+  const strangersAfter = async (operation) =>
+    (await api.apply({ session, operations: [operation] })).session.problems.filter(
+      ({ code }) => code === 'unknown-element',
+    )
+  expect(await strangersAfter({ op: 'setCluster', ...ON_OFF, endpoint: 0, enabled: true })).toHaveLength(1)
+  expect(await strangersAfter({ op: 'setCluster', ...ON_OFF, enabled: false })).toEqual([])
 })
 
 test('generation reports its progress, and writes what the command line writes', async () => {
