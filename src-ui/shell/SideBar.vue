@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { mdiMemory, mdiPackageVariantClosed, mdiPlus } from '@mdi/js'
 import { QIcon } from 'quasar'
-import { computed } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import ChoiceBar from '../common/ChoiceBar.vue'
 import { useRowLimit } from '../common/first-screen'
 import IconButton from '../common/IconButton.vue'
@@ -18,6 +18,14 @@ const rowLimit = useRowLimit()
 const protocol = computed(() => view.value.protocols.find((it) => it === view.value.protocol))
 const isShown = ({ key, side }: { key: string; side: string }) =>
   target.value?.cluster === key && target.value.side === side
+
+// A search or a problem can lead to a cluster that is out of sight.
+const list = useTemplateRef('list')
+watch(
+  [() => target.value?.cluster, () => target.value?.side, () => target.value?.endpoint, rowLimit],
+  () => list.value?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+)
 </script>
 
 <template>
@@ -44,7 +52,7 @@ const isShown = ({ key, side }: { key: string; side: string }) =>
     <div v-if="endpoint" class="bar heading rule">
       <h2 class="grow">Clusters on {{ endpoint.id }}</h2>
     </div>
-    <div class="clusters" @keydown="moveFocus($event, 'button')">
+    <div ref="list" class="clusters" @keydown="moveFocus($event, 'button')">
       <button
         v-for="(cluster, index) in endpoint?.clusters.slice(0, rowLimit)"
         :key="`${cluster.key}/${cluster.side}`"

@@ -94,6 +94,8 @@ describe('in Chromium', () => {
       await page.keyboard.type('ontime')
       await page.keyboard.press('Enter')
       await page.enter('Default of OnTime', '5')
+      const current = await page.locator('nav [aria-current][title="On/Off"]').boundingBox()
+      expect(current.y).toBeLessThan((await page.role('button', 'Packages and options').boundingBox()).y)
       await page.locator('.cm-changedLine', { hasText: 'onTime default = 5' }).waitFor()
       await page.sees('1 unsaved change')
       await save(page)

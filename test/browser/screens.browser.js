@@ -24,6 +24,18 @@ describe('every screen is accessible, and fits', () => {
     expect(faults).toEqual([])
   })
 
+  test('while the script loads, on a dark screen', async () => {
+    const page = await openWindow((await spawnServer(await newDevice())).url)
+    await page.emulateMedia({ colorScheme: 'dark' })
+    await page.locator('body.body--dark').waitFor()
+    const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor)
+    const dark = await background()
+    await page.route('**/*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }))
+    await page.reload()
+    await page.sees('is opening')
+    expect(await background()).toBe(dark)
+  })
+
   test('of a Matter device', async () => {
     const box = await newDevice()
     await box.succeed(['init', 'kitchen.zap', '--device', 'Extended Color Light', '--device', 'Refrigerator'])
