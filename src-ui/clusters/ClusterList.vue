@@ -122,7 +122,7 @@ function moveInColumn(event: KeyboardEvent): void {
         </tr>
       </tbody>
     </table>
-    <p v-if="domains.length === 0" class="empty">
+    <p v-if="domains.size === 0" class="empty">
       {{ query === '' ? 'None. Choose All to add one.' : 'No cluster has that name.' }}
     </p>
   </section>

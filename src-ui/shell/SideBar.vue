@@ -20,7 +20,7 @@ const isShown = ({ key, side }: { key: string; side: string }) =>
   target.value?.cluster === key && target.value.side === side
 
 // A search or a problem can lead to a cluster that is out of sight.
-const list = useTemplateRef('list')
+const list = useTemplateRef<HTMLElement>('list')
 watch(
   [() => target.value?.cluster, () => target.value?.side, () => target.value?.endpoint, rowLimit],
   () => list.value?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' }),

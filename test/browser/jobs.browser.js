@@ -89,6 +89,8 @@ describe('in Chromium', () => {
       // Both lists are longer than the window, and come whole after their first rows.
       await page.locator('nav [title="Window Covering"]').waitFor()
       await page.role('checkbox', 'Wake on LAN server').waitFor()
+      await page.role('searchbox', 'Search clusters').fill('teapot')
+      await page.sees('No cluster has that name.')
       await page.push('Preview')
       await page.keyboard.press('Control+k')
       await page.keyboard.type('ontime')
