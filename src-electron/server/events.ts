@@ -30,8 +30,11 @@ export function serveEvents(server: Server, options: AppOptions): WebSocketServe
     try {
       const session = admit(request, options)
       sockets.handleUpgrade(request, stream, head, (socket) => {
+        // The answer to the request that caused an event goes out first, since someone is waiting for it.
         const listener = (event: SessionEvent) => {
-          socket.send(JSON.stringify(event))
+          setImmediate(() => {
+            socket.send(JSON.stringify(event))
+          })
         }
         session?.listeners.add(listener)
         socket.on('error', () => {

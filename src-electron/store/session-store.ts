@@ -1,4 +1,4 @@
-import type { Database, Statement } from 'better-sqlite3'
+import type { Database, Statement, Transaction } from 'better-sqlite3'
 import type { Patch } from '../../src-shared/operations/patch'
 import { getOrCreate } from '../../src-shared/util/memo'
 import type { Source } from '../files/source'
@@ -32,15 +32,19 @@ const ROW = 'KEY key, FILE file, NAME name, CHOICE choice, POSITION position, SA
 export class SessionStore {
   readonly #state: Database
   readonly #launch: string
+  readonly #transaction: Transaction<(work: () => void) => void>
   readonly #statements = new Map<string, Statement>()
 
   constructor(state: Database, launch: string) {
     this.#state = state
     this.#launch = launch
+    this.#transaction = state.transaction((work: () => void) => {
+      work()
+    })
   }
 
   transaction(work: () => void): void {
-    this.#state.transaction(work).immediate()
+    this.#transaction.immediate(work)
   }
 
   put(row: SessionRow): void {

@@ -25,7 +25,7 @@ export function checkXml(model: DataModel, file: string, bytes: Buffer, report: 
   const found = new Report()
   const pack = base.files.includes(file) ? undefined : customXmlOf(file, bytes, new Cache(), found)
   const linked = pack ? linkModel([base, ...custom.filter((it) => it.path !== file), pack]) : model
-  if (!found.failed) checkModel(linked, found, pack && new Set())
+  if (!found.failed) checkModel(linked, found, pack && (() => false))
   if (pack) checkVendorXml(linked, pack, found)
   const own = found.diagnostics.filter((it) => it.file === file)
   report.include(

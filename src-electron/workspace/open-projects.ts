@@ -31,13 +31,13 @@ export function openModels(
   return packs.map((pack) => workspace.model([pack, ...custom]))
 }
 
-function usedIn(project: Project): Set<Cluster | Attribute> {
-  const used = new Set<Cluster | Attribute>()
-  for (const { cluster, attributes } of enabledClusters(project.endpointTypes)) {
-    used.add(cluster)
-    for (const { attribute, isIncluded } of attributes) if (isIncluded) used.add(attribute)
-  }
-  return used
+function usedIn(project: Project): (element: Cluster | Attribute) => boolean {
+  const settings = enabledClusters(project.endpointTypes)
+  const clusters = new Set(settings.map(({ cluster }) => cluster))
+  return (element) =>
+    element.kind === 'cluster'
+      ? clusters.has(element)
+      : settings.some(({ attributes }) => attributes.some((it) => it.isIncluded && it.attribute === element))
 }
 
 /** One project for each data model. With no file the configuration is empty, and the whole model is checked. */
@@ -54,8 +54,7 @@ export function openProjects(
     }
     const configuration = zap?.configuration ?? EMPTY_CONFIGURATION
     const project = bindProject(model, configuration, zap?.locate ?? (() => undefined), report, isSpecified)
-    const used = zap && usedIn(project)
-    checkModel(model, report, used)
+    checkModel(model, report, zap && usedIn(project))
     return choice.options
       ? { ...project, options: new Map([...project.options, ...Object.entries(choice.options)]) }
       : project

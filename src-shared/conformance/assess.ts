@@ -42,15 +42,39 @@ export interface Subject {
   readonly demands: readonly DeviceDemand[]
 }
 
+/** An edit, its validation and its view all ask about the same entry, and the next edit starts from it. */
+const latest = new WeakMap<Cluster, Subject & { readonly assessment: Assessment }>()
+
 /** `assumed` settles features that the file leaves open. */
 export function assessCluster(
-  subject: Subject,
+  { model, cluster, entry, demands: all }: Subject,
   assumed: ReadonlyMap<Feature, boolean> = new Map(),
 ): Assessment {
-  const { model, cluster, entry } = subject
-  const isClient = entry.side === 'client'
   // A device type's lists of features and elements are about the server.
-  const demands = isClient ? [] : subject.demands.filter((demand) => demand.cluster === cluster)
+  const demands = entry.side === 'client' ? [] : all.filter((demand) => demand.cluster === cluster)
+  const subject = { model, cluster, entry, demands }
+  if (assumed.size > 0) return assess(subject, assumed)
+  const known = latest.get(cluster)
+  if (known?.model === model && known.entry === entry && areSame(known.demands, demands))
+    return known.assessment
+  const assessment = assess(subject, new Map())
+  latest.set(cluster, { ...subject, assessment })
+  return assessment
+}
+
+function areSame(some: readonly DeviceDemand[], others: readonly DeviceDemand[]): boolean {
+  return (
+    some.length === others.length &&
+    some.every(
+      (it, index) =>
+        it.requirement === others[index]?.requirement && it.deviceType === others[index].deviceType,
+    )
+  )
+}
+
+function assess(subject: Subject, assumed: ReadonlyMap<Feature, boolean>): Assessment {
+  const { model, cluster, entry, demands } = subject
+  const isClient = entry.side === 'client'
   const attributes = attributesWithGlobals(model, cluster).filter(({ side }) => side === entry.side)
   const events = cluster.events.filter(({ side }) => side === entry.side)
   const features = isClient ? [] : cluster.features

@@ -10,15 +10,19 @@ import { describe, isForcedExternal } from './lookup'
 import type { Attribute, Cluster, ClusterElement, DataModel, Duplicate, Field, NamedType } from './model'
 
 /**
- * Reports faults in the XML. An SDK has hundreds of clusters and a device uses few, so given `used` it looks
+ * Reports faults in the XML. An SDK has hundreds of clusters and a device uses few, so given `isUsed` it looks
  * only at those and at custom XML. An SDK's attribute of an unknown type then fails only if it is used too.
  */
-export function checkModel(model: DataModel, report: Report, used?: ReadonlySet<Cluster | Attribute>): void {
+export function checkModel(
+  model: DataModel,
+  report: Report,
+  isUsed?: (element: Cluster | Attribute) => boolean,
+): void {
   const customized = model.packs
     .flatMap(({ isCustom, declarations }) => (isCustom ? declarations.extensions : []))
     .map(({ clusterCode }) => clusterCode)
   const clusters = model.clusters.filter(
-    (cluster) => !used || used.has(cluster) || cluster.pack.isCustom || customized.includes(cluster.code),
+    (cluster) => !isUsed || isUsed(cluster) || cluster.pack.isCustom || customized.includes(cluster.code),
   )
   report.include(generalFaults(model))
   for (const cluster of clusters) {
@@ -28,7 +32,7 @@ export function checkModel(model: DataModel, report: Report, used?: ReadonlySet<
       const faults = collected((own) => {
         checkTypeUse(model, attribute, () => describe(attribute), [], own)
       })
-      report[!used || used.has(attribute) || attribute.pack.isCustom ? 'include' : 'warn'](faults)
+      report[!isUsed || isUsed(attribute) || attribute.pack.isCustom ? 'include' : 'warn'](faults)
     }
   }
 }

@@ -1,17 +1,22 @@
-import type { ClusterEntry, ElementEntry, Locate } from '../configuration/configuration'
+import type {
+  AttributeEntry,
+  ClusterEntry,
+  ElementEntry,
+  JsonPath,
+  Locate,
+} from '../configuration/configuration'
 import type { Report } from '../diagnostics/report'
-import { findCluster } from '../model/lookup'
-import type { Cluster, DataModel } from '../model/model'
+import { findAttribute, findCluster, findCommand, findEvent, isForcedExternal } from '../model/lookup'
+import type { Attribute, Cluster, DataModel } from '../model/model'
+import { derived } from '../util/memo'
 import { hex } from '../values/numbers'
 import {
   clusterPath,
   type AttributeSetting,
   type ClusterSetting,
   type CommandSetting,
-  type EndpointType,
   type EventSetting,
 } from './project'
-import { resolveElements } from './resolve-elements'
 
 export interface Binding {
   readonly model: DataModel
@@ -21,10 +26,17 @@ export interface Binding {
   readonly isSpecified?: (entry: ClusterEntry) => boolean
 }
 
-export function bindClusters(binding: Binding, owner: EndpointType): ClusterSetting[] {
+/** An edit replaces few entries. The others keep their settings, unless binding them has something to report. */
+const faultless = derived<DataModel, WeakMap<ClusterEntry, ClusterSetting[]>>(() => new WeakMap())
+
+export function bindClusters(
+  binding: Binding,
+  entries: readonly ClusterEntry[],
+  typeIndex: number,
+): ClusterSetting[] {
   const settings: ClusterSetting[] = []
-  owner.entry.clusters.forEach((entry, index) => {
-    const at = () => binding.locate(['endpointTypes', owner.index, 'clusters', index])
+  entries.forEach((entry, index) => {
+    const at = () => binding.locate(['endpointTypes', typeIndex, 'clusters', index])
     const cluster = findCluster(binding.model, entry)
     if (!cluster) {
       if (!entry.enabled) return
@@ -41,19 +53,25 @@ export function bindClusters(binding: Binding, owner: EndpointType): ClusterSett
     } else if (settings.some((other) => other.cluster === cluster && other.side === entry.side)) {
       binding.report.add('duplicate-entry', at(), { kind: `${entry.side} cluster`, name: cluster.name })
     } else {
-      settings.push(bindCluster(binding, owner, cluster, entry, index))
+      settings.push(bindCluster(binding, typeIndex, cluster, entry, index))
     }
   })
   return settings
 }
 
 function bindCluster(
-  { model, locate, report }: Binding,
-  endpointType: EndpointType,
+  binding: Binding,
+  typeIndex: number,
   cluster: Cluster,
   clusterEntry: ClusterEntry,
   clusterIndex: number,
 ): ClusterSetting {
+  const { model } = binding
+  const earlier = faultless(model).get(clusterEntry) ?? []
+  const known = earlier.find((it) => it.typeIndex === typeIndex && it.index === clusterIndex)
+  if (known) return known
+
+  const { side } = clusterEntry
   const attributes: AttributeSetting[] = []
   const commands: CommandSetting[] = []
   const events: EventSetting[] = []
@@ -61,32 +79,67 @@ function bindCluster(
     entry: clusterEntry,
     index: clusterIndex,
     cluster,
-    owner: endpointType,
-    side: clusterEntry.side,
+    typeIndex,
+    side,
     isEnabled: clusterEntry.enabled === 1,
     attributes,
     commands,
     events,
   }
-  const resolved = resolveElements(model, cluster, clusterEntry)
-  for (const {
+
+  const leftOut: ElementEntry[] = []
+  // An entry that is switched off changes no output, so it is not worth a warning.
+  const leaveOut = (kind: string, entry: ElementEntry, index: number, isOn: number, isKnown: boolean) => {
+    if (!owner.isEnabled || !isOn) return
+    leftOut.push(entry)
+    const path: JsonPath = [...clusterPath(owner), `${kind}s`, index]
+    const values = { kind, cluster: cluster.name, ...nameAndCode(entry) }
+    binding.report.add(isKnown ? 'duplicate-entry' : 'unknown-element', binding.locate(path), values)
+  }
+
+  const bound = new Set<Attribute>()
+  clusterEntry.attributes?.forEach((entry, index) => {
+    const attribute = findAttribute(model, cluster, side, entry)
+    if (attribute && !bound.has(attribute)) {
+      bound.add(attribute)
+      attributes.push(bindAttribute(model, owner, attribute, entry, index))
+    } else leaveOut('attribute', entry, index, entry.included, attribute !== undefined)
+  })
+  clusterEntry.commands?.forEach((entry, index) => {
+    const command = findCommand(cluster, entry.source, entry)
+    const isSame = (other: CommandSetting) =>
+      other.command === command && other.entry.isIncoming === entry.isIncoming
+    if (command && !commands.some(isSame)) commands.push({ entry, index, command, owner })
+    else leaveOut('command', entry, index, entry.isEnabled, command !== undefined)
+  })
+  clusterEntry.events?.forEach((entry, index) => {
+    const event = findEvent(cluster, side, entry)
+    if (event && !events.some((other) => other.event === event)) events.push({ entry, index, event, owner })
+    else leaveOut('event', entry, index, entry.included, event !== undefined)
+  })
+  if (leftOut.length === 0) faultless(model).set(clusterEntry, [...earlier, owner])
+  return owner
+}
+
+function bindAttribute(
+  model: DataModel,
+  owner: ClusterSetting,
+  attribute: Attribute,
+  entry: AttributeEntry,
+  index: number,
+): AttributeSetting {
+  const isForced = isForcedExternal(model, owner.cluster, attribute)
+  const policy = attribute.reportingPolicy
+  return {
     entry,
     index,
     attribute,
-    isIncluded,
-    storage,
-    defaultValue,
-    isReportable,
-  } of resolved.attributes)
-    attributes.push({ entry, index, attribute, owner, isIncluded, storage, defaultValue, isReportable })
-  for (const { entry, index, command } of resolved.commands) commands.push({ entry, index, command, owner })
-  for (const { entry, index, event } of resolved.events) events.push({ entry, index, event, owner })
-  for (const { kind, entry, index, isKnown } of owner.isEnabled ? resolved.leftOut : []) {
-    const values = { kind, cluster: cluster.name, ...nameAndCode(entry) }
-    const at = locate([...clusterPath(owner), `${kind}s`, index])
-    report.add(isKnown ? 'duplicate-entry' : 'unknown-element', at, values)
+    owner,
+    isIncluded: entry.included === 1,
+    storage: isForced ? 'External' : entry.storageOption,
+    defaultValue: isForced ? null : entry.defaultValue,
+    isReportable: policy === 'mandatory' || (policy !== 'prohibited' && entry.reportable === 1),
   }
-  return owner
 }
 
 function nameAndCode({ name, code, mfgCode }: ElementEntry): { name: string; code: string } {

@@ -6,7 +6,7 @@ import type { DataModel, DeviceType } from '../model/model'
 import { isDefined, sortBy, uniqueBy } from '../util/collections'
 import { hex } from '../values/numbers'
 import { bindClusters, type Binding } from './bind-clusters'
-import type { ClusterSetting, DeviceTypeSetting, Endpoint, EndpointType, Project } from './project'
+import type { DeviceTypeSetting, Endpoint, EndpointType, Project } from './project'
 
 /** Looks up every entry of a configuration in the model, and reports those that do not resolve. Another protocol's endpoints are left out. */
 export function bindProject(
@@ -54,10 +54,8 @@ export function bindProject(
 }
 
 export function bindEndpointType(binding: Binding, entry: EndpointTypeEntry, index: number): EndpointType {
-  const clusters: ClusterSetting[] = []
-  const endpointType = { entry, index, deviceTypes: bindDeviceTypes(binding, entry, index), clusters }
-  clusters.push(...bindClusters(binding, endpointType))
-  return endpointType
+  const deviceTypes = bindDeviceTypes(binding, entry, index)
+  return { entry, index, deviceTypes, clusters: bindClusters(binding, entry.clusters, index) }
 }
 
 function bindDeviceTypes(

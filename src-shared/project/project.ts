@@ -41,7 +41,8 @@ export interface EventSetting extends Bound<EventEntry> {
 
 export interface ClusterSetting extends Bound<ClusterEntry> {
   readonly cluster: Cluster
-  readonly owner: EndpointType
+  /** Not the endpoint type itself, so that projects can share a cluster that an edit has left alone. */
+  readonly typeIndex: number
   readonly side: string
   readonly isEnabled: boolean
   readonly attributes: readonly AttributeSetting[]
@@ -83,7 +84,7 @@ export interface Project {
 }
 
 export function clusterPath(setting: ClusterSetting): JsonPath {
-  return ['endpointTypes', setting.owner.index, 'clusters', setting.index]
+  return ['endpointTypes', setting.typeIndex, 'clusters', setting.index]
 }
 
 export function attributePath(setting: AttributeSetting): JsonPath {
@@ -92,6 +93,10 @@ export function attributePath(setting: AttributeSetting): JsonPath {
 
 export function enabledClusters(endpointTypes: readonly EndpointType[]): ClusterSetting[] {
   return endpointTypes.flatMap(({ clusters }) => clusters.filter(({ isEnabled }) => isEnabled))
+}
+
+export function endpointTypeOf({ endpointTypes }: Project, { typeIndex }: ClusterSetting): EndpointType {
+  return endpointTypes.find(({ index }) => index === typeIndex) as EndpointType
 }
 
 export function endpointPath({ index }: Endpoint, key: keyof EndpointEntry): JsonPath {

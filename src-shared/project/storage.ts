@@ -54,18 +54,21 @@ export function storedSize(attribute: Attribute): number {
   return shape.kind === 'opaque' ? (attribute.maxLength ?? 0) : shape.size
 }
 
+/** What a singleton has in common with its copies on other endpoints. Empty for any other attribute. */
+function singletonKey({ attribute, entry, owner: { cluster, side } }: AttributeSetting): string {
+  return entry.singleton
+    ? [cluster.code, cluster.manufacturerCode, side, attribute.code, attribute.manufacturerCode].join()
+    : ''
+}
+
 export const storageLayout = derived((project: Project): StorageLayout => {
   const singletons = new Map<string, number>()
   let end = 0
 
   const place = (setting: AttributeSetting): Slot => {
-    const { attribute, owner, entry } = setting
-    const size = storedSize(attribute)
+    const size = storedSize(setting.attribute)
     if (setting.storage === 'External') return { setting, offset: null, size, isOwner: false }
-    const { code, manufacturerCode } = owner.cluster
-    const key = entry.singleton
-      ? [code, manufacturerCode, owner.side, attribute.code, attribute.manufacturerCode].join()
-      : ''
+    const key = singletonKey(setting)
     const shared = singletons.get(key)
     if (shared !== undefined) return { setting, offset: shared, size, isOwner: false }
     if (key) singletons.set(key, end)
@@ -83,23 +86,34 @@ export const storageLayout = derived((project: Project): StorageLayout => {
   return { endpoints, size: end }
 })
 
+const total = (parts: readonly Bytes[]): Bytes => ({
+  ram: sum(parts, ({ ram }) => ram),
+  persistent: sum(parts, ({ persistent }) => persistent),
+})
+
+/** A cluster's bytes, with its singletons apart, since only the first endpoint that has one pays for it. */
+const costOf = derived(({ attributes, cluster: { name, code }, side }: ClusterSetting) => {
+  const stored = attributes
+    .filter(({ isIncluded, storage }) => isIncluded && storage !== 'External')
+    .map((setting) => {
+      const ram = storedSize(setting.attribute)
+      return { key: singletonKey(setting), ram, persistent: setting.storage === 'NVM' ? ram : 0 }
+    })
+  return {
+    own: { cluster: name, code, side, ...total(stored.filter(({ key }) => key === '')) },
+    singletons: stored.filter(({ key }) => key !== ''),
+  }
+})
+
 export function footprintOf(project: Project): Footprint {
-  const total = (parts: readonly Bytes[]) => ({
-    ram: sum(parts, ({ ram }) => ram),
-    persistent: sum(parts, ({ persistent }) => persistent),
-  })
-  const bytesOf = (slots: readonly Slot[]) => ({
-    ram: sum(slots, ({ isOwner, size }) => (isOwner ? size : 0)),
-    persistent: sum(slots, ({ isOwner, size, setting }) => (isOwner && setting.storage === 'NVM' ? size : 0)),
-  })
-  const endpoints = storageLayout(project).endpoints.map(({ endpoint, clusters: stored }) => {
-    const clusters = stored.map(({ setting: { cluster, side }, slots }) => ({
-      cluster: cluster.name,
-      code: cluster.code,
-      side,
-      ...bytesOf(slots),
-    }))
-    return { endpoint: endpoint.id, ...total(clusters), clusters }
+  const paid = new Set<string>()
+  const endpoints = project.endpoints.map(({ id, type }) => {
+    const clusters = enabledClusters([type]).map((setting) => {
+      const { own, singletons } = costOf(setting)
+      const firsts = singletons.filter(({ key }) => !paid.has(key) && paid.add(key))
+      return firsts.length === 0 ? own : { ...own, ...total([own, ...firsts]) }
+    })
+    return { endpoint: id, ...total(clusters), clusters }
   })
   return { ...total(endpoints), endpoints }
 }

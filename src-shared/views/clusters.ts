@@ -63,10 +63,9 @@ function buildView(project: Project, endpoint: Endpoint, cluster: Cluster, side:
   const entry = setting?.entry ?? newClusterEntry(cluster, side)
   const { features, attributes, commands, events } = assessCluster({ model, cluster, entry, demands })
   const elements: Assessed<ClusterElement>[] = [...attributes, ...commands, ...events]
-  const rowOf = (it: Assessed<ClusterElement>) => ({
-    ...described(it.element),
-    ...switchableOf(it, elements),
-  })
+  // Each edit builds every row, and Object.assign is several times as fast as spreading twice.
+  const rowOf = <More>(it: Assessed<ClusterElement>, more: More) =>
+    Object.assign({}, described(it.element), switchableOf(it, elements), more)
   const byCode = <T extends ClusterElement>(items: readonly Assessed<T>[]) =>
     sortBy(
       items,
@@ -84,18 +83,16 @@ function buildView(project: Project, endpoint: Endpoint, cluster: Cluster, side:
       const { bit, name, code, description } = it.element
       return { key: String(bit), name, code, description, ...switchableOf(it, features) }
     }),
-    attributes: byCode(attributes).map((it) => {
-      return {
-        ...rowOf(it),
-        ...attributeSettings(model, cluster, it.element, attributeEntryFor(entry, it.element)),
-      }
-    }),
-    commands: byCode(commands).map((it) => ({
-      ...rowOf(it),
-      direction: naturalDirection(side, it.element) ? 'incoming' : 'outgoing',
-      signature: signatureOf(it.element),
-    })),
-    events: byCode(events).map((it) => ({ ...rowOf(it), signature: signatureOf(it.element) })),
+    attributes: byCode(attributes).map((it) =>
+      rowOf(it, attributeSettings(model, cluster, it.element, attributeEntryFor(entry, it.element))),
+    ),
+    commands: byCode(commands).map((it) =>
+      rowOf(it, {
+        direction: naturalDirection(side, it.element) ? 'incoming' : 'outgoing',
+        signature: signatureOf(it.element),
+      } as const),
+    ),
+    events: byCode(events).map((it) => rowOf(it, { signature: signatureOf(it.element) })),
   }
 }
 

@@ -38,6 +38,7 @@ function set({ key, direction }: AnyRow, enabled: boolean): Promise<boolean> {
         <ElementRow
           v-for="row in rows"
           :key="`${row.key}/${row.direction}`"
+          v-memo="[row]"
           :row="row"
           :kind="kind"
           :facts="[row.signature ?? `bit ${row.key}`]"

@@ -1,6 +1,6 @@
 import { isComputedList } from '../../../src-shared/model/lookup'
 import type { Command } from '../../../src-shared/model/model'
-import { enabledClusters } from '../../../src-shared/project/project'
+import { enabledClusters, endpointTypeOf } from '../../../src-shared/project/project'
 import type { ClusterSetting, CommandSetting, Endpoint } from '../../../src-shared/project/project'
 import { groupBy, sortBy, sum, uniqueBy } from '../../../src-shared/util/collections'
 import { extensibleId } from '../c-text'
@@ -36,7 +36,9 @@ function addCluster(at: Placement, setting: ClusterSetting): number {
   const { tables, endpointId, comment } = at
   const { cluster, side } = setting
   const isServed = side !== 'client'
-  const bothSides = isServed ? setting.owner.clusters.filter((other) => other.cluster === cluster) : []
+  const bothSides = isServed
+    ? endpointTypeOf(at.generation.project, setting).clusters.filter((other) => other.cluster === cluster)
+    : []
   const clusterId = extensibleId(cluster.manufacturerCode, cluster.code)
 
   // ZAP orders attributes and commands by the low bits of their codes first.

@@ -8,7 +8,7 @@ import {
 import { groupBy } from '../../../src-shared/util/collections'
 import { derived } from '../../../src-shared/util/memo'
 
-export function endpointTypeId({ index }: EndpointType): number {
+export function endpointTypeId({ index }: Pick<EndpointType, 'index'>): number {
   return index + 1
 }
 
@@ -22,8 +22,8 @@ export function endpointTypeWithId(projects: readonly Project[], id: unknown): E
 
 const CLUSTERS_PER_TYPE = 100_000
 
-export function clusterSettingId({ owner, index }: ClusterSetting): number {
-  return endpointTypeId(owner) * CLUSTERS_PER_TYPE + index
+export function clusterSettingId({ typeIndex, index }: ClusterSetting): number {
+  return endpointTypeId({ index: typeIndex }) * CLUSTERS_PER_TYPE + index
 }
 
 export function clusterSettingWithId(projects: readonly Project[], id: unknown): ClusterSetting | undefined {
@@ -38,8 +38,10 @@ export const enabledByClusterName = derived((project: Project) =>
   groupBy(enabledAnywhere(project), ({ cluster }) => cluster.name),
 )
 
-const usedEndpointTypes = derived((project: Project) => new Set(project.endpoints.map(({ type }) => type)))
+const usedEndpointTypes = derived(
+  (project: Project) => new Set(project.endpoints.map(({ type }) => type.index)),
+)
 
 export function isOnAnEndpoint(project: Project, setting: ClusterSetting): boolean {
-  return usedEndpointTypes(project).has(setting.owner)
+  return usedEndpointTypes(project).has(setting.typeIndex)
 }

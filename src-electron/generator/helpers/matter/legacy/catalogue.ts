@@ -1,7 +1,7 @@
 // What the `chip_` loops see of a cluster: all that it defines, or only what the configuration lists.
 import { attributesWithGlobals } from '../../../../../src-shared/model/lookup'
 import type { Attribute, Cluster, ClusterEvent, Command } from '../../../../../src-shared/model/model'
-import type { AttributeSetting } from '../../../../../src-shared/project/project'
+import { endpointTypeOf, type AttributeSetting } from '../../../../../src-shared/project/project'
 import { sortBy, uniqueBy } from '../../../../../src-shared/util/collections'
 import { getOrCreate } from '../../../../../src-shared/util/memo'
 import type { Call, Generation, Scope } from '../../../engine/call'
@@ -106,11 +106,13 @@ export function attributesOf(call: Call, cluster: Cluster) {
     return sortBy(served, ({ code }) => code).map((attribute) => attributeItem(call, cluster, attribute))
   }
   const settings = sortBy(
-    enabledByClusterName(call.project).get(cluster.name) ?? [],
-    ({ owner }) => owner.entry.name,
+    (enabledByClusterName(call.project).get(cluster.name) ?? []).map((it) =>
+      endpointTypeOf(call.project, it),
+    ),
+    ({ entry }) => entry.name,
   )
     // An enabled client brings the server's entries with it, even where the server is off.
-    .flatMap(({ owner }) => owner.clusters.filter((it) => it.cluster === cluster))
+    .flatMap(({ clusters }) => clusters.filter((it) => it.cluster === cluster))
     .flatMap((it) => it.attributes)
   const served = uniqueBy(
     settings.filter(({ isIncluded, attribute }) => isIncluded && attribute.side === 'server'),
