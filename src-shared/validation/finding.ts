@@ -51,7 +51,7 @@ export class Scope {
   }
 
   within(subject: Subject): Scope {
-    return new Scope(this.project, this.#findings, { ...this.#subject, ...subject })
+    return new Scope(this.project, this.#findings, Object.assign({}, this.#subject, subject))
   }
 
   add<C extends Code>(code: C, path: JsonPath, values: Values<C>, fix?: Fix): void {

@@ -104,6 +104,34 @@ describe('saving', () => {
   })
 })
 
+test('after each edit a session shows and generates what a fresh server does with its text', async () => {
+  const box = await newDevice('Plug')
+  const edited = await serve(box, 'app.zap')
+  const onOff = (endpoint) => ({ endpoint, cluster: '0x0006', side: 'server' })
+  const look = async ({ api, session }) => {
+    const { endpoints, problems, footprint } = await api.session({ session })
+    const shown = endpoints.filter(({ id }) => id > 0).map(({ id }) => api.cluster({ session, ...onOff(id) }))
+    const { content } = await api.preview({ session, templates: 'matter-idl' })
+    return { endpoints, problems, footprint, clusters: await Promise.all(shown), content }
+  }
+  for (const operation of [
+    { op: 'setAttribute', ...onOff(1), attribute: 'OnOff', singleton: true },
+    { op: 'duplicateEndpoint', endpoint: 1 },
+    { op: 'addDeviceType', endpoint: 2, deviceType: 'Light' },
+    { op: 'removeDeviceType', endpoint: 2, deviceType: 'Plug' },
+    { op: 'setCluster', endpoint: 1, cluster: 'Binding', enabled: true },
+    { op: 'duplicateEndpoint', endpoint: 2 },
+    { op: 'deleteEndpoint', endpoint: 1 },
+    { op: 'setAttribute', ...onOff(3), attribute: 'OnTime', included: false },
+  ]) {
+    await edited.api.apply({ session: edited.session, operations: [operation] })
+    box.write('copy.zap', (await edited.api.text({ session: edited.session })).text)
+    const fresh = await serve(box, 'copy.zap --tempState')
+    expect(await look(edited)).toEqual(await look(fresh))
+    await fresh.stop()
+  }
+})
+
 describe('several windows', () => {
   test('share the session of one file, by any path, and hear of each edit', async () => {
     const { box, server, api, session, set } = await light()
