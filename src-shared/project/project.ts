@@ -12,6 +12,7 @@ import type {
   Locate,
 } from '../configuration/configuration'
 import type { Attribute, Cluster, ClusterEvent, Command, DataModel, DeviceType } from '../model/model'
+import { derived } from '../util/memo'
 
 interface Bound<Entry> {
   readonly entry: Entry
@@ -95,8 +96,12 @@ export function enabledClusters(endpointTypes: readonly EndpointType[]): Cluster
   return endpointTypes.flatMap(({ clusters }) => clusters.filter(({ isEnabled }) => isEnabled))
 }
 
-export function endpointTypeOf({ endpointTypes }: Project, { typeIndex }: ClusterSetting): EndpointType {
-  return endpointTypes.find(({ index }) => index === typeIndex) as EndpointType
+const typesByIndex = derived(
+  ({ endpointTypes }: Project) => new Map(endpointTypes.map((it) => [it.index, it])),
+)
+
+export function endpointTypeOf(project: Project, { typeIndex }: ClusterSetting): EndpointType {
+  return typesByIndex(project).get(typeIndex) as EndpointType
 }
 
 export function endpointPath({ index }: Endpoint, key: keyof EndpointEntry): JsonPath {
