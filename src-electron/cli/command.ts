@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { fatally } from '../../src-shared/diagnostics/policy'
 import type { Report } from '../../src-shared/diagnostics/report'
 import { statOf } from '../files/paths'
 import { withExtension } from '../formats/zap/extension'
@@ -45,6 +46,11 @@ export function packageChoice({ options, host }: Invocation): PackageChoice {
     ...(options.cluster.length > 0 && { clusters: options.cluster }),
     ...(options.endpoint !== undefined && { options: { [CHOSEN_ENDPOINTS]: options.endpoint } }),
   }
+}
+
+/** Under `--strict`, makes errors of the warnings so far. It comes before anything is written. */
+export function applyStrict({ options }: Invocation, report: Report): void {
+  if (options.strict) report.revise(fatally)
 }
 
 export function scriptingOf({ options: { postImportScript, json }, host, terminal }: Invocation): Scripting {

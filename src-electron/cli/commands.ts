@@ -31,6 +31,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         'cluster',
         'endpoint',
         'check',
+        'strict',
         'watch',
         'depfile',
         'appendGenerationSubdirectory',
@@ -45,7 +46,14 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
     regenerateSdk: {
       usage: '--sdk FILE',
       summary: 'Generate all that an sdk.json lists',
-      options: ['sdk', 'check', 'appendGenerationSubdirectory', 'generationLog', 'skipPostGeneration'],
+      options: [
+        'sdk',
+        'check',
+        'strict',
+        'appendGenerationSubdirectory',
+        'generationLog',
+        'skipPostGeneration',
+      ],
       load: () => import('./generate/regenerate-sdk'),
     },
     init: {
@@ -75,6 +83,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         'format',
         'fix',
         'only',
+        'strict',
         'dryRun',
         'zclProperties',
         'packageMatch',
@@ -135,13 +144,22 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
     convert: {
       usage: 'FILE... -o FILE',
       summary: 'Save configurations in the current format, with another SDK if one is given',
-      options: ['zapFile', 'output', ...PACKAGE_OPTIONS, 'postImportScript', 'results', 'noop', 'dryRun'],
+      options: [
+        'zapFile',
+        'output',
+        ...PACKAGE_OPTIONS,
+        'postImportScript',
+        'results',
+        'noop',
+        'strict',
+        'dryRun',
+      ],
       load: () => import('./convert/convert'),
     },
     upgrade: {
       usage: '[FILE...] [-d FOLDER]',
       summary: 'Convert configurations in place',
-      options: ['directory', ...PACKAGE_OPTIONS, 'postImportScript', 'results', 'dryRun'],
+      options: ['directory', ...PACKAGE_OPTIONS, 'postImportScript', 'results', 'strict', 'dryRun'],
       load: () => import('./convert/upgrade'),
     },
     new: {
@@ -174,7 +192,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
     selfCheck: {
       usage: '[--zcl PACK] [--gen PACKAGE]',
       summary: 'Check the given packages, or this installation and its built-in ones',
-      options: ['zclProperties', 'generationTemplate', 'noLoadingFailure'],
+      options: ['zclProperties', 'generationTemplate', 'noLoadingFailure', 'strict'],
       load: () => import('./self-check'),
     },
   }),

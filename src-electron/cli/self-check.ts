@@ -2,7 +2,7 @@ import { Report } from '../../src-shared/diagnostics/report'
 import { checkModel } from '../../src-shared/model/check'
 import { count } from '../../src-shared/util/words'
 import { builtInPackages } from '../installation'
-import { newWorkspace, packageChoice, type Run } from './command'
+import { applyStrict, newWorkspace, packageChoice, type Run } from './command'
 import { EXIT } from './terminal'
 
 /** Loads the packages that are given, or else the built-in ones, and reports every fault in them. */
@@ -30,6 +30,7 @@ export const run: Run = (invocation) => {
         : []
     }),
   ]
+  applyStrict(invocation, report)
   terminal.printDiagnostics(report.diagnostics)
   if (options.json) terminal.printJson({ packages: loaded, diagnostics: report.diagnostics })
   else {

@@ -50,20 +50,24 @@ export function conformValue<T>(
   const result = v.safeParse(schema, value)
   if (result.success) return result.output
   for (const issue of result.issues.slice(0, MOST_SHAPE_ERRORS)) {
-    const path = (issue.path ?? []).map(({ key }) => (typeof key === 'number' ? key : String(key)))
+    const path = pathOf(issue)
     report.add('unexpected-value', locate?.(path), { path: pathText(path), problem: problemOf(issue) })
   }
   return undefined
 }
 
-function problemOf(issue: v.BaseIssue<unknown>): string {
+export function pathOf(issue: v.BaseIssue<unknown>): JsonPath {
+  return (issue.path ?? []).map(({ key }) => (typeof key === 'number' ? key : String(key)))
+}
+
+export function problemOf(issue: v.BaseIssue<unknown>): string {
   if (issue.input === undefined) return 'this value is missing'
   if (issue.expected === 'never') return 'this key is not known'
   const expected = issue.message.startsWith('Invalid') ? issue.expected?.toLowerCase() : issue.message
   return `expected ${expected ?? 'another value'}, found ${issue.received.replace(/^(Array|Object)$/, (it) => `an ${it.toLowerCase()}`)}`
 }
 
-function pathText(path: JsonPath): string {
+export function pathText(path: JsonPath): string {
   const text = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('')
   return text.replace(/^\./, '') || 'the top level'
 }

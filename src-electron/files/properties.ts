@@ -5,7 +5,7 @@ import { locationAt, type Source } from './source'
 const ENTRY = /^[ \t]*([^\s#!=:][^\s=:]*)[ \t]*[=:]?[ \t]*((?:\\(?:\r\n?|\n)|\\.|[^\\\r\n])*)/gm
 
 interface Tree {
-  [key: string]: Tree | string
+  [key: string]: Tree | string | boolean
 }
 
 /** A Java properties file, with dotted keys as nested objects. */
@@ -18,13 +18,14 @@ export function parseProperties(source: Source): JsonFile {
       const inner = tree[name]
       return typeof inner === 'object' ? inner : (tree[name] = Object.create(null) as Tree)
     }, value)
-    holder[last] = text
+    const plain = text
       .replace(/\\[\r\n]\s*/g, '')
       .replace(
         /\\(?:u([\da-fA-F]{4})|(.))/g,
         (_, code?: string, plain?: string) => plain ?? String.fromCharCode(parseInt(code ?? '', 16)),
       )
       .trim()
+    holder[last] = plain === 'false' ? false : plain
     offsets.set(key, index)
   }
   const offsetOf = (path: JsonPath): number =>

@@ -10,9 +10,12 @@ export interface Source extends Encoding {
   readonly file: string
   /** Without a byte-order mark. */
   readonly text: string
+  /** Whether some bytes could not be decoded, so that saving the text would lose them. */
+  readonly isLossy?: boolean
 }
 
 const MOST_BYTES = LIMITS.fileMegabytes * 2 ** 20
+const MOST_UNREADABLE_LINES = 20
 const CHUNK_SIZE = 2 ** 16
 
 /** `namedAt` is where the file was asked for, which is the place to fix if it is missing. */
@@ -66,21 +69,43 @@ export function readSource(
   return bytes && decodeSource(file, bytes, report)
 }
 
-export function decodeSource(file: string, bytes: Buffer, report: Report): Source | undefined {
-  const form = encodingOf(bytes)
-  const { encoding } = form
-  if (!isKnownEncoding(encoding)) {
-    report.add('unknown-encoding', { file, line: 1, column: 1 }, { encoding })
+/** For what a build reads and never saves. As in ZAP, bytes that are not text do not stop it. */
+export function readSourceLoosely(
+  file: string,
+  report: Report,
+  namedAt?: () => Place | undefined,
+): Source | undefined {
+  const bytes = readBytes(file, report, namedAt)
+  return bytes && decodeSource(file, bytes, report, report)
+}
+
+/** Given `tolerated`, what cannot be decoded is a warning there, and becomes U+FFFD. */
+export function decodeSource(
+  file: string,
+  bytes: Buffer,
+  report: Report,
+  tolerated?: Report,
+): Source | undefined {
+  const faults = tolerated ?? report
+  const stops = !tolerated
+  let form = encodingOf(bytes)
+  if (!isKnownEncoding(form.encoding)) {
+    faults.tolerate('unknown-encoding', { file, line: 1, column: 1 }, form, { stops })
+    if (stops) return undefined
+    form = { ...form, encoding: 'utf-8' }
+  }
+  const exact = decode(bytes, form)
+  const source = { file, text: exact ?? decodeLoosely(bytes, form.encoding), ...form }
+  if (exact !== undefined) return isLeftByGit(source, report) ? undefined : source
+  const locate = lineCounter(source)
+  const offsets = [...source.text.matchAll(/\uFFFD.*/g)].map(({ index }) => index)
+  if (offsets[0] === source.text.length - 1) {
+    report.add('truncated-file', locate(offsets[0]), { inside: 'a character' })
     return undefined
   }
-  const text = decode(bytes, form)
-  if (text !== undefined) return isLeftByGit({ file, text }, report) ? undefined : { file, text, ...form }
-  const loose = decodeLoosely(bytes, encoding)
-  const offset = Math.max(loose.indexOf('\uFFFD'), 0)
-  const at = locationAt({ file, text: loose }, offset)
-  if (offset === loose.length - 1) report.add('truncated-file', at, { inside: 'a character' })
-  else report.add('unreadable-text', at, { encoding })
-  return undefined
+  for (const offset of offsets.length === 0 ? [0] : offsets.slice(0, stops ? 1 : MOST_UNREADABLE_LINES))
+    faults.tolerate('unreadable-text', locate(offset), form, { stops })
+  return stops || isLeftByGit(source, report) ? undefined : { ...source, isLossy: true }
 }
 
 /** Some formats would take these for content, so they are looked for before any parser runs. */

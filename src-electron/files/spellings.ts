@@ -29,12 +29,20 @@ function readText(input: unknown): string | undefined {
   return isExact ? String(input) : undefined
 }
 
+/** ZAP compares a flag with 1, so of the texts only "1" is on. */
 function readFlag(input: unknown): Flag | undefined {
-  if (typeof input === 'number') return input === 0 ? 0 : 1
-  if (input === null) return 0
-  const truth = typeof input === 'string' ? parseBoolean(input) : input
-  return typeof truth === 'boolean' ? (truth ? 1 : 0) : undefined
+  if (input === 1 || input === true || input === '1') return 1
+  const isOff = typeof input === 'string' ? input === '' || parseBoolean(input) === false : !input
+  return isOff ? 0 : undefined
 }
+
+/** In a manifest ZAP takes any text for on, even "false". */
+function readSwitch(input: unknown): Flag | undefined {
+  if (typeof input === 'string') return input === '' ? 0 : parseBoolean(input) ? 1 : undefined
+  return input ? 1 : 0
+}
+
+const ON_OR_OFF = 'true or false, without quotes'
 
 export const integer = spelled('an integer', readInteger)
 export const integerOrNull = spelled('an integer or null', (it) =>
@@ -43,6 +51,7 @@ export const integerOrNull = spelled('an integer or null', (it) =>
 export const text = spelled('text in quotes', readText)
 export const textOrNull = spelled('text in quotes or null', (it) => (it === null ? null : readText(it)))
 export const flag = spelled('0 or 1', readFlag)
+export const onOrOff = spelled(ON_OR_OFF, readSwitch)
 
 /** A list, or one text with commas between the items. */
 export const textList = v.union(

@@ -4,6 +4,7 @@ import { getOrCreate } from '../../src-shared/util/memo'
 import type { Cache } from '../store/cache'
 import { dataFileReader } from './data-files'
 import { Renderer } from './engine/renderer'
+import { reportInvalidDefaults } from './invalid-defaults'
 import { outputsOf, type PlannedOutput } from './outputs'
 import { viewOf } from './rows/model-view'
 import type { TemplatePackage } from './template-package'
@@ -48,6 +49,7 @@ export class Generator {
       report,
       readData: dataFileReader(this.#cache, onRead),
     }
+    reportInvalidDefaults(project, report)
     const outputs = outputsOf(project, templates, report, select)
     const files: GeneratedFile[] = []
     for (const { name, template, subject } of renderer.isReady(report) ? outputs : [])

@@ -1,6 +1,7 @@
 // The shape of a template package's manifest.
 import * as v from 'valibot'
-import { flag } from '../files/spellings'
+import { IGNORED, withoutEffect, type Reader } from '../files/json-leniency'
+import { onOrOff } from '../files/spellings'
 
 export const ITERATORS = [
   'availableCluster',
@@ -42,11 +43,13 @@ const inlineOrFile = <Schema extends v.GenericSchema>(schema: Schema) =>
   v.lazy((input) => (typeof input === 'string' ? v.string() : schema))
 
 const extension = v.looseObject({
+  ...withoutEffect('type', 'configurability', 'label', 'description'),
   globalDefault: v.nullish(scalar),
   defaults: v.optional(inlineOrFile(defaultsSchema), []),
 })
 
 export const manifestSchema = v.looseObject({
+  ...withoutEffect('name', 'description', 'requiredFeatureLevel'),
   category: v.nullish(v.string(), null),
   version: v.nullish(v.union([v.string(), v.number()]), null),
   categories: v.optional(v.array(v.string()), []),
@@ -58,11 +61,25 @@ export const manifestSchema = v.looseObject({
   partials: v.optional(v.array(v.looseObject({ name: v.string(), path: v.string() })), []),
   templates: v.array(
     v.looseObject({
+      ...withoutEffect('name', 'description'),
       path: v.string(),
       output: v.string(),
-      ignore: v.optional(flag, 0),
-      static: v.optional(flag, 0),
-      iterator: v.optional(v.picklist(ITERATORS)),
+      ignore: v.optional(onOrOff, 0),
+      static: v.optional(
+        v.custom<string | false>(
+          (it) => it === false || it === 'true' || it === 'false',
+          '"true" or "false", in quotes',
+        ),
+      ),
+      iterator: v.nullish(v.picklist([...ITERATORS, ''])),
     }),
   ),
 })
+
+export const readOddValue: Reader = (path, written) => {
+  const key = path.join('.')
+  if (/^templates\.\d+\.ignore$/.test(key)) return { value: true }
+  if (/^templates\.\d+\.static$/.test(key)) return { value: 'false' }
+  const isOptional = /^(category|version|zcl\..*)$/.test(key) || (written === null && path.length === 1)
+  return isOptional ? IGNORED : undefined
+}

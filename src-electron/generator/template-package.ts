@@ -3,10 +3,11 @@ import type * as v from 'valibot'
 import type { JsonPath } from '../../src-shared/configuration/configuration'
 import type { Place } from '../../src-shared/diagnostics/diagnostic'
 import { Report } from '../../src-shared/diagnostics/report'
-import { supportsFeatureLevel } from '../files/feature-level'
+import { checkFeatureLevel } from '../files/feature-level'
 import { conform, parseJson } from '../files/json'
+import { conformLeniently, reportUnreadKeys } from '../files/json-leniency'
 import { isFile, resolveWritten } from '../files/paths'
-import { readSource, type Source } from '../files/source'
+import { readSourceLoosely, type Source } from '../files/source'
 import type { Cache } from '../store/cache'
 import { parseDataFile } from './data-files'
 import { isBuiltInHelperFile, selectHelpers, type HelperSet } from './helpers/registry'
@@ -14,6 +15,7 @@ import {
   defaultsSchema,
   manifestSchema,
   optionsSchema,
+  readOddValue,
   type ExtensionDefault,
   type ITERATORS,
 } from './manifest'
@@ -71,17 +73,19 @@ export function loadTemplatePackage(
   report: Report,
   namedAt?: () => Place | undefined,
 ): TemplatePackage | undefined {
-  const source = readSource(file, report, namedAt)
+  const source = readSourceLoosely(file, report, namedAt)
   const json = source && parseJson(source, report)
-  if (!json || !supportsFeatureLevel(json, 'requiredFeatureLevel', report)) return undefined
-  const manifest = conform(json, manifestSchema, report)
+  if (!json) return undefined
+  checkFeatureLevel(json, 'requiredFeatureLevel', report)
+  reportUnreadKeys(json, manifestSchema, report)
+  const manifest = conformLeniently(json, manifestSchema, readOddValue, report)
   if (!manifest) return undefined
   const { value: keys, locate } = manifest
 
   const files = [file]
   const resolve = (written: string) => resolveWritten(path.dirname(file), written)
   const read = (written: string, at: JsonPath, into = report): Source[] => {
-    const part = readSource(resolve(written), into, () => locate(at))
+    const part = readSourceLoosely(resolve(written), into, () => locate(at))
     if (part) files.push(part.file)
     return part ? [part] : []
   }
@@ -130,7 +134,13 @@ export function loadTemplatePackage(
       ({ path: written, output, ignore, iterator, static: isStatic }, index) => {
         const at = () => locate(['templates', index, 'output'])
         const parts = ignore ? [] : read(written, ['templates', index, 'path'])
-        return parts.map((part) => ({ source: part, output, iterator, isStatic: isStatic === 1, at }))
+        return parts.map((part) => ({
+          source: part,
+          output,
+          iterator: iterator || undefined,
+          isStatic: isStatic === 'true',
+          at,
+        }))
       },
     ),
     partials: new Map(

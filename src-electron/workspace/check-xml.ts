@@ -1,4 +1,5 @@
 import { checkVendorXml } from '../../src-shared/design/vendor-rules'
+import { strictly, strictlyInXml } from '../../src-shared/diagnostics/policy'
 import { Report } from '../../src-shared/diagnostics/report'
 import { checkModel } from '../../src-shared/model/check'
 import { linkModel } from '../../src-shared/model/link'
@@ -10,29 +11,16 @@ import { customXmlOf } from '../zcl/load-pack'
 import type { PackageChoice } from './choose-packages'
 import type { Workspace } from './workspace'
 
-/** In a vendor's own XML these are mistakes, where in an SDK's they are for its maintainers. */
-const MISTAKES = [
-  'duplicate-id',
-  'unknown-response',
-  'unknown-extended-cluster',
-  'invalid-xml-default',
-  'unknown-dialect',
-]
-
 /** Checks XML as it would be beside the packs of a model, in place of what that has of the file. */
 export function checkXml(model: DataModel, file: string, bytes: Buffer, report: Report): void {
   const [base, ...custom] = model.packs
   const found = new Report()
   const pack = base.files.includes(file) ? undefined : customXmlOf(file, bytes, new Cache(), found)
   const linked = pack ? linkModel([base, ...custom.filter((it) => it.path !== file), pack]) : model
-  if (!found.failed) checkModel(linked, found, pack && (() => false))
+  if (!found.failed) checkModel(linked, found, pack && [pack])
   if (pack) checkVendorXml(linked, pack, found)
   const own = found.diagnostics.filter((it) => it.file === file)
-  report.include(
-    own.map((it) =>
-      MISTAKES.includes(it.code) && !base.files.includes(file) ? { ...it, severity: 'error' } : it,
-    ),
-  )
+  report.include(base.files.includes(file) ? own.map(strictly) : own.map(strictlyInXml))
 }
 
 /** Against built-in Matter, unless a data model is given. */

@@ -1,13 +1,17 @@
 import path from 'node:path'
 import { PACKAGE_TYPES } from '../../src-shared/configuration/configuration'
+import { protocolOfType } from '../../src-shared/configuration/protocols'
+import type { Diagnostic } from '../../src-shared/diagnostics/diagnostic'
 import { Report } from '../../src-shared/diagnostics/report'
 import type { Pack } from '../../src-shared/model/pack'
 import { isDefined } from '../../src-shared/util/collections'
-import { isFile } from '../files/paths'
+import { listOf } from '../../src-shared/util/words'
+import { isFile, statOf } from '../files/paths'
 import { resolvePackagePath, type PackagePath } from '../formats/zap/package-paths'
 import type { ZapFile } from '../formats/zap/read'
 import type { TemplatePackage } from '../generator/template-package'
 import { builtInPath, type PackageKind } from '../installation'
+import { manifestIn, placesTried } from './sdk-folders'
 import type { Loader, Workspace } from './workspace'
 
 export const PACKAGE_MATCHES = ['ignore', 'fuzzy', 'strict'] as const
@@ -29,16 +33,16 @@ export interface PackageChoice extends Readonly<Record<PackageKind, readonly str
 
 export const FROM_THE_FILE: PackageChoice = { dataModel: [], templates: [], match: 'ignore' }
 
-/** The value of `--zcl` or `--gen`: a path, or failing that the name of a built-in package. */
+/** The value of `--zcl` or `--gen`: a manifest's path, the name of a built-in package, or an SDK's folder. */
 export function resolvePackageArgument(kind: PackageKind, given: string, folder: string): string {
   const file = path.resolve(folder, given)
-  return [file, builtInPath(kind, given)].find(isFile) ?? file
+  return [file, builtInPath(kind, given)].find(isFile) ?? manifestIn(file, kind) ?? file
 }
 
 const WORDS = {
   dataModel: { kind: 'data model', option: '--zcl' },
   templates: { kind: 'template package', option: '--gen' },
-  customXml: { kind: 'custom XML file', option: undefined },
+  customXml: { kind: 'custom XML file' },
 }
 
 interface Request {
@@ -91,7 +95,13 @@ function choose<T>(
     return []
   }
 
-  const loadGiven = () => given.map((file) => load(file, report)).filter(isDefined)
+  const loadGiven = () =>
+    given.flatMap((file) => {
+      if (!statOf(file)?.isDirectory()) return load(file, report) ?? []
+      const reason = `it is a folder, and no SDK's: it has no ${listOf(placesTried(kind), 'or')}`
+      report.add('unreadable-file', undefined, { path: file, reason })
+      return []
+    })
   if (named.length === 0 || (match === 'ignore' && given.length === 1)) return loadGiven()
 
   // Each of the file's packages is either used, or stood in for by a given one of the same protocol.
@@ -125,23 +135,45 @@ function namedIn({ zap, workspace }: Request, kind: NamedPackage['kind']): Named
   })
 }
 
-function loadNamed<T>(
-  { zap, report }: Request,
-  { kind, index, path }: NamedPackage,
-  load: Loader<T>,
-): T | undefined {
+function loadNamed<T>(request: Request, { kind, index, path }: NamedPackage, load: Loader<T>): T | undefined {
+  const { zap, report } = request
   const at = () => zap?.locate(['package', index, 'path'])
   if ('unsetVariable' in path) {
     report.add('unset-variable', at(), { name: path.unsetVariable })
     return undefined
   }
   if (isFile(path.file)) return load(path.file, report, at)
-  const { kind: noun, option } = WORDS[kind]
   report.add(
     'missing-package',
     at(),
-    { kind: noun, path: path.file },
-    { hint: option && `name another with ${option}` },
+    { kind: WORDS[kind].kind, path: path.file },
+    { hint: remedies(request, kind) },
   )
   return undefined
+}
+
+function remedies({ zap }: Request, kind: NamedPackage['kind']): string | undefined {
+  if (kind === 'customXml' || !zap) return undefined
+  if (kind === 'templates')
+    return 'name an SDK or a manifest with --gen, or use the built-in --gen c-firmware'
+  const protocol = protocolOfType(zap.configuration, 0)
+  const templates = protocol === 'matter' ? 'matter-idl' : 'c-firmware'
+  return [
+    'name the SDK: --zcl FOLDER --gen FOLDER',
+    `or use the built-in model and templates: --zcl ${protocol} --gen ${templates}`,
+    'with the same options, "zapline upgrade" saves the choice in the file',
+  ].join('\n        ')
+}
+
+/** A file that has lost its SDK lacks its data model and its templates for one reason, so it gets one message. */
+export function withOneMissingSdk(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const isMissing = ({ code, severity }: Diagnostic) => code === 'missing-package' && severity === 'error'
+  const [first, ...others] = diagnostics.filter(isMissing)
+  const message = listOf(
+    diagnostics.filter(isMissing).map((it) => it.message),
+    'and',
+  )
+  return diagnostics
+    .filter((it) => !others.includes(it))
+    .map((it) => (it === first ? { ...it, message } : it))
 }

@@ -1,8 +1,13 @@
-import { PACKAGE_TYPES } from '../../src-shared/configuration/configuration'
+import {
+  PACKAGE_TYPES,
+  type Configuration,
+  type JsonPath,
+} from '../../src-shared/configuration/configuration'
 import { Report } from '../../src-shared/diagnostics/report'
 import type { Change } from '../../src-shared/operations/draft'
 import type { Operation } from '../../src-shared/operations/operation'
 import { bindProject } from '../../src-shared/project/bind'
+import { reportUsedFaults } from '../../src-shared/project/used-faults'
 import { isDefined } from '../../src-shared/util/collections'
 import { listOf } from '../../src-shared/util/words'
 import type { ZapFile } from '../formats/zap/read'
@@ -18,6 +23,7 @@ import { ZapDocument } from './document'
 import { openModels } from './open-projects'
 import { isBuiltInPack, versionDrifts } from './pack-versions'
 import { addPackageOperation } from './package-operations'
+import { retiredClusters } from './retired-clusters'
 import { runScripts, type Scripted, type Scripting } from './scripts/run'
 import type { Workspace } from './workspace'
 
@@ -29,7 +35,7 @@ export interface Conversion {
 
 /**
  * Makes a file name the chosen packages, writes into it what its data model forces, and runs scripts on it. Entries that the model
- * lacks stay, each with a warning. Nothing is saved.
+ * lacks stay, each with a warning, except that `dropsRetired` removes retired clusters. Nothing is saved.
  */
 export async function convertFile(
   workspace: Workspace,
@@ -37,8 +43,9 @@ export async function convertFile(
   choice: PackageChoice,
   report: Report,
   scripting: Scripting,
+  dropsRetired = false,
 ): Promise<Conversion | undefined> {
-  const moved = moveToPackages(workspace, zap, choice, report)
+  const moved = moveToPackages(workspace, zap, choice, dropsRetired, report)
   if (!moved) return undefined
   const { document } = moved
   const models = openModels(workspace, document.current(), FROM_THE_FILE, new Report())
@@ -50,6 +57,7 @@ function moveToPackages(
   workspace: Workspace,
   zap: ZapFile,
   choice: PackageChoice,
+  dropsRetired: boolean,
   outer: Report,
 ): Omit<Conversion, 'results'> | undefined {
   return outer.attempt((report) => {
@@ -67,14 +75,28 @@ function moveToPackages(
     const model = document.model(unresolved)
     // SDKs have names of their own for the device types of a built-in pack.
     const wasBuiltIn = zap.configuration.package.some(isBuiltInPack)
-    const followed = model && document.apply([{ op: 'followModel', deviceTypes: wasBuiltIn }], report)
+    const retired = model && dropsRetired ? retiredClusters(workspace, document.configuration, model) : []
+    const followed =
+      model && document.apply([{ op: 'followModel', deviceTypes: wasBuiltIn, retired }], report)
+    // Entries move up where a cluster is removed, so what is left is located as it was before.
+    const locate = (path: JsonPath) =>
+      zap.locate(pathBefore(path, moved.configuration, document.configuration))
     for (const each of document.models(unresolved))
-      bindProject(each, document.configuration, zap.locate, unresolved)
+      reportUsedFaults(bindProject(each, document.configuration, locate, unresolved), unresolved)
     report.warn(unresolved.diagnostics.filter(({ code }) => code !== 'missing-package'))
     const { fileFormat } = zap.configuration
     const format = zap.isModern || fileFormat === 2 ? [] : [{ text: `file format ${fileFormat} → 2` }]
     return { document, changes: [...format, ...moved.changes, ...(followed?.changes ?? [])] }
   })
+}
+
+function pathBefore(path: JsonPath, before: Configuration, after: Configuration): JsonPath {
+  const [, type, list, index, ...rest] = path
+  const [was = [], is = []] = [before, after].map((it) => it.endpointTypes[Number(type)]?.clusters)
+  if (list !== 'clusters' || was.length === is.length) return path
+  const { code, mfgCode, side } = is[Number(index)] ?? {}
+  const earlier = was.findIndex((it) => it.code === code && it.mfgCode === mfgCode && it.side === side)
+  return [...path.slice(0, 3), earlier, ...rest]
 }
 
 function packageMoves(

@@ -7,7 +7,7 @@ import type { ZapFile } from '../formats/zap/read'
 import type { GeneratedFile, Job } from '../generator/generate'
 import { viewOf } from '../generator/rows/model-view'
 import type { TemplatePackage } from '../generator/template-package'
-import { chooseTemplates, type PackageChoice } from './choose-packages'
+import { chooseTemplates, withOneMissingSdk, type PackageChoice } from './choose-packages'
 import { openProjects } from './open-projects'
 import { runScripts, type Scripting } from './scripts/run'
 import type { Workspace } from './workspace'
@@ -56,7 +56,7 @@ export async function generateFile(
     ]
     renderings.push({ templates, files, dataModel: packs[0].path, inputs })
   }
-  outer.include(report.diagnostics)
+  outer.include(withOneMissingSdk(report.diagnostics))
   return report.failed ? undefined : renderings
 }
 

@@ -1,6 +1,8 @@
 // Turns the path of a package into the operation that makes a file name it.
 import { PACKAGE_TYPES } from '../../src-shared/configuration/configuration'
+import { strictly } from '../../src-shared/diagnostics/policy'
 import type { Report } from '../../src-shared/diagnostics/report'
+import { diagnosticOf } from '../../src-shared/model/check'
 import type { OperationOf } from '../../src-shared/operations/operation'
 import { isRecord } from '../../src-shared/util/collections'
 import { parseJson } from '../files/json'
@@ -25,9 +27,12 @@ export function addPackageOperation(
   report: Report,
 ): OperationOf<'addPackage'> | undefined {
   const load = kind === 'dataModel' ? workspace.pack : workspace.customXml
+  const pack = kind === 'templates' ? undefined : load(file, report)
   const described: Described | undefined =
-    kind === 'templates' ? workspace.templates(file, report) : load(file, report)?.settings
-  if (!described) return undefined
+    kind === 'templates' ? workspace.templates(file, report) : pack?.settings
+  const faults = pack?.isCustom ? pack.declarations.faults.map((it) => strictly(diagnosticOf(it))) : []
+  report.include(faults)
+  if (!described || faults.some(({ severity }) => severity === 'error')) return undefined
   return {
     op: 'addPackage',
     ...portablePath(file, zapFile),

@@ -2,14 +2,14 @@ import type { Configuration, Locate } from '../../src-shared/configuration/confi
 import type { Protocol } from '../../src-shared/configuration/protocols'
 import type { Report } from '../../src-shared/diagnostics/report'
 import { isDefined } from '../../src-shared/util/collections'
-import { readSource, type Source } from '../files/source'
+import { readSourceLoosely, type Source } from '../files/source'
 import { importIdl } from '../formats/idl/import'
 import { outlineOfIdl } from '../formats/idl/outline'
 import { parseIdl } from '../formats/idl/parse'
 import type { Idl } from '../formats/idl/tree'
 import { importIsc } from '../formats/isc/import'
 import { parseIsc } from '../formats/isc/read'
-import { isImported, parseZapFile, readZapFile, type ZapFile } from '../formats/zap/read'
+import { isImported, parseZapFile, type ZapFile } from '../formats/zap/read'
 import { builtInPath } from '../installation'
 import type { PackageChoice } from './choose-packages'
 import { ZapDocument } from './document'
@@ -24,9 +24,9 @@ export function readConfigurationFile(
   choice: PackageChoice,
   outer: Report,
 ): ZapFile | undefined {
-  if (!isImported(file)) return readZapFile(file, outer)
   return outer.attempt((report) => {
-    const source = readSource(file, report)
+    const source = readSourceLoosely(file, report)
+    if (source && !isImported(file)) return parseZapFile(source, report)
     return source && (isIdl(source) ? fromIdl : fromIsc)(workspace, source, choice, report)
   })
 }

@@ -6,6 +6,7 @@ import { bindProject } from '../../src-shared/project/bind'
 import type { Project } from '../../src-shared/project/project'
 import { uniqueBy } from '../../src-shared/util/collections'
 import type { Finding } from '../../src-shared/validation/finding'
+import { inputFindings } from '../../src-shared/validation/inputs'
 import { validateProject } from '../../src-shared/validation/validate'
 import type { ZapFile } from '../formats/zap/read'
 import type { PackageChoice } from './choose-packages'
@@ -22,7 +23,10 @@ export interface Validation {
 export function validateFile(workspace: Workspace, zap: ZapFile, choice: PackageChoice): Validation {
   const report = new Report()
   const projects = openProjects(workspace, zap, choice, report)
-  return { projects, findings: [...report.diagnostics, ...projects.flatMap(validateProject)] }
+  return {
+    projects,
+    findings: [...inputFindings(projects, report.diagnostics), ...projects.flatMap(validateProject)],
+  }
 }
 
 /**

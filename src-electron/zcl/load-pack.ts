@@ -3,7 +3,7 @@ import { Report } from '../../src-shared/diagnostics/report'
 import type { Declarations } from '../../src-shared/model/declarations'
 import { NO_SETTINGS, type Pack } from '../../src-shared/model/pack'
 import { didYouMean } from '../../src-shared/util/suggest'
-import { readBytes, readSource } from '../files/source'
+import { readBytes, readSourceLoosely } from '../files/source'
 import { contentKey, type Cache } from '../store/cache'
 import { readPackDatabase, writePackDatabase } from '../store/pack-database'
 import { readAttributeMappings } from './attribute-mappings'
@@ -13,7 +13,7 @@ import { parseDeclarations, type LoadedFile } from './parse-declarations'
 type NamedAt = () => Place | undefined
 
 export function loadPack(file: string, cache: Cache, report: Report, namedAt?: NamedAt): Pack | undefined {
-  const source = readSource(file, report, namedAt)
+  const source = readSourceLoosely(file, report, namedAt)
   const manifest = source && readManifest(source, report)
   const loaded = manifest && readListed(manifest.files, report)
   if (!loaded) return undefined

@@ -1,16 +1,18 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import * as v from 'valibot'
+import type { JsonPath } from '../../src-shared/configuration/configuration'
 import type { Report } from '../../src-shared/diagnostics/report'
 import type { OptionValue, ReportingPolicy } from '../../src-shared/model/declarations'
 import { NO_SETTINGS, type PackSettings } from '../../src-shared/model/pack'
-import { supportsFeatureLevel } from '../files/feature-level'
-import { conform, parseJson, type JsonFile } from '../files/json'
+import { listOf } from '../../src-shared/util/words'
+import { checkFeatureLevel } from '../files/feature-level'
+import { parseJson, type JsonFile } from '../files/json'
+import { conformLeniently, reportUnreadKeys } from '../files/json-leniency'
 import { isFile, resolveWritten } from '../files/paths'
 import { parseProperties } from '../files/properties'
 import { reportPlainCause, type Source } from '../files/source'
-import { flag, integer, text, textList } from '../files/spellings'
 import { childrenNamed, parseXml } from '../files/xml'
+import { manifestSchema, readOddValue, type Keys } from './manifest-schema'
 import { reportingPolicyNamed } from './silabs/members'
 
 /** What a file contributes: declarations in one of the dialects, or the choices of a project option. */
@@ -29,62 +31,21 @@ export interface Manifest {
   readonly locate: JsonFile['locate']
 }
 
-const manifestSchema = v.looseObject({
-  category: v.nullish(v.string(), null),
-  version: v.nullish(v.union([v.string(), v.number()]), null),
-  description: v.nullish(v.string(), null),
-  xmlRoot: v.optional(textList, '.'),
-  xmlFile: textList,
-  newXmlFile: v.optional(textList, []),
-  manufacturersXml: v.nullish(v.string()),
-  profilesXml: v.nullish(v.string()),
-  options: v.optional(
-    v.looseObject({ text: v.optional(v.record(v.string(), textList), {}), bool: v.optional(textList, []) }),
-    {},
-  ),
-  defaults: v.optional(
-    v.looseObject({
-      text: v.optional(v.record(v.string(), text), {}),
-      bool: v.optional(v.record(v.string(), flag), {}),
-    }),
-    {},
-  ),
-  featureFlags: v.optional(v.record(v.string(), v.record(v.string(), flag)), {}),
-  uiOptions: v.optional(v.record(v.string(), text), {}),
-  defaultReportable: v.optional(flag),
-  defaultReportingPolicy: v.optional(v.string()),
-  listsUseAttributeAccessInterface: v.optional(flag, 0),
-  attributeAccessInterfaceAttributes: v.optional(v.record(v.string(), v.array(v.string())), {}),
-  fabricHandling: v.optional(
-    v.looseObject({
-      automaticallyCreateFields: v.optional(flag, 0),
-      indexFieldId: v.optional(integer, 254),
-      indexFieldName: v.optional(v.string(), 'FabricIndex'),
-      indexType: v.optional(v.string(), 'fabric_idx'),
-    }),
-    {},
-  ),
-  mandatoryDeviceTypes: v.optional(integer),
-  supportCustomZclDevice: v.optional(flag, 0),
-  deviceTypesByCode: v.optional(flag, 0),
-  upgradeRules: v.optional(v.string()),
-  zcl: v.optional(v.looseObject({ multiProtocol: v.optional(v.looseObject({ defaults: v.string() })) }), {}),
-})
-
-type Keys = v.InferOutput<typeof manifestSchema>
-
 export function readManifest(source: Source, report: Report): Manifest | undefined {
   if (/\.xml$/i.test(source.file)) return readLibrary(source, report)
   if (reportPlainCause(source, report)) return undefined
   const json = /\.properties$/i.test(source.file) ? parseProperties(source) : parseJson(source, report)
-  if (!json || !supportsFeatureLevel(json, 'requiredFeatureLevel', report)) return undefined
-  const manifest = conform(json, manifestSchema, report)
-  if (!manifest) return undefined
+  if (!json) return undefined
+  checkFeatureLevel(json, 'requiredFeatureLevel', report)
+  reportUnreadKeys(json, manifestSchema, report)
+  const manifest = conformLeniently(json, manifestSchema, readOddValue, report)
+  const files = manifest && listFiles(manifest, report)
+  if (!files) return undefined
   if (manifest.value.newXmlFile.length > 0)
     report.add('ignored-specification-xml', manifest.locate(['newXmlFile']), {})
   return {
     settings: settingsOf(manifest.value, path.dirname(source.file)),
-    files: listFiles(manifest, report),
+    files,
     mappingFiles: [manifest.value.zcl.multiProtocol?.defaults ?? []]
       .flat()
       .map((it) => resolveWritten(path.dirname(source.file), it))
@@ -113,12 +74,16 @@ function readLibrary(source: Source, report: Report): Manifest | undefined {
   return { settings: { ...NO_SETTINGS, version: '1.0' }, files, mappingFiles: [], locate: () => root.at }
 }
 
-function listFiles({ source, value: keys, locate }: JsonFile<Keys>, report: Report): ListedFile[] {
+function listFiles(
+  { source, value: keys, locate }: JsonFile<Keys>,
+  report: Report,
+): ListedFile[] | undefined {
   const folder = path.dirname(source.file)
   const roots = keys.xmlRoot.map((root) => resolveWritten(folder, root))
-  const find = (name: string, role: Role, at: (string | number)[]): ListedFile[] => {
+  const missing: { name: string; at: JsonPath }[] = []
+  const find = (name: string, role: Role, at: JsonPath): ListedFile[] => {
     const file = roots.map((root) => resolveWritten(root, name)).find((candidate) => fs.existsSync(candidate))
-    if (file === undefined) report.add('missing-xml', locate(at), { name })
+    if (file === undefined) missing.push({ name, at })
     return file === undefined ? [] : [{ file, role }]
   }
   const xmlFiles = keys.xmlFile.flatMap((name, index) => find(name, 'silabs', ['xmlFile', index]))
@@ -130,6 +95,15 @@ function listFiles({ source, value: keys, locate }: JsonFile<Keys>, report: Repo
     ...(keys.manufacturersXml ? find(keys.manufacturersXml, 'manufacturerCodes', ['manufacturersXml']) : []),
     ...(keys.profilesXml ? find(keys.profilesXml, 'profileCodes', ['profilesXml']) : []),
   ]
+  const gone = roots.filter((root) => !fs.existsSync(root))
+  if (gone.length > 0 && missing.length > 1) {
+    const folders = `${listOf(gone, 'and')} ${gone.length === 1 ? 'does' : 'do'}`
+    const values = { folders, missing: missing.length, listed: missing.length + files.length }
+    // A vendor's folder can be gone where no configuration needs it, and the SDK's cannot.
+    const stops = missing.length > files.length || !xmlFiles.some(holdsTypes)
+    report.tolerate('missing-xml-root', locate(['xmlRoot']), values, { stops })
+    if (stops) return undefined
+  } else for (const { name, at } of missing) report.add('missing-xml', locate(at), { name })
   return [...new Map(files.map((listed) => [listed.file, listed])).values()]
 }
 
@@ -141,7 +115,8 @@ function settingsOf(keys: Keys, folder: string): PackSettings {
     description: keys.description,
     defaultReportingPolicy: defaultReportingPolicy(keys),
     listsAreExternal: keys.listsUseAttributeAccessInterface === 1,
-    externalAttributes: new Map(Object.entries(keys.attributeAccessInterfaceAttributes)),
+    externalAttributes: namesServedByCode(keys, () => true),
+    keptDefaults: namesServedByCode(keys, ({ keepDefault }) => keepDefault === 1),
     fabricIndexField: fabric.automaticallyCreateFields
       ? { id: fabric.indexFieldId, name: fabric.indexFieldName, typeName: fabric.indexType }
       : null,
@@ -157,6 +132,15 @@ function settingsOf(keys: Keys, folder: string): PackSettings {
     ),
     upgradeRules: keys.upgradeRules === undefined ? null : resolveWritten(folder, keys.upgradeRules),
   }
+}
+
+function namesServedByCode(keys: Keys, isWanted: (entry: { keepDefault: number }) => boolean) {
+  return new Map(
+    Object.entries(keys.attributeAccessInterfaceAttributes).map(([cluster, listed]) => {
+      const entries = listed.map((it) => (typeof it === 'string' ? { name: it, keepDefault: 0 } : it))
+      return [cluster, entries.filter(isWanted).map(({ name }) => name)]
+    }),
+  )
 }
 
 function defaultReportingPolicy(keys: Keys): ReportingPolicy {

@@ -6,6 +6,7 @@ import { parseXml, type XmlElement } from '../files/xml'
 import { readDotdotDocuments } from './dotdot/document'
 import type { ListedFile } from './manifest'
 import { readCodeTable, readSilabsDocument, SILABS_ROOTS } from './silabs/document'
+import { faultsIn } from './xml-faults'
 import { XmlValues } from './xml-values'
 
 export interface LoadedFile extends ListedFile {
@@ -13,9 +14,11 @@ export interface LoadedFile extends ListedFile {
 }
 
 export function parseDeclarations(files: readonly LoadedFile[], report: Report): Declarations {
-  const together = files.filter(({ role }) => role === 'dotdot').flatMap((file) => rootOf(file, report) ?? [])
   const parts = [
-    readDotdotDocuments(together, new XmlValues(report)),
+    parseDotdot(
+      files.filter(({ role }) => role === 'dotdot'),
+      report,
+    ),
     ...files.filter(({ role }) => role !== 'dotdot').map((file) => parseFile(file, report)),
   ]
   const all = <Item>(pick: (part: Partial<Declarations>) => readonly Item[] | undefined) =>
@@ -33,18 +36,33 @@ export function parseDeclarations(files: readonly LoadedFile[], report: Report):
     accessTerms: all((part) => part.accessTerms),
     defaultAccess: all((part) => part.defaultAccess),
     optionValues: ready(all((part) => part.optionValues?.())),
+    faults: all((part) => part.faults),
   }
 }
 
-function rootOf({ file, bytes }: LoadedFile, report: Report): XmlElement | undefined {
-  const source = decodeSource(file, bytes, report)
+function rootOf({ file, bytes }: LoadedFile, values: XmlValues, report: Report): XmlElement | undefined {
+  const source = decodeSource(file, bytes, report, values.faults)
   return source && parseXml(source, report)
 }
 
+function parseDotdot(files: readonly LoadedFile[], report: Report): Partial<Declarations> {
+  const values = new XmlValues()
+  const roots = files.flatMap((file) => rootOf(file, values, report) ?? [])
+  const declarations = readDotdotDocuments(roots, values)
+  // Its declarations nest in other ways, so its faults are not tied to them.
+  report.include(values.faults.diagnostics)
+  return declarations
+}
+
 function parseFile(loaded: LoadedFile, report: Report): Partial<Declarations> {
-  const [root, { role }] = [rootOf(loaded, report), loaded]
+  const values = new XmlValues()
+  const root = rootOf(loaded, values, report)
   if (!root) return {}
-  const values = new XmlValues(report)
+  const declarations = readDocument(root, loaded, values, report)
+  return { ...declarations, faults: faultsIn(root, values.faults.diagnostics, values.leftOut) }
+}
+
+function readDocument(root: XmlElement, { role }: LoadedFile, values: XmlValues, report: Report) {
   if (role !== 'silabs') return { optionValues: ready(readCodeTable(root, role, values)) }
   if (SILABS_ROOTS.includes(root.name)) return readSilabsDocument(root, values)
   report.add('unknown-dialect', root.at, { root: root.name })

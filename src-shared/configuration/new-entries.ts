@@ -1,5 +1,5 @@
 // New entries, with ZAP's keys in ZAP's order, and the places in their lists where ZAP puts them.
-import { declaredDefault, isForcedExternal } from '../model/lookup'
+import { declaredDefault, isForcedExternal, keepsDefault } from '../model/lookup'
 import type { Attribute, Cluster, ClusterEvent, Command, DataModel, DeviceType } from '../model/model'
 import { compareBy, type SortKey } from '../util/collections'
 import { defaultProblem, parseDefault } from '../values/defaults'
@@ -35,7 +35,8 @@ export function newAttributeEntry(model: DataModel, cluster: Cluster, attribute:
     storageOption: isExternal ? 'External' : attribute.persistence === 'nonVolatile' ? 'NVM' : 'RAM',
     singleton: cluster.isSingleton && model.category !== 'matter' ? 1 : 0,
     bounded: 0,
-    defaultValue: isExternal ? null : initialValue(cluster, attribute),
+    defaultValue:
+      isExternal && !keepsDefault(model, cluster, attribute) ? null : initialValue(cluster, attribute),
     reportable: policy === 'mandatory' || policy === 'suggested' ? 1 : 0,
     minInterval: attribute.reportMinInterval ?? 1,
     maxInterval: attribute.reportMaxInterval ?? 65534,

@@ -20,18 +20,18 @@ export interface Diagnostic extends Partial<Place> {
 }
 
 /** A catalogue entry. `{name}` in its texts stands for a value given when it is reported. */
-export interface Definition<Text extends string = string> {
-  readonly severity: Severity
+export interface Definition<Text extends string = string, Level extends Severity = Severity> {
+  readonly severity: Level
   readonly message: Text
   readonly hint?: Text
 }
 
 const withSeverity =
-  (severity: Severity) =>
+  <Level extends Severity>(severity: Level) =>
   <Message extends string, Hint extends string = never>(
     message: Message,
     hint?: Hint,
-  ): Definition<Message | NoInfer<Hint>> => ({ severity, message, hint })
+  ): Definition<Message | NoInfer<Hint>, Level> => ({ severity, message, hint })
 
 export const error = withSeverity('error')
 export const warning = withSeverity('warning')

@@ -1,5 +1,6 @@
 import { catalogue, type Code, type Values } from './catalogue'
 import type { Definition, Diagnostic, Place } from './diagnostic'
+import type { ToleratedCode } from './policy'
 
 export type Overrides = Partial<Pick<Diagnostic, 'hint' | 'severity'>>
 
@@ -23,7 +24,7 @@ export function diagnose<C extends Code>(
   }
 }
 
-/** Collects what is wrong with the input. The same finding, met twice, is kept once. */
+/** Collects what is wrong with the input. The same finding, met twice, is kept once, as an error if it ever was one. */
 export class Report {
   readonly #diagnostics = new Map<string, Diagnostic>()
 
@@ -31,10 +32,26 @@ export class Report {
     this.include([diagnose(code, at, values, overrides)])
   }
 
+  /** Adds an error as a warning, where the policy lets a run go on from it. `stops` is the policy's exception. */
+  tolerate<C extends ToleratedCode>(
+    code: C,
+    at: Place | undefined,
+    values: Values<C>,
+    { hint, stops = false }: { readonly hint?: string; readonly stops?: boolean } = {},
+  ): void {
+    this.add(code, at, values, { hint, severity: stops ? 'error' : 'warning' })
+  }
+
+  /** Judges again all that has been reported so far. */
+  revise(judge: (diagnostic: Diagnostic) => Diagnostic): void {
+    this.include(this.diagnostics.map(judge))
+  }
+
   include(diagnostics: Iterable<Diagnostic>): void {
     for (const diagnostic of diagnostics) {
       const { file, line, column, code, message } = diagnostic
-      this.#diagnostics.set([file, line, column, code, message].join('\0'), diagnostic)
+      const key = [file, line, column, code, message].join('\0')
+      if (this.#diagnostics.get(key)?.severity !== 'error') this.#diagnostics.set(key, diagnostic)
     }
   }
 

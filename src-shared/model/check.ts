@@ -1,40 +1,28 @@
+// Gathers the faults in a model's XML, by the declarations that they are part of.
 import type { Diagnostic, Location } from '../diagnostics/diagnostic'
 import { Report } from '../diagnostics/report'
+import { groupBy } from '../util/collections'
 import { derived } from '../util/memo'
-import { didYouMean } from '../util/suggest'
-import { listOf } from '../util/words'
 import { hex } from '../values/numbers'
-import { parseValue, rangeProblem } from '../values/parse-value'
-import { longestString, shapeOf, type Typed } from '../values/shape'
-import { describe, isForcedExternal } from './lookup'
-import type { Attribute, Cluster, ClusterElement, DataModel, Duplicate, Field, NamedType } from './model'
+import type { XmlFault } from './declarations'
+import { checkElement, checkType, reportDuplicate } from './element-checks'
+import type { Cluster, ClusterElement, DataModel, DataType, Duplicate } from './model'
+import type { Pack } from './pack'
 
-/**
- * Reports faults in the XML. An SDK has hundreds of clusters and a device uses few, so given `isUsed` it looks
- * only at those and at custom XML. An SDK's attribute of an unknown type then fails only if it is used too.
- */
-export function checkModel(
-  model: DataModel,
-  report: Report,
-  isUsed?: (element: Cluster | Attribute) => boolean,
-): void {
-  const customized = model.packs
-    .flatMap(({ isCustom, declarations }) => (isCustom ? declarations.extensions : []))
-    .map(({ clusterCode }) => clusterCode)
-  const clusters = model.clusters.filter(
-    (cluster) => !isUsed || isUsed(cluster) || cluster.pack.isCustom || customized.includes(cluster.code),
-  )
-  report.include(generalFaults(model))
-  for (const cluster of clusters) {
-    report.include(clusterFaults(cluster, model))
-    for (const attribute of cluster.attributes) {
-      if (attribute.type !== null) continue
-      const faults = collected((own) => {
-        checkTypeUse(model, attribute, () => describe(attribute), [], own)
-      })
-      report[!isUsed || isUsed(attribute) || attribute.pack.isCustom ? 'include' : 'warn'](faults)
-    }
-  }
+const storedByOwner = derived(({ declarations }: Pack) =>
+  groupBy(declarations.faults, ({ file, ownerLine, ownerColumn }) => `${ownerLine}:${ownerColumn}:${file}`),
+)
+
+/** Those that reading found in a declaration itself. */
+export function storedFaults({ file, line, column }: Location, pack: Pack): readonly XmlFault[] {
+  return pack.declarations.faults.length === 0
+    ? []
+    : (storedByOwner(pack).get(`${line}:${column}:${file}`) ?? [])
+}
+
+export function diagnosticOf(fault: XmlFault, severity = fault.severity): Diagnostic {
+  const { file, line, column, code, message, hint } = fault
+  return { file, line, column, severity, code, message, hint: hint ?? undefined }
 }
 
 function collected(check: (report: Report) => void): Diagnostic[] {
@@ -43,155 +31,55 @@ function collected(check: (report: Report) => void): Diagnostic[] {
   return report.diagnostics
 }
 
-const generalFaults = derived((model: DataModel) =>
-  collected((report) => {
-    for (const duplicate of model.duplicates) reportDuplicate(duplicate, report)
-    for (const type of model.types.named) {
-      if (type.pack.isCustom || type.clusterCodes.length === 0) checkType(model, type, report)
-    }
-    for (const extension of model.packs.flatMap((pack) => pack.declarations.extensions)) {
-      if (extension.clusterCode !== null && !model.clustersByCode.has(extension.clusterCode)) {
-        report.add('unknown-extended-cluster', extension, { code: hex(extension.clusterCode, 4) })
-      }
-    }
-  }),
-)
-
-const clusterFaults = derived((cluster: Cluster, model: DataModel) =>
-  collected((report) => {
-    for (const duplicate of cluster.duplicates) reportDuplicate(duplicate, report)
-    for (const element of [...cluster.attributes, ...cluster.commands, ...cluster.events]) {
-      checkElement(model, element, report)
-    }
-    for (const type of model.types.ofCluster(cluster.code)) checkType(model, type, report)
-  }),
-)
-
-function clustersOf(model: DataModel, code: number): readonly Cluster[] {
-  return model.clustersByCode.get(code) ?? []
-}
-
-function reportDuplicate({ kept, dropped }: Duplicate, report: Report): void {
-  const shared = { kind: kept.kind, id: hex(kept.code, 4) }
-  report.add('duplicate-id', kept, {
-    ...shared,
-    name: kept.name,
-    other: dropped.name,
-    outcome: 'this one is used',
-  })
-  report.add('duplicate-id', dropped, {
-    ...shared,
-    name: dropped.name,
-    other: kept.name,
-    outcome: 'this one is left out',
-  })
-}
-
-function checkElement(model: DataModel, element: ClusterElement, report: Report): void {
-  const clusters = element.cluster ? [element.cluster] : []
-  if (element.kind === 'attribute') {
-    if (element.type) checkTypeUse(model, element, () => describe(element), clusters, report)
-    checkAttribute(model, element, report)
-  } else {
-    checkFields(model, element.fields, describe(element), clusters, report)
-  }
-  if (element.kind === 'command' && element.responseName !== null && element.response === null) {
-    report.add('unknown-response', element, { command: element.name, response: element.responseName })
-  }
-  for (const { role } of element.access) {
-    if (role !== null && !element.pack.declarations.accessTerms.some(({ name }) => name === role)) {
-      report.add('ignored-privilege', element, { role, owner: describe(element) })
-    }
-  }
-}
-
-function checkAttribute(model: DataModel, attribute: Attribute, report: Report): void {
-  // Lengths and defaults in the XML have no effect on what the SDK serves from code.
-  if (isForcedExternal(model, attribute.cluster, attribute)) return
-  const shape = shapeOf(attribute)
-  if (shape.kind === 'string' && shape.maxLength > longestString(shape.prefixSize)) {
-    report.add('string-too-long', attribute, {
-      owner: describe(attribute),
-      type: attribute.typeName,
-      length: shape.maxLength,
-      limit: longestString(shape.prefixSize),
-    })
-  }
-  if (attribute.defaultValue === null) return
-  const value = parseValue(attribute, attribute.defaultValue)
-  const problem = value.kind === 'invalid' ? value.problem : rangeProblem(attribute, value)
-  if (problem) report.add('invalid-xml-default', attribute, { owner: describe(attribute), problem })
-}
-
-function checkType(model: DataModel, type: NamedType, report: Report): void {
-  if (type.kind === 'struct') {
-    const clusters = type.clusterCodes.flatMap((code) => clustersOf(model, code))
-    checkFields(model, type.fields, describe(type), clusters, report)
-  } else if (type.size === null && (type.pack.isCustom || !/^(enum|bitmap)\d+$/i.test(type.baseName))) {
-    // The Zigbee SDK has enums of a width that it declares no basic type for.
-    report.add('unknown-type', type, { owner: describe(type), type: type.baseName })
-  }
-}
-
-function checkFields(
-  model: DataModel,
-  fields: readonly Field[],
-  owner: string,
-  clusters: readonly Cluster[],
-  report: Report,
-): void {
-  for (const field of fields) {
-    const name = () => `field ${field.name} of ${owner}`
-    checkTypeUse(model, field, name, clusters, report)
-    // An id that another field has is a slip that cannot have been meant.
-    if (field.ignoredId !== null && !fields.some(({ id }) => id === field.ignoredId)) {
-      report.add('ignored-field-id', field, { field: name(), id: field.ignoredId, used: field.id })
-    }
-  }
-  // Fields are in the order of their IDs, so twins are neighbours.
-  fields.forEach((field, index) => {
-    const other = [fields[index - 1], fields[index + 1]].find((it) => it?.id === field.id)?.name
-    if (other === undefined) return
-    const values = {
-      kind: 'field',
-      name: field.name,
-      id: field.id,
-      other,
-      outcome: `${owner} cannot be encoded`,
-    }
-    report.add('duplicate-id', field, values, { severity: 'error' })
-  })
-}
-
-function checkTypeUse(
-  model: DataModel,
-  user: Typed & Location,
-  owner: () => string,
-  clusters: readonly Cluster[],
-  report: Report,
-): void {
-  const { type, typeName } = user
-  if (type === null) {
-    const known = [...model.types.atomics, ...model.types.named].map(({ name }) => name)
-    report.add(
-      'unknown-type',
-      user,
-      { owner: owner(), type: typeName },
-      { hint: didYouMean(typeName, known) },
+export function duplicateFaults(
+  element: Cluster | ClusterElement,
+  duplicates: readonly Duplicate[],
+): Diagnostic[] {
+  return duplicates
+    .filter(({ kept }) => kept === element)
+    .flatMap((duplicate) =>
+      collected((report) => {
+        reportDuplicate(duplicate, report)
+      }),
     )
-    return
+}
+
+/** Without those of the types that it uses. */
+export function ownFaults(element: ClusterElement | DataType, model: DataModel): Diagnostic[] {
+  return collected((report) => {
+    report.include(storedFaults(element, element.pack).map((it) => diagnosticOf(it)))
+    if ('cluster' in element) {
+      checkElement(model, element, report)
+      report.include(duplicateFaults(element, (element.cluster ?? model).duplicates))
+    } else if (element.kind !== 'atomic') checkType(model, element, report)
+  })
+}
+
+export function unextendedFaults(model: DataModel, pack: Pack): Diagnostic[] {
+  return collected((report) => {
+    for (const extension of pack.declarations.extensions) {
+      if (extension.clusterCode !== null && !model.clustersByCode.has(extension.clusterCode))
+        report.add('unknown-extended-cluster', extension, { code: hex(extension.clusterCode, 4) })
+    }
+  })
+}
+
+/** Reports every fault in these packs of a model, whether or not anything uses it. */
+export function checkModel(model: DataModel, report: Report, packs: readonly Pack[] = model.packs): void {
+  const isChecked = ({ pack }: { pack: Pack }) => packs.includes(pack)
+  const extended = packs.flatMap((pack) => pack.declarations.extensions.map(({ clusterCode }) => clusterCode))
+  const clusters = model.clusters.filter((cluster) => isChecked(cluster) || extended.includes(cluster.code))
+  for (const pack of packs) {
+    report.include(pack.declarations.faults.map((it) => diagnosticOf(it)))
+    report.include(unextendedFaults(model, pack))
   }
-  if (type.kind === 'atomic' || type.clusterCodes.length === 0) return
-  for (const cluster of clusters) {
-    if (model.types.withName(typeName).some(({ clusterCodes }) => clusterCodes.includes(cluster.code)))
-      continue
-    const owners = type.clusterCodes.map((code) => clustersOf(model, code)[0]?.name ?? hex(code, 4))
-    report.add('foreign-type', user, {
-      cluster: cluster.name,
-      code: hex(cluster.code, 4),
-      kind: type.kind,
-      type: typeName,
-      owners: listOf(owners, 'and'),
-    })
-  }
+  for (const duplicate of [model, ...clusters].flatMap(({ duplicates }) => duplicates))
+    if (isChecked(duplicate.kept) || isChecked(duplicate.dropped)) reportDuplicate(duplicate, report)
+  const members = clusters.flatMap(({ attributes, commands, events }) => [
+    ...attributes,
+    ...commands,
+    ...events,
+  ])
+  for (const element of [...members, ...model.types.named].filter(isChecked))
+    report.include(ownFaults(element, model))
 }

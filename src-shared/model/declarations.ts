@@ -1,7 +1,7 @@
 // What the files of one pack say, before any name is resolved. Limits and defaults keep their spelling,
 // because templates print them.
 import type { Conformance } from '../conformance/conformance'
-import type { Location } from '../diagnostics/diagnostic'
+import type { Location, Severity } from '../diagnostics/diagnostic'
 
 /** A list that is read from the store when first asked for. A device needs little of its SDK's model. */
 export type Later<Item> = () => readonly Item[]
@@ -248,6 +248,20 @@ export interface OptionValue {
   readonly label: string
 }
 
+/** A fault that reading found. It is kept with the pack, and reported only where it matters. */
+export interface XmlFault extends Location {
+  readonly code: string
+  /** What it is where its owner is in use. */
+  readonly severity: Severity
+  readonly message: string
+  readonly hint: string | null
+  /** The place of the declaration that it is part of, in the same file. */
+  readonly ownerLine: number | null
+  readonly ownerColumn: number | null
+  /** The name of the element that was left out for it, if one was. The owner is then that element's. */
+  readonly leftOut: string | null
+}
+
 export interface Declarations {
   readonly atomics: readonly AtomicDeclaration[]
   readonly enums: readonly ConstantsDeclaration[]
@@ -261,4 +275,5 @@ export interface Declarations {
   readonly accessTerms: readonly AccessTerm[]
   readonly defaultAccess: readonly DefaultAccess[]
   readonly optionValues: Later<OptionValue>
+  readonly faults: readonly XmlFault[]
 }

@@ -81,6 +81,16 @@ export function isForcedExternal(model: DataModel, cluster: Cluster | null, attr
   return forced?.includes(attribute.name) ?? false
 }
 
+/** Whether such an attribute still has a default, which its code reads from the generated tables. */
+export function keepsDefault(model: DataModel, cluster: Cluster, attribute: Attribute): boolean {
+  return model.packs[0].settings.keptDefaults.get(cluster.name)?.includes(attribute.name) ?? false
+}
+
+/** Both protocols give vendors the codes from 0xFC00, and Matter puts the vendor's ID above them. */
+export function isVendorCluster({ code, mfgCode }: Reference): boolean {
+  return Boolean(mfgCode) || code >= 0xfc00
+}
+
 /** Names an element in a message: "attribute OnTime of On/Off". */
 export function describe(element: ModelElement): string {
   const kind = element.kind === 'deviceType' ? 'device type' : element.kind

@@ -17,6 +17,8 @@ export interface PackSettings {
   readonly listsAreExternal: boolean
   /** Attribute names, by cluster name, that the SDK serves from code and never stores. */
   readonly externalAttributes: ReadonlyMap<string, readonly string[]>
+  /** Those of them that have a default all the same. */
+  readonly keptDefaults: ReadonlyMap<string, readonly string[]>
   /** The field that fabric-scoped structs and fabric-sensitive events get without declaring it. */
   readonly fabricIndexField: FabricIndexField | null
   readonly rootDeviceType: number | null
@@ -54,6 +56,7 @@ export const NO_SETTINGS: PackSettings = {
   defaultReportingPolicy: null,
   listsAreExternal: false,
   externalAttributes: new Map(),
+  keptDefaults: new Map(),
   fabricIndexField: null,
   rootDeviceType: null,
   supportsCustomDevice: false,

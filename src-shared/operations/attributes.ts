@@ -1,6 +1,6 @@
 import type { AttributeEntry } from '../configuration/configuration'
 import { attributeEntryFor } from '../configuration/entries'
-import { isForcedExternal } from '../model/lookup'
+import { isForcedExternal, keepsDefault } from '../model/lookup'
 import type { Attribute } from '../model/model'
 import { didYouMean } from '../util/suggest'
 import { defaultProblem, parseDefault } from '../values/defaults'
@@ -60,7 +60,10 @@ function checkedSettings(
       ? operation.default
       : parseDefault(attribute, String(operation.default))
 
-  if (isForced && ((storage ?? 'External') !== 'External' || defaultValue))
+  if (
+    isForced &&
+    ((storage ?? 'External') !== 'External' || (defaultValue && !keepsDefault(model, cluster, attribute)))
+  )
     refuse('forced-storage', { attribute: what })
   if ((storage ?? 'External') !== 'External' && isOpaque && !attribute.maxLength) {
     refuse('unstorable-attribute', { attribute: what, type: storedTypeName(attribute) })

@@ -15,21 +15,28 @@ import {
   findCommand,
   findEvent,
   isForcedExternal,
+  keepsDefault,
 } from '../model/lookup'
 import type { Attribute, Cluster, DataModel, DeviceType } from '../model/model'
 import { isSameJson } from '../util/json-diff'
+import { hex } from '../values/numbers'
 import { storedTypeName } from '../values/shape'
 import type { Draft } from './draft'
 import type { OperationOf } from './operation'
 
 type Note = (text: string) => void
 
-export function followModel(draft: Draft, { deviceTypes }: OperationOf<'followModel'>): void {
+export function followModel(draft: Draft, { deviceTypes, retired = [] }: OperationOf<'followModel'>): void {
   const { model, configuration } = draft
   const endpointTypes = configuration.endpointTypes.map((type, index) => {
     if (!speaks(model, configuration, index)) return type
     const endpoint = configuration.endpoints.find((it) => it.endpointTypeIndex === index)?.endpointId
-    const clusters = type.clusters.map((entry) => {
+    const clusters = type.clusters.flatMap((entry) => {
+      if (entry.mfgCode === null && retired.includes(entry.code) && !findCluster(model, entry)) {
+        const text = `the ${entry.side} is removed, since the specification has retired this cluster`
+        draft.changes.push({ endpoint, cluster: entry.name ?? hex(entry.code, 4), text })
+        return []
+      }
       const cluster = entry.enabled ? findCluster(model, entry) : undefined
       if (!cluster) return entry
       return followedCluster(model, cluster, entry, (text) =>
@@ -78,7 +85,10 @@ function followedCluster(model: DataModel, cluster: Cluster, entry: ClusterEntry
         return followedAttribute(
           renamed(it, 'attribute', attribute),
           attribute,
-          isForcedExternal(model, cluster, attribute),
+          {
+            isForced: isForcedExternal(model, cluster, attribute),
+            hasDefault: keepsDefault(model, cluster, attribute),
+          },
           note,
         )
       }),
@@ -90,7 +100,7 @@ function followedCluster(model: DataModel, cluster: Cluster, entry: ClusterEntry
 function followedAttribute(
   entry: AttributeEntry,
   attribute: Attribute,
-  isForced: boolean,
+  { isForced, hasDefault }: { isForced: boolean; hasDefault: boolean },
   note: Note,
 ): AttributeEntry {
   const { name, reportingPolicy: policy } = attribute
@@ -104,7 +114,7 @@ function followedAttribute(
     change({ type }, `type ${entry.type} → ${type}`)
   if (isForced && entry.storageOption !== 'External') {
     // The feature map's value is the file's only record of the features.
-    const dropsDefault = attribute.code !== FEATURE_MAP && entry.defaultValue
+    const dropsDefault = !hasDefault && attribute.code !== FEATURE_MAP && entry.defaultValue
     change(
       { storageOption: 'External', ...(dropsDefault && { defaultValue: null }) },
       `storage ${String(entry.storageOption)} → External${dropsDefault ? `, without its default of ${dropsDefault}` : ''}, since the SDK serves it from code`,

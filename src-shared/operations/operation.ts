@@ -101,8 +101,8 @@ export const operationSchema = v.variant('op', [
     description: v.optional(v.string()),
   }),
   operation('removePackage', { path: v.string() }),
-  /** Takes over the names, types, storage and reporting that the data model dictates; if asked, its names for device types too. */
-  operation('followModel', { deviceTypes: on }),
+  /** Takes over the names, types, storage and reporting that the data model dictates; if asked, its names for device types too. Clusters that it lacks go if their codes are in `retired`. */
+  operation('followModel', { deviceTypes: on, retired: v.optional(v.array(v.number())) }),
   /** What undoes another operation. */
   operation('restore', { patches: patchesSchema }),
 ])

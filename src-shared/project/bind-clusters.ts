@@ -6,7 +6,15 @@ import type {
   Locate,
 } from '../configuration/configuration'
 import type { Report } from '../diagnostics/report'
-import { findAttribute, findCluster, findCommand, findEvent, isForcedExternal } from '../model/lookup'
+import {
+  findAttribute,
+  findCluster,
+  findCommand,
+  findEvent,
+  isForcedExternal,
+  isVendorCluster,
+  keepsDefault,
+} from '../model/lookup'
 import type { Attribute, Cluster, DataModel } from '../model/model'
 import { derived } from '../util/memo'
 import { hex } from '../values/numbers'
@@ -22,8 +30,6 @@ export interface Binding {
   readonly model: DataModel
   readonly locate: Locate
   readonly report: Report
-  /** A cluster of the specification that an SDK lacks is left out with a warning, as a file may be newer than its SDK. */
-  readonly isSpecified?: (entry: ClusterEntry) => boolean
 }
 
 /** An edit replaces few entries. The others keep their settings, unless binding them has something to report. */
@@ -40,16 +46,9 @@ export function bindClusters(
     const cluster = findCluster(binding.model, entry)
     if (!cluster) {
       if (!entry.enabled) return
-      const lenience = {
-        severity: 'warning',
-        hint: 'it is left out; the file was made with another SDK',
-      } as const
-      binding.report.add(
-        'unknown-cluster',
-        at(),
-        nameAndCode(entry),
-        binding.isSpecified?.(entry) ? lenience : {},
-      )
+      const stops = isVendorCluster(entry)
+      const hint = stops ? undefined : 'it is left out; the file was made with another SDK'
+      binding.report.tolerate('unknown-cluster', at(), nameAndCode(entry), { hint, stops })
     } else if (settings.some((other) => other.cluster === cluster && other.side === entry.side)) {
       binding.report.add('duplicate-entry', at(), { kind: `${entry.side} cluster`, name: cluster.name })
     } else {
@@ -137,7 +136,7 @@ function bindAttribute(
     owner,
     isIncluded: entry.included === 1,
     storage: isForced ? 'External' : entry.storageOption,
-    defaultValue: isForced ? null : entry.defaultValue,
+    defaultValue: isForced && !keepsDefault(model, owner.cluster, attribute) ? null : entry.defaultValue,
     isReportable: policy === 'mandatory' || (policy !== 'prohibited' && entry.reportable === 1),
   }
 }

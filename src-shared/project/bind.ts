@@ -1,6 +1,7 @@
 import type { Configuration, EndpointTypeEntry, Locate } from '../configuration/configuration'
 import { deviceTypeFor } from '../configuration/entries'
 import { speaks } from '../configuration/protocols'
+import { asWritten } from '../configuration/spellings'
 import type { Report } from '../diagnostics/report'
 import type { DataModel, DeviceType } from '../model/model'
 import { isDefined, sortBy, uniqueBy } from '../util/collections'
@@ -14,9 +15,8 @@ export function bindProject(
   configuration: Configuration,
   locate: Locate,
   report: Report,
-  isSpecified?: Binding['isSpecified'],
 ): Project {
-  const binding = { model, locate, report, isSpecified }
+  const binding = { model, locate, report }
   const all = configuration.endpointTypes.map((entry, index) =>
     speaks(model, configuration, index) ? bindEndpointType(binding, entry, index) : null,
   )
@@ -76,9 +76,12 @@ function bindDeviceTypes(
       return []
     }
     const identifier = owner.deviceIdentifiers[index] ?? null
+    const writtenIdentifier = asWritten(owner.deviceIdentifiers, index) ?? null
     // ZAP writes an order of 0 where it has none, so 0 defers to the position.
     const order = (deviceTypeOrder ?? 0) || index
-    return [{ deviceType, index, order, identifier, version: owner.deviceVersions[index] ?? 0 }]
+    return [
+      { deviceType, index, order, identifier, writtenIdentifier, version: owner.deviceVersions[index] ?? 0 },
+    ]
   })
   return uniqueBy(settings, ({ deviceType }) => deviceType)
 }

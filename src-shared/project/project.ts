@@ -57,6 +57,8 @@ export interface DeviceTypeSetting {
   /** 0 is the primary device type. */
   readonly order: number
   readonly identifier: number | null
+  /** The same, as the file spells it. */
+  readonly writtenIdentifier: number | string | null
   readonly version: number
 }
 

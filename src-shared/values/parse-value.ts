@@ -10,8 +10,8 @@ export type Value =
   | { readonly kind: 'integer'; readonly value: bigint; readonly bits: bigint }
   | { readonly kind: 'float'; readonly bits: bigint }
   | { readonly kind: 'bytes'; readonly bytes: readonly number[] }
-  /** The problem completes the sentence "the default of X …". */
-  | { readonly kind: 'invalid'; readonly problem: string }
+  /** The problem completes the sentence "the default of X …". `cut` is the part of it that the type can hold. */
+  | { readonly kind: 'invalid'; readonly problem: string; readonly cut?: Value }
 
 /** Reads a default as `.zap` files and XML spell it. It checks that the value fits the type, and no more. */
 export function parseValue(typed: Typed, text: string | null): Value {
@@ -30,7 +30,11 @@ function parseString(shape: StringShape, text: string): Value {
   const bytes = utf8Bytes(text)
   const limit = Math.min(shape.maxLength, longestString(shape.prefixSize))
   if (bytes.length <= limit) return { kind: 'bytes', bytes }
-  return { kind: 'invalid', problem: `is ${count(bytes.length, 'byte')} long, and at most ${limit} fit` }
+  return {
+    kind: 'invalid',
+    problem: `is ${count(bytes.length, 'byte')} long, and at most ${limit} fit`,
+    cut: { kind: 'bytes', bytes: bytes.slice(0, limit) },
+  }
 }
 
 function parseFloatValue({ size }: NumberShape, text: string): Value {
@@ -45,14 +49,31 @@ function parseFloatValue({ size }: NumberShape, text: string): Value {
 function parseIntegerValue(shape: NumberShape, text: string, typeName: string): Value {
   const value = integerOf(shape, text)
   if (value === undefined) {
+    const whole = Math.trunc(parseDecimal(text) ?? NaN)
+    const cut = Number.isFinite(whole) ? lowBits(shape, BigInt(whole)) : undefined
     const expected = shape.kind === 'boolean' ? 'true or false' : 'an integer'
-    return { kind: 'invalid', problem: `is "${text}", which is not ${expected}` }
+    return { kind: 'invalid', problem: `is "${text}", which is not ${expected}`, cut }
   }
   // Firmware takes any spelling of a bit pattern, such as -1 for an unsigned type.
   if (value < rangeOfWidth(shape.size, true).min || value > rangeOfWidth(shape.size, false).max) {
-    return { kind: 'invalid', problem: `is ${text}, which does not fit in ${typeName}` }
+    return {
+      kind: 'invalid',
+      problem: `is ${text}, which does not fit in ${typeName}`,
+      cut: lowBits(shape, value),
+    }
   }
   return { kind: 'integer', value, bits: BigInt.asUintN(8 * shape.size, value) }
+}
+
+function lowBits({ size }: NumberShape, value: bigint): Value {
+  const bits = BigInt.asUintN(8 * size, value)
+  return { kind: 'integer', value: value < 0n ? value : bits, bits }
+}
+
+/** What firmware gets of a default: an invalid one is cut to its type, or else left unset. */
+export function storedValue(typed: Typed, text: string | null): Value {
+  const value = parseValue(typed, text)
+  return value.kind === 'invalid' ? (value.cut ?? { kind: 'unset' }) : value
 }
 
 /** In a signed type, hexadecimal spells the bit pattern: 0xFFFF is -1 in 16 bits. */

@@ -1,7 +1,7 @@
 // An attribute's settings, with only the choices that have an effect.
 import { STORAGE_OPTIONS, type AttributeEntry } from '../configuration/configuration'
 import { newAttributeEntry } from '../configuration/new-entries'
-import { FEATURE_MAP, isForcedExternal } from '../model/lookup'
+import { FEATURE_MAP, isForcedExternal, keepsDefault } from '../model/lookup'
 import type { Attribute, Cluster, DataModel } from '../model/model'
 import { storedSize } from '../project/storage'
 import type { AttributeRow, DefaultEditor, ElementRow } from '../rest/cluster-views'
@@ -44,7 +44,8 @@ function settingsOf(
     (value.kind === 'null' || ('size' in shape && 'bits' in value && value.bits === nullBits(shape)))
   // The feature map is set through the features.
   const isSettable =
-    storage !== 'External' && (attribute.code !== FEATURE_MAP || cluster.features.length === 0)
+    (storage !== 'External' || keepsDefault(model, cluster, attribute)) &&
+    (attribute.code !== FEATURE_MAP || cluster.features.length === 0)
   const hasRange = attribute.isWritable && (attribute.min !== null || attribute.max !== null)
   const isMatter = model.category === 'matter'
   return {

@@ -8,7 +8,7 @@ import { unifiedDiff } from '../../files/text-diff'
 import { libraries } from '../../libraries'
 import { convertFile, type Conversion } from '../../workspace/convert-file'
 import { readConfigurationFile } from '../../workspace/read-input'
-import { newWorkspace, packageChoice, scriptingOf, type Invocation } from '../command'
+import { applyStrict, newWorkspace, packageChoice, scriptingOf, type Invocation } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
 
 interface Move {
@@ -19,7 +19,11 @@ interface Move {
 type Converted = Move & Conversion
 
 /** Nothing is written unless every file converts. */
-export async function convertAll(invocation: Invocation, moves: readonly Move[]): Promise<ExitStatus> {
+export async function convertAll(
+  invocation: Invocation,
+  moves: readonly Move[],
+  dropsRetired = false,
+): Promise<ExitStatus> {
   const { options, terminal } = invocation
   const report = new Report()
   const [workspace, choice] = [newWorkspace(invocation), packageChoice(invocation)]
@@ -35,9 +39,11 @@ export async function convertAll(invocation: Invocation, moves: readonly Move[])
       report.add('output-collision', { file: to }, { first, second })
     }
     const zap = readConfigurationFile(workspace, from, choice, report)
-    const conversion = zap && (await convertFile(workspace, zap, choice, report, scriptingOf(invocation)))
+    const conversion =
+      zap && (await convertFile(workspace, zap, choice, report, scriptingOf(invocation), dropsRetired))
     if (conversion) converted.push({ from, to, ...conversion })
   }
+  applyStrict(invocation, report)
   const done = report.failed
     ? []
     : converted.filter(({ document, to }) => options.dryRun || document.saveCopy(to, report))

@@ -18,5 +18,6 @@ export const run: Run = (invocation) => {
   return convertAll(
     invocation,
     files.map((from, index) => ({ from, to: expandOutputPattern(pattern, from, index, host.cwd) })),
+    true,
   )
 }

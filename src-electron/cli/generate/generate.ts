@@ -5,7 +5,7 @@ import { unifiedDiff } from '../../files/text-diff'
 import { compareWithDisk, writeChanged, type ComparedOutput } from '../../workspace/output'
 import { postProcess } from '../../workspace/post-process'
 import { UsageError } from '../arguments'
-import { inputFiles, packageChoice, type Invocation, type Run } from '../command'
+import { applyStrict, inputFiles, packageChoice, type Invocation, type Run } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
 import { jobsOf, planOutputs, type Job, type Plan } from './plan'
 import { recordsOf } from './records'
@@ -42,6 +42,7 @@ export async function generateJobs(
 ): Promise<{ status: ExitStatus; involved: string[] }> {
   const { options, terminal } = invocation
   const plan = await planOutputs(invocation, jobs, report)
+  applyStrict(invocation, report)
   let outputs = report.failed ? [] : plan.outputs.map(compareWithDisk)
 
   if (options.check) reportStale(invocation, outputs, report)
@@ -52,6 +53,7 @@ export async function generateJobs(
     else await finish(invocation, plan, report)
   }
 
+  applyStrict(invocation, report)
   const { diagnostics, failed } = report
   if (options.json) {
     terminal.printJson({ files: outputs.map(({ file, state }) => ({ path: file, state })), diagnostics })

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import * as v from 'valibot'
 import { Report } from '../../../src-shared/diagnostics/report'
-import { supportsFeatureLevel } from '../../files/feature-level'
+import { checkFeatureLevel } from '../../files/feature-level'
 import { conform, parseJson } from '../../files/json'
 import { resolveWritten } from '../../files/paths'
 import { readSource } from '../../files/source'
@@ -32,14 +32,11 @@ function jobsOf(file: string, report: Report): Job[] {
   const sdk = json && conform(json, sdkSchema, report)
   if (!sdk) return []
   const { value: keys, locate } = sdk
-  if (
-    !supportsFeatureLevel(
-      { ...json, value: keys.meta, locate: (at) => locate(['meta', ...at]) },
-      'requiredFeatureLevel',
-      report,
-    )
+  checkFeatureLevel(
+    { ...json, value: keys.meta, locate: (at) => locate(['meta', ...at]) },
+    'requiredFeatureLevel',
+    report,
   )
-    return []
   const root = resolveWritten(path.dirname(file), keys.meta.sdkRoot)
   const inRoot = (written: string) => path.join(root, written)
 

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { catalogue } from '../../../src-shared/diagnostics/catalogue/index'
+import { fatally, strictly } from '../../../src-shared/diagnostics/policy'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { describeChange } from '../../../src-shared/operations/draft'
 import { didYouMean } from '../../../src-shared/util/suggest'
@@ -44,7 +45,8 @@ export const run: Run = (invocation) => {
     if (options.fix) fix(invocation, workspace, file, report)
     const { projects = [], findings = [] } = validationOf(invocation, workspace, file, report) ?? {}
     const unsaid = report.diagnostics.filter((it) => !findings.some(({ message }) => message === it.message))
-    return { zapFile: terminal.path(file), projects, findings: [...unsaid, ...findings] }
+    const all = [...unsaid.map(strictly), ...findings]
+    return { zapFile: terminal.path(file), projects, findings: options.strict ? all.map(fatally) : all }
   })
 
   const findings = results.flatMap((result) => result.findings)

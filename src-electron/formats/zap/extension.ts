@@ -4,10 +4,12 @@ import * as v from 'valibot'
 import type { ClusterEntry, ElementEntry, JsonPath } from '../../../src-shared/configuration/configuration'
 import type { Report } from '../../../src-shared/diagnostics/report'
 import { isRecord } from '../../../src-shared/util/collections'
-import { conform, parseJson } from '../../files/json'
+import { parseJson } from '../../files/json'
+import { conformLeniently } from '../../files/json-leniency'
 import { readSource } from '../../files/source'
 import { integer } from '../../files/spellings'
 import { withDirectedCommands } from './modernize'
+import { oddValueReader } from './odd-values'
 import type { ZapFile } from './read'
 import { clusterSchema } from './schema'
 
@@ -20,7 +22,7 @@ type Origins = Map<unknown, JsonPath>
 export function withExtension(zap: ZapFile, file: string, report: Report): ZapFile | undefined {
   const source = readSource(file, report)
   const json = source && parseJson(source, report)
-  const extension = json && conform(json, extensionSchema, report)
+  const extension = json && conformLeniently(json, extensionSchema, oddValueReader(json), report)
   if (!extension) return undefined
 
   const origins: Origins = new Map()

@@ -7,6 +7,7 @@ import type {
   DeviceTypeEntry,
   EndpointTypeEntry,
 } from '../../../src-shared/configuration/configuration'
+import { asWritten, noteSpelling } from '../../../src-shared/configuration/spellings'
 import type { Stored, StoredCluster, StoredCommand, StoredEndpointType } from './schema'
 
 /** Whether `modernize` leaves the structure as it is. Early format 2 files still had parts of format 0. */
@@ -45,11 +46,15 @@ function modernizeEndpointType(
     name: stored.deviceTypeName ?? stored.name,
   }
   const deviceTypes = stored.deviceTypes ?? (code === null ? [] : [only])
+  const deviceIdentifiers = stored.deviceIdentifiers ?? deviceTypes.map((it) => (identifier ?? 0) || it.code)
+  const written =
+    endpoint && identifier ? asWritten(endpoint, 'deviceIdentifier') : asWritten(stored, 'deviceTypeCode')
+  if (!stored.deviceIdentifiers && typeof written === 'string') noteSpelling(deviceIdentifiers, 0, written)
   return {
     ...stored,
     deviceTypes,
     deviceVersions: stored.deviceVersions ?? deviceTypes.map(() => endpoint?.endpointVersion ?? 0),
-    deviceIdentifiers: stored.deviceIdentifiers ?? deviceTypes.map((it) => (identifier ?? 0) || it.code),
+    deviceIdentifiers,
     clusters: stored.clusters.map((cluster) => withDirectedCommands(cluster, stored.clusters)),
   }
 }

@@ -18,6 +18,11 @@ const ATTRIBUTE = line(WORD, CODE, VENDOR, WORD, WORD, WORD, WORD, '(.*)', WORD,
 const COMMAND = line(CODE, VENDOR, WORD, WORD, WORD)
 const EVENT = line(WORD, CODE, VENDOR, WORD)
 
+const codesOf = (code: string | undefined, mfgCode: string | null) => ({
+  code: Number(code),
+  mfgCode: mfgCode === null ? null : Number(mfgCode),
+})
+
 function unpackAttribute(packed: string): Entry | undefined {
   const cells = ATTRIBUTE.exec(packed)?.slice(1)
   if (!cells) return undefined
@@ -27,8 +32,7 @@ function unpackAttribute(packed: string): Entry | undefined {
   const orNull = (cell: string | undefined) => (cell === 'null' ? null : cell)
   return {
     name,
-    code,
-    mfgCode,
+    ...codesOf(code, mfgCode),
     side,
     type,
     included: sign === '+',
@@ -46,13 +50,13 @@ function unpackAttribute(packed: string): Entry | undefined {
 function unpackCommand(packed: string): Entry | undefined {
   const [, code, mfgCode = null, source, incoming, outgoing, name] = COMMAND.exec(packed) ?? []
   return code
-    ? { name, code, mfgCode, source, incoming: incoming === '1', outgoing: outgoing === '1' }
+    ? { name, ...codesOf(code, mfgCode), source, incoming: incoming === '1', outgoing: outgoing === '1' }
     : undefined
 }
 
 function unpackEvent(packed: string): Entry | undefined {
   const [, sign, code, mfgCode = null, side, name] = EVENT.exec(packed) ?? []
-  return code ? { name, code, mfgCode, side, included: sign === '+' } : undefined
+  return code ? { name, ...codesOf(code, mfgCode), side, included: sign === '+' } : undefined
 }
 
 function unpackOption(packed: string): Entry | undefined {

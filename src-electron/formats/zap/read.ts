@@ -3,10 +3,12 @@ import { Report } from '../../../src-shared/diagnostics/report'
 import { LIMITS } from '../../../src-shared/limits'
 import { isRecord } from '../../../src-shared/util/collections'
 import { isSameJson } from '../../../src-shared/util/json-diff'
-import { supportsFeatureLevel } from '../../files/feature-level'
-import { conform, parseJson } from '../../files/json'
+import { checkFeatureLevel } from '../../files/feature-level'
+import { parseJson } from '../../files/json'
+import { conformLeniently } from '../../files/json-leniency'
 import { readSource, type Source } from '../../files/source'
 import { isModern, modernize } from './modernize'
+import { noteHexadecimals, oddValueReader } from './odd-values'
 import { unpackLines } from './packed-lines'
 import { storedSchema } from './schema'
 
@@ -32,12 +34,13 @@ export function readZapFile(file: string, report: Report): ZapFile | undefined {
 
 export function parseZapFile(source: Source, report: Report): ZapFile | undefined {
   const json = parseJson(source, report)
-  if (!json || !supportsFeatureLevel(json, 'featureLevel', report)) return undefined
+  if (!json) return undefined
   const format = isRecord(json.value) ? Number(json.value.fileFormat) : NaN
   if (format > FILE_FORMAT) {
     report.add('unknown-file-format', json.locate(['fileFormat']), { format })
     return undefined
   }
+  checkFeatureLevel(json, 'featureLevel', report)
   const crowded = (['endpoints', 'endpointTypes'] as const).find(
     (key) =>
       isRecord(json.value) && Array.isArray(json.value[key]) && json.value[key].length > LIMITS.endpoints,
@@ -51,8 +54,9 @@ export function parseZapFile(source: Source, report: Report): ZapFile | undefine
   }
   const stored = report.attempt((own) => {
     unpackLines(json, own)
-    return own.failed ? undefined : conform(json, storedSchema, own)
+    return own.failed ? undefined : conformLeniently(json, storedSchema, oddValueReader(json), own)
   })
+  if (stored) noteHexadecimals(json, stored.value, report)
   return (
     stored && {
       source,

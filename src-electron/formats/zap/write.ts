@@ -11,7 +11,7 @@ import type { Report } from '../../../src-shared/diagnostics/report'
 import { isSameJson } from '../../../src-shared/util/json-diff'
 import { writeAtomically } from '../../files/atomic-write'
 import { jsonLike, updatedJson } from '../../files/json-writer'
-import { encodeSource, type Source } from '../../files/source'
+import { encodeSource, locationAt, type Source } from '../../files/source'
 import { BUILD } from '../../installation'
 import { movedPackages } from './package-paths'
 import { isImported, type ZapFile } from './read'
@@ -53,6 +53,8 @@ export function writeZapFile(source: Source, expected: Expected, report: Report)
   const content = encodeSource(source)
   const onDisk = bytesOnDisk(file)
   if (isImported(file)) report.add('imported-file', { file }, {})
+  else if (source.isLossy)
+    report.add('unreadable-text', locationAt(source, source.text.indexOf('\uFFFD')), source)
   else if (expected === 'absent' && onDisk) report.add('file-exists', { file }, {})
   else if (onDisk?.equals(content)) return true
   else if (typeof expected === 'object' && !onDisk?.equals(encodeSource(expected)))

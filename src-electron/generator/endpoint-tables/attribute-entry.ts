@@ -2,7 +2,7 @@ import { STORAGE_OPTIONS } from '../../../src-shared/configuration/configuration
 import type { Attribute } from '../../../src-shared/model/model'
 import { attributePath, type AttributeSetting } from '../../../src-shared/project/project'
 import { leadingInteger, parseBoolean } from '../../../src-shared/values/numbers'
-import { parseValue, type Value } from '../../../src-shared/values/parse-value'
+import { parseValue, storedValue, type Value } from '../../../src-shared/values/parse-value'
 import {
   rangeOfWidth,
   shapeOf,
@@ -14,6 +14,7 @@ import { extensibleId } from '../c-text'
 import { macroCase } from '../casing'
 import type { Generation } from '../engine/call'
 import { basicTypeName } from '../helpers/types/lookup'
+import { hasGeneratedDefault, reportInvalidDefault } from '../invalid-defaults'
 import { inlineLiteral, numberBytes, stringBytes } from './default-bytes'
 import type { AttributeEntry, EndpointTables, TableOptions } from './tables'
 
@@ -39,7 +40,8 @@ export function addAttribute(at: Placement, setting: AttributeSetting): number {
   const hasRange = attribute.isWritable && (attribute.min !== null || attribute.max !== null)
 
   checkStorage(at, setting)
-  let initial = isExternal ? NO_DEFAULT : addDefault(at, setting, size)
+  const hasDefault = hasGeneratedDefault(at.generation.project.model, setting) && !(isExternal && size === 0)
+  let initial = hasDefault ? addDefault(at, setting, size, hasRange) : NO_DEFAULT
   if (hasRange) initial = addRange(at, setting, size, initial)
   if (setting.isReportable)
     tables.reported.push({ setting, endpointId: at.endpointId, name: attribute.name, comment })
@@ -60,7 +62,17 @@ export function addAttribute(at: Placement, setting: AttributeSetting): number {
   ].filter((flag) => flag !== false)
   const id = extensibleId(attribute.manufacturerCode, attribute.code)
   const type = `ZAP_TYPE(${typeConstant(attribute)})`
-  tables.attributeList.push({ id, type, size, mask, ...initial, name: attribute.name, comment })
+  tables.attributeList.push({
+    id,
+    type,
+    size,
+    mask,
+    ...initial,
+    name: attribute.name,
+    comment,
+    endpointId: at.endpointId,
+    setting,
+  })
 
   tables.largestAttribute = Math.max(tables.largestAttribute, size)
   tables.totalAttributeSize += storedSize
@@ -101,15 +113,10 @@ function checkStorage(at: Placement, setting: AttributeSetting): void {
   at.generation.report.add('invalid-storage', placeOf(at, setting, 'storageOption'), values)
 }
 
-function addDefault(at: Placement, setting: AttributeSetting, size: number): Default {
+function addDefault(at: Placement, setting: AttributeSetting, size: number, hasRange: boolean): Default {
   const { attribute, defaultValue: written } = setting
-  const { report } = at.generation
+  const { project, report } = at.generation
   const value = parseValue(attribute, written)
-  if (value.kind === 'invalid') {
-    const values = { attribute: nameOf(setting), problem: value.problem }
-    report.add('invalid-default', placeOf(at, setting, 'defaultValue'), values)
-    return NO_DEFAULT
-  }
   const shape = shapeOf(attribute)
   if (shape.kind === 'string') return addStringDefault(at, setting, shape, value)
   if (size === 0) {
@@ -118,9 +125,16 @@ function addDefault(at: Placement, setting: AttributeSetting, size: number): Def
     return NO_DEFAULT
   }
   const layout: NumberShape = shape.kind === 'opaque' ? { kind: 'integer', size, isSigned: false } : shape
-  if (size <= at.options.inlineSize)
-    return { defaultValue: inlineLiteral(value, written, layout), isMacro: false }
-  return addLongDefault(at, attribute, numberBytes(value, written, layout), size, false)
+  if (size > at.options.inlineSize)
+    return addLongDefault(
+      at,
+      attribute,
+      numberBytes(storedValue(attribute, written), written, layout),
+      size,
+      false,
+    )
+  if (value.kind === 'invalid') reportInvalidDefault(project, setting, report, !hasRange)
+  return { defaultValue: inlineLiteral(value, written, layout), isMacro: false }
 }
 
 function addStringDefault(
@@ -130,7 +144,12 @@ function addStringDefault(
   value: Value,
 ): Default {
   if (setting.defaultValue === '' && shape.prefixSize <= at.options.inlineSize) return NO_DEFAULT
-  const { text, size } = stringBytes(value, shape)
+  // The SDK cuts a default that is too long as it copies it.
+  const whole =
+    value.kind === 'invalid'
+      ? storedValue({ ...setting.attribute, maxLength: null }, setting.defaultValue)
+      : value
+  const { text, size } = stringBytes(whole, shape)
   return addLongDefault(at, setting.attribute, text, size, true)
 }
 

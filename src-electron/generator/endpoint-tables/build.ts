@@ -41,9 +41,15 @@ function addCluster(at: Placement, setting: ClusterSetting): number {
     : []
   const clusterId = extensibleId(cluster.manufacturerCode, cluster.code)
 
+  const isOmitted = at.options.clustersWithoutAttributes.some(
+    (it) => it === cluster.name.toLowerCase() || Number(it) === cluster.code,
+  )
+
   // ZAP orders attributes and commands by the low bits of their codes first.
   const attributes = sortBy(
-    isServed ? setting.attributes.filter((it) => it.isIncluded && !isComputedList(it.attribute)) : [],
+    isServed && !isOmitted
+      ? setting.attributes.filter((it) => it.isIncluded && !isComputedList(it.attribute))
+      : [],
     ({ attribute }) => attribute.code & 0xffff,
     ({ attribute }) => attribute.manufacturerCode,
     ({ attribute }) => attribute.code,

@@ -38,6 +38,7 @@ function digitsOf(value: Value, written: string, shape: NumberShape): string {
 /** The default as written, wherever C reads that as the same bits. */
 export function inlineLiteral(value: Value, written: string | null, shape: NumberShape): string | null {
   if (value.kind === 'null') return hex(nullBits(shape), 2 * shape.size)
+  if (value.kind === 'invalid') return written
   if (written === null || (value.kind !== 'integer' && value.kind !== 'float')) return null
   if (value.kind === 'float') {
     return value.bits === 0n || isHexadecimal(written) ? written : hex(value.bits, 2 * shape.size)

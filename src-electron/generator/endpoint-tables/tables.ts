@@ -15,6 +15,8 @@ export interface AttributeEntry extends Entry {
   /** A C literal, or if `isMacro` a reference into another table. */
   readonly defaultValue: string | null
   readonly isMacro: boolean
+  readonly endpointId: number
+  readonly setting: AttributeSetting
 }
 
 export interface LongDefault extends Entry {
@@ -103,4 +105,6 @@ export interface TableOptions {
   readonly inlineSize: number
   readonly marksReadable: boolean
   readonly allowsUnknownStorage: boolean
+  /** The names, in small letters, or the codes of the clusters whose attributes are left out. */
+  readonly clustersWithoutAttributes: readonly string[]
 }

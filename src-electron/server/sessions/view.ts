@@ -3,6 +3,7 @@ import { isMultiProtocol, PROTOCOLS } from '../../../src-shared/configuration/pr
 import { footprintOf } from '../../../src-shared/project/storage'
 import type { PackageView, SessionView } from '../../../src-shared/rest/session-views'
 import { derived } from '../../../src-shared/util/memo'
+import { inputFindings } from '../../../src-shared/validation/inputs'
 import { validateAgain } from '../../../src-shared/validation/validate'
 import { endpointViews, problemViews } from '../../../src-shared/views/endpoints'
 import { optionViews } from '../../../src-shared/views/options'
@@ -15,7 +16,10 @@ import type { Session } from './session'
 
 export const contentsOf = derived(({ projects, diagnostics }: Binding, configuration: Configuration) => {
   const [project] = projects
-  const problems = problemViews([...diagnostics, ...(project ? validateAgain(project) : [])], project)
+  const problems = problemViews(
+    [...inputFindings(projects, diagnostics), ...(project ? validateAgain(project) : [])],
+    project,
+  )
   return {
     protocol: project?.model.category ?? null,
     protocols: isMultiProtocol(configuration)

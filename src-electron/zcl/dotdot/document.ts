@@ -106,7 +106,7 @@ class Reader {
       define: member.name,
       listTypeName: null,
       persistence: null,
-      isReadable: values.optionalFlag(element, 'readable') ?? true,
+      isReadable: values.optionalFlag(element, 'readable', true) ?? true,
       isSceneRequired: values.flag(element, 'sceneRequired'),
       isFabricSensitive: false,
       isChangeOmitted: false,

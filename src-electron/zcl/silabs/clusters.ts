@@ -1,6 +1,5 @@
 import type { ClusterDeclaration, Feature, GlobalDefault } from '../../../src-shared/model/declarations'
 import { ready } from '../../../src-shared/util/memo'
-import { parseBoolean } from '../../../src-shared/values/numbers'
 import { childNamed, childrenNamed, type XmlElement } from '../../files/xml'
 import { readConformance } from '../conformance-xml'
 import type { XmlValues } from '../xml-values'
@@ -55,7 +54,7 @@ function readGlobalDefaults(element: XmlElement, values: XmlValues): GlobalDefau
   const featureBits = childrenNamed(element, 'featureBit').map((bit) => ({
     tag: values.text(bit, 'tag'),
     bit: values.integer(bit, 'bit'),
-    isSet: parseBoolean(bit.text) ?? false,
+    isSet: /^(1|true)$/i.test(bit.text),
   }))
   return (side === 'either' ? ['client', 'server'] : [side]).map((it) => ({
     code,

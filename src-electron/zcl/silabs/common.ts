@@ -62,7 +62,7 @@ export function readFields(
       ...readValue(element, values),
       id,
       ignoredId: plainId === id ? null : plainId,
-      isOptional: values.flag(element, 'optional'),
+      isOptional: (tag === 'arg' && element.attributes.optional === '1') || values.flag(element, 'optional'),
       isFabricSensitive: values.flag(element, 'isFabricSensitive'),
       isEnum: values.flag(element, 'enum'),
       presentIf: element.attributes.presentIf ?? null,

@@ -5,6 +5,7 @@ import type { XmlValues } from '../xml-values'
 import { readCluster } from './clusters'
 import { readAccess, readTag } from './common'
 import { readDeviceType } from './device-types'
+import { reportUnreadMarkup } from './markup'
 import { readMembers } from './members'
 import { readAtomic, readBitmap, readEnum, readStruct } from './types'
 
@@ -21,22 +22,27 @@ const ACCESS_TERMS = new Map<string, AccessTerm['kind']>([
 export function readSilabsDocument(root: XmlElement, values: XmlValues): Partial<Declarations> {
   const each = <T>(tag: string, read: (element: XmlElement, values: XmlValues) => T, parent = root) =>
     childrenNamed(parent, tag).map((element) => read(element, values))
+  const eachWithId = <T>(tag: string, id: string, read: (element: XmlElement, values: XmlValues) => T) =>
+    values.identified(childrenNamed(root, tag), id).map((element) => read(element, values))
   const extension = (element: XmlElement, clusterCode: number | null) => ({
     clusterCode,
     ...element.at,
     ...readMembers(element, null, values),
   })
+  reportUnreadMarkup(root, values.faults)
   return {
     atomics: each('atomic', (group) => each('type', readAtomic, group)).flat(),
     enums: each('enum', readEnum),
     bitmaps: each('bitmap', readBitmap),
     structs: each('struct', readStruct),
-    clusters: each('cluster', readCluster),
+    clusters: eachWithId('cluster', '<code>', readCluster),
     extensions: [
       ...each('global', (element) => extension(element, null)),
-      ...each('clusterExtension', (element) => extension(element, values.integer(element, 'code'))),
+      ...eachWithId('clusterExtension', 'code', (element) =>
+        extension(element, values.integer(element, 'code')),
+      ),
     ],
-    deviceTypes: each('deviceType', readDeviceType),
+    deviceTypes: eachWithId('deviceType', '<deviceId>', readDeviceType),
     domains: each('domain', readDomain),
     tags: each('tag', readTag),
     accessTerms: each('accessControl', readAccessTerms).flat(),

@@ -14,6 +14,8 @@ import type { XmlValues } from '../xml-values'
 import { readAccess, readFields, readValue, readVersioning } from './common'
 
 const REPORTING_POLICIES: readonly ReportingPolicy[] = ['mandatory', 'suggested', 'optional', 'prohibited']
+const SIDES = ['client', 'server', 'either']
+const PRIORITIES = ['debug', 'info', 'critical']
 
 export function reportingPolicyNamed(name: string): ReportingPolicy {
   return REPORTING_POLICIES.find((policy) => policy === name) ?? 'optional'
@@ -23,7 +25,9 @@ export function reportingPolicyNamed(name: string): ReportingPolicy {
 export function readMembers(owner: XmlElement, vendor: number | null, values: XmlValues): Members {
   const read = <T>(tag: string, finish: (element: XmlElement, base: Base, values: XmlValues) => T) =>
     ready(
-      childrenNamed(owner, tag).map((element) => finish(element, readBase(element, vendor, values), values)),
+      values
+        .identified(childrenNamed(owner, tag), 'code')
+        .map((element) => finish(element, readBase(element, vendor, values), values)),
     )
   return {
     attributes: read('attribute', readAttribute),
@@ -61,9 +65,9 @@ function readAttribute(element: XmlElement, base: Base, values: XmlValues): Attr
     typeName: entryType ?? value.typeName,
     isArray: entryType !== undefined,
     listTypeName: attributes.entryType !== undefined && /^list$/i.test(value.typeName) ? 'list' : null,
-    side: values.text(element, 'side'),
+    side: values.expectedText(element, 'side', SIDES) ?? '',
     define: attributes.define ?? null,
-    isReadable: values.optionalFlag(element, 'readable') ?? true,
+    isReadable: values.optionalFlag(element, 'readable', true) ?? true,
     isFabricSensitive: childrenNamed(element, 'access').some((access) =>
       values.flag(access, 'fabricSensitive'),
     ),
@@ -89,17 +93,17 @@ function readAttributeName(element: XmlElement, values: XmlValues): string {
 }
 
 function readReportingPolicy(element: XmlElement, values: XmlValues): ReportingPolicy | null {
-  const isReportable = values.optionalFlag(element, 'reportable')
+  const isReportable = values.optionalFlag(element, 'reportable', null)
   if (isReportable !== null) return isReportable ? 'suggested' : 'optional'
-  const name = element.attributes.reportingPolicy
-  return name === undefined ? null : reportingPolicyNamed(name)
+  if (element.attributes.reportingPolicy === undefined) return null
+  return reportingPolicyNamed(values.expectedText(element, 'reportingPolicy', REPORTING_POLICIES) ?? '')
 }
 
 function readCommand(element: XmlElement, base: Base, values: XmlValues): CommandDeclaration {
   return {
     name: values.text(element, 'name'),
     ...base,
-    source: values.text(element, 'source'),
+    source: values.expectedText(element, 'source', SIDES) ?? '',
     responseName: element.attributes.response ?? null,
     isDefaultResponseEnabled: !values.flag(element, 'disableDefaultResponse'),
     isFabricScoped: values.flag(element, 'isFabricScoped'),
@@ -113,8 +117,8 @@ function readEvent(element: XmlElement, base: Base, values: XmlValues): EventDec
   return {
     name: values.text(element, 'name'),
     ...base,
-    side: element.attributes.side ?? 'server',
-    priority: element.attributes.priority ?? null,
+    side: values.expectedText(element, 'side', SIDES) ?? '',
+    priority: values.expectedText(element, 'priority', PRIORITIES),
     isFabricSensitive: values.flag(element, 'isFabricSensitive'),
     fields: readFields(element, 'field', values),
   }

@@ -21,7 +21,7 @@ export function readAtomic(element: XmlElement, values: XmlValues): AtomicDeclar
     description: element.attributes.description ?? null,
     size: values.optionalInteger(element, 'size'),
     baseType: element.attributes.baseType ?? null,
-    signed: values.optionalFlag(element, 'signed'),
+    signed: values.optionalFlag(element, 'signed', /^true$/i.test(element.attributes.signed ?? '')),
     isAlias: false,
     isDiscrete: values.flag(element, 'discrete'),
     isComposite: values.flag(element, 'composite'),

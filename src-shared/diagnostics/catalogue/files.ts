@@ -1,4 +1,4 @@
-import { error } from '../diagnostic'
+import { error, warning } from '../diagnostic'
 
 export const fileProblems = {
   usage: error('{problem}', 'run "zapline --help" for the commands and options'),
@@ -25,9 +25,14 @@ export const fileProblems = {
   'invalid-xml': error('invalid XML: {problem}'),
   'invalid-yaml': error('invalid YAML: {problem}'),
   'unexpected-value': error('{path}: {problem}'),
+  'unread-key': warning('the key "{key}" is not read'),
+  'unlike-zap': warning(
+    '{path} is the text "{text}", so ZAP leaves this entry out; here it is read as {number}',
+    'write {number}',
+  ),
   'feature-level': error(
     'this file needs feature level {needed}, and this version of Zapline supports {supported}',
-    'upgrade Zapline',
+    'what the newer level adds is not read; upgrade Zapline',
   ),
   'output-collision': error(
     '{first} and {second} would write different content to this file',

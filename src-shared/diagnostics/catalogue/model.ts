@@ -1,6 +1,10 @@
 import { error, warning } from '../diagnostic'
 
 export const modelProblems = {
+  'missing-xml-root': error(
+    'the xmlRoot {folders} not exist, so {missing} of the {listed} listed files are missing',
+    'correct xmlRoot; its paths start at the folder of this manifest',
+  ),
   'missing-xml': warning('{name} is in none of the xmlRoot folders, and is left out'),
   'ignored-specification-xml': warning(
     'the files in newXmlFile are not read; the clusters come from xmlFile',
@@ -8,7 +12,8 @@ export const modelProblems = {
   ),
   'unknown-dialect': warning('<{root}> is not the root of a ZCL file, so nothing is read from it'),
   'missing-xml-value': error('<{element}> needs {name}'),
-  'invalid-xml-value': error('<{element}> has {name} "{value}", which is not {expected}'),
+  'invalid-xml-value': error('<{element}> has {name} "{value}", which is not {expected}{outcome}'),
+  'unread-markup': warning('{markup} is not read'),
   'ignored-field-id': warning(
     '{field} has id {id} but is numbered {used}, because only fieldId numbers it',
     'write fieldId="{id}"',

@@ -1,4 +1,5 @@
-import { hex } from '../../../../src-shared/values/numbers'
+import { asWritten } from '../../../../src-shared/configuration/spellings'
+import { hex, leadingInteger } from '../../../../src-shared/values/numbers'
 import { comment, extensibleId, maskOf, sectionedMacroList } from '../../c-text'
 import { tablesIn, tableValue } from '../../endpoint-tables/table-helper'
 import type {
@@ -11,20 +12,49 @@ import type {
 import type { Call, Scope } from '../../engine/call'
 import { Misuse } from '../../engine/failure'
 import { chosen, printed } from '../arguments'
-import { value } from '../define'
+import { loop, value } from '../define'
 
 type Column<Item> = (item: Item) => unknown
 
 const cells = <Item>(columns: Column<Item>[], item: Item) =>
   columns.map((column) => printed(column(item))).join(', ')
 
-function defaultCell({ defaultValue, isMacro }: AttributeEntry, hash: Scope): string {
+type Cell = Pick<AttributeEntry, 'defaultValue' | 'isMacro' | 'size'>
+
+/** A default shares its place with a pointer, so on a big-endian target it goes in the upper `width` bytes. */
+function defaultCell({ defaultValue, isMacro, size }: Cell, hash: Scope, width = Math.max(size, 2)): string {
   if (!defaultValue) return 'ZAP_EMPTY_DEFAULT()'
   if (isMacro) return defaultValue
-  if (hash.endian !== 'big') return `ZAP_SIMPLE_DEFAULT(${defaultValue})`
-  // The value shares its place with a pointer, so on a big-endian target it goes in the upper bytes.
-  const digits = (defaultValue === 'true' ? 1 : Number(defaultValue) & 0xffff).toString(16).padStart(4, '0')
+  const number = defaultValue === 'true' ? 1n : defaultValue === 'false' ? 0n : leadingInteger(defaultValue)
+  if (hash.endian !== 'big' || number === undefined) return `ZAP_SIMPLE_DEFAULT(${defaultValue})`
+  const digits = BigInt.asUintN(8 * width, number)
+    .toString(16)
+    .padStart(2 * width, '0')
   return `ZAP_SIMPLE_DEFAULT(0x${digits.padEnd(2 * Number(hash.pointer ?? 4), '0')})`
+}
+
+function attributeRow({ setting, ...cells }: AttributeEntry) {
+  const { attribute, entry, owner, storage } = setting
+  return {
+    ...cells,
+    clusterId: extensibleId(owner.cluster.manufacturerCode, owner.cluster.code),
+    clusterName: owner.cluster.name,
+    clusterSide: owner.side,
+    code: attribute.code,
+    manufacturerCode: attribute.manufacturerCode,
+    storage,
+    isSingleton: entry.singleton === 1,
+    isWritable: attribute.isWritable,
+    isReadable: attribute.isReadable,
+    isNullable: attribute.isNullable,
+    mustUseTimedWrite: attribute.mustUseTimedWrite,
+  }
+}
+
+function rowIn({ scope }: Call): AttributeEntry {
+  if (!Array.isArray(scope.mask) || !('isMacro' in scope))
+    throw new Misuse('must be inside {{#endpoint_attributes}}')
+  return scope as unknown as AttributeEntry
 }
 
 function attributeList({ attributeList: attributes }: EndpointTables, hash: Scope): string {
@@ -76,8 +106,8 @@ function minMaxList({ scope, hash, generation }: Call): string {
 
 function reportingList({ reported }: EndpointTables, hash: Scope): string {
   const intervals = chosen<Column<Reporting>>(hash.minmaxorder, 'min, max, change', {
-    min: (it) => it.setting.entry.minInterval,
-    max: (it) => it.setting.entry.maxInterval,
+    min: (it) => asWritten(it.setting.entry, 'minInterval'),
+    max: (it) => asWritten(it.setting.entry, 'maxInterval'),
     change: (it) => it.setting.entry.reportableChange,
   })
   const order = 'direction, endpoint, clusterId, attributeId, mask, mfgCode, minmax'
@@ -94,6 +124,19 @@ function reportingList({ reported }: EndpointTables, hash: Scope): string {
 }
 
 export const attributeTableHelpers = [
+  loop(
+    'endpoint_attributes',
+    'Each row of the attribute table, with its cluster and qualities.',
+    ({ scope }) => tablesIn(scope).attributeList.map(attributeRow),
+  ),
+  value('endpoint_attribute_mask', 'The mask of the enclosing row of `endpoint_attributes`.', (call) =>
+    maskOf('ZAP_ATTRIBUTE_MASK', rowIn(call).mask),
+  ),
+  value(
+    'endpoint_attribute_default',
+    'The default of the enclosing row of `endpoint_attributes`, for an `endian` and a `pointer` size.',
+    (call) => defaultCell(rowIn(call), call.hash, rowIn(call).size),
+  ),
   tableValue('endpoint_attribute_list', 'The attribute table, with its columns in `order`.', attributeList),
   tableValue(
     'endpoint_attribute_count',

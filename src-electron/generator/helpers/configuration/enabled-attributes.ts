@@ -1,3 +1,4 @@
+import { asWritten } from '../../../../src-shared/configuration/spellings'
 import type { AttributeSetting, ClusterSetting, Project } from '../../../../src-shared/project/project'
 import { sortBy, uniqueBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
@@ -48,8 +49,8 @@ export function enabledAttributeRow(setting: AttributeSetting, view: ModelView) 
     defaultValue: setting.defaultValue,
     includedReportable: setting.isReportable,
     isReportableAttribute: setting.isReportable,
-    minInterval: entry.minInterval,
-    maxInterval: entry.maxInterval,
+    minInterval: asWritten(entry, 'minInterval'),
+    maxInterval: asWritten(entry, 'maxInterval'),
     reportableChange: entry.reportableChange,
     isNullable: attribute.isNullable,
     isFabricSensitive: attribute.isFabricSensitive,
@@ -160,8 +161,8 @@ function sessionAttributeRow({
     readable: Number(attribute.isReadable),
     reportable: {
       included: Number(isReportable),
-      minInterval: entry.minInterval,
-      maxInterval: entry.maxInterval,
+      minInterval: asWritten(entry, 'minInterval'),
+      maxInterval: asWritten(entry, 'maxInterval'),
       change: entry.reportableChange,
     },
   }

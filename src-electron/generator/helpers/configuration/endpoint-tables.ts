@@ -3,10 +3,10 @@ import { sortBy } from '../../../../src-shared/util/collections'
 import { hex } from '../../../../src-shared/values/numbers'
 import { comment, macroList, maskOf, sectionedMacroList } from '../../c-text'
 import { buildEndpointTables } from '../../endpoint-tables/build'
-import { tableValue } from '../../endpoint-tables/table-helper'
+import { tablesIn, tableValue } from '../../endpoint-tables/table-helper'
 import type { EndpointTables, VendorEntry } from '../../endpoint-tables/tables'
 import { isOn, printed } from '../arguments'
-import { block, deferred, value, type Helper } from '../define'
+import { block, deferred, loop, value, type Helper } from '../define'
 
 type Print = (endpoint: Endpoint, all: readonly Endpoint[]) => unknown
 
@@ -52,13 +52,17 @@ export const endpointTableHelpers = [
   block(
     'endpoint_config',
     'Builds the tables that the other `endpoint_` helpers print. Defaults of up to `spaceForDefaultValue` bytes ' +
-      'stay inline; `isReadableMaskGenerationEnabled` marks readable attributes.',
+      'stay inline; `isReadableMaskGenerationEnabled` marks readable attributes; ' +
+      '`omitAttributeMetadataClusters` lists, by name or code, the clusters whose attributes are left out.',
     (call) => {
       const { hash } = call
       const tables = buildEndpointTables(call.generation, {
         inlineSize: Number(hash.spaceForDefaultValue ?? 2),
         marksReadable: isOn(hash.isReadableMaskGenerationEnabled),
         allowsUnknownStorage: isOn(hash.allowUnknownStorageOption ?? true),
+        clustersWithoutAttributes: printed(hash.omitAttributeMetadataClusters)
+          .split(',')
+          .flatMap((it) => it.trim().toLowerCase() || []),
       })
       return call.block(call.child(Object.assign({ endpointTables: tables }, tables)))
     },
@@ -142,6 +146,7 @@ export const endpointTableHelpers = [
     'The number of clusters on all endpoints.',
     (it) => it.clusterList.length,
   ),
+  loop('endpoint_clusters', 'Each row of the cluster table.', ({ scope }) => tablesIn(scope).clusterList),
   tableValue('endpoint_cluster_list', 'The cluster table.', ({ clusterList }) =>
     macroList(
       clusterList.map((it) => {

@@ -1,3 +1,4 @@
+import { asWritten } from '../../../../src-shared/configuration/spellings'
 import type { DeviceTypeSetting, Endpoint, Project } from '../../../../src-shared/project/project'
 import { sortBy } from '../../../../src-shared/util/collections'
 import { storedTypeName } from '../../../../src-shared/values/shape'
@@ -18,7 +19,7 @@ function endpointRow({ entry, id, type, parentId }: Endpoint, project: Project) 
     endpointTypeIndex: typesByName.indexOf(type),
     endpointTypeRef: endpointTypeId(type),
     endpointTypeId: endpointTypeId(type),
-    profileId: entry.profileId,
+    profileId: asWritten(entry, 'profileId'),
     endpointId: id,
     networkId: entry.networkId,
     parentRef: parentId === null ? null : project.endpoints.findIndex((it) => it.id === parentId) + 1,
@@ -29,7 +30,10 @@ function endpointRow({ entry, id, type, parentId }: Endpoint, project: Project) 
   }
 }
 
-function deviceTypeSettingRow({ deviceType, order, identifier, version }: DeviceTypeSetting, call: Call) {
+function deviceTypeSettingRow(
+  { deviceType, order, writtenIdentifier: identifier, version }: DeviceTypeSetting,
+  call: Call,
+) {
   const isRoot = deviceType.code === deviceType.pack.settings.rootDeviceType
   return {
     deviceTypeRef: call.view.id(deviceType),
@@ -141,8 +145,8 @@ export const endpointHelpers = [
           bounded: entry.bounded,
           defaultValue,
           reportable: Number(isReportable),
-          minInterval: entry.minInterval,
-          maxInterval: entry.maxInterval,
+          minInterval: asWritten(entry, 'minInterval'),
+          maxInterval: asWritten(entry, 'maxInterval'),
           reportableChange: entry.reportableChange,
         }),
       )

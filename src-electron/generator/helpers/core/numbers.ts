@@ -1,22 +1,34 @@
-import { isHexadecimal, leadingInteger } from '../../../../src-shared/values/numbers'
+import { isHexadecimal, leadingInteger, parseBoolean } from '../../../../src-shared/values/numbers'
+import type { Call } from '../../engine/call'
 import { printed } from '../arguments'
 import { value } from '../define'
+import { scopedDefault } from '../scoped-default'
 
 /** Text that is hexadecimal already keeps its digits. A width of 0 asks for whole bytes. */
-function asHex(given: unknown, width: unknown): string {
+function asHex(call: Call, given: unknown, width: unknown): string {
   const text = printed(given ?? 0)
   if (isHexadecimal(text)) return `0x${text.trim().slice(2).toUpperCase()}`
-  const digits = (leadingInteger(text) ?? NaN).toString(16).toUpperCase()
-  if (width === undefined) return `0x${digits}`
-  return `0x${digits.padStart(Number(width) || digits.length + (digits.length % 2), '0')}`
+  const number = numberIn(call, given ?? 0)
+  const digits = (number < 0 ? -number : number).toString(16).toUpperCase()
+  const length = width === undefined ? 0 : Number(width) || digits.length + (digits.length % 2)
+  return `${number < 0 ? '-' : ''}0x${digits.padStart(length, '0')}`
+}
+
+/** ZAP makes `0x-14` and `0xNAN` of a negative default, a truth value or a float. Here they give their bits. */
+function numberIn(call: Call, given: unknown): bigint | number {
+  const text = printed(given)
+  const value = scopedDefault(call, given)
+  if (value?.kind === 'float' || (value?.kind === 'integer' && !/^\s*\d+\s*$/.test(text))) return value.bits
+  const truth = parseBoolean(text)
+  return leadingInteger(text) ?? (truth === undefined ? NaN : Number(truth))
 }
 
 export const numberHelpers = [
   value(
     ['as_hex', 'asHex'],
     '`value` in hexadecimal, padded to `digits`. A third argument is what to print for no value.',
-    (_, [given, width, ifAbsent]) =>
-      (given ?? null) === null && typeof ifAbsent === 'string' ? ifAbsent : asHex(given, width),
+    (call, [given, width, ifAbsent]) =>
+      (given ?? null) === null && typeof ifAbsent === 'string' ? ifAbsent : asHex(call, given, width),
   ),
   value('multiply', 'The product of its arguments.', (_, factors) =>
     factors.reduce<number>((product, factor) => product * Number(factor), 1),

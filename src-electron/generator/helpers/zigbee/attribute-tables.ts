@@ -1,7 +1,9 @@
 import type { Project } from '../../../../src-shared/project/project'
 import { sortBy, sum } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
+import { parseValue } from '../../../../src-shared/values/parse-value'
 import type { Call } from '../../engine/call'
+import { reportInvalidDefault } from '../../invalid-defaults'
 import type { ModelView } from '../../rows/model-view'
 import { printed } from '../arguments'
 import { deferred, loop, value } from '../define'
@@ -55,6 +57,13 @@ const attributeRows = derived((project: Project, view: ModelView) => {
     return { clusterIndex, ...row, ...totals }
   })
 })
+
+const withInvalidShortDefault = derived((project: Project) =>
+  onceEach(storedAnywhere(project)).filter(
+    ({ size, attribute, defaultValue }) =>
+      (size ?? 0) <= 2 && parseValue(attribute, defaultValue).kind === 'invalid',
+  ),
+)
 
 const VALUES = {
   DEFAULT: (it: Stored) => it.defaultValue,
@@ -132,7 +141,11 @@ export const zigbeeAttributeHelpers = [
   loop(
     'all_user_cluster_generated_attributes',
     'Each included attribute of a basic type, once, with its size and the totals over all of them.',
-    ({ project, view }) => attributeRows(project, view),
+    ({ project, view, generation }) => {
+      for (const stored of withInvalidShortDefault(project))
+        reportInvalidDefault(project, stored, generation.report, true)
+      return attributeRows(project, view)
+    },
   ),
   loop(
     'all_user_cluster_attributes_for_generated_defaults',

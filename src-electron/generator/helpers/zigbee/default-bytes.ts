@@ -12,6 +12,7 @@ import type { Call, Scope } from '../../engine/call'
 import { Misuse } from '../../engine/failure'
 import { printed } from '../arguments'
 import { deferred, value } from '../define'
+import { scopedDefault } from '../scoped-default'
 
 /** A short string holds 254 bytes after its length. */
 const LONGEST_SHORT = 255
@@ -21,7 +22,8 @@ const ended = (text: string, { isCommaTerminated = true }: Scope) =>
 
 function stringBytes(text: string, size: number, { hash, scope }: Call): string {
   const isLong = Boolean(scope.isLongString ?? size > LONGEST_SHORT)
-  const bytes = utf8Bytes(text)
+  // ZAP lets a text that is too long run into the next default.
+  const bytes = utf8Bytes(text).slice(0, Math.max(size - (isLong ? 2 : 1), 0))
   const prefix = bigEndianBytes(BigInt(bytes.length), isLong ? 2 : 1).reverse()
   const padding = size - prefix.length - bytes.length
   if (padding < 0) throw new Misuse(`cannot fit "${text}" into ${size} bytes`)
@@ -33,12 +35,19 @@ function stringBytes(text: string, size: number, { hash, scope }: Call): string 
   return ended(items.map((item) => `${item}, `).join(''), hash)
 }
 
-function numberBytes(text: string, size: number, hash: Scope): string | undefined {
+/** Outside a loop over attributes there is no type, and the text alone has to say whether it is a float. */
+function bitsOf(call: Call, given: unknown, size: number): bigint | undefined {
+  const [text, value] = [printed(given), scopedDefault(call, given)]
+  if (value && 'bits' in value) return value.bits
+  if (text.trim() === '') return 0n
   const decimal = parseDecimal(text)
-  const bits =
-    text.trim() === ''
-      ? 0n
-      : (parseInteger(text) ?? (decimal === undefined ? undefined : floatBits(decimal, size)))
+  const bits = parseInteger(text) ?? (decimal === undefined ? undefined : floatBits(decimal, size))
+  return bits ?? (value?.kind === 'unset' && !call.scope.isString ? 0n : undefined)
+}
+
+function numberBytes(call: Call, given: unknown, size: number): string | undefined {
+  const { hash } = call
+  const bits = bitsOf(call, given, size)
   if (bits === undefined) return undefined
   const bytes = bigEndianBytes(bits, size).map((byte) => `${hex(byte, 2)},`)
   // Keys are sequences of bytes, which no target turns round.
@@ -52,8 +61,7 @@ export const defaultByteHelpers = [
       'A `value` as `size` bytes for an `endian`, if that is more than two. It takes `isCommaTerminated`.',
       (call, [given, size]) =>
         Number(size) > 2
-          ? (numberBytes(printed(given), Number(size), call.hash) ??
-            stringBytes(printed(given), Number(size), call))
+          ? (numberBytes(call, given, Number(size)) ?? stringBytes(printed(given), Number(size), call))
           : '',
     ),
   ),

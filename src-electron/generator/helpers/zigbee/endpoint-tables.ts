@@ -1,3 +1,4 @@
+import { asWritten } from '../../../../src-shared/configuration/spellings'
 import { enabledClusters, type Project } from '../../../../src-shared/project/project'
 import { groupBy, sortBy, sum, uniqueBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
@@ -67,8 +68,8 @@ function endpointRows({ project }: Call) {
     endpointTypeId: endpointTypeId(endpoint.type),
     endpointIdentifier: endpoint.id,
     totalAttributeSizeAcrossEndpoints,
-    profileId: endpoint.entry.profileId,
-    deviceId: primary.identifier,
+    profileId: asWritten(endpoint.entry, 'profileId'),
+    deviceId: primary.writtenIdentifier,
     // ZAP prints nothing for no version, which compiles only where it is the whole list.
     deviceVersion: all.length === 1 ? endpoint.type.entry.deviceVersions[primary.index] : primary.version,
     networkId: endpoint.entry.networkId,
@@ -94,8 +95,8 @@ function reportedRows({ project, view }: Call) {
       mfgCode: attribute.manufacturerCode,
       clusterName: owner.cluster.name,
       clusterCode: owner.cluster.code,
-      attributeReportableMinValue: entry.minInterval,
-      attributeReportableMaxValue: entry.maxInterval,
+      attributeReportableMinValue: asWritten(entry, 'minInterval'),
+      attributeReportableMaxValue: asWritten(entry, 'maxInterval'),
       attributeReportableChange: entry.reportableChange,
       endpointIdentifier: endpoint.id,
     }),

@@ -3,13 +3,22 @@ import type { AtomicType } from '../../../../src-shared/model/model'
 import type { AttributeSetting, ClusterSetting, Project } from '../../../../src-shared/project/project'
 import { sortBy, uniqueBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
-import { storedTypeName } from '../../../../src-shared/values/shape'
+import { parseValue } from '../../../../src-shared/values/parse-value'
+import { shapeOf, storedTypeName } from '../../../../src-shared/values/shape'
+import { inlineLiteral } from '../../endpoint-tables/default-bytes'
 import { enabledAnywhere } from '../../rows/settings'
 
 export interface Stored extends AttributeSetting {
   readonly atomic: AtomicType
   /** With a string's length. */
   readonly size: number | null
+}
+
+/** Templates copy a default of up to two bytes into C as it is. */
+export function defaultInC({ attribute, defaultValue }: AttributeSetting): string | null {
+  const shape = shapeOf(attribute)
+  if (!defaultValue || !('size' in shape) || shape.size > 2) return defaultValue
+  return inlineLiteral(parseValue(attribute, defaultValue), defaultValue, shape) ?? ''
 }
 
 /** Those of a named enum, bitmap or struct are left out, as in ZAP. */
@@ -23,7 +32,7 @@ export function storedIn({ model }: Project, clusters: readonly ClusterSetting[]
       const size = atomic.isString
         ? (attribute.maxLength ?? 0) + (atomic.isLong ? 2 : 1)
         : (atomic.size ?? attribute.maxLength)
-      return { atomic, size, ...setting }
+      return { atomic, size, ...setting, defaultValue: defaultInC(setting) }
     }),
   )
 }

@@ -3,7 +3,7 @@ import { enabledClusters, type AttributeSetting } from '../../../../src-shared/p
 import { storedSize } from '../../../../src-shared/project/storage'
 import { isRecord, sortBy } from '../../../../src-shared/util/collections'
 import { hex } from '../../../../src-shared/values/numbers'
-import { parseValue } from '../../../../src-shared/values/parse-value'
+import { storedValue } from '../../../../src-shared/values/parse-value'
 import { shapeOf, storedTypeName } from '../../../../src-shared/values/shape'
 import { snakeCase } from '../../casing'
 import { numberBytes, stringBytes } from '../../endpoint-tables/default-bytes'
@@ -11,6 +11,7 @@ import { tablesIn } from '../../endpoint-tables/table-helper'
 import type { Call } from '../../engine/call'
 import { Misuse } from '../../engine/failure'
 import { block, value } from '../define'
+import { defaultInC } from './stored-attributes'
 import { FIRST_TOKEN, tokensIn } from './tokens'
 
 class Holder {
@@ -29,7 +30,7 @@ const dictionary = <Value>(): Record<number, Value> => ({})
 const keyOf = ({ owner, attribute }: AttributeSetting) => `${owner.cluster.code}:${attribute.code}`
 
 function sizeAndBytes({ attribute, defaultValue }: AttributeSetting) {
-  const [shape, given] = [shapeOf(attribute), parseValue(attribute, defaultValue)]
+  const [shape, given] = [shapeOf(attribute), storedValue(attribute, defaultValue)]
   const typeSize = shape.kind === 'string' ? shape.maxLength : storedSize(attribute)
   if (typeSize <= 2) return { typeSize, longDefault: null }
   if (!defaultValue || shape.kind === 'opaque') return { typeSize, longDefault: '0x00, '.repeat(typeSize) }
@@ -89,7 +90,7 @@ function tokenTree({ scope }: Call) {
           hexCode: hex(attribute.code, 4),
           type: storedTypeName(attribute),
           tokenType: snakeCase(attribute.define ?? ''),
-          defaultValue: token.defaultValue,
+          defaultValue: defaultInC(token),
           maxLength: attribute.maxLength,
           serverSide: true,
           isSingleton,

@@ -14,7 +14,7 @@ import { enabledAnywhere, endpointTypeId, endpointTypeWithId } from '../../rows/
 import { enabledAttributeRow, UNREAD_FLAGS } from '../configuration/enabled-attributes'
 import { isLike } from '../core/comparisons'
 import { loop } from '../define'
-import { identityOf, vendorOf } from './stored-attributes'
+import { defaultInC, identityOf, vendorOf } from './stored-attributes'
 
 export const FIRST_TOKEN = 0xb000
 
@@ -38,6 +38,7 @@ function tokenRow(setting: AttributeSetting, view: ModelView) {
   return {
     ...enabledAttributeRow(setting, view),
     ...UNREAD_FLAGS,
+    defaultValue: defaultInC(setting),
     clusterDefine: cluster.define,
     clusterMfgCode: cluster.manufacturerCode,
     mfgCode,

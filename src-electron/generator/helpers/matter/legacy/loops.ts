@@ -1,4 +1,5 @@
 // The loops of Matter SDKs before 1.2, which later ones keep in a few places.
+import { asWritten } from '../../../../../src-shared/configuration/spellings'
 import type { Cluster, DataType, StructType } from '../../../../../src-shared/model/model'
 import { groupBy, isRecord, sortBy, uniqueBy } from '../../../../../src-shared/util/collections'
 import { derived } from '../../../../../src-shared/util/memo'
@@ -157,7 +158,7 @@ export const legacyHelpers = [
       endpointId: id,
       endpointIdentifier: id,
       endpointTypeRef: endpointTypeId(type),
-      profileId: entry.profileId,
+      profileId: asWritten(entry, 'profileId'),
       networkId: entry.networkId,
       clusters: clustersOn(call)
         .filter((row) =>
