@@ -1,3 +1,4 @@
+import { strictly } from '../../src-shared/diagnostics/policy'
 import { Report } from '../../src-shared/diagnostics/report'
 import { checkModel } from '../../src-shared/model/check'
 import { count } from '../../src-shared/util/words'
@@ -30,6 +31,7 @@ export const run: Run = (invocation) => {
         : []
     }),
   ]
+  report.revise(strictly)
   applyStrict(invocation, report)
   terminal.printDiagnostics(report.diagnostics)
   if (options.json) terminal.printJson({ packages: loaded, diagnostics: report.diagnostics })

@@ -43,7 +43,7 @@ const inlineOrFile = <Schema extends v.GenericSchema>(schema: Schema) =>
   v.lazy((input) => (typeof input === 'string' ? v.string() : schema))
 
 const extension = v.looseObject({
-  ...withoutEffect('type', 'configurability', 'label', 'description'),
+  ...withoutEffect('type', 'configurability', 'label', 'description', 'autoEnableComponents'),
   globalDefault: v.nullish(scalar),
   defaults: v.optional(inlineOrFile(defaultsSchema), []),
 })

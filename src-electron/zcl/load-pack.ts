@@ -18,7 +18,7 @@ export function loadPack(file: string, cache: Cache, report: Report, namedAt?: N
   const loaded = manifest && readListed(manifest.files, report)
   if (!loaded) return undefined
   const declarations = throughStore(loaded, source.text, cache, report, (own) => {
-    const parsed = parseDeclarations(loaded, own)
+    const parsed = withoutStrayMarkup(parseDeclarations(loaded, own))
     if (!own.failed) checkExternalAttributes(manifest, parsed, own)
     return parsed
   })
@@ -51,6 +51,12 @@ export function customXmlOf(file: string, bytes: Buffer, cache: Cache, report: R
       files: [file],
     }
   )
+}
+
+/** An SDK's XML has markup for other tools. Only what looks like a slip of the pen is worth a warning there. */
+function withoutStrayMarkup(declarations: Declarations): Declarations {
+  const faults = declarations.faults.filter(({ code, hint }) => code !== 'unread-markup' || hint !== null)
+  return { ...declarations, faults }
 }
 
 function readListed(listed: readonly ListedFile[], report: Report): LoadedFile[] | undefined {

@@ -59,7 +59,7 @@ export const manifestSchema = v.looseObject({
     v.looseObject({
       multiProtocol: v.optional(
         v.looseObject({
-          ...withoutEffect('name', 'description', 'type', 'configurability', 'label'),
+          ...withoutEffect('name', 'credit', 'description', 'type', 'configurability', 'label'),
           defaults: v.string(),
         }),
       ),

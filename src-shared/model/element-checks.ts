@@ -4,8 +4,8 @@ import type { Report } from '../diagnostics/report'
 import { didYouMean } from '../util/suggest'
 import { listOf } from '../util/words'
 import { hex } from '../values/numbers'
-import { parseValue, rangeProblem } from '../values/parse-value'
-import { longestString, shapeOf, type Typed } from '../values/shape'
+import { parseValue, rangeProblem, type Value } from '../values/parse-value'
+import { longestString, nullBits, shapeOf, type Typed } from '../values/shape'
 import { describe, isForcedExternal } from './lookup'
 import type { Attribute, Cluster, ClusterElement, DataModel, Duplicate, Field, NamedType } from './model'
 
@@ -25,7 +25,10 @@ export function reportDuplicate({ kept, dropped }: Duplicate, report: Report): v
     ...shared,
     name: dropped.name,
     other: kept.name,
-    outcome: 'this one is left out',
+    outcome:
+      kept.kind === 'cluster' || kept.pack === dropped.pack
+        ? 'this one is left out'
+        : 'this one cannot be enabled',
   })
 }
 
@@ -47,6 +50,12 @@ export function checkElement(model: DataModel, element: ClusterElement, report: 
   }
 }
 
+/** Zigbee has no nullable attributes: any may hold the pattern for "no value", which is outside its range. */
+function isNonValue({ category }: DataModel, attribute: Attribute, value: Value): boolean {
+  const shape = shapeOf(attribute)
+  return category !== 'matter' && 'size' in shape && 'bits' in value && value.bits === nullBits(shape)
+}
+
 function checkAttribute(model: DataModel, attribute: Attribute, report: Report): void {
   // Lengths and defaults in the XML have no effect on what the SDK serves from code.
   if (isForcedExternal(model, attribute.cluster, attribute)) return
@@ -61,7 +70,12 @@ function checkAttribute(model: DataModel, attribute: Attribute, report: Report):
   }
   if (attribute.defaultValue === null) return
   const value = parseValue(attribute, attribute.defaultValue)
-  const problem = value.kind === 'invalid' ? value.problem : rangeProblem(attribute, value)
+  const problem =
+    value.kind === 'invalid'
+      ? value.problem
+      : isNonValue(model, attribute, value)
+        ? undefined
+        : rangeProblem(attribute, value)
   if (problem) report.add('invalid-xml-default', attribute, { owner: describe(attribute), problem })
 }
 

@@ -45,7 +45,7 @@ export const run: Run = (invocation) => {
     if (options.fix) fix(invocation, workspace, file, report)
     const { projects = [], findings = [] } = validationOf(invocation, workspace, file, report) ?? {}
     const unsaid = report.diagnostics.filter((it) => !findings.some(({ message }) => message === it.message))
-    const all = [...unsaid.map(strictly), ...findings]
+    const all = [...unsaid, ...findings]
     return { zapFile: terminal.path(file), projects, findings: options.strict ? all.map(fatally) : all }
   })
 
@@ -73,6 +73,7 @@ function validationOf(
     return undefined
   }
   const zap = readInput(invocation, workspace, file, report)
+  report.revise(strictly)
   return zap && validateFile(workspace, zap, choice)
 }
 

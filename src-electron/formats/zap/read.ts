@@ -56,7 +56,8 @@ export function parseZapFile(source: Source, report: Report): ZapFile | undefine
     unpackLines(json, own)
     return own.failed ? undefined : conformLeniently(json, storedSchema, oddValueReader(json), own)
   })
-  if (stored) noteHexadecimals(json, stored.value, report)
+  // Format 1 has its codes in hexadecimal, and ZAP reads them so.
+  if (stored && format !== 1) noteHexadecimals(json, stored.value, report)
   return (
     stored && {
       source,

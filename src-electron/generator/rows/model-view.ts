@@ -22,8 +22,9 @@ export class ModelView {
   id(element: ModelElement | null): number | null {
     if (element === null) return null
     if (!this.#ids.has(element) && 'cluster' in element && element.cluster) {
-      const { attributes, commands, events } = element.cluster
-      this.#number([...attributes, ...commands, ...events], (this.id(element.cluster) ?? 0) * MEMBER_RANGE)
+      const { attributes, commands, events, duplicates } = element.cluster
+      const members = [...attributes, ...commands, ...events, ...duplicates.map(({ dropped }) => dropped)]
+      this.#number(members, (this.id(element.cluster) ?? 0) * MEMBER_RANGE)
     }
     return this.#ids.get(element) ?? null
   }

@@ -1,10 +1,11 @@
-import { attributesWithGlobals, CLUSTER_REVISION } from '../../../../src-shared/model/lookup'
+import { CLUSTER_REVISION } from '../../../../src-shared/model/lookup'
 import type { Attribute, Cluster, DataModel } from '../../../../src-shared/model/model'
 import { sortBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
 import type { Call } from '../../engine/call'
 import { Misuse } from '../../engine/failure'
 import { attributeRow, attributeRowIn } from '../../rows/attributes'
+import { listedAttributes } from '../../rows/members'
 import type { ModelView } from '../../rows/model-view'
 import { narrowed, optionalText, requireCurrent, textOf, withoutRemovedKeys } from '../arguments'
 import { deferred, loop, value } from '../define'
@@ -12,7 +13,7 @@ import { deferred, loop, value } from '../define'
 const byCode = ({ code }: Attribute) => code
 
 function allAttributes(model: DataModel): Attribute[] {
-  return [...model.globalAttributes, ...model.clusters.flatMap(({ attributes }) => attributes)]
+  return [...model.globalAttributes, ...model.clusters.flatMap(listedAttributes)]
 }
 
 export function allAttributeRows(view: ModelView) {
@@ -30,7 +31,7 @@ export function allAttributeRows(view: ModelView) {
 
 const clusterAttributeRows = derived((cluster: Cluster, view: ModelView) =>
   sortBy(
-    attributesWithGlobals(view.model, cluster),
+    [...listedAttributes(cluster), ...view.model.globalAttributes],
     byCode,
     view.packOrder,
     (it) => it.manufacturerCode,

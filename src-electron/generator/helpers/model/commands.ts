@@ -1,8 +1,9 @@
-import type { Cluster, Command, DataModel } from '../../../../src-shared/model/model'
+import type { Cluster, ClusterElement, Command, DataModel } from '../../../../src-shared/model/model'
 import { groupBy, isRecord, sortBy } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
 import type { Call, Scope } from '../../engine/call'
 import { argumentRows, briefCommandRow, commandRow, eventFieldRows, eventRow } from '../../rows/commands'
+import { listedCommands, listedEvents } from '../../rows/members'
 import type { ModelView } from '../../rows/model-view'
 import { typeSizeAndSign } from '../../rows/types'
 import { current, narrowed } from '../arguments'
@@ -11,17 +12,21 @@ import { enclosingCluster, typeOf } from '../types/lookup'
 
 const byCode = ({ code }: { code: number }) => code
 
+/** Where members share a code, some of ZAP's loops follow its index: by package, then the standard one before vendors'. */
+const asIndexed = <Member extends ClusterElement>(members: readonly Member[], view: ModelView) =>
+  sortBy(members, byCode, view.packOrder, (it) => it.manufacturerCode)
+
 export function allCommands(model: DataModel): Command[] {
-  return [...model.globalCommands, ...model.clusters.flatMap(({ commands }) => commands)]
+  return [...model.globalCommands, ...model.clusters.flatMap(listedCommands)]
 }
 
 export function allEvents(model: DataModel) {
-  return sortBy(model.clusters, byCode).flatMap(({ events }) => sortBy(events, byCode))
+  return sortBy(model.clusters, byCode).flatMap((cluster) => sortBy(listedEvents(cluster), byCode))
 }
 
 export const eventsByName = derived((model: DataModel) => groupBy(allEvents(model), ({ name }) => name))
 
-const sortedCommands = derived((cluster: Cluster) => sortBy(cluster.commands, byCode))
+const sortedCommands = derived((cluster: Cluster) => sortBy(listedCommands(cluster), byCode))
 
 export function commandsInScope(call: Call): readonly Command[] {
   return narrowed(call, 'cluster', sortedCommands, () =>
@@ -32,7 +37,7 @@ export function commandsInScope(call: Call): readonly Command[] {
 function clusterCommandRows(view: ModelView) {
   return sortBy(view.model.clusters, byCode).flatMap((cluster) =>
     sortBy(
-      cluster.commands,
+      listedCommands(cluster),
       byCode,
       (it) => it.manufacturerCode,
       (it) => it.source,
@@ -57,7 +62,7 @@ function sentBy(source: string) {
     `zcl_commands_source_${source}`,
     `The commands of \`zcl_commands\` that the ${source} sends.`,
     (call) =>
-      commandsInScope(call)
+      (current(call, 'cluster') ? asIndexed(commandsInScope(call), call.view) : commandsInScope(call))
         .filter((command) => command.source === source)
         .map((command) => briefCommandRow(command, call.view)),
   )
@@ -103,7 +108,7 @@ export const commandHelpers = [
     narrowed<'cluster', object>(
       call,
       'cluster',
-      ({ events }) => sortBy(events, byCode).map((event) => eventRow(event, call.view)),
+      (cluster) => asIndexed(listedEvents(cluster), call.view).map((event) => eventRow(event, call.view)),
       () =>
         allEvents(call.model).map((event) => ({
           ...eventRow(event, call.view),

@@ -4,6 +4,7 @@ import { sortBy, type SortKey } from '../../../../src-shared/util/collections'
 import { derived } from '../../../../src-shared/util/memo'
 import type { Call } from '../../engine/call'
 import { briefCommandRow, declaredSpec } from '../../rows/commands'
+import { listedCommands } from '../../rows/members'
 import type { ModelView } from '../../rows/model-view'
 import { freshLoop, loop } from '../define'
 import { allCommands } from '../model/commands'
@@ -128,7 +129,7 @@ function signedArguments(command: Command, fields: readonly Field[], isSigned: b
 
 const clusterCommandEntries = derived((view: ModelView) =>
   entriesOf(
-    view.model.clusters.flatMap((it) => it.commands),
+    view.model.clusters.flatMap(listedCommands),
     [view.packOrder, clusterCodeOf, (it) => it.source, (it) => it.code],
     (it) => [it.manufacturerCode, it.cluster?.manufacturerCode],
   ),

@@ -84,6 +84,8 @@ function reportedRows({ project, view }: Call) {
       ({ owner }) => owner.cluster.code,
       ({ attribute }) => attribute.code,
       ({ attribute }) => attribute.manufacturerCode,
+      ({ entry }) => -entry.singleton,
+      ({ owner }) => owner.side,
     ).map((setting) => ({ endpoint, setting })),
   )
   return uniqueBy(reported, (it) => (it.setting.entry.singleton ? identityOf(it.setting) : it)).map(

@@ -67,7 +67,11 @@ const numberedTokens = derived((project: Project, view: ModelView) => {
     tokenId: FIRST_TOKEN + index,
     endpointId: endpoint.id,
     endpointTypeRef: endpointTypeId(endpoint.type),
-    smallestEndpointIdentifier: all.find((it) => identityOf(it.setting) === identityOf(setting))?.endpoint.id,
+    smallestEndpointIdentifier: all.find(
+      (it) =>
+        identityOf(it.setting) === identityOf(setting) &&
+        it.setting.entry.singleton === setting.entry.singleton,
+    )?.endpoint.id,
     ...tokenRow(setting, view),
   }))
 })

@@ -1,0 +1,40 @@
+// The disagreements that are meant. docs/known-differences.md has each of them.
+
+const withoutSpace = (text) => text.replace(/\s+/g, '')
+const linesOf = (text) => text.split('\n').filter(Boolean)
+const has = (context, ...names) => names.some((name) => context.oddities.includes(name))
+
+/** Each is tried on one run of lines that differ. */
+const DIFFERENCES = {
+  'ZAP takes revision 1 for a cluster in custom XML': ({ theirs, ours }) =>
+    /^\s*revision 1; \/\/.*\n$/.test(theirs) && ours.trim() === 'revision 2;',
+  'ZAP writes 0x-14 or 0xNAN': ({ theirs, ours }) =>
+    theirs.replace(/0x(-[\dA-F]+|NAN)/g, '0x').replace(/0x[\dA-F]+/g, '0x') ===
+      ours.replace(/0x[\dA-F]+/g, '0x') && /0x(-|NAN)/.test(theirs),
+  'ZAP lets a default run past its slot': ({ theirs, ours }, { log }) =>
+    /invalid-default: .*(does not fit|at most \d+ fit)/.test(log) &&
+    ours.length < theirs.length &&
+    /^\s*(DEFINE_BASIC_TOKEN.*\{\s*)?(0x[\dA-F]+, +){2}|'a', 'a'|0x61, 0x61/m.test(theirs),
+  'ZAP lists a cluster that two packages declare twice': ({ ours }, context) =>
+    has(context, 'cluster declared twice') && ours === '',
+  "ZAP keeps the line breaks around an attribute's name": ({ theirs, ours }, context) =>
+    has(context, 'extra element', 'unknown privilege') && withoutSpace(theirs) === withoutSpace(ours),
+  'ZAP prints nothing for a flag that is null': ({ theirs, ours }) =>
+    linesOf(theirs).length > 0 && theirs.replace(/ enabled=$/gm, ' enabled=0') === ours,
+}
+
+/** Each is tried on one of Zapline's errors. */
+const REFUSALS = {
+  "ZAP leaves out a vendor's cluster": (line) => /error unknown-cluster: cluster Gadget/.test(line),
+  'ZAP copies a default that does not compile': (line, { theirText }) => {
+    const [, word] = /error invalid-default: .* is "(\w+)"/.exec(line) ?? []
+    return theirText.includes(`SIMPLE_DEFAULT(${word})`) || theirText.includes(`(uint8_t*)${word}`)
+  },
+}
+
+/** The reason for a difference, if it has one. */
+export function explain(difference, context) {
+  const [rules, subject] =
+    'refusal' in difference ? [REFUSALS, difference.refusal] : [DIFFERENCES, difference]
+  return Object.keys(rules).find((reason) => rules[reason](subject, context))
+}
