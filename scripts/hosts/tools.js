@@ -29,4 +29,4 @@ function installed(name, version, finish = () => undefined) {
   return folder
 }
 
-module.exports = { installed, npm }
+module.exports = { installed, npm, TOOLS }
