@@ -8,6 +8,7 @@ export default {
   globals: {
     ZAPLINE_BUILD: { version: '2030.1.2', hash: 'f00d', date: '2030-01-02T00:00:00.000Z', id: 'test' },
   },
+  reporters: ['default', '<rootDir>/test/support/skip-reporter.js'],
   testTimeout: 120_000,
   collectCoverageFrom: [
     'src-{shared,electron}/**/*.ts',

@@ -2,6 +2,7 @@
 import os from 'node:os'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
+import { findCheckout, howToGet } from '../checkouts/locate.js'
 import { coreCases } from './cores.mjs'
 import { editingCases } from './editing.mjs'
 import { editorCases } from './editor.mjs'
@@ -11,18 +12,19 @@ import { freshFolder, measure, percentile, summarize } from './measure.mjs'
 import { scaleCases } from './scale.mjs'
 import { editAtOnce, SESSIONS } from './sessions.mjs'
 
-const USAGE = `usage: MATTER_SDK=<checkout> [ZAP_REPO=<checkout>] npm run bench -- [--only PATTERN] [--rounds N] [OTHER_ZAP_CLI]`
+const USAGE = 'usage: npm run bench -- [--only PATTERN] [--rounds N] [OTHER_ZAP_CLI]'
 const OUR_RUNS_PER_ROUND = 3
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { only: { type: 'string', default: '' }, rounds: { type: 'string', default: '5' } },
 })
-const sdk = process.env.MATTER_SDK
+const [sdk, zapRepo] = ['MATTER_SDK', 'ZAP_REPO'].map(findCheckout)
 if (!sdk || positionals.length > 1) {
-  console.error(USAGE)
+  console.error(sdk ? USAGE : `The benchmark needs the Matter SDK: ${howToGet('MATTER_SDK')}`)
   process.exit(2)
 }
+if (!zapRepo) console.error(`SKIPPED the Zigbee cases: ${howToGet('ZAP_REPO')}`)
 const ours = path.join(import.meta.dirname, '../../bin/zap-cli')
 const other = positionals[0] && path.resolve(process.env.INIT_CWD ?? '.', positionals[0])
 
@@ -73,7 +75,7 @@ const parts = []
 for (const testCase of [
   ...generationCases(sdk),
   ...sdkWideCases(),
-  ...zigbeeCases(process.env.ZAP_REPO),
+  ...zigbeeCases(zapRepo),
   ...editingCases(sdk),
   ...queryCases(),
 ].filter(({ name }) => isWanted(name))) {

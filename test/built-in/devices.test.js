@@ -1,12 +1,15 @@
+import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { Report } from '../../src-shared/diagnostics/report'
 import { builtInPath } from '../../src-electron/installation'
 import { ZapDocument } from '../../src-electron/workspace/document'
 import { startDevice } from '../../src-electron/workspace/new-device'
-import { corpusFiles, SDK_ZCL, withCorpus } from '../support/corpus'
+import { inMatterSdk, lackOfCheckout } from '../support/checkouts'
+import { generateExamples, SDK_ZCL, sdkExamples, withCorpus } from '../support/corpus'
 import { apply, findingsOf, newWorkspace } from '../support/documents'
 import { complaints, runProgram, sampled } from '../support/firmware'
+import { describeUnless } from '../support/needs'
 import { ROOT, Sandbox } from '../support/sandbox'
 
 const LONG = 900_000
@@ -101,36 +104,41 @@ from matter.idl.matter_idl_parser import CreateParser
 for file in sys.argv[1:]:
     print(len(CreateParser().parse(open(file).read(), file_name=file).endpoints))`
 
-const withSdk = process.env.MATTER_SDK ? test : test.skip
-
-withSdk(
-  "the Matter SDK's parser accepts the IDL of every built-in device type and cluster",
-  async () => {
-    const box = new Sandbox()
-    const files = [...savedDevices(box, 'matter'), deviceWithEverything(box, 'matter', 'Aggregator')]
-    await box.succeed(['generate', ...files, '--gen', 'matter-idl', '-o', './{index}'])
-    const idls = files.map((_, index) => `${index}/Clusters.matter`)
-    const env = {
-      PYTHONPATH: path.join(process.env.MATTER_SDK, 'scripts/py_matter_idl'),
-      PYTHONDONTWRITEBYTECODE: '1',
-    }
-    const { stdout, stderr } = box.exec(process.env.PYTHON ?? 'python3', ['-c', PARSE_IDL, ...idls], env)
-    expect(stderr).toBe('')
-    const endpointCounts = files.map((file) => JSON.parse(box.read(file)).endpoints.length)
-    expect(stdout.trim().split('\n').map(Number)).toEqual(endpointCounts)
-  },
-  LONG,
+const PYTHON = process.env.PYTHON ?? 'python3'
+const withParser = describeUnless(
+  lackOfCheckout('MATTER_SDK'),
+  spawnSync(PYTHON, ['-c', 'import click, lark']).status !== 0 && `install click and lark for ${PYTHON}`,
 )
+
+withParser("the Matter SDK's parser", () => {
+  test(
+    'accepts the IDL of every built-in device type and cluster',
+    async () => {
+      const box = new Sandbox()
+      const files = [...savedDevices(box, 'matter'), deviceWithEverything(box, 'matter', 'Aggregator')]
+      await box.succeed(['generate', ...files, '--gen', 'matter-idl', '-o', './{index}'])
+      const idls = files.map((_, index) => `${index}/Clusters.matter`)
+      const env = {
+        PYTHONPATH: inMatterSdk('scripts/py_matter_idl'),
+        PYTHONDONTWRITEBYTECODE: '1',
+      }
+      const { stdout, stderr } = box.exec(PYTHON, ['-c', PARSE_IDL, ...idls], env)
+      expect(stderr).toBe('')
+      const endpointCounts = files.map((file) => JSON.parse(box.read(file)).endpoints.length)
+      expect(stdout.trim().split('\n').map(Number)).toEqual(endpointCounts)
+    },
+    LONG,
+  )
+})
 
 withCorpus("with the SDK's XML", () => {
   test(
     "the examples' firmware compiles as C and as C++",
     async () => {
       const box = new Sandbox()
-      const files = sampled(corpusFiles('matter-sdk/examples', '.zap'), 17)
-      const packages = ['--zcl', SDK_ZCL, '--gen', 'c-firmware', '--packageMatch', 'fuzzy']
-      await box.succeed(['generate', ...files, ...packages, '-o', './{index}'])
-      expect(files.flatMap((_, index) => complaints(box, String(index)))).toEqual([])
+      const files = sampled(sdkExamples('.zap'), 17)
+      const folders = await generateExamples(box, files, 'c-firmware')
+      expect(folders.flatMap((folder) => complaints(box, folder))).toEqual([])
     },
     LONG,
   )
@@ -140,10 +148,9 @@ withCorpus("with the SDK's XML", () => {
     await box.succeed(['init', 'app.zap', '--device', 'Temperature Sensor'])
     const { stdout, stderr } = await box.succeed(['convert', 'app.zap', '-o', 'sdk.zap', '--zcl', SDK_ZCL])
     expect(stdout).toContain('endpoint 0: device type MA-rootnode is now called MA-rootdevice')
-    // The corpus has the SDK's XML without its scripts.
-    expect(stderr.trim().split('\n')).toEqual([
-      expect.stringContaining('upgrade-rules-matter.json: warning unreadable-file'),
-    ])
+    // The SDK's XML may be there without its scripts.
+    const hasScripts = fs.existsSync(path.join(SDK_ZCL, '../upgrade-rules'))
+    expect(stderr).toMatch(hasScripts ? /^$/ : /^.*upgrade-rules-matter.json: warning unreadable-file.*\n$/)
   })
 })
 

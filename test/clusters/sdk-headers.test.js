@@ -1,13 +1,14 @@
+import { inMatterSdk, withMatterSdk } from '../support/checkouts'
 import { designFrostWatch } from '../support/frost-watch'
 import { Sandbox } from '../support/sandbox'
-import { complaintsOfCompiler, inCheckout, withCheckout } from '../support/sdk-headers'
+import { complaintsOfCompiler } from '../support/sdk-headers'
 
 const MINUTES = 60_000
 
 async function lightOfTheSdk() {
   const box = new Sandbox()
   const packages = ['-z', 'zap-templates/zcl/zcl.json', '-g', 'zap-templates/app-templates.json']
-  const absolute = packages.map((word) => (word.startsWith('-') ? word : inCheckout(`src/app/${word}`)))
+  const absolute = packages.map((word) => (word.startsWith('-') ? word : inMatterSdk(`src/app/${word}`)))
   await box.succeed(['init', 'app.zap', '--device', 'Dimmable Light', ...absolute])
   return box
 }
@@ -18,7 +19,7 @@ const sourcesOf = (name) => [
   `scaffold/tests/Test${name}Cluster.cpp`,
 ]
 
-withCheckout("against the Matter SDK's headers, g++ accepts", () => {
+withMatterSdk("against the Matter SDK's headers, g++ accepts", () => {
   test(
     "the scaffold, the IDs and the encoders of a vendor's cluster",
     async () => {
@@ -30,7 +31,7 @@ withCheckout("against the Matter SDK's headers, g++ accepts", () => {
       await box.succeed([...only, 'matter-cluster-ids', '-o', 'scaffold/generated'])
       await box.succeed([
         ...only,
-        inCheckout('src/app/common/templates/templates.json'),
+        inMatterSdk('src/app/common/templates/templates.json'),
         '-o',
         'scaffold/generated/app-common/zap-generated',
       ])
@@ -59,7 +60,7 @@ withCheckout("against the Matter SDK's headers, g++ accepts", () => {
     'the bridge tables of every endpoint of all-clusters-app',
     async () => {
       const box = new Sandbox({ 'bridge.cpp': '#include "BridgedEndpoints.h"\n' })
-      const file = inCheckout('examples/all-clusters-app/all-clusters-common/all-clusters-app.zap')
+      const file = inMatterSdk('examples/all-clusters-app/all-clusters-common/all-clusters-app.zap')
       await box.succeed(['generate', file, '-o', 'app/zap-generated'])
       await box.succeed(['generate', file, '-g', 'matter-bridge', '-o', '.'])
       expect(box.read('BridgedEndpoints.h').match(/DECLARE_DYNAMIC_ENDPOINT/g).length).toBeGreaterThan(2)

@@ -1,7 +1,6 @@
 import fs from 'node:fs'
-import path from 'node:path'
 import { parse } from 'yaml'
-import { CORPUS, withCorpus } from '../support/corpus'
+import { chefResults, chefSample, withChef } from '../support/chef-results'
 import { edit, newDevice } from '../support/dimmer'
 import { Sandbox } from '../support/sandbox'
 
@@ -56,23 +55,21 @@ test.each([
   })
 })
 
-withCorpus("Chef's own results", () => {
+withChef("Chef's own results", () => {
   test('every name and its metadata', async () => {
-    const [box, expected] = [
-      new Sandbox(),
-      JSON.parse(fs.readFileSync(path.join(CORPUS, 'chef/expected.json'))),
-    ]
-    expect(Object.keys(expected)).toHaveLength(55)
-    for (const [file, wanted] of Object.entries(expected)) {
-      const { name, hashMetadata } = JSON.parse(await said(box, ['chef', path.join(CORPUS, file), '--json']))
-      expect({ file, name, metadata: hashMetadata }).toEqual({ file, ...wanted })
+    const [box, expected] = [new Sandbox(), chefResults()]
+    expect(expected).toHaveLength(55)
+    expect(expected[0].name).toBe('rootnode_dimmablelight_Xir1gEfjij')
+    for (const wanted of expected) {
+      const { name, hashMetadata } = JSON.parse(await said(box, ['chef', wanted.file, '--json']))
+      expect({ file: wanted.file, name, metadata: hashMetadata }).toEqual(wanted)
     }
   })
 
   test('the file of hash metadata, byte for byte', async () => {
-    const read = (name) => fs.readFileSync(path.join(CORPUS, 'chef', name), 'utf8')
-    const box = new Sandbox({ 'a.zap': read('sample_zap_file.zap') })
+    const { zap, metadata } = chefSample()
+    const box = new Sandbox({ 'a.zap': fs.readFileSync(zap) })
     await box.succeed('chef a.zap --generate-hash-metadata')
-    expect(box.read('a_hashmeta.yaml')).toBe(read('sample_zap_file_hashmeta.yaml'))
+    expect(box.read('a_hashmeta.yaml')).toBe(fs.readFileSync(metadata, 'utf8'))
   })
 })

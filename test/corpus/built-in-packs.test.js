@@ -1,8 +1,7 @@
 // The built-in packs come from other sources than the SDKs' XML. Every way in which they differ has its reason here.
-import path from 'node:path'
 import { Report } from '../../src-shared/diagnostics/report'
 import { builtInPath } from '../../src-electron/installation'
-import { CORPUS, SDK_ZCL, withCorpus } from '../support/corpus'
+import { SDK_ZCL, withCorpus, ZIGBEE_ZCL } from '../support/corpus'
 import { newWorkspace } from '../support/documents'
 import { modelDifferences } from '../support/model-differences'
 
@@ -97,7 +96,7 @@ const ZIGBEE = [
 withCorpus('beside the XML of the SDKs', () => {
   test.each([
     ['matter', SDK_ZCL, MATTER, 4000],
-    ['zigbee', path.join(CORPUS, 'zap/zcl-builtin/silabs/zcl.json'), ZIGBEE, 2500],
+    ['zigbee', ZIGBEE_ZCL, ZIGBEE, 2500],
   ])(
     'built-in %s has the same IDs, types and nullability, but for stated reasons',
     (pack, theirs, reasons, least) => {

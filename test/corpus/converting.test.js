@@ -1,23 +1,19 @@
-import path from 'node:path'
-import { CORPUS, corpusFiles, SDK_ZCL, withCorpus } from '../support/corpus'
+import { corpusFiles, corpusName, dataModelsOf, sdkExamples, withCorpus } from '../support/corpus'
 import { Sandbox } from '../support/sandbox'
-
-const ZIGBEE_ZCL = path.join(CORPUS, 'zap/zcl-builtin/silabs/zcl.json')
 
 withCorpus('every other .zap file', () => {
   const box = new Sandbox()
-  const examples = corpusFiles('matter-sdk/examples', '.zap')
-  const others = corpusFiles('.', '.zap').filter((file) => !examples.includes(file))
+  const examples = sdkExamples('.zap')
+  const others = corpusFiles('.zap').filter((file) => !examples.includes(file))
 
-  test.each(others.map((file) => [path.relative(CORPUS, file), file]))(
+  // The SDK's upgrade script logs each change that it makes.
+  beforeEach(() => jest.spyOn(process.stdout, 'write').mockReturnValue(true))
+  afterEach(() => jest.restoreAllMocks())
+
+  test.each(others.map((file) => [corpusName(file), file]))(
     '%s converts, and generates what it did',
     async (_, file) => {
-      const packages = [
-        '-z',
-        box.read(file).includes('"MA-') ? SDK_ZCL : ZIGBEE_ZCL,
-        '--packageMatch',
-        'fuzzy',
-      ]
+      const packages = dataModelsOf(file).flatMap((model) => ['-z', model])
       const converted = await box.run(['convert', file, '-o', 'new.zap', ...packages])
       if (converted.status !== 0) return expect(converted.stderr).toMatch(/\.zap:\d+:\d+: error [\w-]+: /)
       const generated = async (input) => {

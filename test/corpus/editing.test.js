@@ -1,20 +1,19 @@
 import fs from 'node:fs'
-import path from 'node:path'
 import { encodeSource } from '../../src-electron/files/source'
 import { Report } from '../../src-shared/diagnostics/report'
-import { corpusFiles, SDK, SDK_ZCL, withCorpus } from '../support/corpus'
+import { corpusName, SDK_ZCL, sdkExamples, withCorpus } from '../support/corpus'
 import { edit, inspect } from '../support/dimmer'
 import { apply, changedLines, documentOpener } from '../support/documents'
 import { Sandbox } from '../support/sandbox'
 
 withCorpus("the Matter SDK's examples", () => {
-  const examples = corpusFiles('matter-sdk/examples', '.zap')
+  const examples = sdkExamples('.zap')
   const open = documentOpener({ dataModel: [SDK_ZCL] })
   const box = new Sandbox()
 
   test('are all here', () => expect(examples).toHaveLength(136))
 
-  test.each(examples.map((file) => [path.relative(SDK, file), file]))('%s is never disturbed', (_, file) => {
+  test.each(examples.map((file) => [corpusName(file), file]))('%s is never disturbed', (_, file) => {
     const original = fs.readFileSync(file)
     box.write('app.zap', original)
     const isOriginal = () => fs.readFileSync(box.path('app.zap')).equals(original)

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { Report } from '../../src-shared/diagnostics/report'
 import { readZapFile } from '../../src-electron/formats/zap/read'
-import { corpusFiles, SDK_ZCL, withCorpus } from '../support/corpus'
+import { corpusFiles, generateExamples, sdkExamples, withCorpus } from '../support/corpus'
 import { Sandbox } from '../support/sandbox'
 
 const afterBanner = (text) => text.split('\n').slice(2).join('\n')
@@ -14,32 +14,21 @@ const withoutRepeatedClusters = (text) =>
 withCorpus('the corpus', () => {
   test("the built-in IDL templates reproduce the SDK's example .matter files", async () => {
     const idlOf = (file) => file.replace(/\.zap$/, '.matter')
-    const inputs = corpusFiles('matter-sdk/examples', '.zap').filter((file) => fs.existsSync(idlOf(file)))
+    const inputs = sdkExamples('.zap').filter((file) => fs.existsSync(idlOf(file)))
     const expected = inputs.map(idlOf)
     const box = new Sandbox()
-    await box.succeed([
-      'generate',
-      ...inputs,
-      '--zcl',
-      SDK_ZCL,
-      '--gen',
-      'matter-idl',
-      '--packageMatch',
-      'fuzzy',
-      '-o',
-      './{index}',
-    ])
+    const folders = await generateExamples(box, inputs, 'matter-idl')
 
     const differing = expected.filter((file, index) => {
       const wanted = withoutRepeatedClusters(afterBanner(fs.readFileSync(file, 'utf8')))
-      return afterBanner(box.read(`${index}/Clusters.matter`)) !== wanted
+      return afterBanner(box.read(`${folders[index]}/Clusters.matter`)) !== wanted
     })
     expect(differing).toEqual([])
     expect(expected).toHaveLength(134)
   })
 
   test('every .zap file opens, except the one from the future', () => {
-    const refused = corpusFiles('.', '.zap').flatMap((file) => {
+    const refused = corpusFiles('.zap').flatMap((file) => {
       const report = new Report()
       return readZapFile(file, report) ? [] : [[path.basename(file), report.diagnostics[0].hint]]
     })

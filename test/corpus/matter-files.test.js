@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { corpusFiles, SDK_ZCL, withCorpus } from '../support/corpus'
+import { corpusFiles, dataModelsOf, sdkExamples, withCorpus } from '../support/corpus'
 import { sampled } from '../support/firmware'
 import { Sandbox } from '../support/sandbox'
 
@@ -8,7 +8,7 @@ withCorpus("the corpus's .matter files", () => {
   const box = new Sandbox()
 
   test('all parse, and just those that define a cluster twice are faulted', async () => {
-    const files = corpusFiles('.', '.matter')
+    const files = corpusFiles('.matter')
     const definesTwice = (file) => {
       const heads = fs.readFileSync(file, 'utf8').match(/^(\w+ )?cluster \w+/gm)
       return new Set(heads).size < heads.length
@@ -19,11 +19,7 @@ withCorpus("the corpus's .matter files", () => {
     ).toEqual(files.map((file) => [file, definesTwice(file) ? ['duplicate-definition'] : []]))
   })
 
-  const pairs = corpusFiles('matter-sdk/examples', '.matter').map((idl) => [
-    path.basename(idl),
-    idl,
-    idl.replace(/matter$/, 'zap'),
-  ])
+  const pairs = sdkExamples('.matter').map((idl) => [path.basename(idl), idl, idl.replace(/matter$/, 'zap')])
   test.each(
     sampled(
       pairs.filter(([, , zap]) => fs.existsSync(zap)),
@@ -36,9 +32,7 @@ withCorpus("the corpus's .matter files", () => {
         stdout: '',
         stderr: 'No differences.\n',
       })
-    const pack = fs.readFileSync(zap, 'utf8').includes('zcl-with-test-extensions')
-      ? SDK_ZCL.replace('zcl.json', 'zcl-with-test-extensions.json')
-      : SDK_ZCL
+    const [pack] = dataModelsOf(zap)
     await isSame(zap, idl, '-z', pack)
     await box.succeed(['convert', idl, '-o', 'new.zap', '-z', pack])
     await box.succeed('generate new.zap -o out')

@@ -4,7 +4,7 @@ import { Report } from '../../src-shared/diagnostics/report'
 import { ZapDocument } from '../../src-electron/workspace/document'
 import { startDevice } from '../../src-electron/workspace/new-device'
 import { fixFindings } from '../../src-electron/workspace/validate-file'
-import { corpusFiles, SDK_ZCL, withCorpus } from '../support/corpus'
+import { SDK_ZCL, sdkExamples, withCorpus } from '../support/corpus'
 import { apply, documentOpener, findingsOf, newWorkspace } from '../support/documents'
 
 withCorpus("the Matter SDK's rules", () => {
@@ -50,7 +50,7 @@ withCorpus("the Matter SDK's rules", () => {
 
   test('in the examples, the automatic fixes settle their findings, and can be undone', () => {
     const open = documentOpener()
-    for (const file of corpusFiles('matter-sdk/examples', '.zap').filter((_, index) => index % 4 === 0)) {
+    for (const file of sdkExamples('.zap').filter((_, index) => index % 4 === 0)) {
       const document = open(file)
       const { undo } = fixFindings(document, [], new Report())
       expect([file, findingsOf(document).filter(({ fix }) => fix?.isAutomatic)]).toEqual([file, []])

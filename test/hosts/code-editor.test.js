@@ -21,7 +21,7 @@ test('the JSON schema accepts our files, and finds a wrong value', () => {
 withCorpus('the JSON schema', () => {
   test('accepts every file of the corpus', () => {
     expect(
-      corpusFiles('.', '.zap')
+      corpusFiles('.zap')
         .flatMap((file) => faultsOf(read(file)).map((at) => `${file} ${at}`))
         .slice(0, 5),
     ).toEqual([])

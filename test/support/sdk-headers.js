@@ -1,11 +1,4 @@
-import path from 'node:path'
-
-const CHECKOUT = process.env.MATTER_SDK
-
-/** These tests need the Matter SDK's headers, which the corpus does not have. */
-export const withCheckout = CHECKOUT ? describe : describe.skip
-
-export const inCheckout = (name) => path.join(CHECKOUT, name)
+import { inMatterSdk } from './checkouts'
 
 const WIDTHS = [16, 32, 64]
 const declared = (result, names) =>
@@ -56,11 +49,11 @@ export function complaintsOfCompiler(box, sources, { generated, cluster }) {
   )
   box.write('stand-ins/asn1/ASN1OID.h', '')
   box.exec('python3', [
-    inCheckout('src/lib/asn1/gen_asn1oid.py'),
+    inMatterSdk('src/lib/asn1/gen_asn1oid.py'),
     '--output_file',
     'stand-ins/asn1/ASN1OID.h',
   ])
-  const system = ['src', 'src/include', 'zzz_generated/app-common'].map(inCheckout)
+  const system = ['src', 'src/include', 'zzz_generated/app-common'].map(inMatterSdk)
   const { status, stderr } = box.exec('g++', [
     ...['-std=c++17', '-fsyntax-only', '-Wall', '-Wextra', '-Wno-unused-parameter', '-Werror', '-x', 'c++'],
     ...SETTINGS.map((setting) => `-D${setting}`),

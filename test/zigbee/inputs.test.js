@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { CORPUS, corpusFiles, withCorpus } from '../support/corpus'
+import { corpusFiles, withCorpus, ZIGBEE_ZCL } from '../support/corpus'
 import { inspect } from '../support/dimmer'
 import { diagnosticAt, Sandbox } from '../support/sandbox'
 import { serve } from '../support/server'
@@ -130,9 +130,9 @@ test("the Zigbee Alliance's dialect", async () => {
 })
 
 withCorpus("the corpus's AppBuilder projects", () => {
-  const zcl = ['-z', path.join(CORPUS, 'zap/zcl-builtin/silabs/zcl.json')]
+  const zcl = ['-z', ZIGBEE_ZCL]
   const box = new Sandbox()
-  test.each(corpusFiles('zap', '.isc').map((file) => [path.basename(file), file]))(
+  test.each(corpusFiles('.isc').map((file) => [path.basename(file), file]))(
     '%s generates the same when saved and reopened',
     async (_, file) => {
       await box.succeed(['convert', file, '-o', 'new.zap', ...zcl])
