@@ -42,13 +42,16 @@ export const COMMON_ATOMICS: readonly Atomic[] = [
   { id: 0xff, name: 'unknown', size: 0 },
 ]
 
+/** Beside floats, these are the types that have a reportable change. */
+const ANALOG = /^(int\d+[us]|time_of_day|date|utc_time)$/
+
 export function atomicsNode(atomics: readonly Atomic[]): XmlNode {
   const types = atomics
     .toSorted((a, b) => a.id - b.id)
     .map(({ id, name, size, signed, float }) => {
       const string = name.endsWith('_string')
       const qualities = { string, char: name.includes('char_'), long: name.startsWith('long_') }
-      const discrete = !float && !/^int\d/.test(name)
+      const discrete = !float && !ANALOG.test(name)
       return node('type', { id: hex(id, 2), name, size, signed, float, discrete, ...qualities })
     })
   return node('atomic', {}, types)
