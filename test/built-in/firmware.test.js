@@ -1,5 +1,5 @@
 // Links small C programs against generated firmware, and runs them.
-import { complaints, runProgram } from '../support/firmware'
+import { complaints, runMain } from '../support/firmware'
 import {
   attributeEntry,
   attributeXml,
@@ -16,27 +16,6 @@ const GENERATE = 'generate lamp.zap --gen c-firmware -o out'
 const MODE =
   '<enum name="ModeEnum" type="enum8"><cluster code="6"/><item name="Warm" value="0"/><item name="Cold" value="2"/></enum>'
 
-const PRELUDE = `#include <inttypes.h>
-#include <stdio.h>
-#include <string.h>
-#include "zapline.h"
-#define AT(id) zl_server(1, 6, id)
-#define STATUS(call) printf("%02X\\n", call)
-void print(zl_value value) {
-  if (value.kind == ZL_NULL) puts("null");
-  if (value.kind == ZL_BOOLEAN) puts(value.as.boolean ? "true" : "false");
-  if (value.kind == ZL_UNSIGNED) printf("%" PRIu64 "u\\n", value.as.u);
-  if (value.kind == ZL_SIGNED) printf("%" PRId64 "\\n", value.as.i);
-  if (value.kind == ZL_FLOAT) printf("%.17g\\n", value.as.f);
-  if (value.kind == ZL_BYTES) printf("'%.*s'\\n", (int)value.as.bytes.size, (const char *)value.as.bytes.data);
-}
-void show(zl_path path) {
-  zl_value value;
-  zl_status status = zl_get(path, &value);
-  if (status == ZL_SUCCESS) print(value); else STATUS(status);
-}
-`
-
 /** Each attribute is its type, the rest of its XML, and its settings in the file. Its code is its position. */
 async function firmware(attributes, { members = '', cluster, more, beside = MODE } = {}) {
   const entries = attributes.map(([, , settings], code) => attributeEntry(code, settings))
@@ -47,8 +26,7 @@ async function firmware(attributes, { members = '', cluster, more, beside = MODE
     zap: zapFile([clusterEntry({ attributes: entries, ...cluster })], more),
   })
   await box.succeed(GENERATE)
-  box.runMain = (body, before = '', compiler = 'gcc') =>
-    runProgram(box, `${PRELUDE}${before}\nint main(void) {\n${body}\nreturn 0;\n}\n`, compiler)
+  box.runMain = (...parts) => runMain(box, ...parts)
   return box
 }
 

@@ -32,3 +32,29 @@ export function runProgram(box, main, compiler = 'gcc') {
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
   return stdout.trimEnd().split('\n')
 }
+
+const PRELUDE = `#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+#include "zapline.h"
+#define AT(id) zl_server(1, 6, id)
+#define STATUS(call) printf("%02X\\n", call)
+void print(zl_value value) {
+  if (value.kind == ZL_NULL) puts("null");
+  if (value.kind == ZL_BOOLEAN) puts(value.as.boolean ? "true" : "false");
+  if (value.kind == ZL_UNSIGNED) printf("%" PRIu64 "u\\n", value.as.u);
+  if (value.kind == ZL_SIGNED) printf("%" PRId64 "\\n", value.as.i);
+  if (value.kind == ZL_FLOAT) printf("%.17g\\n", value.as.f);
+  if (value.kind == ZL_BYTES) printf("'%.*s'\\n", (int)value.as.bytes.size, (const char *)value.as.bytes.data);
+}
+void show(zl_path path) {
+  zl_value value;
+  zl_status status = zl_get(path, &value);
+  if (status == ZL_SUCCESS) print(value); else STATUS(status);
+}
+`
+
+/** Runs statements as a program's `main`, with helpers that print values. */
+export function runMain(box, body, before = '', compiler = 'gcc') {
+  return runProgram(box, `${PRELUDE}${before}\nint main(void) {\n${body}\nreturn 0;\n}\n`, compiler)
+}

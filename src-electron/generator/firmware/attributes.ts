@@ -161,6 +161,11 @@ function floatRange(attribute: Attribute, { size }: NumberShape): readonly [bigi
     return value.kind === 'float' ? value.bits : undefined
   })
   if (min === undefined && max === undefined) return undefined
-  const infinity = size === 4 ? 0x7f800000n : 0x7ffn << 52n
+  const infinity = infinityBits(size)
   return [min ?? infinity | (1n << BigInt(8 * size - 1)), max ?? infinity]
+}
+
+/** All ones in the exponent. Any greater magnitude is not a number. */
+export function infinityBits(size: number): bigint {
+  return size === 2 ? 0x7c00n : size === 4 ? 0x7f800000n : 0x7ffn << 52n
 }

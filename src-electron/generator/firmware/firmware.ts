@@ -9,7 +9,8 @@ import { plainComment } from '../c-text'
 import type { Generation } from '../engine/call'
 import { AttributeRows, flagsOf, privilegeOf } from './attributes'
 import { Identifiers } from './identifiers'
-import { idName, idSections } from './ids'
+import { idName, idSections, sideName } from './ids'
+import { reportingTable } from './reporting'
 import { CTypes } from './types'
 import { clusterUses } from './usage'
 
@@ -37,7 +38,7 @@ export const firmwareOf = derived((generation: Generation) => {
       table: `${endpoint}_cluster_${index}`,
       comment: plainComment(`${setting.cluster.name} ${setting.side}`),
       id: idName(names, setting.cluster),
-      side: setting.side === 'client' ? 'ZL_CLIENT' : 'ZL_SERVER',
+      side: sideName(setting),
       attributes: slots.map((slot) => ({ id: idName(names, slot.setting.attribute), ...rows.row(slot) })),
       commands: commands.map(({ command, entry: { isIncoming } }) => ({
         id: idName(names, command),
@@ -75,6 +76,7 @@ export const firmwareOf = derived((generation: Generation) => {
     handlers: [...handlers.values()],
     defaults: [...rows.defaults.values()],
     limits: [...rows.limits.values()],
+    reporting: reportingTable(generation, names),
     hasFloats: Number(rows.hasFloats),
     storageSize: layout.size,
     persistentSize: footprintOf(project).persistent,

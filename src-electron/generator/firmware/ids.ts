@@ -1,6 +1,6 @@
 import { titleOf } from '../../../src-shared/conformance/device-rules'
 import type { Cluster, ClusterElement, DeviceType } from '../../../src-shared/model/model'
-import type { Project } from '../../../src-shared/project/project'
+import type { ClusterSetting, Project } from '../../../src-shared/project/project'
 import { groupBy, uniqueBy } from '../../../src-shared/util/collections'
 import { hex } from '../../../src-shared/values/numbers'
 import { extensibleId, plainComment } from '../c-text'
@@ -15,6 +15,10 @@ export function idName(names: Identifiers, element: Cluster | ClusterElement | D
   return cluster
     ? names.constant(element, cluster.name, kind, name)
     : names.constant(`${kind} ${element.code}`, kind, name)
+}
+
+export function sideName({ side }: ClusterSetting): string {
+  return side === 'client' ? 'ZL_CLIENT' : 'ZL_SERVER'
 }
 
 /** The sections of the header of IDs. */

@@ -38,4 +38,5 @@ export const validationProblems = {
   deprecated: warning('{place}: {what} is deprecated'),
   'revision-drift': warning('{place}: {what} is {stored}, and the data model is at {declared}'),
   'default-drift': note('{place}: the default of {name} is {stored}, and the data model has {declared}'),
+  'unfit-reporting': warning('the {setting} of {attribute} {problem}; the firmware has {instead}'),
 }
