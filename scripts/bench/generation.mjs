@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process'
 import path from 'node:path'
+import { globSync } from 'tinyglobby'
 import { freshFolder } from './measure.mjs'
 
 export const ZCL = 'src/app/zap-templates/zcl/zcl.json'
@@ -27,10 +27,9 @@ export function generate(templates, inputs, zcl = ZCL) {
 }
 
 export function generationCases(sdk) {
-  // The checkout has symbolic links that loop, so git lists the files.
-  const examples = execFileSync('git', ['ls-files', 'examples/*.zap'], { cwd: sdk, encoding: 'utf8' })
-    .trim()
-    .split('\n')
+  // A whole checkout also has submodules, and symbolic links that loop.
+  const options = { cwd: sdk, followSymbolicLinks: false, ignore: '**/third_party/**' }
+  const examples = globSync('examples/**/*.zap', options).sort()
   const single = (name, file, templates, target, isCold = false) => ({
     name: `${name} to ${templates}, ${isCold ? 'empty' : 'warm'} cache`,
     target,
