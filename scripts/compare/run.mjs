@@ -4,6 +4,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { findCheckout, fromCaller } from '../checkouts/locate.js'
 import { newCase, ODDITIES } from './cases.mjs'
 import { shrink, trial } from './trial.mjs'
 
@@ -33,11 +34,13 @@ if (positionals.length !== 1 || !Number.isInteger(first) || !(wanted > 0) || !is
 }
 const programs = {
   ours: path.join(ROOT, 'bin/zap-cli'),
-  theirs: path.resolve(process.env.INIT_CWD ?? '.', positionals[0]),
+  theirs: fromCaller(positionals[0]),
 }
 
-const inCheckout = (variable, ...files) =>
-  files.map((file) => path.resolve(process.env[variable] ?? '', file)).filter((file) => fs.existsSync(file))
+const inCheckout = (name, ...files) => {
+  const folder = findCheckout(name)
+  return folder ? files.map((file) => path.join(folder, file)) : []
+}
 const sdkTemplates = {
   matter: inCheckout(
     'MATTER_SDK',

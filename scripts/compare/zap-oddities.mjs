@@ -74,7 +74,7 @@ export const ZAP_ODDITIES = {
     reportable: FLAGS,
   }),
   'command flag in the file': setting(commands, { isEnabled: FLAGS.slice(0, -1) }),
-  'event flag in the file': setting(events, { included: FLAGS }),
+  'event flag in the file': setting(events, { included: [...FLAGS, 12] }),
   'cluster flag in the file': setting(clustersOf, { enabled: FLAGS }),
   'odd storage': setting(attributes, { storageOption: [null, 'ram', 'Flash', undefined] }),
   'reporting as text': setting(attributes, {

@@ -10,8 +10,8 @@ import { conform, pathOf, pathText, problemOf, type JsonFile } from './json'
 export interface Reading {
   /** Undefined passes over the key. */
   readonly value: unknown
-  /** Whether it is part of something that is switched off, and so not worth a warning. */
-  readonly isUnused?: boolean
+  /** Whether it is not worth a warning, as in something that is switched off. */
+  readonly isHarmless?: boolean
 }
 
 export const IGNORED: Reading = { value: undefined }
@@ -42,7 +42,7 @@ export function conformLeniently<T>(
     if (!reading || key === undefined || typeof holder !== 'object' || holder === null) continue
     if (reading.value === undefined) Reflect.deleteProperty(holder, key)
     else Reflect.set(holder, key, reading.value)
-    if (reading.isUnused) continue
+    if (reading.isHarmless) continue
     const outcome =
       reading.value === undefined
         ? 'it is ignored'

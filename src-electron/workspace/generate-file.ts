@@ -2,6 +2,7 @@ import { Report } from '../../src-shared/diagnostics/report'
 import { clusterNamed } from '../../src-shared/operations/names'
 import { unlessRefused } from '../../src-shared/operations/refusal'
 import type { Project } from '../../src-shared/project/project'
+import { reportLikelyCauses } from '../../src-shared/project/used-faults'
 import { listOf } from '../../src-shared/util/words'
 import type { ZapFile } from '../formats/zap/read'
 import type { GeneratedFile, Job } from '../generator/generate'
@@ -43,6 +44,7 @@ export async function generateFile(
         { project, projects, templates, select, onRead: (it) => read.push(it) },
         report,
       ))
+    if (project && !files) reportLikelyCauses(project, report)
     if (!files) continue
     if (choice.clusters && files.length === 0 && !report.failed)
       report.add('no-cluster-files', { file: templates.path }, { cluster: listOf(choice.clusters, 'or') })

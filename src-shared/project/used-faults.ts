@@ -95,3 +95,9 @@ export function reportUsedFaults(project: Project, report: Report): void {
     report.include(storedFaults(deviceType, deviceType.pack).map((it) => diagnosticOf(it)))
   for (const setting of enabledClusters(endpointTypes)) report.include(faultsOfSetting(setting, model))
 }
+
+/** Templates can read all of custom XML. When one fails, a value that is missing there may be why. */
+export function reportLikelyCauses({ model }: Project, report: Report): void {
+  const faults = model.packs.flatMap(({ isCustom, declarations }) => (isCustom ? declarations.faults : []))
+  report.warn(faults.filter(({ code }) => code === 'missing-xml-value').map((it) => diagnosticOf(it)))
+}

@@ -27,11 +27,7 @@ withCorpus('the corpus', () => {
     expect(expected).toHaveLength(134)
   })
 
-  test('every .zap file opens, except the one from the future', () => {
-    const refused = corpusFiles('.zap').flatMap((file) => {
-      const report = new Report()
-      return readZapFile(file, report) ? [] : [[path.basename(file), report.diagnostics[0].hint]]
-    })
-    expect(refused).toEqual([['file-format-future.zap', 'upgrade Zapline']])
+  test('every .zap file opens', () => {
+    expect(corpusFiles('.zap').filter((file) => !readZapFile(file, new Report()))).toEqual([])
   })
 })

@@ -27,6 +27,7 @@ test('every helper is in a tested template', () => {
     'examples.test.js',
     'helpers.test.js',
     'yaml-suites.test.js',
+    'table-rows.test.js',
     '../../templates/matter-bridge/endpoints.h.zapt',
     '../../templates/cluster-scaffold/Cluster.h.zapt',
     '../values/defaults.test.js',

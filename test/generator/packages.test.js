@@ -94,7 +94,7 @@ describe('output names', () => {
   test('static templates can be switched off', async () => {
     const templates = [
       { path: 'main.zapt', output: 'own' },
-      { path: 'main.zapt', output: 'fixed', static: true },
+      { path: 'main.zapt', output: 'fixed', static: 'true' },
     ]
     const box = lampProject({ gen: { templates } })
     await box.succeed('edit lamp.zap set-option generateStaticTemplates false')

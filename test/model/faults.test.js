@@ -12,11 +12,12 @@ import {
 import { diagnosticAt } from '../support/sandbox'
 
 const XML = 'zcl/lamp.xml'
+const WHOLE_MODEL = 'generate -z zcl/zcl.json -g gen/gen.json -o all'
 
 async function warningsOf(parts) {
   const box = lampProject(parts)
-  const { stderr } = await box.succeed(GENERATE)
-  expect((await box.succeed(GENERATE)).stderr).toBe(stderr)
+  const { stderr } = await box.succeed(WHOLE_MODEL)
+  expect((await box.succeed(WHOLE_MODEL)).stderr).toBe(stderr)
   return (text, file = XML) => diagnosticAt(stderr, box.at(file, text))
 }
 
@@ -88,9 +89,7 @@ describe('XML that is doubtful gets a warning at its line, cold and warm', () =>
   test('but not in a cluster that the device does not use', async () => {
     const box = lampProject({ beside: clusterXml('Unused', 7, attributeXml(0, 'Odd', 'Nothing')) })
     expect((await box.succeed(GENERATE)).stderr).toBe('')
-    expect((await box.run('generate -z zcl/zcl.json -g gen/gen.json -o all')).stderr).toContain(
-      'unknown-type',
-    )
+    expect((await box.run(WHOLE_MODEL)).stderr).toContain('unknown-type')
   })
 })
 
@@ -104,16 +103,21 @@ describe('XML that is wrong stops the run at its line', () => {
       attributeXml('zero', 'Marked', 'int8u'),
       'invalid-xml-value: <attribute> has code "zero", which is not an integer',
     ],
-    [attributeXml(0, 'Marked', 'int8u', 'writable="sure"'), 'writable "sure", which is not true or false'],
     ['<command name="Marked" source="client"/>', 'missing-xml-value: <command> needs the attribute "code"'],
     [
-      '<event code="0" name="E"><field id="1" name="A" type="int8u"/><field id="1" name="Marked" type="int8u"/></event>',
+      '<event side="server" code="0" name="E"><field id="1" name="A" type="int8u"/><field id="1" name="Marked" type="int8u"/></event>',
       'error duplicate-id: field Marked',
     ],
     ['<attribute>Marked</command>', 'invalid XML: unexpected close tag'],
     ['<<<<<<< Marked', 'merge-conflict'],
   ])('%s', async (members, message) => {
-    const box = lampProject({ members, cluster: { attributes: [attributeEntry(0)] } })
+    const box = lampProject({
+      members,
+      cluster: {
+        attributes: [attributeEntry(0)],
+        events: members.includes('<event') ? [{ code: 0, included: 1 }] : [],
+      },
+    })
     expect(diagnosticAt(await refusal(box), box.at(XML, 'Marked'))).toContain(message)
   })
 

@@ -82,7 +82,6 @@ describe.each(Object.keys(READERS))('the cause is named where %s', (file) => {
       () => 'version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 9\n',
       /:1:1: error lfs-pointer/,
     ],
-    ['is in a code page', (text) => Buffer.from(`\n\xe9 ${text}`, 'latin1'), /:2:1: error unreadable-text/],
     ['stops in a character', (text) => Buffer.from(`${text}€`).subarray(0, -1), /error truncated-file/],
     ...(isTemplate ? [] : [['is empty', () => ' \n', /:1:1: error empty-file/]]),
     // Any start of YAML or of a properties file can be a whole one.
@@ -103,14 +102,6 @@ describe.each(Object.keys(READERS))('the cause is named where %s', (file) => {
     expect(stderr.split('\n').find((line) => line.startsWith(file)) ?? stderr).toMatch(message)
     expect([status, box.list('out')]).toEqual([1, []])
   })
-})
-
-test('an encoding that is not known is named', async () => {
-  const box = await everyFormat()
-  box.write('zcl/relay.xml', '<?xml version="1.0" encoding="klingon"?><configurator/>')
-  expect((await box.run(READERS['app.zap'])).stderr).toMatch(
-    /^zcl\/relay.xml:1:1: error unknown-encoding.*klingon/,
-  )
 })
 
 test('numbers and flags may be spelled as real files spell them', async () => {

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import Database from 'better-sqlite3'
 import { Cache, cacheFolder, contentKey } from '../../src-electron/store/cache'
 import { FURNISHED } from '../support/furnished-lamp'
-import { lampProject } from '../support/lamp'
+import { attributeEntry, lampProject } from '../support/lamp'
 import { Sandbox } from '../support/sandbox'
 
 const idlTo = (folder) => `generate lamp.zap --gen matter-idl -o ${folder}`
@@ -49,7 +49,9 @@ test('a cache that cannot be written costs only time', async () => {
 
 test('a copy of an SDK shares its pack, and is still reported at its own path', async () => {
   const members = '<attribute side="server" code="0" type="lost">A</attribute>'
-  const [first, second] = [lampProject({ members }), lampProject({ members })]
+  const [first, second] = [1, 2].map(() =>
+    lampProject({ members, cluster: { attributes: [attributeEntry(0)] } }),
+  )
   await first.run(idlTo('out'))
   const entries = first.list('cache')
   expect((await second.run(idlTo('out'), { env: first.env })).stderr).toMatch(/^zcl\/lamp.xml:/)

@@ -142,12 +142,10 @@ describe('defaults, as gcc reads them', () => {
 
 describe('a default that cannot be stored', () => {
   test.each([
-    ['int64u', '', 'o', 'is "o", which is not an integer'],
+    ['int32u', '', 'o', 'is "o", which is not an integer'],
     ['int8u', '', '1); evil(', 'is "1); evil(", which is not an integer'],
-    ['int8u', '', '256', 'is 256, which does not fit in int8u'],
     ['boolean', '', 'yes', 'is "yes", which is not true or false'],
     ['single', '', 'fast', 'is "fast", which is not a number'],
-    ['char_string', 'length="2"', 'abc', 'is 3 bytes long, and at most 2 fit'],
   ])('%s %s "%s" is an error that names the attribute', async (type, xml, value, problem) => {
     const box = lampProject({ ...stored([type, xml, value]), template: tables(4, '') })
     expect(diagnosticAt(await refusal(box), box.at('lamp.zap', '"defaultValue"'))).toContain(

@@ -18,6 +18,8 @@ const LISTS = /^(keyValuePairs|endpoints|clusters|attributes|commands|events)$/
 
 function readingOf(path: JsonPath, written: unknown): Reading | undefined {
   const [key, list] = [String(path.at(-1)), path.at(-3)]
+  // Templates get an event's flag as it is, so any value turns it on, as a person would expect.
+  if (key === 'included' && list === 'events') return { value: 1, isHarmless: true }
   if (FLAGS.test(key)) return { value: Number(written) === 1 && !isHexadecimal(String(written)) ? 1 : 0 }
   if ((key === 'source' && list === 'commands') || (key === 'name' && list === 'deviceTypes'))
     return { value: '' }
@@ -38,7 +40,7 @@ export const oddValueReader =
   ({ value: root }: JsonFile): Reader =>
   (path, written) => {
     const reading = readingOf(path, written)
-    return reading && { ...reading, isUnused: isUnused(root, path) }
+    return reading && { isHarmless: isUnused(root, path), ...reading }
   }
 
 /** Notes the numbers that are hexadecimal text. ZAP finds no cluster or element by such a code. */

@@ -5,7 +5,7 @@ import { attributePath } from '../../../src-shared/project/project'
 import type { Slot } from '../../../src-shared/project/storage'
 import { getOrCreate } from '../../../src-shared/util/memo'
 import { bigEndianBytes, hex, isHexadecimal } from '../../../src-shared/values/numbers'
-import { allowedRange, parseValue, type Value } from '../../../src-shared/values/parse-value'
+import { allowedRange, storedValue, type Value } from '../../../src-shared/values/parse-value'
 import {
   nullBits,
   rangeOfWidth,
@@ -78,7 +78,7 @@ export class AttributeRows {
     const { project, report } = this.#generation
     const at = (key: string) => project.locate([...attributePath(setting), key])
     const attribute = `${setting.attribute.name} of ${setting.owner.cluster.name}`
-    const value = parseValue(setting.attribute, setting.defaultValue)
+    const value = storedValue(setting.attribute, setting.defaultValue)
     if (!STORAGE_OPTIONS.some((option) => option === setting.storage))
       report.add('invalid-storage', at('storageOption'), { attribute, storage: String(setting.storage) })
     else if (size === 0)
@@ -86,8 +86,6 @@ export class AttributeRows {
         attribute,
         type: storedTypeName(setting.attribute),
       })
-    else if (value.kind === 'invalid')
-      report.add('invalid-default', at('defaultValue'), { attribute, problem: value.problem })
     return storedBytes(value, shape)
   }
 
@@ -157,7 +155,7 @@ function rangeOf(attribute: Attribute, shape: Shape): readonly [bigint, bigint] 
 function floatRange(attribute: Attribute, { size }: NumberShape): readonly [bigint, bigint] | undefined {
   // XML writes a float's limits in hexadecimal only when it means them as an integer's, which says nothing here.
   const [min, max] = [attribute.min, attribute.max].map((text) => {
-    const value = parseValue(attribute, isHexadecimal(text ?? '') ? '' : (text ?? ''))
+    const value = storedValue(attribute, isHexadecimal(text ?? '') ? '' : (text ?? ''))
     return value.kind === 'float' ? value.bits : undefined
   })
   if (min === undefined && max === undefined) return undefined
