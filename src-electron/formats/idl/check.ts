@@ -5,18 +5,11 @@ import type { DataModel } from '../../../src-shared/model/model'
 import { groupBy } from '../../../src-shared/util/collections'
 import { getOrCreate } from '../../../src-shared/util/memo'
 import { didYouMean } from '../../../src-shared/util/suggest'
+import { isBasicType } from './basic-types'
+import { reportDepartures } from './departures'
+import { definesSides, sideOf } from './older-forms'
 import { outlineOfIdl } from './outline'
 import type { Declared, Extent, Idl, IdlCluster, IdlField, IdlType, Use } from './tree'
-
-const SIZED_TYPE = /^(int(8|16|24|32|40|48|56|64)[us]|enum(8|16|32)|bitmap(8|16|24|32|64))$/i
-const BASIC_TYPES = new Set(
-  `action_id amperage_ma array attrib_id boolean char_string cluster_id command_id data_ver date devtype_id 
-double elapsed_s endpoint_no energy_mvah energy_mvarh energy_mwh entry_idx epoch_s epoch_us event_id 
-event_no fabric_id fabric_idx field_id group_id hwadr ipadr ipv4adr ipv6adr ipv6pre long_char_string 
-long_octet_string money namespace no_data node_id octet_string percent percent100ths posix_ms power_mva 
-power_mvar power_mw priority semtag single status struct systime_ms systime_us tag temperature tod 
-trans_id unknown vendor_id voltage_mv`.split(/\s+/),
-)
 
 class Checker {
   readonly #idl: Idl
@@ -26,8 +19,7 @@ class Checker {
   constructor(idl: Idl, report: Report, model: DataModel | undefined) {
     this.#idl = idl
     this.#report = report
-    this.#isBasic = (name) =>
-      SIZED_TYPE.test(name) || BASIC_TYPES.has(name.toLowerCase()) || model?.types.atomic(name) !== undefined
+    this.#isBasic = (name) => isBasicType(name) || model?.types.atomic(name) !== undefined
   }
 
   once<Item extends Extent>(
@@ -100,12 +92,11 @@ class Checker {
 }
 
 export function checkIdl(idl: Idl, report: Report, model?: DataModel): void {
+  reportDepartures(idl, report, 'error')
   const checker = new Checker(idl, report, model)
   checker.types(idl.types, idl.types)
-  // Before 2024 a cluster was defined once for each of its sides.
-  const sideOf = ({ qualities }: IdlCluster) =>
-    qualities.filter((it) => it === 'client' || it === 'server').join()
-  for (const clusters of groupBy(idl.clusters, sideOf).values()) checker.members('cluster', clusters)
+  const groups = definesSides(idl) ? groupBy(idl.clusters, sideOf).values() : [idl.clusters]
+  for (const clusters of groups) checker.members('cluster', clusters)
   for (const cluster of idl.clusters) checker.cluster(cluster)
   checker.once(
     idl.endpoints,

@@ -27,6 +27,8 @@ import type { Cluster, ClusterElement, DataModel } from '../../../src-shared/mod
 import { identifierOf } from '../../../src-shared/outline/outline'
 import { isDefined, uniqueBy } from '../../../src-shared/util/collections'
 import { looseName } from '../../../src-shared/util/suggest'
+import { plainTypeName } from './basic-types'
+import { spelledOut } from './older-forms'
 import { definitionOf, definitionsFor } from './outline'
 import type { Declared, Extent, Idl, IdlCommand, IdlEndpoint, IdlServer, Use } from './tree'
 
@@ -94,7 +96,11 @@ class Importer {
     if (!defined) return []
     const known = withId(this.#model.clusters, defined.code)
     const entry: ClusterEntry = known ? newClusterEntry(known, side) : { ...bare(defined), side, enabled: 1 }
-    const { attributes = [], events = [], commands } = use as Partial<IdlServer>
+    const {
+      attributes = [],
+      events = [],
+      commands,
+    }: Partial<IdlServer> = 'attributes' in use ? spelledOut(this.#idl, defined, use) : {}
     const each = <Used extends Use, Item extends Use, Entry>(
       uses: readonly Used[],
       items: readonly Item[],
@@ -122,7 +128,13 @@ class Importer {
           )
         const base = attribute
           ? newAttributeEntry(this.#model, known, attribute)
-          : { ...bare(it), side, type: it.isList ? 'array' : it.type, included: 1 as const, ...UNREPORTED }
+          : {
+              ...bare(it),
+              side,
+              type: it.isList ? 'array' : plainTypeName(it.type),
+              included: 1 as const,
+              ...UNREPORTED,
+            }
         return [
           {
             ...base,

@@ -1,78 +1,15 @@
-// Merges `.matter` files statement by statement. Each keeps its text, with the comments and space before it.
+// Merges `.matter` files statement by statement, into a file that the SDK's parser takes.
+import { Report } from '../../../src-shared/diagnostics/report'
 import { pick, type Merge, type Versions } from '../../../src-shared/merge/three-way'
-import { sortBy } from '../../../src-shared/util/collections'
-import type { Extent, Idl, IdlCluster, IdlServer, IdlType, Use } from './tree'
+import { groupBy, sortBy } from '../../../src-shared/util/collections'
+import { repairedText } from './departures'
+import { definesSides } from './older-forms'
+import { parseIdl } from './parse'
+import { REVISION, textOf, wholeOf, type Statement } from './statements'
+import type { Idl } from './tree'
 
-interface Statement {
-  readonly name: string
-  readonly text: string
-  /** In a block, `text` is what opens it. */
-  readonly members?: readonly Statement[]
-  readonly closing?: string
-}
-
-interface Part extends Extent {
-  readonly name: string
-  readonly parts?: readonly Part[]
-}
-
-const titled = (kind: string, items: readonly Use[]): Part[] =>
-  items.map(({ name, start, end }) => ({ name: `${kind} ${name}`, start, end }))
-const typeParts = (types: readonly IdlType[]) =>
-  types.map((it): Part => ({
-    ...it,
-    name: `${it.kind} ${it.name}`,
-    parts: [...titled('field', it.fields), ...titled('item', it.constants)],
-  }))
-const elementParts = ({ attributes, commands, events }: IdlCluster | IdlServer) => [
-  ...titled('attribute', attributes),
-  ...titled('command', commands),
-  ...titled('event', events),
-]
-
-function partsOf({ types, clusters, endpoints }: Idl): Part[] {
-  return [
-    ...typeParts(types),
-    ...clusters.map((it) => ({
-      ...it,
-      name: `cluster ${it.name}`,
-      parts: [...typeParts(it.types), ...elementParts(it)],
-    })),
-    ...endpoints.map((it) => ({
-      ...it,
-      name: `endpoint ${it.id}`,
-      parts: [
-        ...titled('device type', it.deviceTypes),
-        ...titled('binding', it.bindings),
-        ...it.servers.map((server) => ({ ...server, parts: elementParts(server) })),
-      ],
-    })),
-  ]
-}
-
-function statementOf(
-  text: string,
-  from: number,
-  { name, start, end, parts = [] }: Part,
-  opened = text.indexOf('{', start) + 1,
-): Statement {
-  if (parts.length === 0) return { name, text: text.slice(from, end) }
-  let at = opened
-  const members = sortBy(parts, (it) => it.start).map((part) =>
-    statementOf(text, at, { ...part, end: (at = part.end) }),
-  )
-  return { name, text: text.slice(from, opened), members, closing: text.slice(at, end) }
-}
-
-function wholeOf(idl: Idl): Statement {
-  const { text } = idl.source
-  // The banner is no part of the first definition.
-  const banner = /^(\s*\/\/.*)*/.exec(text.slice(0, 4000))?.[0].length ?? 0
-  return statementOf(text, 0, { name: '', start: 0, end: text.length, parts: partsOf(idl) }, banner)
-}
-
-const textOf = ({ text, members = [], closing = '' }: Statement): string =>
-  text + members.map(textOf).join('') + closing
+const words = (it: Statement) => textOf(it).trim().replace(/\s+/g, ' ')
+const excerpt = (it: Statement) => `"${words(it).slice(0, 80)}"`
 
 function combine(
   merge: Merge,
@@ -80,19 +17,54 @@ function combine(
   versions: Versions<Statement>,
 ): Statement | undefined {
   const [base, ours, theirs] = versions
-  const words = (it: Statement) => textOf(it).trim().replace(/\s+/g, ' ')
   if (!ours || !theirs || words(ours) === words(theirs)) return ours
   const isRivalEndpoint = !base && place.length === 1 && ours.name.startsWith('endpoint')
-  if (!ours.members || !theirs.members || isRivalEndpoint)
-    return merge.conflict(place, versions, (it) => `"${words(it).slice(0, 80)}"`)
-  const members = merge.list(
+  if (!ours.members || !theirs.members || isRivalEndpoint) return merge.conflict(place, versions, excerpt)
+  const merged = merge.list(
     place,
     pick(versions, (it) => it.members ?? []),
     { keyOf: (it) => it.name, nameOf: (it) => it.name, combine: (at, all) => combine(merge, at, all) },
   )
-  return merge.record(place, versions, { members })
+  const members = sortBy(withoutRivals(merge, place, merged, ours.members, theirs.members), ({ name }) =>
+    Number(name !== REVISION),
+  )
+  // The claim is part of the text, which has the conflict if there is one.
+  const record = merge.record(place, versions, { members, claim: undefined })
+  return { ...record, claim: (record.text === ours.text ? ours : theirs).claim }
+}
+
+/** It is a conflict if the branches give one code to two different things. */
+function withoutRivals(
+  merge: Merge,
+  place: readonly string[],
+  merged: readonly Statement[],
+  ours: readonly Statement[],
+  theirs: readonly Statement[],
+): readonly Statement[] {
+  const isIn = (branch: readonly Statement[], { name, claim }: Statement) =>
+    branch.some((it) => it.name === name && it.claim === claim)
+  let result = merged
+  for (const [claim, claimants] of groupBy(merged, (it) => it.claim)) {
+    if (claim === undefined || claimants.length < 2) continue
+    const our = claimants.find((it) => !isIn(theirs, it))
+    const their = claimants.find((it) => !isIn(ours, it))
+    if (!our || !their || our === their) continue
+    const isOurs = merge.conflict([...place, claim], [undefined, our, their], ({ name }) => name) === our
+    const [loser, winners] = isOurs ? [their, ours] : [our, theirs]
+    result = result.flatMap((it) =>
+      it === loser ? (winners.find(({ name }) => name === it.name) ?? []) : it,
+    )
+  }
+  return result
+}
+
+function repaired(idl: Idl): Idl {
+  const text = repairedText(idl)
+  return (text !== idl.source.text && parseIdl({ ...idl.source, text }, new Report())) || idl
 }
 
 export function mergeIdl(merge: Merge, base: Idl | undefined, ours: Idl, theirs: Idl): string {
-  return textOf(combine(merge, [], pick([base, ours, theirs], wholeOf)) ?? wholeOf(ours))
+  const isBySide = [base ?? ours, ours, theirs].every(definesSides)
+  const statementsOf = (idl: Idl) => wholeOf(repaired(idl), isBySide)
+  return textOf(combine(merge, [], pick([base, ours, theirs], statementsOf)) ?? statementsOf(ours))
 }

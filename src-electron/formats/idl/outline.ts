@@ -2,6 +2,9 @@ import type { Report } from '../../../src-shared/diagnostics/report'
 import type { ClusterOutline, Named, Outline } from '../../../src-shared/outline/outline'
 import { sortBy } from '../../../src-shared/util/collections'
 import { didYouMean, looseName } from '../../../src-shared/util/suggest'
+import { parseInteger } from '../../../src-shared/values/numbers'
+import { plainTypeName } from './basic-types'
+import { definesSides, spelledOut } from './older-forms'
 import type { Declared, Idl, IdlAccess, IdlCluster, IdlField, IdlServer, IdlType, Use } from './tree'
 
 /** Endpoints name their parts as the definitions do, apart from case. */
@@ -42,7 +45,7 @@ export function outlineOfIdl(idl: Idl, report: Report): Outline {
       cluster.attributes,
       [cluster.name, 'attribute'],
       (it, { storage, defaultValue }) => ({
-        type: it.isList ? 'array' : it.type,
+        type: it.isList ? 'array' : plainTypeName(it.type),
         storage,
         default: defaultValue ?? '',
         ...named(it),
@@ -70,7 +73,9 @@ export function outlineOfIdl(idl: Idl, report: Report): Outline {
     endpoint: id,
     deviceTypes: deviceTypes.map(({ name, code, version }) => ({ name, code, mfgCode: null, version })),
     clusters: [
-      ...resolved(servers, definitionsFor(idl, 'server'), ['the file', 'cluster'], server),
+      ...resolved(servers, definitionsFor(idl, 'server'), ['the file', 'cluster'], (cluster, use) =>
+        server(cluster, spelledOut(idl, cluster, use)),
+      ),
       ...resolved(bindings, definitionsFor(idl, 'client'), ['the file', 'cluster'], client),
     ],
   }))
@@ -101,7 +106,7 @@ const fieldDetail = (owner: string, field: IdlField): Detail => [
   `${owner} ${field.name}`,
   spelled(
     field,
-    `${field.type}${field.length === null ? '' : `<${field.length}>`}${field.isList ? '[]' : ''}`,
+    `${plainTypeName(field.type)}${field.length === null ? '' : `<${field.length}>`}${field.isList ? '[]' : ''}`,
     '=',
     field.code,
   ),
@@ -110,18 +115,28 @@ const fieldDetail = (owner: string, field: IdlField): Detail => [
 function typeDetails(owner: string, type: IdlType): Detail[] {
   const title = `${owner}${type.kind} ${type.name}`
   return [
-    [title, spelled(type, type.base ?? type.code ?? '').trim()],
+    [title, spelled(type, type.base === null ? (type.code ?? '') : plainTypeName(type.base)).trim()],
     ...type.constants.map(({ name, value }): Detail => [`${title}, ${name}`, String(value)]),
     ...type.fields.map((field) => fieldDetail(`${title},`, field)),
   ]
 }
 
-function definitionsIn({ types, clusters }: Idl): Detail[] {
+/** Before definitions had a revision, only the endpoints told it. */
+function servedRevision({ endpoints }: Idl, cluster: string): bigint | undefined {
+  const uses = endpoints.flatMap(({ servers }) =>
+    servers.flatMap(({ name, attributes }) => (name === cluster ? attributes : [])),
+  )
+  return parseInteger(uses.find(({ name }) => name === 'clusterRevision')?.defaultValue ?? '')
+}
+
+function definitionsIn(idl: Idl): Detail[] {
+  const { types, clusters } = idl
+  const impliedRevision = (name: string) => (definesSides(idl) ? servedRevision(idl, name) : undefined)
   return [
     ...types.flatMap((type) => typeDetails('', type)),
     ...clusters.flatMap(({ name, code, revision, attributes, commands, events, types: own }): Detail[] => [
       [`cluster ${name}`, String(code)],
-      [`cluster ${name}, revision`, String(revision ?? 1)],
+      [`cluster ${name}, revision`, String(revision ?? impliedRevision(name) ?? 1)],
       ...own.flatMap((type) => typeDetails(`cluster ${name}, `, type)),
       ...attributes.map((it) => fieldDetail(`cluster ${name}, attribute`, it)),
       ...commands.map((it): Detail => [

@@ -1,11 +1,18 @@
+import {
+  idlInteger,
+  idlString,
+  isIdlInteger,
+  isIdlString,
+  textOfIdlString,
+} from '../../../src-shared/idl-literals'
 import { listOf } from '../../../src-shared/util/words'
 import { parseInteger, parseSmallInteger } from '../../../src-shared/values/numbers'
+import type { Departure } from './tree'
 
-const SPACE = /\s*/y
-const TOKEN = /[A-Za-z_]\w*|0[xX][\da-fA-F]+|\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|[^]/y
+const SPACE = /[ \t\f\r\n]*/y
+const TOKEN = /\w+|[^]/y
 const NAME = /^[A-Za-z_]/
 const LINE_COMMENT = /\/\/[^\r\n]*/y
-const ESCAPES = new Map(Object.entries({ n: '\n', r: '\r', t: '\t' }))
 
 export class SyntaxFault extends Error {
   readonly offset: number
@@ -24,8 +31,10 @@ export class Tokens {
   /** Where the last token that was taken ends. */
   end = 0
   readonly #source: string
+  readonly #departures: Departure[]
 
-  constructor(source: string) {
+  constructor(source: string, departures: Departure[] = []) {
+    this.#departures = departures
     this.#source = source
     this.take()
   }
@@ -37,19 +46,30 @@ export class Tokens {
       SPACE.lastIndex = at
       SPACE.test(source)
       at = SPACE.lastIndex
-      if (!source.startsWith('/*', at)) {
-        LINE_COMMENT.lastIndex = at
-        if (!LINE_COMMENT.test(source)) break
-        at = LINE_COMMENT.lastIndex
-        continue
-      }
-      const closed = source.indexOf('*/', at + 2)
-      if (closed === -1) throw new SyntaxFault(at, 'this comment is never closed')
-      at = closed + 2
+      const skipped = this.#endOfIgnored(at)
+      if (skipped === undefined) break
+      at = skipped
     }
     this.start = TOKEN.lastIndex = at
     this.text = source[at] === '"' ? this.#quoted(at) : (TOKEN.exec(source)?.[0] ?? '')
     return taken
+  }
+
+  /** Where the comment or the unusual space that starts here ends. */
+  #endOfIgnored(start: number): number | undefined {
+    const source = this.#source
+    const first = source.charAt(start)
+    if (first !== '/') {
+      if (first.trim() === first) return undefined
+      this.depart(`the space ${idlString(first)}`, { start, end: start + 1, repair: ' ' })
+      return start + 1
+    }
+    LINE_COMMENT.lastIndex = start
+    if (LINE_COMMENT.test(source)) return LINE_COMMENT.lastIndex
+    if (source[start + 1] !== '*') return undefined
+    const closed = source.indexOf('*/', start + 2)
+    if (closed === -1) throw new SyntaxFault(start, 'this comment is never closed')
+    return closed + 2
   }
 
   #quoted(start: number): string {
@@ -68,6 +88,23 @@ export class Tokens {
     throw new SyntaxFault(this.start, `expected ${expected}, but ${found}`)
   }
 
+  /** Notes something that the SDK's parser refuses: the next token, unless `more` has another extent. */
+  depart(problem: string, more?: Partial<Departure>): void {
+    this.#departures.push({ problem, start: this.start, end: this.start + this.text.length, ...more })
+  }
+
+  /** Whether the source goes on with a match of this sticky pattern. */
+  comesTo(pattern: RegExp): boolean {
+    pattern.lastIndex = this.start
+    return pattern.test(this.#source)
+  }
+
+  /** The SDK's parser takes a few keywords in small letters only. */
+  wantSmall(...words: string[]): void {
+    const { text, word } = this
+    if (text !== word && words.includes(word)) this.depart(`the spelling ${text}`, { repair: word })
+  }
+
   accept(word: string): boolean {
     const isIt = this.text === word || this.word === word
     if (isIt) this.take()
@@ -82,35 +119,49 @@ export class Tokens {
     return words.includes(this.word) ? this.take().toLowerCase() : this.fail(listOf(words, 'or'))
   }
 
-  /** Takes these words for as long as they come. */
-  anyOf(words: readonly string[]): string[] {
+  /** Takes these words for as long as they come. `small` are those for `wantSmall`. */
+  anyOf(words: readonly string[], ...small: string[]): string[] {
     const found: string[] = []
-    while (words.includes(this.word)) found.push(this.take().toLowerCase())
+    while (words.includes(this.word)) {
+      this.wantSmall(...small)
+      found.push(this.take().toLowerCase())
+    }
     return found
   }
 
   name(): string {
-    return NAME.test(this.text) ? this.take() : this.fail('a name')
+    if (NAME.test(this.text)) return this.take()
+    // An SDK's templates write such names for Zigbee's types.
+    if (!/^\d/.test(this.text) || parseInteger(this.text) !== undefined) this.fail('a name')
+    this.depart(`the name ${this.text}, which starts with a digit`)
+    return this.take()
   }
 
   bigNumber(): bigint {
     const value = parseInteger(this.text) ?? this.fail('a whole number')
-    this.take()
+    this.#takeNumber()
     return value
   }
 
   number(): number {
     const value = parseSmallInteger(this.text)
     if (value === undefined || value > 0xffffffff) this.fail('a whole number of at most 32 bits')
-    this.take()
+    this.#takeNumber()
     return value
+  }
+
+  #takeNumber(): void {
+    if (!isIdlInteger(this.text)) this.depart(`the spelling ${this.text}`, { repair: idlInteger(this.text) })
+    this.take()
   }
 
   string(): string {
     if (!this.text.startsWith('"')) this.fail('text in quotes')
-    return this.take()
-      .slice(1, -1)
-      .replace(/\\(.)/g, (_, letter: string) => ESCAPES.get(letter) ?? letter)
+    const text = textOfIdlString(this.text)
+    if (!isIdlString(this.text))
+      this.depart('text with a line break or an unfinished escape', { repair: idlString(text) })
+    this.take()
+    return text
   }
 
   /** Calls `member` until the braces close. */

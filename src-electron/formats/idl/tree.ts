@@ -53,6 +53,7 @@ export interface IdlCommand extends Declared {
 
 export interface IdlCluster extends Declared {
   readonly revision: number | null
+  readonly revisionStatements: readonly Extent[]
   readonly types: IdlType[]
   readonly attributes: IdlAttribute[]
   readonly commands: IdlCommand[]
@@ -81,10 +82,21 @@ export interface IdlEndpoint extends Extent {
   readonly servers: IdlServer[]
 }
 
+/** Something that is read, although the Matter SDK's parser refuses it. */
+export interface Departure extends Extent {
+  /** Completes "the parser refuses …". */
+  readonly problem: string
+  /** Text for the extent that says the same, and passes. */
+  readonly repair?: string
+  /** Whether the parser of Matter 1.0 took it. */
+  readonly isOld?: boolean
+}
+
 export interface Idl {
   readonly source: Source
   readonly locate: (extent: Pick<Extent, 'start'>) => Location
   readonly types: IdlType[]
   readonly clusters: IdlCluster[]
   readonly endpoints: IdlEndpoint[]
+  readonly departures: Departure[]
 }

@@ -2,6 +2,9 @@ import { error, note, warning } from '../diagnostic'
 
 export const comparingProblems = {
   'invalid-idl': error('invalid IDL: {problem}'),
+  'nonstandard-idl': error("the Matter SDK's parser refuses {problem}"),
+  'outdated-idl': warning('only the parser of Matter 1.0 takes {problem}'),
+  'inexpressible-in-idl': warning('IDL cannot express {what}, so {outcome}'),
   'duplicate-definition': error('{what} is defined twice: line {line} has {other}'),
   'lossy-idl': note(
     "IDL does not carry parents, reporting, singletons, the primary device type, null defaults, a client's elements, or the features of a cluster that code serves",
