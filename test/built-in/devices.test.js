@@ -8,6 +8,7 @@ import { corpusFiles, SDK_ZCL, withCorpus } from '../support/corpus'
 import { apply, findingsOf, newWorkspace } from '../support/documents'
 import { complaints, runProgram, sampled } from '../support/firmware'
 import { ROOT, Sandbox } from '../support/sandbox'
+import { parsedBySdk, withSdkParser } from '../support/sdk-parser'
 
 const LONG = 900_000
 const workspace = newWorkspace()
@@ -95,32 +96,21 @@ describe.each([
   })
 })
 
-const PARSE_IDL = `
-import sys
-from matter.idl.matter_idl_parser import CreateParser
-for file in sys.argv[1:]:
-    print(len(CreateParser().parse(open(file).read(), file_name=file).endpoints))`
-
-const withSdk = process.env.MATTER_SDK ? test : test.skip
-
-withSdk(
-  "the Matter SDK's parser accepts the IDL of every built-in device type and cluster",
-  async () => {
-    const box = new Sandbox()
-    const files = [...savedDevices(box, 'matter'), deviceWithEverything(box, 'matter', 'Aggregator')]
-    await box.succeed(['generate', ...files, '--gen', 'matter-idl', '-o', './{index}'])
-    const idls = files.map((_, index) => `${index}/Clusters.matter`)
-    const env = {
-      PYTHONPATH: path.join(process.env.MATTER_SDK, 'scripts/py_matter_idl'),
-      PYTHONDONTWRITEBYTECODE: '1',
-    }
-    const { stdout, stderr } = box.exec(process.env.PYTHON ?? 'python3', ['-c', PARSE_IDL, ...idls], env)
-    expect(stderr).toBe('')
-    const endpointCounts = files.map((file) => JSON.parse(box.read(file)).endpoints.length)
-    expect(stdout.trim().split('\n').map(Number)).toEqual(endpointCounts)
-  },
-  LONG,
-)
+withSdkParser("the Matter SDK's parser", () => {
+  test(
+    'accepts the IDL of every built-in device type and cluster',
+    async () => {
+      const box = new Sandbox()
+      const files = [...savedDevices(box, 'matter'), deviceWithEverything(box, 'matter', 'Aggregator')]
+      await box.succeed(['generate', ...files, '--gen', 'matter-idl', '-o', './{index}'])
+      const parsed = parsedBySdk(files.map((_, index) => box.read(`${index}/Clusters.matter`)))
+      expect(parsed.map(({ error, endpoints }) => error ?? endpoints.length)).toEqual(
+        files.map((file) => JSON.parse(box.read(file)).endpoints.length),
+      )
+    },
+    LONG,
+  )
+})
 
 withCorpus("with the SDK's XML", () => {
   test(

@@ -1,11 +1,23 @@
-// The small pieces of `.matter` syntax, for the built-in IDL templates.
-import { uniqueBy } from '../../../src-shared/util/collections'
+// The small pieces of `.matter` syntax, for the built-in IDL templates. The SDK's parser takes all that they write.
+import { IDL_MATURITIES, IDL_PRIORITIES, IDL_PRIVILEGES } from '../../../src-shared/idl-keywords'
+import { idlInteger, idlString } from '../../../src-shared/idl-literals'
+import type { Cluster, ClusterElement } from '../../../src-shared/model/model'
+import { identifierOf } from '../../../src-shared/outline/outline'
+import { endpointPath } from '../../../src-shared/project/project'
+import { groupBy, isRecord, uniqueBy } from '../../../src-shared/util/collections'
+import { getOrCreate } from '../../../src-shared/util/memo'
+import { listOf } from '../../../src-shared/util/words'
 import { commentText, extensibleId } from '../c-text'
-import { matterCamelCase, snakeCase } from '../casing'
+import { matterCamelCase } from '../casing'
 import type { Call } from '../engine/call'
-import { printed, textOf } from './arguments'
+import { Misuse } from '../engine/failure'
+import { endpointTypeWithId } from '../rows/settings'
+import { chosen, current, optionalText, printed, textOf } from './arguments'
 import { enabledClusterRows } from './configuration/enabled-clusters'
 import { loop, value } from './define'
+import { defaultClause } from './idl-defaults'
+import { checkedId, inexpressible, subjectOf } from './idl-limits'
+import { declared, plainTypeName, STYLES, typeName } from './idl-names'
 import { unusualAccess } from './matter/access'
 import { STRING_TYPE } from './matter/text'
 
@@ -14,49 +26,182 @@ const STORAGE_WORDS = new Map<unknown, string>([
   ['External', 'callback'],
 ])
 
-const quoted = (text: string) => `"${text.replace(/["\\]/g, '\\$&').replace(/\r?\n/g, '\\n')}"`
+function clusters(call: Call): readonly object[] {
+  const { project, view } = call
+  const rows = uniqueBy(enabledClusterRows(project, view), ({ id }) => id)
+  const owners = new Map<number, Cluster>()
+  for (const cluster of rows.flatMap(({ id }) => view.element(id, 'cluster') ?? [])) {
+    const id = identifierOf({ code: cluster.code, mfgCode: cluster.manufacturerCode })
+    const first = getOrCreate(owners, id, () => cluster)
+    if (first !== cluster)
+      inexpressible(call, `one ID for both ${first.name} and ${cluster.name}`, 'nothing is written', {
+        severity: 'error',
+        at: cluster,
+      })
+  }
+  return rows
+}
 
-function qualities({ scope, view }: Call, words: readonly unknown[]): string {
-  const element =
-    view.element(scope.id, 'attribute') ??
-    view.element(scope.id, 'command') ??
-    view.element(scope.id, 'event')
-  const rules = element ? unusualAccess(element).map(({ operation, role }) => `${operation}: ${role}`) : []
-  const spell = (word: unknown) =>
-    word !== 'access' ? word : rules.length > 0 && `access(${rules.join(', ')})`
+/** One privilege for each operation. In doubt it is the greater, since the lesser would let more in. */
+function accessClause(call: Call, element: ClusterElement | undefined): string {
+  const rules = element ? unusualAccess(element) : []
+  if (rules.length === 0) return ''
+  const entries = [...groupBy(rules, (it) => it.operation)].map(([operation, group]) => {
+    const roles = [...new Set(group.map(({ role }) => role))]
+    const isKnown = roles.every((it) => IDL_PRIVILEGES.includes(it))
+    const role = IDL_PRIVILEGES.findLast((it) => !isKnown || roles.includes(it))
+    if (!isKnown || roles.length > 1)
+      inexpressible(call, `${listOf(roles, 'and')} as the privilege to ${operation}`, `it is written ${role}`)
+    return `${operation}: ${role}`
+  })
+  return `access(${entries.join(', ')})`
+}
+
+function qualities(call: Call, words: readonly unknown[]): string {
+  const element = current(call, 'attribute') ?? current(call, 'command') ?? current(call, 'event')
+  if (words.includes('readonly') && words.includes('writeonly')) {
+    inexpressible(call, 'an attribute that is neither readable nor writable', 'it is written readonly')
+    return qualities(
+      call,
+      words.filter((it) => it !== 'writeonly'),
+    )
+  }
   return words
-    .map(spell)
+    .map((word) => (word === 'access' ? accessClause(call, element) : word))
     .filter(Boolean)
     .map((word) => `${printed(word)} `)
     .join('')
 }
 
-function declaration({ scope }: Call): string {
-  const type = textOf(scope.type)
-  const length =
-    !scope.isArray && scope.maxLength && STRING_TYPE.test(type) ? `<${printed(scope.maxLength)}>` : ''
-  return `${type}${length} ${matterCamelCase(textOf(scope.name), true)}${scope.isArray ? '[]' : ''}`
+function maturity(call: Call): string {
+  const given = optionalText(call.scope.apiMaturity) ?? ''
+  const word = given.trim().toLowerCase()
+  if (word === '' || IDL_MATURITIES.includes(word)) return word
+  inexpressible(call, `the maturity "${given}"`, 'it is left out', {
+    hint: `use ${listOf(IDL_MATURITIES, 'or')}`,
+  })
+  return ''
 }
 
-function constant(label: string, given: unknown): string {
-  const name = matterCamelCase(label, false, true)
-  const note = name === matterCamelCase(label, false) ? '' : ` [spec_name = ${quoted(label)}]`
-  return `k${name} = ${printed(given)}${note}`
+function priority(call: Call): string {
+  const given = optionalText(call.scope.priority) ?? ''
+  const word = given.trim().toLowerCase()
+  if (IDL_PRIORITIES.includes(word)) return word
+  inexpressible(
+    call,
+    word ? `the priority "${given}"` : 'an event without a priority',
+    'it is written info',
+    {
+      hint: `use ${listOf(IDL_PRIORITIES, 'or')}`,
+    },
+  )
+  return 'info'
 }
 
-function defaultClause({ scope: { defaultValue, type } }: Call): string {
-  if (!defaultValue) return ''
-  const text = textOf(defaultValue)
-  const isBare = !STRING_TYPE.test(textOf(type)) && /^[\w.+-]+$/.test(text)
-  return ` default = ${isBare ? text : quoted(text)}`
+function revision(call: Call, given: string): string {
+  const number = idlInteger(given)
+  if (number !== undefined && !number.startsWith('-')) return number
+  const { parent } = call.scope
+  const at = isRecord(parent) ? call.view.element(parent.id, 'cluster') : undefined
+  inexpressible(call, `the revision ${given}`, 'it is written 1', { at })
+  return '1'
+}
+
+function typeHeading(call: Call): string {
+  const type = call.view.type(call.scope.id)
+  if (!type || type.kind === 'atomic')
+    throw new Misuse('must be inside a block over enums, bitmaps or structs')
+  const heading = `${type.kind} ${declared(call, 'type', type.name, typeName(type, call.model))}`
+  if (type.kind === 'struct') return heading
+  const greatest = type.size
+    ? 0n
+    : type.constants.reduce((most, it) => (it.value > most ? it.value : most), 0n)
+  const size = type.size || ([1, 2, 4].find((bytes) => greatest < 1n << BigInt(8 * bytes)) ?? 8)
+  const base = `${type.kind}${8 * size}`
+  if (!type.size) inexpressible(call, `${type.baseName} as the base of ${type.name}`, `it is written ${base}`)
+  return `${heading} : ${base}`
+}
+
+/** The enclosing attribute's or field's type, spelled as its definition is. */
+function typeReference(call: Call): string {
+  const given = textOf(call.scope.type)
+  const subject = subjectOf(call)
+  const type = subject && 'type' in subject ? subject.type : null
+  const isDefined = type && type.kind !== 'atomic' && type.name.toLowerCase() === given.toLowerCase()
+  return isDefined ? typeName(type, call.model).text : declared(call, 'use', given, plainTypeName(given))
+}
+
+function lengthOf(call: Call): string {
+  const { isArray, maxLength, type } = call.scope
+  if (isArray || !maxLength || !STRING_TYPE.test(textOf(type))) return ''
+  if (Number(maxLength) > 0) return `<${printed(maxLength)}>`
+  inexpressible(call, `the length ${printed(maxLength)}`, 'it is left out')
+  return ''
+}
+
+function nameOf(call: Call, kind: unknown, name: string): string {
+  const [style = STYLES.field] = chosen(kind, 'field', STYLES)
+  return declared(call, printed(kind), name, style(name))
+}
+
+function declaration(call: Call): string {
+  const { name, isArray } = call.scope
+  return `${typeReference(call)}${lengthOf(call)} ${nameOf(call, 'field', textOf(name))}${isArray ? '[]' : ''}`
+}
+
+function constant(call: Call, label: string, given: string): string {
+  if (given.includes('-')) {
+    inexpressible(call, `the negative value of ${label}`, 'it is left out')
+    return ''
+  }
+  const name = nameOf(call, 'item', label)
+  const note = name === `k${matterCamelCase(label, false)}` ? '' : ` [spec_name = ${idlString(label)}]`
+  return `${name} = ${given}${note}`
+}
+
+function code(call: Call): string | number {
+  const { code: given, manufacturerCode } = call.scope
+  const id = checkedId(call, Number(given), 'an ID')
+  return manufacturerCode ? extensibleId(Number(manufacturerCode), id) : id
+}
+
+/** The SDK's own templates give a command no vendor, and its tools expect that. */
+function commandCode(call: Call): number {
+  const command = current(call, 'command')
+  if (command?.manufacturerCode && command.code <= 0xffff && !command.cluster?.manufacturerCode)
+    inexpressible(call, `the manufacturerCode of ${command.name}`, "it gets a standard command's ID", {
+      hint: `write code="${extensibleId(command.manufacturerCode, command.code)}"`,
+    })
+  return checkedId(call, Number(call.scope.code), 'an ID')
+}
+
+function endpointNumber(call: Call): number {
+  const { project, scope } = call
+  const endpoint = project.endpoints.find(({ id }) => id === scope.endpointId)
+  if (!endpoint) throw new Misuse('must be inside {{#user_endpoints}}')
+  return checkedId(call, endpoint.id, 'an endpoint', () =>
+    project.locate(endpointPath(endpoint, 'endpointId')),
+  )
+}
+
+function deviceTypeName(call: Call): string {
+  const type = call.view.element(call.scope.deviceTypeRef, 'deviceType')
+  return type ? declared(call, 'deviceType', type.name, STYLES.deviceType(type.name), type) : ''
+}
+
+function deviceTypeNumbers(call: Call): string {
+  const { generation, project, scope, view } = call
+  const owner = endpointTypeWithId(generation.projects, scope.endpointTypeId)
+  const setting = owner?.deviceTypes.find(({ deviceType }) => view.id(deviceType) === scope.deviceTypeRef)
+  if (!owner || !setting) throw new Misuse('must be inside {{#user_device_types}}')
+  const checked = (number: number, what: string, key: string) =>
+    checkedId(call, number, what, () => project.locate(['endpointTypes', owner.index, key, setting.index]))
+  const id = checked(setting.identifier ?? setting.deviceType.code, 'a device type', 'deviceIdentifiers')
+  return `${id}, version ${checked(setting.version, 'a version', 'deviceVersions')}`
 }
 
 export const idlHelpers = [
-  loop(
-    'idl_clusters',
-    'Each enabled cluster once, even if both of its sides are enabled.',
-    ({ project, view }) => uniqueBy(enabledClusterRows(project, view), ({ id }) => id),
-  ),
+  loop('idl_clusters', 'Each enabled cluster once, even if both of its sides are enabled.', clusters),
   value(
     'idl_words',
     'Those of its arguments that are set, each followed by a space. `"access"` stands for the unusual privileges.',
@@ -64,23 +209,34 @@ export const idlHelpers = [
   ),
   value('idl_when', '`word` if `test` holds.', (_, [test, word]) => (test ? word : '')),
   value('idl_unless', '`word` unless `test` holds.', (_, [test, word]) => (test ? '' : word)),
+  value('idl_maturity', "The enclosing element's maturity, if it has one that IDL knows.", maturity),
+  value('idl_priority', "The enclosing event's priority, or else `info`.", priority),
+  value('idl_revision', '`number` as a revision.', (call, [number]) => revision(call, textOf(number))),
+  value(
+    'idl_name',
+    '`name` as an identifier for a `kind`: `cluster`, `command`, `payload`, `event`, `field`, `item` or `deviceType`.',
+    (call, [name, kind]) => nameOf(call, kind, textOf(name)),
+  ),
+  value('idl_type', 'The keyword and name of the enclosing type, and its base if it has one.', typeHeading),
   value('idl_declaration', 'The type and name of the enclosing attribute or field.', declaration),
   value(
     'idl_constant',
-    'An enum item or a bitmap field, from its `label` and `value`.',
-    (_, [label, given]) => constant(textOf(label), given),
+    'An enum item or a bitmap field, from its `label` and `value`. Nothing if that is negative.',
+    (call, [label, given]) => constant(call, textOf(label), printed(given)),
   ),
-  value('idl_code', "The enclosing element's code, with its vendor if it has one.", ({ scope }) =>
-    scope.manufacturerCode ? extensibleId(Number(scope.manufacturerCode), Number(scope.code)) : scope.code,
+  value('idl_code', "The enclosing element's code, with its vendor if it has one.", code),
+  value('idl_command_code', "The enclosing command's code, without its vendor.", commandCode),
+  value('idl_field_id', "The enclosing field's ID.", (call) =>
+    checkedId(call, Number(call.scope.fieldIdentifier), 'an ID'),
   ),
   value('idl_doc', '`text` as a documentation comment.', (_, [text]) => {
     return `/** ${printed(text).split('\n').map(commentText).join('\n')} */`
   }),
+  value('idl_endpoint', "The enclosing endpoint's number.", endpointNumber),
   value('idl_storage', "The keyword for the enclosing attribute's storage.", ({ scope }) =>
     (STORAGE_WORDS.get(scope.storageOption) ?? 'ram').padEnd('callback'.length),
   ),
   value('idl_default', "The enclosing attribute's default clause, if it has one.", defaultClause),
-  value('idl_device_type', 'The name of the enclosing device type.', ({ scope, view }) =>
-    snakeCase(view.element(scope.deviceTypeRef, 'deviceType')?.name ?? '').replace(/\W/g, ''),
-  ),
+  value('idl_device_type', 'The name of the enclosing device type.', deviceTypeName),
+  value('idl_device_numbers', 'The ID and the version of the enclosing device type.', deviceTypeNumbers),
 ]

@@ -1,0 +1,71 @@
+// An attribute's default, as the Matter SDK's parser takes it: an integer, text in quotes, true or false.
+import { idlInteger, idlString, wholeDecimal } from '../../../src-shared/idl-literals'
+import { attributePath, type AttributeSetting } from '../../../src-shared/project/project'
+import { isRecord } from '../../../src-shared/util/collections'
+import { parseDefault } from '../../../src-shared/values/defaults'
+import { isHexadecimal, parseInteger } from '../../../src-shared/values/numbers'
+import { parseValue } from '../../../src-shared/values/parse-value'
+import { shapeOf, type Typed } from '../../../src-shared/values/shape'
+import type { Call } from '../engine/call'
+import { clusterSettingWithId } from '../rows/settings'
+import { textOf } from './arguments'
+import { inexpressible } from './idl-limits'
+import { STRING_TYPE } from './matter/text'
+
+/** Without a literal the default is left out. An outcome is for a warning. */
+interface Written {
+  readonly literal?: string
+  readonly outcome?: string
+}
+
+const truthOf = (text: string) => /^\s*(true|false)\s*$/i.exec(text)?.[1]?.toLowerCase()
+const LEFT_OUT = { outcome: 'it is left out' }
+
+/** Hexadecimal spells a float's bits, which the SDK would take for its value. */
+function float(typed: Typed, text: string): Written {
+  if (parseValue(typed, text).kind === 'invalid') return LEFT_OUT
+  const isBits = isHexadecimal(text) && parseInteger(text) !== 0n
+  const whole = isBits ? undefined : (idlInteger(text) ?? wholeDecimal(text))
+  return whole
+    ? { literal: whole }
+    : { literal: idlString(text.trim()), outcome: 'it is written as text, in quotes' }
+}
+
+function written(typed: Typed, given: string): Written {
+  const { kind } = shapeOf(typed)
+  if (kind === 'string') return { literal: idlString(given) }
+  if (given.trim() === '') return {}
+  const text = parseDefault(typed, given)
+  // IDL has no null. The manual says so, and a nullable attribute's is no mistake.
+  if (text === null) return typed.isNullable ? {} : LEFT_OUT
+  if (kind === 'float') return float(typed, text)
+  const literal = idlInteger(text) ?? truthOf(text) ?? (kind === 'opaque' ? idlString(text) : undefined)
+  return literal === undefined ? LEFT_OUT : { literal }
+}
+
+function settingOf({ generation, scope }: Call): AttributeSetting | undefined {
+  const { parent, code, mfgCode, side } = scope
+  const cluster = isRecord(parent)
+    ? clusterSettingWithId(generation.projects, parent.endpointClusterId)
+    : undefined
+  return cluster?.attributes.find(
+    ({ attribute: it }) => it.code === code && it.manufacturerCode === mfgCode && it.side === side,
+  )
+}
+
+/** Outside `user_cluster_attributes` only the type's name is known. */
+function byTypeName(type: string, text: string): string {
+  return (STRING_TYPE.test(type) ? undefined : (idlInteger(text) ?? truthOf(text))) ?? idlString(text)
+}
+
+export function defaultClause(call: Call): string {
+  if (!call.scope.defaultValue) return ''
+  const [text, setting] = [textOf(call.scope.defaultValue), settingOf(call)]
+  if (!setting) return ` default = ${byTypeName(textOf(call.scope.type), text)}`
+  const { literal, outcome } = written(setting.attribute, text)
+  if (outcome) {
+    const at = call.project.locate([...attributePath(setting), 'defaultValue'])
+    inexpressible(call, `the default ${text.trim()} of ${setting.attribute.name}`, outcome, { at })
+  }
+  return literal === undefined ? '' : ` default = ${literal}`
+}
