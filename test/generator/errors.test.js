@@ -4,11 +4,13 @@ import { diagnosticAt } from '../support/sandbox'
 describe('a template that fails is reported at its line, and nothing is written', () => {
   test.each([
     ['{{as_hexx 1}}', 'unknown-helper: there is no helper named "as_hexx"\n  hint: did you mean "as_hex"?'],
-    ['{{#zcl_clusterz}}{{/zcl_clusterz}}', 'unknown-helper: there is no helper named "zcl_clusterz"'],
+    ['{{#zcl_clusterz 1}}{{/zcl_clusterz}}', 'unknown-helper: there is no helper named "zcl_clusterz"'],
+    ['{{#if (global)}}{{/if}}', 'unknown-helper: there is no helper named "global"'],
+    ['{{> @partial-block}}', 'unknown-partial: there is no partial named "@partial-block"'],
+    ['{{#if false}}{{* decorate}}{{/if}}', 'the only decorator is'],
     ['{{idl_doc "a"}}', 'add "zapline-idl" to "helpers"'],
     ['{{> heder}}', 'unknown-partial: there is no partial named "heder"\n  hint: did you mean "header"?'],
     ['{{#if (zcl_clusters)}}{{/if}}', 'zcl_clusters needs a block'],
-    ['{{#if if_enabled_clusters}}{{/if}}', 'if_enabled_clusters is a block helper, not a value'],
     ['{{#if}}{{/if}}', 'if takes exactly one argument'],
     ['{{if name}}', 'if needs a block'],
     ['{{asUpperCamelCase nme}}', 'asUpperCamelCase needs text, and was given nothing'],
@@ -70,6 +72,53 @@ describe('a template that fails is reported at its line, and nothing is written'
     expect(await refusal(lampProject({ gen: { category: 'zigbee' } }))).toContain(
       'is for zigbee, but the data model is for matter',
     )
+  })
+})
+
+describe('a mistake that ZAP passes over is a warning at its line', () => {
+  test.each([
+    [
+      '{{#zcl_clusterz}}a{{else}}b{{/zcl_clusterz}}',
+      'b',
+      'unknown-helper: there is no helper named "zcl_clusterz"\n  hint: did you mean "zcl_clusters"?',
+    ],
+    ['{{#zcl_clusterz side="a"}}a{{else}}b{{/zcl_clusterz}}', '', 'unknown-helper'],
+    ['{{as_hexx digits=1}}', '', 'unknown-helper'],
+    ['{{#if (is_lost)}}a{{else}}b{{/if}}', 'b', 'unknown-helper'],
+    [
+      '{{#if if_enabled_clusters}}a{{else}}b{{/if}}',
+      'b',
+      'misused-helper: if_enabled_clusters is a block helper',
+    ],
+    ['{{#each zcl_clusters}}a{{else}}b{{/each}}', 'b', 'misused-helper: zcl_clusters is a block helper'],
+    ['{{first}}', '', 'misused-helper: first needs a block'],
+  ])('%s', async (line, text, message) => {
+    const box = lampProject({ template: `fine\n${line}.` })
+    expect(diagnosticAt((await box.succeed(GENERATE)).stderr, 'gen/main.zapt:2:')).toContain(
+      `warning ${message}`,
+    )
+    expect(box.read('out/out.txt')).toBe(`fine\n${text}.`)
+  })
+})
+
+describe('partials among helpers', () => {
+  const partials = {
+    header: 'H',
+    tested: '{{#if @partial-block}}has {{> @partial-block}}{{else}}none{{/if}}',
+    looped: '{{#zcl_clusters}}{{> @partial-block}}{{/zcl_clusters}}',
+    slot: '{{> filling}}',
+  }
+
+  test.each([
+    ['{{#> looped}}{{name}}{{/looped}}', 'Lamp'],
+    ['{{#zcl_clusters}}{{#@first}}a{{/@first}}{{/zcl_clusters}}', 'a'],
+    ['{{#*inline "header"}}I{{/inline}}{{> header}}{{#zcl_clusters}}{{> header}}{{/zcl_clusters}}', 'IH'],
+    // ZAP fails on the rest.
+    ['{{#*inline "own"}}I{{/inline}}{{#zcl_clusters}}{{> own}}{{/zcl_clusters}}', 'I'],
+    ['{{#> slot}}{{#*inline "filling"}}{{> own}}{{/inline}}{{#*inline "own"}}I{{/inline}}{{/slot}}', 'I'],
+    ['{{#> tested}}{{#zcl_clusters}}{{name}}{{/zcl_clusters}}{{/tested}}', 'has Lamp'],
+  ])('%s', async (template, text) => {
+    expect(await render(template, { partials })).toBe(text)
   })
 })
 

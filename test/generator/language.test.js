@@ -21,6 +21,9 @@ const DATA = {
   map: { a: 1, b: { deep: 'down' } },
   'odd key': 'odd',
   which: 'lines',
+  lambda(given) {
+    return `${this.which}:${typeof given}`
+  },
 }
 
 const PARTIALS = {
@@ -30,6 +33,14 @@ const PARTIALS = {
   frame: '[{{> @partial-block}}]',
   slot: '<{{> filling}}>',
   blank: '',
+  tested: '{{#if @partial-block}}has {{> @partial-block}}{{else}}none{{/if}}',
+  nested: '<{{#> frame}}({{> @partial-block}}){{/frame}}>',
+  fallback: '{{#> @partial-block}}default{{/@partial-block}}',
+  looped: '{{#each rows}}{{> @partial-block}}{{> @partial-block extra=@index}}{{/each}}',
+  valued:
+    '{{@partial-block}}{{@partial-block map.b}}{{#with @partial-block}}<{{this}}>{{/with}}{{#@partial-block}}y{{/@partial-block}}',
+  optional: '{{#> filling}}no filling{{/filling}}',
+  keys: '{{#each this}}{{@key}}={{this}},{{/each}}',
 }
 
 const HELPERS = [
@@ -81,6 +92,22 @@ test.each([
   '{{#each rows}}{{> named extra=../zero}}{{/each}}{{> named rows.[0]}}{{> (lookup . "which")}}{{> "named"}}',
   '{{#> frame}}{{text}}{{#> frame}}in{{/frame}}{{/frame}}{{#> missing}}fallback {{text}}{{/missing}}',
   '{{> mine}}{{#*inline "mine"}}inline {{text}}{{/inline}}{{#> slot}}{{#*inline "filling"}}filled{{/inline}}{{/slot}}',
+  '{{#> tested}}X{{/tested}}|{{> tested}}|{{#> tested}}{{/tested}}|{{#> tested}}{{text}}{{/tested}}',
+  '{{#*inline "q"}}[{{> @partial-block}}]{{/inline}}{{#> q}}B{{#> q}}C{{/q}}{{/q}}',
+  '{{#> nested}}x{{#> nested}}y{{/nested}}{{/nested}}{{> fallback}}{{#> fallback}}own{{/fallback}}',
+  '{{#> looped}}{{name}}{{extra}}{{../which}}:{{@index}}:{{@../index}}:{{@root.which}};{{/looped}}',
+  '{{#> valued}}x{{name}}{{deep}}{{/valued}}',
+  '{{#> frame}}{{#*inline "frame"}}inner{{/inline}}x{{/frame}}',
+  '{{#> slot}}{{#*inline "filling"}}<{{> named}}>{{/inline}}{{#*inline "named"}}sibling{{/inline}}{{/slot}}',
+  '{{#*inline "a"}}{{> b}}{{/inline}}{{#if yes}}{{#*inline "b"}}B{{/inline}}{{> a}}{{/if}}',
+  '{{#*inline "q"}}{{> optional}}{{/inline}}{{#> q}}{{#*inline "filling"}}f{{/inline}}{{/q}}',
+  '{{#each rows}}{{#> slot}}{{#*inline "filling"}}{{name}}{{../which}}{{/inline}}{{/slot}}{{/each}}',
+  '{{#*inline}}a{{/inline}}{{*inline "b"}}{{#*inline 5}}five{{/inline}}{{> 5}}{{#if no}}{{#if yes}}{{* odd}}{{/if}}{{/if}}',
+  '{{lost a=1}}{{#lost a=1}}a{{else}}b{{/lost}}{{#if (lost)}}c{{else}}d{{/if}}{{#lost_one}}e{{else}}f{{/lost_one}}',
+  '{{#if twice}}a{{else}}b{{/if}}{{#each twice}}c{{else}}d{{/each}}{{#each list as |it|}}{{it 1}}{{/each}}',
+  '{{> keys nothing a=1 b=2}}{{join 1 2 by="-" by="+"}}|{{lookup zero "a"}}|{{lookup no "a"}}',
+  '{{text.trim}}{{list.pop}}{{#if list.map}}a{{/if}}{{list}}{{#each list}}{{""}}{{/each}}',
+  '{{lambda}} {{this.lambda}} {{lambda 1}} {{#with lambda}}{{this}}{{/with}} {{#lambda}}{{this}}{{/lambda}}',
   '{{#if no}}{{missing_helper 1}}{{> missing}}{{/if}}unreached',
 ])('%j renders as in Handlebars', (text) => {
   expect(ours(text)).toBe(theirs(text))

@@ -10,7 +10,8 @@ import { libraries } from '../../libraries'
 import { contentKey, type Cache } from '../../store/cache'
 import type { HelperSet } from '../helpers/registry'
 import { RenderFailure } from './failure'
-import type { BoundSite, Partials, Runtime } from './runtime'
+import type { Partials } from './partials'
+import type { BoundSite, Runtime } from './runtime'
 import { translate, type Site } from './translate'
 
 type TemplateFunction = (

@@ -1,8 +1,6 @@
 import type { Location, Place } from '../../../src-shared/diagnostics/diagnostic'
 import { diagnose } from '../../../src-shared/diagnostics/report'
-import { LIMITS } from '../../../src-shared/limits'
 import { isRecord } from '../../../src-shared/util/collections'
-import { didYouMean } from '../../../src-shared/util/suggest'
 import { messageOf } from '../../../src-shared/util/words'
 import type { Source } from '../../files/source'
 import { printed } from '../helpers/arguments'
@@ -12,42 +10,44 @@ import { Call, type Block, type Generation, type Scope } from './call'
 import type { CompiledTemplate } from './compile'
 import { Misuse, RenderFailure } from './failure'
 import { FileState, Pending, settled } from './file-state'
-import { Indentation } from './indentation'
 import { each, holds, section, withContext } from './iteration'
+import { InlineScope, PartialRenderer } from './partials'
 
 export interface BoundSite extends Location {
   readonly name: string
   readonly helper: Helper | undefined
 }
 
-/** Inline partials, and the body of the partial block being rendered. */
-export type Partials = ReadonlyMap<string, Block>
-
 interface ContextChain {
   readonly context: unknown
   readonly outer?: ContextChain
 }
 
-const PARTIAL_BLOCK = '@partial-block'
+/** A value that Handlebars calls where it is used: `@partial-block`, or one from an add-on. */
+type Lambda = (this: unknown, ...args: unknown[]) => unknown
+
+const isLambda = (value: unknown): value is Lambda => typeof value === 'function'
+const WARNING = { severity: 'warning' } as const
 
 /** What translated templates call, while one file is rendered. */
 export class Runtime {
   readonly noHash = Object.freeze({})
   readonly file = new FileState()
-  readonly holds = holds
   readonly each = each
   readonly with = withContext
   readonly section = section
+  readonly partials: PartialRenderer
   readonly #generation: Generation
   readonly #helpers: HelperSet
-  readonly #loadPartial: (source: Source) => CompiledTemplate
-  readonly #indentation = new Indentation()
-  #partialDepth = 0
+  /** While a condition's function is being tried: whether it has come to a helper. */
+  #trial: { hasHelper: boolean } | undefined
 
   constructor(generation: Generation, helpers: HelperSet, loadPartial: (source: Source) => CompiledTemplate) {
     this.#generation = generation
     this.#helpers = helpers
-    this.#loadPartial = loadPartial
+    this.partials = new PartialRenderer(generation.templates.partials, (source, context, data, inline) =>
+      loadPartial(source)(this, context, data, inline),
+    )
   }
 
   call(
@@ -59,6 +59,10 @@ export class Runtime {
     inverse?: Block,
     isBlock = false,
   ): unknown {
+    if (this.#trial) {
+      this.#trial.hasHelper = true
+      return undefined
+    }
     try {
       return site.helper?.run(
         new Call(this.#generation, this.file, site, scope, hash, isBlock, block, inverse),
@@ -75,48 +79,70 @@ export class Runtime {
     return this.file.wait(Promise.all(values.map(settled)).then(proceed), (error) => failureOf(error, site))
   }
 
-  partial(
+  /**
+   * Handlebars tests `@partial-block` by rendering it with no context. ZAP fails if that comes to a helper.
+   * Here the helper does not run, and the block counts as given.
+   */
+  holds(value: unknown, hash: Scope, context: unknown): boolean {
+    if (!isLambda(value)) return holds(value, hash)
+    const [outer, trial] = [this.#trial, { hasHelper: false }]
+    this.#trial = trial
+    const result = value.call(context)
+    this.#trial = outer
+    return trial.hasHelper || holds(result, hash)
+  }
+
+  /** A function gives its result. Under a plain `name` it is called as a helper would be. */
+  evaluated(value: unknown, context: unknown, data: object, name?: string): unknown {
+    if (!isLambda(value)) return value
+    return name === undefined ? value.call(context) : value.call(context, { name, hash: {}, data })
+  }
+
+  /** A tag that is written as a call, and whose name is no helper's. */
+  invoke(
     site: BoundSite,
-    given: unknown,
-    context: unknown,
+    value: unknown,
     data: object,
-    inline: Partials,
-    indent: string,
-    body?: Block,
-  ): string {
-    const name = printed(given)
-    if (this.#partialDepth >= LIMITS.partialsInPartials) {
-      throw new RenderFailure(diagnose('partial-recursion', site, { name, limit: LIMITS.partialsInPartials }))
-    }
-    const render =
-      inline.get(name) ?? this.#packagePartial(name, inline, body) ?? body ?? this.#unknownPartial(site, name)
-    this.#partialDepth++
-    const text = indent
-      ? this.#indentation.indent(indent, () => render(context, data))
-      : render(context, data)
-    this.#partialDepth--
-    return text
+    scope: Scope,
+    args: unknown[],
+    hash: Scope,
+    block?: Block,
+    inverse?: Block,
+    isBlock = false,
+  ): unknown {
+    const { name } = site
+    const part = (render?: Block) => (context: unknown) => render?.(context) ?? ''
+    if (isLambda(value))
+      return value.call(scope, ...args, {
+        name,
+        hash,
+        data,
+        ...(isBlock && { fn: part(block), inverse: part(inverse) }),
+      })
+    const hint = helperHint(name, this.#helpers)
+    // Handlebars misses a helper only if it was given arguments other than named ones.
+    if (args.length > 0 || value)
+      throw new RenderFailure(diagnose('unknown-helper', site, { name }, { hint }))
+    this.#generation.report.add('unknown-helper', site, { name }, { hint, ...WARNING })
+    return undefined
   }
 
-  #packagePartial(name: string, inline: Partials, body: Block | undefined): Block | undefined {
-    const source = this.#generation.templates.partials.get(name)
-    if (!source) return undefined
-    const partials = body ? new Map([...inline, [PARTIAL_BLOCK, body]]) : inline
-    return (context, data = {}) => this.#loadPartial(source)(this, context, data, partials)
-  }
-
-  #unknownPartial(site: BoundSite, name: string): never {
-    const hint = didYouMean(name, this.#generation.templates.partials.keys())
-    throw new RenderFailure(diagnose('unknown-partial', site, { name }, { hint }))
+  inlineScope(): InlineScope {
+    return new InlineScope()
   }
 
   seal(value: unknown): string {
-    return this.#indentation.seal(printed(value))
+    return this.partials.indentation.seal(printed(value))
   }
 
-  /** `../` counts only the blocks that changed the context. */
+  /** `../` counts only the blocks that changed the context. Handlebars compares loosely. */
   enter(outer: ContextChain | undefined, context: unknown): ContextChain {
-    return outer && context === outer.context ? outer : { context, outer }
+    // eslint-disable-next-line eqeqeq
+    return outer && context == outer.context ? outer : { context, outer }
+  }
+
+  lookup(object: unknown, key: unknown): unknown {
+    return object ? this.own(object, key) : object
   }
 
   own(object: unknown, key: unknown): unknown {
@@ -124,31 +150,75 @@ export class Runtime {
     return Object.hasOwn(object, printed(key)) ? (object as Scope)[printed(key)] : undefined
   }
 
-  unknown(site: BoundSite): never {
-    const hint = helperHint(site.name, this.#helpers)
-    throw new RenderFailure(diagnose('unknown-helper', site, { name: site.name }, { hint }))
+  malformed(site: BoundSite, problem: string): never {
+    throw new RenderFailure(diagnose('template-syntax', site, { problem }))
   }
 
   misused(site: BoundSite, problem: string): never {
     throw new RenderFailure(diagnose('misused-helper', site, { name: site.name, problem }))
   }
 
-  /** A block with no arguments may be named after a value that this context lacks, unless it reads as a helper. */
-  sectionValue(site: BoundSite, context: unknown): unknown {
+  /** A block with no arguments whose name is no helper's. If it is no value's either, ZAP leaves it out. */
+  namedSection(
+    site: BoundSite,
+    value: unknown,
+    context: unknown,
+    data: object,
+    block?: Block,
+    inverse?: Block,
+  ): string {
     const { name } = site
-    if (isRecord(context) && Object.hasOwn(context, name)) return context[name]
-    const { report } = this.#generation
-    // ZAP leaves out the block of a helper that the manifest has not switched on, and SDKs' outputs rely on that.
-    const hint = helperHint(name, this.#helpers)
-    if (fileWithHelper(name) === undefined && (name.includes('_') || hint !== undefined)) this.unknown(site)
-    report.add('unknown-section', site, { name }, { hint })
-    return undefined
+    if (value === undefined && !hasOwn(context, name) && !this.#trial) {
+      const hint = helperHint(name, this.#helpers)
+      // SDKs' outputs rely on the loss of a block whose helper the manifest has not switched on.
+      const isMisspelt = fileWithHelper(name) === undefined && (name.includes('_') || hint !== undefined)
+      this.#generation.report.add(
+        isMisspelt ? 'unknown-helper' : 'unknown-section',
+        site,
+        { name },
+        { hint, ...WARNING },
+      )
+    }
+    return section(this.evaluated(value, context, data, name), context, data, block, inverse)
   }
 
-  notHelper(site: BoundSite, context: unknown): unknown {
-    if (isRecord(context) && Object.hasOwn(context, site.name)) return context[site.name]
-    return this.misused(site, `is a block helper, not a value: write {{#${site.name}}} and close it`)
+  /** A block such as `{{#@first}}`. Where there is no such datum it is the helper of that name. */
+  dataSection(
+    site: BoundSite,
+    value: unknown,
+    scope: Scope,
+    data: object,
+    block?: Block,
+    inverse?: Block,
+  ): unknown {
+    if (value === undefined && site.helper)
+      return this.call(site, scope, [], this.noHash, block, inverse, true)
+    return section(this.evaluated(value, scope, data, site.name), scope, data, block, inverse)
   }
+
+  bareCondition(site: BoundSite, isMet: unknown): unknown {
+    const { name } = site
+    this.#generation.report.add(
+      'misused-helper',
+      site,
+      { name, problem: `needs a block: write {{#${name}}} and close it` },
+      WARNING,
+    )
+    return isMet || ''
+  }
+
+  /** A block helper's bare name as an argument is looked up as a value, which is seldom there. */
+  notHelper(site: BoundSite, context: unknown): unknown {
+    const { name } = site
+    if (hasOwn(context, name)) return context[name]
+    const problem = `is a block helper, not a value, so it counts as false: write {{#${name}}} and close it`
+    this.#generation.report.add('misused-helper', site, { name, problem }, WARNING)
+    return undefined
+  }
+}
+
+function hasOwn(context: unknown, name: string): context is Scope {
+  return isRecord(context) && Object.hasOwn(context, name)
 }
 
 /** The innermost place that sees an error is the one that is reported. */

@@ -1,6 +1,8 @@
 // Turns Handlebars' syntax tree into one JavaScript function. Handlebars' own back end allocates several
 // objects for each tag that it renders, which costs more than the rest of a warm run together.
 import type { HelperSet } from '../helpers/registry'
+import { decoratorsOf, isScoped, operandsOf, pathOf, simpleName, unknownDecoratorOf } from './syntax'
+import type { Node, Path, Program, Tag } from './syntax'
 
 /** A tag that can fail, with its place in the template. The code refers to sites by position. */
 export interface Site {
@@ -21,24 +23,10 @@ class TranslationError extends Error {
   }
 }
 
-type Node = hbs.AST.Node
-type Program = hbs.AST.Program
-type Path = hbs.AST.PathExpression
-
-/** The parser leaves out what a tag does not have, whatever the library's types say. */
-interface Tag extends Node {
-  readonly path: Node
-  readonly name: Node
-  readonly params: readonly Node[]
-  readonly hash?: hbs.AST.Hash
-  readonly program?: Program
-  readonly inverse?: Program
-  readonly indent?: string
-}
-
 /**
  * Where the code being written stands. Each nested function has variables that end in its level: `c` is the
  * context, `d` the `@` data, `b` the block parameters, `u` the chain of outer contexts and `p` inline partials.
+ * `T` is the template's `InlineScope`.
  */
 interface Frame {
   readonly level: number
@@ -52,9 +40,20 @@ interface Frame {
 
 const quote = (value: unknown) => JSON.stringify(value)
 
+const ONLY_DECORATOR = 'the only decorator is {{#*inline "name"}}'
+const BASIC_PROTOTYPES = [Array, String, Number, BigInt, Function, Map].map((it): object => it.prototype)
+
+/** What values inherit, such as `constructor` or `trim`, is not a value of the template's. */
+const isInherited = (key: string) =>
+  key in {} ||
+  BASIC_PROTOTYPES.some((it) => typeof Object.getOwnPropertyDescriptor(it, key)?.value === 'function')
+
 /** The text of an array of the sites and a `TemplateFunction`. Everything from the template is quoted. */
 export function translate(program: Program, text: string, helpers: HelperSet, isPartial: boolean): string {
-  const translator = new Translator(helpers, text.includes('..'))
+  const stray = unknownDecoratorOf(program)
+  if (stray) throw new TranslationError(ONLY_DECORATOR, stray)
+  const hasInline = /\{\{~?#?\*/.test(text)
+  const translator = new Translator(helpers, text.includes('..'), hasInline)
   const body = translator.body(program, {
     level: 0,
     partials: 'p',
@@ -62,41 +61,42 @@ export function translate(program: Program, text: string, helpers: HelperSet, is
     blockParams: new Map(),
     isSealed: !isPartial,
   })
-  return `[${quote(translator.sites)},(R,S,c0,d0,p)=>{const u0={context:c0};return ${body}}]`
+  return `[${quote(translator.sites)},(R,S,c0,d0,p)=>{const u0={context:c0}${hasInline ? ',T=R.inlineScope()' : ''};return ${body}}]`
 }
 
 class Translator {
   readonly sites: Site[] = []
   readonly #helpers: HelperSet
   readonly #looksOutward: boolean
+  readonly #hasInline: boolean
   readonly #awaited = new Map<Node, string>()
   #partialScopes = 0
 
-  constructor(helpers: HelperSet, looksOutward: boolean) {
+  constructor(helpers: HelperSet, looksOutward: boolean, hasInline: boolean) {
     this.#helpers = helpers
     this.#looksOutward = looksOutward
+    this.#hasInline = hasInline
   }
 
   /** An expression for a program's text. */
   body(program: Program | undefined, frame: Frame): string {
-    const statements = program?.body ?? []
-    return this.#withInlinePartials(statements, frame, (inner) =>
-      ['""', ...statements.flatMap((statement) => this.#statement(statement as Tag, inner) ?? [])].join('+'),
-    )
-  }
-
-  #withInlinePartials(statements: readonly Node[], frame: Frame, write: (frame: Frame) => string): string {
-    const decorators = statements.filter(({ type }) => type.startsWith('Decorator')) as Tag[]
-    if (decorators.length === 0) return write(frame)
+    const text = (inner: Frame) =>
+      ['""', ...(program?.body ?? []).flatMap((it) => this.#statement(it as Tag, inner) ?? [])].join('+')
+    if (decoratorsOf(program).length === 0) return text(frame)
     const partials = `p${this.#partialScopes++}`
     const inner = { ...frame, partials }
-    const entries = decorators.map((tag) => {
-      const [name] = tag.params
-      if (pathOf(tag.path).original !== 'inline' || !name)
-        throw new TranslationError('the only decorator is {{#*inline "name"}}', tag)
-      return `[${this.#value(name, frame)},${this.#block(tag.program, { ...inner, isSealed: false }, frame.declaringChain)}]`
-    })
-    return `(()=>{const ${partials}=new Map([...${frame.partials},${entries.join()}]);return ${write(inner)}})()`
+    const declared = this.#inlinePartials(program, inner, frame.declaringChain)
+    return `(()=>{const own=${declared},${partials}=new Map([...${frame.partials},...own]);return T.during(own,()=>${text(inner)})})()`
+  }
+
+  /** The `Partials` that a program declares. */
+  #inlinePartials(program: Program | undefined, frame: Frame, chain: string): string {
+    const entries = decoratorsOf(program).flatMap(({ params: [name], program: content }) =>
+      name && content
+        ? `[String(${this.#value(name, frame)}),${this.#block(content, { ...frame, isSealed: false }, chain)}]`
+        : [],
+    )
+    return `new Map([${entries.join()}])`
   }
 
   /** A `Block`: a function that renders a program in another context. */
@@ -116,6 +116,9 @@ class Translator {
   }
 
   #statement(tag: Tag, frame: Frame): string | undefined {
+    // Handlebars looks a decorator up when it reaches the block that has it, and no sooner.
+    const stray = unknownDecoratorOf(tag.program) ?? unknownDecoratorOf(tag.inverse)
+    if (stray) return `R.malformed(${this.#site('', stray)},${quote(ONLY_DECORATOR)})`
     switch (tag.type) {
       case 'ContentStatement':
         return quote((tag as unknown as hbs.AST.ContentStatement).value)
@@ -123,17 +126,31 @@ class Translator {
       case 'BlockStatement': {
         // ZAP indents a partial while the results of its asynchronous helpers are still placeholders, so
         // their lines are not indented. SDKs' generated files depend on that.
-        if (frame.isSealed || !this.#involves(tag, 'isDeferred')) return `(${this.#tag(tag, frame)}??"")`
-        return `R.seal(${this.#tag(tag, { ...frame, isSealed: true })})`
+        const isLate = (this.#hasInline || !frame.isSealed) && this.#involves(tag, 'isDeferred')
+        const value = this.#printedTag(tag, isLate ? { ...frame, isSealed: true } : frame)
+        const code = isLate && this.#hasInline ? `T.late(p,()=>${value})` : value
+        return isLate && !frame.isSealed ? `R.seal(${code})` : `(${code}??"")`
       }
       case 'PartialStatement':
       case 'PartialBlockStatement':
-        return this.#withInlinePartials(tag.program?.body ?? [], frame, (inner) =>
-          this.#afterOperands(tag, inner, () => this.#partial(tag, inner)),
-        )
+        return this.#afterOperands(tag, frame, () => this.#partial(tag, frame))
       default:
         return undefined
     }
+  }
+
+  /** Without its block, `{{first}}` and its like print nothing where they do not hold. */
+  #printedTag(tag: Tag, frame: Frame): string {
+    const name = simpleName(pathOf(tag.path)) ?? ''
+    const helper = frame.blockParams.has(name) ? undefined : this.#helpers.get(name)
+    const isBare =
+      tag.type === 'MustacheStatement' &&
+      helper?.kind === 'condition' &&
+      !helper.isDeferred &&
+      tag.params.length === 0
+    return isBare
+      ? `R.bareCondition(${this.#site(name, tag)},${this.#tag(tag, frame)})`
+      : this.#tag(tag, frame)
   }
 
   /** Whether the tag's helper, or one among its arguments, has the quality. */
@@ -166,27 +183,29 @@ class Translator {
     const blocks = () =>
       isBlock ? `,${this.#block(tag.program, frame)},${this.#block(tag.inverse, frame)},true` : ''
 
-    if (this.#helpers.has(name)) {
-      const args = tag.params.map((param) => this.#value(param, frame))
-      return `R.call(${this.#site(name, tag)},c${frame.level},[${args.join()}],${this.#hash(tag, frame)}${blocks()})`
-    }
+    const args = () => `[${tag.params.map((param) => this.#value(param, frame)).join()}]`
+    const operands = () => `c${frame.level},${args()},${this.#hash(tag, frame)}${blocks()}`
+
+    if (this.#helpers.has(name)) return `R.call(${this.#site(name, tag)},${operands()})`
     if (name === 'if' || name === 'unless') return this.#branch(name, tag, frame)
     if (name === 'each' || name === 'with')
-      return `R.${name}(${this.#onlyArgument(name, tag, frame)},${context}${blocks()})`
-    if (name === 'lookup') return `R.own(${tag.params.map((param) => this.#value(param, frame)).join()})`
-    if (name === 'log') return '""'
+      return `R.${name}(R.evaluated(${this.#onlyArgument(name, tag, frame)},${context}),${context}${blocks()})`
+    if (name === 'lookup') return `R.lookup(...${args()})`
+    if (name === 'log') return 'undefined'
+    const value = this.#lookup(path, frame)
+    const isParameter = simple !== undefined && name === ''
     // Only an error if it is reached: SDKs' templates have dead branches that call missing helpers.
-    if (tag.params.length > 0 || tag.hash || tag.type === 'SubExpression')
-      return `R.unknown(${this.#site(path.original, tag)})`
-    if (!isBlock) return this.#lookup(path, frame)
-    const value = name
-      ? `R.sectionValue(${this.#site(name, tag)},c${frame.level})`
-      : this.#lookup(path, frame)
-    return `R.section(${value},${context}${blocks()})`
+    if (!isParameter && (tag.params.length > 0 || tag.hash || tag.type === 'SubExpression'))
+      return `R.invoke(${this.#site(path.original, tag)},${value},d${frame.level},${operands()})`
+    // Handlebars drops the `@` when it looks for a helper, so `{{#@first}}` is `{{#first}}`.
+    const called = path.data && path.parts.length === 1 ? path.parts.join() : path.original
+    if (!isBlock) return `R.evaluated(${value},${context}${name || path.data ? `,${quote(called)}` : ''})`
+    if (!name && !path.data) return `R.section(R.evaluated(${value},${context}),${context}${blocks()})`
+    return `R.${path.data ? 'dataSection' : 'namedSection'}(${this.#site(called, tag)},${value},${context}${blocks()})`
   }
 
   #branch(name: string, tag: Tag, frame: Frame): string {
-    const test = `R.holds(${this.#onlyArgument(name, tag, frame)},${this.#hash(tag, frame)})`
+    const test = `R.holds(${this.#onlyArgument(name, tag, frame)},${this.#hash(tag, frame)},c${frame.level})`
     const [whenTrue, whenFalse] = name === 'if' ? [tag.program, tag.inverse] : [tag.inverse, tag.program]
     const inner = { ...frame, declaringChain: `u${frame.level}` }
     return `(${test}?${this.body(whenTrue, inner)}:${this.body(whenFalse, inner)})`
@@ -213,18 +232,28 @@ class Translator {
     const isDynamic = tag.name.type === 'SubExpression'
     const name = isDynamic ? this.#value(tag.name, frame) : quote(pathOf(tag.name).original)
     const base = tag.params[0] ? this.#value(tag.params[0], frame) : `c${frame.level}`
-    const context = tag.hash ? `{global:undefined,...${base},...${this.#hash(tag, frame)}}` : base
-    const block = this.#block(tag.program, { ...frame, isSealed: false })
+    // A literal that starts with a spread is slow, and the enclosing scope has `global` anyway.
+    const first = tag.params[0] ? '' : 'global:undefined,'
+    const context = tag.hash ? `{${first}...${base},...${this.#hash(tag, frame)}}` : base
     const args = [
       this.#site('', tag),
       name,
       context,
       `d${frame.level}`,
-      frame.partials,
+      this.#hasInline ? `T.over(${frame.partials})` : frame.partials,
       quote(tag.indent ?? ''),
-      block,
+      ...(tag.program ? [this.#passed(tag.program, frame)] : []),
     ]
-    return `R.partial(${args.join()})`
+    return `R.partials.render(${args.join()})`
+  }
+
+  /** What a partial block gives to its partial. */
+  #passed(program: Program, frame: Frame): string {
+    const body = this.#block(program, { ...frame, isSealed: false })
+    if (decoratorsOf(program).length === 0) return `{body:${body}}`
+    const partials = `p${this.#partialScopes++}`
+    const offered = this.#inlinePartials(program, { ...frame, partials }, `u${frame.level}`)
+    return `(()=>{const offered=${offered},${partials}=T.beside(${frame.partials},offered);return {body:${body},offered}})()`
   }
 
   #value(node: Node, frame: Frame): string {
@@ -234,9 +263,10 @@ class Translator {
   }
 
   #hash({ hash }: Tag, frame: Frame): string {
-    const pairs = hash?.pairs.map(
-      ({ key, value }) => `${key in {} ? `[${quote(key)}]` : quote(key)}:${this.#value(value, frame)}`,
-    )
+    // Handlebars builds it from the last pair to the first, so of two with one key the first counts.
+    const pairs = hash?.pairs
+      .toReversed()
+      .map(({ key, value }) => `${key in {} ? `[${quote(key)}]` : quote(key)}:${this.#value(value, frame)}`)
     return pairs ? `{${pairs.join()}}` : 'R.noHash'
   }
 
@@ -245,32 +275,12 @@ class Translator {
     const parameter = path.data || path.depth > 0 || isScoped(path) ? undefined : blockParams.get(first)
     const context = path.depth > 0 ? `u${level}${'?.outer'.repeat(path.depth)}?.context` : `c${level}`
     const start = parameter ?? (path.data ? `d${level}${'?._parent'.repeat(path.depth)}` : context)
-    // What every object inherits, such as `constructor`, is not a value of the template's.
     const step = (object: string, key: string) =>
-      key in {} ? `R.own(${object},${quote(key)})` : `${object}?.[${quote(key)}]`
-    return (parameter ? rest : path.parts).reduce(step, start)
+      isInherited(key) ? `R.own(${object},${quote(key)})` : `${object}?.[${quote(key)}]`
+    return (parameter ? rest : first ? path.parts : []).reduce(step, start)
   }
 
   #site(name: string, { loc }: Node): string {
     return `S[${this.sites.push({ name, line: loc.start.line, column: loc.start.column + 1 }) - 1}]`
   }
-}
-
-/** A literal where a name belongs, as in `{{"a b"}}`, is that name. */
-function pathOf(node: Node): Path {
-  if (node.type === 'PathExpression') return node as Path
-  const original = String((node as Partial<hbs.AST.StringLiteral>).original)
-  return { type: 'PathExpression', data: false, depth: 0, parts: [original], original, loc: node.loc }
-}
-
-function operandsOf({ name, params, hash }: Partial<Tag>): Node[] {
-  return [...(name ? [name] : []), ...(params ?? []), ...(hash?.pairs.map(({ value }) => value) ?? [])]
-}
-
-function isScoped({ original }: Path): boolean {
-  return /^\.|^this\b/.test(original)
-}
-
-function simpleName(path: Path): string | undefined {
-  return !path.data && path.parts.length === 1 && !isScoped(path) ? path.parts[0] : undefined
 }
