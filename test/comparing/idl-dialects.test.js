@@ -192,8 +192,8 @@ const MERGES = {
   'the copies of a cluster stay equal': [
     PLAIN,
     ['single speed', 'double speed'],
-    [FAN, FAN + FAN],
-    [FAN, (FAN + FAN).replaceAll('single', 'double')],
+    [FAN, `${FAN}\n${FAN}`],
+    [FAN, `${FAN}\n${FAN}`.replaceAll('single', 'double')],
   ],
   'a comment swallows nothing': [
     PLAIN,

@@ -12,8 +12,11 @@ export interface Statement {
   /** In a block, `text` is what opens it. */
   readonly members?: readonly Statement[]
   readonly closing?: string
-  /** The SDK's templates repeat a cluster whose two sides are enabled. Its parser wants the copies equal. */
-  readonly repeats?: number
+  /**
+   * The space before each further copy. The SDK's templates repeat a cluster whose two sides are enabled, and its
+   * parser wants the copies equal.
+   */
+  readonly repeats?: readonly string[]
 }
 
 interface Part extends Extent, Pick<Statement, 'name' | 'claim'> {
@@ -91,16 +94,18 @@ function statementOf(text: string, from: number, part: Part, opened?: number): S
   const members = sortBy(parts, (it) => it.start).map((it) =>
     statementOf(text, at, { ...it, end: (at = past(REMARK, text, it.end)) }),
   )
-  return { name, claim, text: opening, members: withRepeatsCounted(members), closing: text.slice(at, end) }
+  return { name, claim, text: opening, members: withRepeatsFolded(members), closing: text.slice(at, end) }
 }
 
-function withRepeatsCounted(statements: readonly Statement[]): Statement[] {
+function withRepeatsFolded(statements: readonly Statement[]): Statement[] {
   const distinct: Statement[] = []
   for (const statement of statements) {
     const last = distinct.at(-1)
-    if (last?.name === statement.name && textOf({ ...last, repeats: 0 }) === textOf(statement))
-      distinct[distinct.length - 1] = { ...last, repeats: (last.repeats ?? 0) + 1 }
-    else distinct.push(statement)
+    const copy = last?.name === statement.name ? textOf(statement) : undefined
+    if (last && copy?.trimStart() === textOf({ ...last, repeats: [] }).trimStart()) {
+      const space = copy.slice(0, copy.length - copy.trimStart().length)
+      distinct[distinct.length - 1] = { ...last, repeats: [...(last.repeats ?? []), space] }
+    } else distinct.push(statement)
   }
   return distinct
 }
@@ -120,10 +125,14 @@ function endsInComment(text: string): boolean {
   return line.includes('//') && line.replace(/"(\\.|[^"\\])*"|\/\*.*?\*\//g, '').includes('//')
 }
 
-export function textOf({ text, members = [], closing = '', repeats = 0 }: Statement): string {
-  const pieces = [text, ...members.map(textOf), closing]
+function joined(pieces: readonly string[]): string {
   const keptApart = pieces.map((piece, index) =>
     /^[ \t]*\S/.test(piece) && endsInComment(pieces[index - 1] ?? '') ? `\n${piece}` : piece,
   )
-  return keptApart.join('').repeat(repeats + 1)
+  return keptApart.join('')
+}
+
+export function textOf({ text, members = [], closing = '', repeats = [] }: Statement): string {
+  const once = joined([text, ...members.map(textOf), closing])
+  return joined([once, ...repeats.map((space) => space + once.trimStart())])
 }
