@@ -102,7 +102,8 @@ withSdkParser("the Matter SDK's parser", () => {
     async () => {
       const box = new Sandbox()
       const files = [...savedDevices(box, 'matter'), deviceWithEverything(box, 'matter', 'Aggregator')]
-      await box.succeed(['generate', ...files, '--gen', 'matter-idl', '-o', './{index}'])
+      const { stderr } = await box.succeed(['generate', ...files, '--gen', 'matter-idl', '-o', './{index}'])
+      expect(stderr).toBe('')
       const parsed = parsedBySdk(files.map((_, index) => box.read(`${index}/Clusters.matter`)))
       expect(parsed.map(({ error, endpoints }) => error ?? endpoints.length)).toEqual(
         files.map((file) => JSON.parse(box.read(file)).endpoints.length),

@@ -26,6 +26,7 @@ const DEFAULTS = [
   ['double', '1e300', '"1e300"', '1e300', true],
   ['single', '.5', '".5"', '.5', true],
   ['single', '0x3F800000', '"0x3F800000"', '0x3F800000', true],
+  ['single" isNullable="true', '0xFFFFFFFF', '0xFFFFFFFF', 0xffffffff],
   ['single', '0x0000', '0x0000', 0],
   ['single', '20.0', '20', 20],
   ['single', '-1e3', '-1000', -1000],

@@ -5,7 +5,7 @@ import { isRecord } from '../../../src-shared/util/collections'
 import { parseDefault } from '../../../src-shared/values/defaults'
 import { isHexadecimal, parseInteger } from '../../../src-shared/values/numbers'
 import { parseValue } from '../../../src-shared/values/parse-value'
-import { shapeOf, type Typed } from '../../../src-shared/values/shape'
+import { nullBits, shapeOf, type NumberShape, type Typed } from '../../../src-shared/values/shape'
 import type { Call } from '../engine/call'
 import { clusterSettingWithId } from '../rows/settings'
 import { textOf } from './arguments'
@@ -21,10 +21,11 @@ interface Written {
 const truthOf = (text: string) => /^\s*(true|false)\s*$/i.exec(text)?.[1]?.toLowerCase()
 const LEFT_OUT = { outcome: 'it is left out' }
 
-/** Hexadecimal spells a float's bits, which the SDK would take for its value. */
-function float(typed: Typed, text: string): Written {
+/** Hexadecimal spells a float's bits, which the SDK would take for its value. Null's bits stay, as an integer's do. */
+function float(typed: Typed, shape: NumberShape, text: string): Written {
   if (parseValue(typed, text).kind === 'invalid') return LEFT_OUT
-  const isBits = isHexadecimal(text) && parseInteger(text) !== 0n
+  const bits = isHexadecimal(text) ? parseInteger(text) : undefined
+  const isBits = Boolean(bits) && !(typed.isNullable && bits === nullBits(shape))
   const whole = isBits ? undefined : (idlInteger(text) ?? wholeDecimal(text))
   return whole
     ? { literal: whole }
@@ -32,14 +33,14 @@ function float(typed: Typed, text: string): Written {
 }
 
 function written(typed: Typed, given: string): Written {
-  const { kind } = shapeOf(typed)
-  if (kind === 'string') return { literal: idlString(given) }
+  const shape = shapeOf(typed)
+  if (shape.kind === 'string') return { literal: idlString(given) }
   if (given.trim() === '') return {}
   const text = parseDefault(typed, given)
   // IDL has no null. The manual says so, and a nullable attribute's is no mistake.
   if (text === null) return typed.isNullable ? {} : LEFT_OUT
-  if (kind === 'float') return float(typed, text)
-  const literal = idlInteger(text) ?? truthOf(text) ?? (kind === 'opaque' ? idlString(text) : undefined)
+  if (shape.kind === 'float') return float(typed, shape, text)
+  const literal = idlInteger(text) ?? truthOf(text) ?? (shape.kind === 'opaque' ? idlString(text) : undefined)
   return literal === undefined ? LEFT_OUT : { literal }
 }
 
