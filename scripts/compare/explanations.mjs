@@ -1,6 +1,8 @@
 // The disagreements that are meant. docs/known-differences.md has each of them.
 
 const withoutSpace = (text) => text.replace(/\s+/g, '')
+const withoutNumbers = (text) => text.replace(/\b\d[\dxA-F]*/g, '')
+const withoutBytes = (text) => withoutSpace(text).replace(/(0x[\dA-F]{2}|'.'|0)\b,?|'.',?/g, '')
 const linesOf = (text) => text.split('\n').filter(Boolean)
 const has = (context, ...names) => names.some((name) => context.oddities.includes(name))
 
@@ -19,6 +21,14 @@ const DIFFERENCES = {
     has(context, 'cluster declared twice') && ours === '',
   "ZAP keeps the line breaks around an attribute's name": ({ theirs, ours }, context) =>
     has(context, 'extra element', 'unknown privilege') && withoutSpace(theirs) === withoutSpace(ours),
+  'ZAP does arithmetic on a hexadecimal length as text': ({ theirs, ours }, context) =>
+    has(context, 'hexadecimal length') && withoutNumbers(theirs) === withoutNumbers(ours),
+  'ZAP writes a long default that is no number as a string': ({ theirs, ours }, { log }) =>
+    /invalid-default: .* is not an integer/.test(log) &&
+    withoutBytes(theirs) === withoutBytes(ours) &&
+    /0x0\d, +'\w'/.test(theirs),
+  'ZAP takes "true" for on in some tables, and for off in others': (_, context) =>
+    has(context, 'flag as a word') && context.log.includes('found "true"; as in ZAP, it is read as 0'),
   'ZAP prints nothing for a flag that is null': ({ theirs, ours }) =>
     linesOf(theirs).length > 0 && theirs.replace(/ enabled=$/gm, ' enabled=0') === ours,
 }

@@ -66,8 +66,9 @@ export const XML_ODDITIES = {
     ({ attributes }, random) => (attributes.value = respell(attributes.value, random)),
   ),
   'length spelling': setting((it) => 'length' in it.attributes, {
-    length: ['016', ' 16', '0x10', '0', '254'],
+    length: ['016', ' 16', '0', '254'],
   }),
+  'hexadecimal length': setting((it) => 'length' in it.attributes, { length: ['0x10'] }),
   'odd limit': setting(is('attribute'), {
     min: ['0x00', '1', '', 'MinLevel'],
     max: ['0xFF', '10', '', 'desc'],

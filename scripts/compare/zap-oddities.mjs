@@ -20,7 +20,7 @@ const setting = (candidates, choices) =>
   })
 
 const defaults = (types, defaultValue) => setting(ofType(types), { defaultValue })
-const FLAGS = [true, false, '1', '0', 'true', null, 0, undefined]
+const FLAGS = [true, false, '1', '0', null, 0, undefined]
 
 const withList = (change) =>
   on(clustersOf, (cluster, random) => {
@@ -76,6 +76,7 @@ export const ZAP_ODDITIES = {
   'command flag in the file': setting(commands, { isEnabled: FLAGS.slice(0, -1) }),
   'event flag in the file': setting(events, { included: [...FLAGS, 12] }),
   'cluster flag in the file': setting(clustersOf, { enabled: FLAGS }),
+  'flag as a word': setting(attributes, { singleton: ['true'], reportable: ['true'], included: ['true'] }),
   'odd storage': setting(attributes, { storageOption: [null, 'ram', 'Flash', undefined] }),
   'reporting as text': setting(attributes, {
     minInterval: ['5', '0x0005', null],

@@ -1,9 +1,9 @@
 import { catalogue } from '../../src-shared/diagnostics/catalogue'
+import { POLICY } from '../../src-shared/diagnostics/policy'
 import { code, page, plain, table } from './markdown.mjs'
 
 const INTRODUCTION = `A diagnostic is printed as \`file:line:column: severity code: message\`. Codes are stable, so scripts can
-match on them. Messages can change. An error makes a command exit with 1. The severity here is the usual one: where a command can
-go on without what is faulty, it reports an error as a warning. [Validating](../validating.md#findings) says more of its findings.`
+match on them. Messages can change. An error makes a command exit with 1. [Validating](../validating.md#findings) says more of its findings.`
 
 const withValues = (text) => plain(text).replace(/\{(\w+)\}/g, '<var>$1</var>')
 
@@ -14,5 +14,16 @@ export function diagnosticReference() {
       const { severity, message, hint = '' } = catalogue[name]
       return [code(name), severity, withValues(message), withValues(hint)]
     })
-  return page('Diagnostic codes', INTRODUCTION, table(['Code', 'Severity', 'Message', 'Hint'], rows))
+  const rulings = Object.entries(POLICY)
+    .filter(([, { goesOn, stops }]) => goesOn || stops)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, { goesOn = '', stops = '' }]) => [code(name), goesOn, stops])
+  return page(
+    'Diagnostic codes',
+    INTRODUCTION,
+    table(['Code', 'Severity', 'Message', 'Hint'], rows),
+    '## What stops a build',
+    '`generate`, `convert` and `upgrade` [go on from some errors](../generating.md#warnings-and-errors), which are then warnings.',
+    table(['Code', 'It goes on', 'It stops'], rulings),
+  )
 }

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { format } from 'node:util'
 import vm from 'node:vm'
 import type { Place } from '../../src-shared/diagnostics/diagnostic'
 import type { Report } from '../../src-shared/diagnostics/report'
@@ -8,8 +9,15 @@ import type { Source } from './source'
 
 export type ScriptFunction = (this: unknown, ...args: unknown[]) => unknown
 
-/** Runs a CommonJS file of an SDK's, and gives its functions. Node's own cache would miss a later change to it. */
-export function loadScript({ file, text }: Source, report: Report): Map<string, ScriptFunction> | undefined {
+/**
+ * Runs a CommonJS file of an SDK's, and gives its functions. Node's own cache would miss a later change to it.
+ * Given `print`, what it logs goes there, and not into a report on stdout.
+ */
+export function loadScript(
+  { file, text }: Source,
+  report: Report,
+  print?: (text: string) => void,
+): Map<string, ScriptFunction> | undefined {
   const module = { exports: {} }
   const names = {
     exports: module.exports,
@@ -19,7 +27,14 @@ export function loadScript({ file, text }: Source, report: Report): Map<string, 
     __dirname: path.dirname(file),
   }
   try {
-    const run = vm.compileFunction(text, Object.keys(names), { filename: file }) as ScriptFunction
+    const log = (...values: unknown[]) => print?.(format(...values))
+    const contextExtensions = print
+      ? [{ console: Object.assign(Object.create(console) as object, { log, info: log }) }]
+      : []
+    const run = vm.compileFunction(text, Object.keys(names), {
+      filename: file,
+      contextExtensions,
+    }) as ScriptFunction
     run.apply(module.exports, Object.values(names))
     const entries = Object.entries<unknown>(module.exports)
     return new Map(

@@ -109,7 +109,7 @@ export const POLICY = {
 
   'template-syntax': ZAP_STOPS,
   'template-failed': ZAP_STOPS,
-  'unknown-helper': { goesOn: 'A block without arguments is left out.', stops: 'Otherwise ZAP stops too.' },
+  'unknown-helper': { goesOn: 'Without arguments it gives nothing.', stops: 'Otherwise ZAP stops too.' },
   'unknown-partial': ZAP_STOPS,
   'partial-recursion': ZAP_STOPS,
   'misused-helper': {

@@ -5,12 +5,11 @@ import { Report } from '../../src-shared/diagnostics/report'
 import { builtInPath } from '../../src-electron/installation'
 import { ZapDocument } from '../../src-electron/workspace/document'
 import { startDevice } from '../../src-electron/workspace/new-device'
-import { inMatterSdk, lackOfCheckout } from '../support/checkouts'
 import { generateExamples, SDK_ZCL, sdkExamples, withCorpus } from '../support/corpus'
 import { apply, findingsOf, newWorkspace } from '../support/documents'
 import { complaints, runProgram, sampled } from '../support/firmware'
-import { describeUnless } from '../support/needs'
 import { ROOT, Sandbox } from '../support/sandbox'
+import { parsedBySdk, withSdkParser } from '../support/sdk-parser'
 
 const LONG = 900_000
 const workspace = newWorkspace()
@@ -98,34 +97,18 @@ describe.each([
   })
 })
 
-const PARSE_IDL = `
-import sys
-from matter.idl.matter_idl_parser import CreateParser
-for file in sys.argv[1:]:
-    print(len(CreateParser().parse(open(file).read(), file_name=file).endpoints))`
-
-const PYTHON = process.env.PYTHON ?? 'python3'
-const withParser = describeUnless(
-  lackOfCheckout('MATTER_SDK'),
-  spawnSync(PYTHON, ['-c', 'import click, lark']).status !== 0 && `install click and lark for ${PYTHON}`,
-)
-
-withParser("the Matter SDK's parser", () => {
+withSdkParser("the Matter SDK's parser", () => {
   test(
     'accepts the IDL of every built-in device type and cluster',
     async () => {
       const box = new Sandbox()
       const files = [...savedDevices(box, 'matter'), deviceWithEverything(box, 'matter', 'Aggregator')]
-      await box.succeed(['generate', ...files, '--gen', 'matter-idl', '-o', './{index}'])
-      const idls = files.map((_, index) => `${index}/Clusters.matter`)
-      const env = {
-        PYTHONPATH: inMatterSdk('scripts/py_matter_idl'),
-        PYTHONDONTWRITEBYTECODE: '1',
-      }
-      const { stdout, stderr } = box.exec(PYTHON, ['-c', PARSE_IDL, ...idls], env)
+      const { stderr } = await box.succeed(['generate', ...files, '--gen', 'matter-idl', '-o', './{index}'])
       expect(stderr).toBe('')
-      const endpointCounts = files.map((file) => JSON.parse(box.read(file)).endpoints.length)
-      expect(stdout.trim().split('\n').map(Number)).toEqual(endpointCounts)
+      const parsed = parsedBySdk(files.map((_, index) => box.read(`${index}/Clusters.matter`)))
+      expect(parsed.map(({ error, endpoints }) => error ?? endpoints.length)).toEqual(
+        files.map((file) => JSON.parse(box.read(file)).endpoints.length),
+      )
     },
     LONG,
   )

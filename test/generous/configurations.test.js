@@ -160,3 +160,11 @@ describe('--strict', () => {
     expect((await project().run(GENERATE, { env: { ZAPLINE_STRICT: '0' } })).status).toBe(0)
   })
 })
+
+test('what a script logs stays out of a JSON report', async () => {
+  const box = lampProject({ files: { 'rule.js': 'exports.postLoad = () => console.log("checked %d", 3)' } })
+  const { stdout, stderr } = await box.succeed(
+    'convert lamp.zap -o new.zap --postImportScript rule.js --json',
+  )
+  expect([JSON.parse(stdout).files.length, stderr]).toEqual([1, 'checked 3\n'])
+})

@@ -64,7 +64,7 @@ export async function runScripts(
   const results: unknown[] = []
   for (const { file, models } of scripts) {
     const source = readSource(file, report)
-    const postLoad = source && loadScript(source, report)?.get('postLoad')
+    const postLoad = source && loadScript(source, report, print)?.get('postLoad')
     const warn = (problem: string) => {
       report.add('script-failed', { file }, { problem }, { severity: 'warning' })
     }
