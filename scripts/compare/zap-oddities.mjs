@@ -76,7 +76,10 @@ export const ZAP_ODDITIES = {
   'command flag in the file': setting(commands, { isEnabled: FLAGS.slice(0, -1) }),
   'event flag in the file': setting(events, { included: [...FLAGS, 12] }),
   'cluster flag in the file': setting(clustersOf, { enabled: FLAGS }),
-  'flag as a word': setting(attributes, { singleton: ['true'], reportable: ['true'], included: ['true'] }),
+  'flag as a word': ({ zap }, random) => {
+    const key = random.pick(['enabled', 'included', 'singleton', 'reportable'])
+    setting(key === 'enabled' ? clustersOf : attributes, { [key]: ['true'] })({ zap }, random)
+  },
   'odd storage': setting(attributes, { storageOption: [null, 'ram', 'Flash', undefined] }),
   'reporting as text': setting(attributes, {
     minInterval: ['5', '0x0005', null],

@@ -88,5 +88,5 @@ export function reportUnreadKeys(json: JsonFile, schema: v.GenericSchema, report
 }
 
 /** For keys that ZAP keeps for its own interface, or for people. */
-export const withoutEffect = <Key extends string>(...keys: Key[]) =>
+export const withoutEffect = (...keys: string[]) =>
   Object.fromEntries(keys.map((key) => [key, v.optional(v.unknown())]))

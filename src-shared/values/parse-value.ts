@@ -70,10 +70,10 @@ function lowBits({ size }: NumberShape, value: bigint): Value {
   return { kind: 'integer', value: value < 0n ? value : bits, bits }
 }
 
-/** What firmware gets of a default: an invalid one is cut to its type, or else left unset. */
+/** What firmware gets of a default: an invalid one is cut to its type, or else zero. */
 export function storedValue(typed: Typed, text: string | null): Value {
   const value = parseValue(typed, text)
-  return value.kind === 'invalid' ? (value.cut ?? { kind: 'unset' }) : value
+  return value.kind === 'invalid' ? (value.cut ?? { kind: 'integer', value: 0n, bits: 0n }) : value
 }
 
 /** In a signed type, hexadecimal spells the bit pattern: 0xFFFF is -1 in 16 bits. */

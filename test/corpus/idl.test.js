@@ -1,5 +1,4 @@
 import fs from 'node:fs'
-import path from 'node:path'
 import { Report } from '../../src-shared/diagnostics/report'
 import { readZapFile } from '../../src-electron/formats/zap/read'
 import { corpusFiles, generateExamples, sdkExamples, withCorpus } from '../support/corpus'

@@ -34,7 +34,7 @@ describe('a manifest', () => {
     const xmlFile = [...MANIFEST.xmlFile, 'a.xml', 'b.xml']
     const stderr = await refusal(lampProject({ manifest: { xmlRoot: ['../no-sdk'], xmlFile } }))
     expect(stderr).toMatch(
-      /^zcl\/zcl.json:\d+:\d+: error missing-xml-root: .*no-sdk does not exist.*\n  hint: .*\n$/,
+      /^zcl\/zcl.json:\d+:\d+: error missing-xml-root: .*no-sdk does not exist.*\n {2}hint: .*\n$/,
     )
   })
 

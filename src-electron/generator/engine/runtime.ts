@@ -171,12 +171,9 @@ export class Runtime {
       const hint = helperHint(name, this.#helpers)
       // SDKs' outputs rely on the loss of a block whose helper the manifest has not switched on.
       const isMisspelt = fileWithHelper(name) === undefined && (name.includes('_') || hint !== undefined)
-      this.#generation.report.tolerate(
-        isMisspelt ? 'unknown-helper' : 'unknown-section',
-        site,
-        { name },
-        { hint },
-      )
+      this.#generation.report.warn([
+        diagnose(isMisspelt ? 'unknown-helper' : 'unknown-section', site, { name }, { hint }),
+      ])
     }
     return section(this.evaluated(value, context, data, name), context, data, block, inverse)
   }

@@ -26,7 +26,9 @@ function deviceTypesOf({ type }: Endpoint) {
 }
 
 function deviceTypeCounts({ endpoints }: EndpointTables): number[] {
-  return endpoints.map(({ type }) => type.deviceTypes.length)
+  const counts = endpoints.map(({ type }) => type.deviceTypes.length)
+  // ZAP lists no endpoint that has none, which is right where that is all of them.
+  return counts.some(Boolean) ? counts : []
 }
 
 function vendorTable(what: 'cluster' | 'attribute' | 'command'): Helper[] {

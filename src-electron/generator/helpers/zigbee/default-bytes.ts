@@ -41,8 +41,7 @@ function bitsOf(call: Call, given: unknown, size: number): bigint | undefined {
   if (value && 'bits' in value) return value.bits
   if (text.trim() === '') return 0n
   const decimal = parseDecimal(text)
-  const bits = parseInteger(text) ?? (decimal === undefined ? undefined : floatBits(decimal, size))
-  return bits ?? (value?.kind === 'unset' && !call.scope.isString ? 0n : undefined)
+  return parseInteger(text) ?? (decimal === undefined ? undefined : floatBits(decimal, size))
 }
 
 function numberBytes(call: Call, given: unknown, size: number): string | undefined {
