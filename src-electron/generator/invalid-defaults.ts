@@ -47,7 +47,8 @@ const withInvalidDefault = derived(({ attributes, side }: ClusterSetting, model:
     : attributes.filter(
         (it) =>
           it.isIncluded &&
-          hasGeneratedDefault(model, it) &&
+          // Zigbee's tables have the default whatever the storage.
+          (model.category === 'zigbee' || hasGeneratedDefault(model, it)) &&
           parseValue(it.attribute, it.defaultValue).kind === 'invalid',
       ),
 )
