@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
+import { buildCompiledCode } from './build/compiled-code.mjs'
 import { buildDeclarations } from './build/declarations.mjs'
 import { buildInterface } from './build/interface.mjs'
 import { buildPacks } from './build/packs.mjs'
@@ -69,13 +70,16 @@ const onDemand = {
   yaml: 'yaml',
 }
 
-const redirectOnDemand = (inlined = []) => ({
+// Those of a first run. The launcher gets them as scripts, for which it has compiled code.
+const FIRST_RUN = ['handlebars', 'yaml']
+
+const redirectOnDemand = (inlined = [], asScripts = []) => ({
   name: 'on-demand',
   setup(bundler) {
     bundler.onResolve({ filter: /^[@a-z]/ }, ({ path: specifier, importer }) => {
       const name = Object.keys(onDemand).find((key) => onDemand[key] === specifier)
       return name && !inlined.includes(name) && path.basename(importer) === 'libraries.ts'
-        ? { path: `./lib/${name}.js`, external: true }
+        ? { path: `./lib/${name}${asScripts.includes(name) ? '.script' : ''}.js`, external: true }
         : null
     })
   },
@@ -110,7 +114,7 @@ const withSqlite = {
 const launched = (name, inlined) => ({
   ...withSqlite,
   entryPoints: { [name]: 'src-electron/cli/main.ts' },
-  plugins: [redirectOnDemand(inlined), shareBuiltIns],
+  plugins: [redirectOnDemand(inlined, FIRST_RUN), shareBuiltIns],
   banner: { js: '(function (require, __dirname) {' },
   footer: { js: '})' },
 })
@@ -130,6 +134,13 @@ await Promise.all([
   buildInterface(root),
   build({ ...common, entryPoints: onDemand, outdir: 'dist/lib' }),
   build({
+    ...common,
+    entryPoints: Object.fromEntries(FIRST_RUN.map((name) => [`${name}.script`, onDemand[name]])),
+    outdir: 'dist/lib',
+    banner: { js: '(function (module, exports, require) {' },
+    footer: { js: '})' },
+  }),
+  build({
     ...withSqlite,
     entryPoints: { launch: 'src-electron/cli/launch.ts', library: 'src-electron/library/index.ts' },
   }),
@@ -138,6 +149,7 @@ await Promise.all([
   build(launched('server', ['express', 'ws'])),
 ])
 buildDeclarations(root)
+buildCompiledCode(root)
 
 // What Electron is started on.
 const app = { name: 'zapline', productName: 'Zapline', version: stamp.version, main: '../desktop.js' }

@@ -40,6 +40,11 @@ const DIFFERENCES = {
     /0x0\d, +'\w'/.test(theirs),
   'ZAP takes "true" for on in some tables, and for off in others': (_, context) =>
     has(context, 'flag as a word') && context.log.includes('found "true"; as in ZAP, it is read as 0'),
+  "ZAP writes a float's default as an integer": ({ theirs, ours }) =>
+    linesOf(theirs).every((line) => /ZAP_TYPE\((FLOAT_)?SINGLE\)/.test(line)) &&
+    withoutNumbers(theirs).replace(/[-.]/g, '') === withoutNumbers(ours),
+  'ZAP drops all of a custom XML file over one fault': (_, { theirLog, log }) =>
+    /Error reading xml file: .*vendor\.xml/.test(theirLog) && !log.includes(' error '),
   'ZAP prints nothing for a flag that is null': ({ theirs, ours }) =>
     linesOf(theirs).length > 0 && theirs.replace(/ enabled=$/gm, ' enabled=0') === ours,
 }
@@ -47,6 +52,8 @@ const DIFFERENCES = {
 /** Each is tried on one of Zapline's errors. */
 const REFUSALS = {
   "ZAP leaves out a vendor's cluster": (line) => /error unknown-cluster: cluster Gadget/.test(line),
+  'ZAP writes IDL with a type that is not declared': (line, { theirFiles }) =>
+    /error unknown-type: attribute/.test(line) && !theirFiles.has('endpoint_config.h'),
   'ZAP copies a default that does not compile': (line, { theirFiles }) => {
     const theirText = [...theirFiles.values()].join('')
     const [, word] = /error invalid-default: .* is "(\w+)"/.exec(line) ?? []

@@ -9,9 +9,10 @@ import { statOf } from '../files/paths'
 import { BUILD } from '../installation'
 
 export type Environment = Readonly<Record<string, string | undefined>>
-export type EntryKind = 'sqlite' | 'template' | 'json' | 'v8'
+export type EntryKind = 'sqlite' | 'seen' | 'template' | 'json' | 'v8'
 
 const DEFAULT_LIMIT = 256 * 2 ** 20
+const CHECKS_IN_LIMIT = 256
 const CHECKSUM_SIZE = 32
 const DAY = 24 * 60 * 60 * 1000
 const ENTRY_NAME = /^[\da-f]{64}\.\w+$/
@@ -41,6 +42,8 @@ export function contentKey(inputs: Iterable<string | Uint8Array>): string {
 export class Cache {
   readonly #folder: string | undefined
   readonly #limit: number
+  /** The bytes written since the limit was last checked. The first entry always checks it. */
+  #unchecked = Infinity
 
   constructor(folder?: string, limit = DEFAULT_LIMIT) {
     this.#folder = folder
@@ -77,7 +80,12 @@ export class Cache {
       [{ file, content: Buffer.concat([content, checksum(content)]) }],
       new Report(),
     )
-    if (isWritten) evictBeyond(this.#limit, this.#folder)
+    if (!isWritten) return
+    // Looking over the folder costs more than a small entry does.
+    this.#unchecked += content.length
+    if (this.#unchecked < this.#limit / CHECKS_IN_LIMIT) return
+    this.#unchecked = 0
+    evictBeyond(this.#limit, this.#folder)
   }
 }
 

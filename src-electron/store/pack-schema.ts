@@ -214,7 +214,7 @@ export const packSchema = table<Declared.Declarations>('PACK', {
   optionValues: later(
     table<Declared.OptionValue>('OPTION_VALUE', { category: 'text', code: 'text', label: 'text' }),
   ),
-  faults: table<Declared.XmlFault>('FAULT', {
+  faults: later(table<Declared.XmlFault>('FAULT', {
     ...located,
     code: 'text',
     severity: 'text',
@@ -223,5 +223,5 @@ export const packSchema = table<Declared.Declarations>('PACK', {
     ownerLine: 'integer',
     ownerColumn: 'integer',
     leftOut: 'text',
-  }),
+  })),
 })

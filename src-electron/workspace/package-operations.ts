@@ -30,7 +30,7 @@ export function addPackageOperation(
   const pack = kind === 'templates' ? undefined : load(file, report)
   const described: Described | undefined =
     kind === 'templates' ? workspace.templates(file, report) : pack?.settings
-  const faults = pack?.isCustom ? pack.declarations.faults.map((it) => strictly(diagnosticOf(it))) : []
+  const faults = pack?.isCustom ? pack.faults.all().map((it) => strictly(diagnosticOf(it))) : []
   report.include(faults)
   if (!described || faults.some(({ severity }) => severity === 'error')) return undefined
   return {

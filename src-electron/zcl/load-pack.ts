@@ -1,14 +1,13 @@
 import type { Place } from '../../src-shared/diagnostics/diagnostic'
-import { Report } from '../../src-shared/diagnostics/report'
-import type { Declarations } from '../../src-shared/model/declarations'
+import type { Report } from '../../src-shared/diagnostics/report'
 import { NO_SETTINGS, type Pack } from '../../src-shared/model/pack'
 import { didYouMean } from '../../src-shared/util/suggest'
 import { readBytes, readSourceLoosely } from '../files/source'
-import { contentKey, type Cache } from '../store/cache'
-import { readPackDatabase, writePackDatabase } from '../store/pack-database'
+import type { Cache } from '../store/cache'
 import { readAttributeMappings } from './attribute-mappings'
 import { readManifest, type ListedFile, type Manifest } from './manifest'
-import { parseDeclarations, type LoadedFile } from './parse-declarations'
+import { throughStore } from './pack-contents'
+import type { LoadedFile, Parsed } from './parse-declarations'
 
 type NamedAt = () => Place | undefined
 
@@ -17,15 +16,13 @@ export function loadPack(file: string, cache: Cache, report: Report, namedAt?: N
   const manifest = source && readManifest(source, report)
   const loaded = manifest && readListed(manifest.files, report)
   if (!loaded) return undefined
-  const declarations = throughStore(loaded, source.text, cache, report, (own) => {
-    const parsed = withoutStrayMarkup(parseDeclarations(loaded, own))
-    if (!own.failed) checkExternalAttributes(manifest, parsed, own)
-    return parsed
+  const contents = throughStore(loaded, source.text, cache, report, (parsed, own) => {
+    checkExternalAttributes(manifest, parsed, own)
   })
   const { settings, mappingFiles } = manifest
   const files = [file, ...loaded.map((listed) => listed.file), ...mappingFiles]
   const attributeMappings = mappingFiles.flatMap((it) => readAttributeMappings(it, report))
-  return declarations && { path: file, isCustom: false, settings, declarations, attributeMappings, files }
+  return contents && { path: file, isCustom: false, settings, ...contents, attributeMappings, files }
 }
 
 export function loadCustomXml(
@@ -39,24 +36,17 @@ export function loadCustomXml(
 }
 
 export function customXmlOf(file: string, bytes: Buffer, cache: Cache, report: Report): Pack | undefined {
-  const loaded = [{ file, role: 'silabs', bytes }] as const
-  const declarations = throughStore(loaded, '', cache, report, (own) => parseDeclarations(loaded, own))
+  const contents = throughStore([{ file, role: 'silabs', bytes, isCustom: true }], '', cache, report)
   return (
-    declarations && {
+    contents && {
       path: file,
       isCustom: true,
       settings: NO_SETTINGS,
-      declarations,
+      ...contents,
       attributeMappings: [],
       files: [file],
     }
   )
-}
-
-/** An SDK's XML has markup for other tools. Only what looks like a slip of the pen is worth a warning there. */
-function withoutStrayMarkup(declarations: Declarations): Declarations {
-  const faults = declarations.faults.filter(({ code, hint }) => code !== 'unread-markup' || hint !== null)
-  return { ...declarations, faults }
 }
 
 function readListed(listed: readonly ListedFile[], report: Report): LoadedFile[] | undefined {
@@ -67,32 +57,9 @@ function readListed(listed: readonly ListedFile[], report: Report): LoadedFile[]
   return loaded.length === listed.length ? loaded : undefined
 }
 
-/** Always reads back from SQLite, even what it has just parsed, so that cold and warm runs cannot differ. */
-function throughStore(
-  loaded: readonly LoadedFile[],
-  manifestText: string,
-  cache: Cache,
-  report: Report,
-  parse: (report: Report) => Declarations,
-): Declarations | undefined {
-  const files = loaded.map(({ file }) => file)
-  const key = contentKey([manifestText, ...loaded.flatMap(({ role, bytes }) => [role, bytes])])
-  let image = cache.get('sqlite', key)
-  if (!image) {
-    const parsing = new Report()
-    const declarations = parse(parsing)
-    report.include(parsing.diagnostics)
-    if (parsing.failed) return undefined
-    image = writePackDatabase(declarations, files)
-    // A pack that drew a warning is parsed again next time, so that the warning does not vanish.
-    if (parsing.diagnostics.length === 0) cache.put('sqlite', key, image)
-  }
-  return readPackDatabase(image, files)
-}
-
 function checkExternalAttributes(
   manifest: Manifest,
-  { clusters, extensions }: Declarations,
+  { declarations: { clusters, extensions }, attributeNames }: Parsed,
   report: Report,
 ): void {
   const key = 'attributeAccessInterfaceAttributes'
@@ -110,7 +77,7 @@ function checkExternalAttributes(
     const extending = extensions.filter(
       ({ clusterCode }) => clusterCode === null || clusterCode === cluster.code,
     )
-    const known = [cluster, ...extending].flatMap(({ attributes }) => attributes().map(({ name }) => name))
+    const known = [cluster, ...extending].flatMap(attributeNames)
     names.forEach((name, index) => {
       if (known.includes(name)) return
       const at = manifest.locate([key, clusterName, index])

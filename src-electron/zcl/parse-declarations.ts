@@ -1,48 +1,76 @@
+import type { Location } from '../../src-shared/diagnostics/diagnostic'
 import type { Report } from '../../src-shared/diagnostics/report'
 import type { Declarations } from '../../src-shared/model/declarations'
-import { ready } from '../../src-shared/util/memo'
+import type { PackFaults } from '../../src-shared/model/pack'
+import { lazy } from '../../src-shared/util/memo'
+import { parsePlainXml } from '../files/plain-xml'
 import { decodeSource } from '../files/source'
-import { parseXml, type XmlElement } from '../files/xml'
+import { childrenNamed, parseXml, type XmlElement } from '../files/xml'
 import { readDotdotDocuments } from './dotdot/document'
 import type { ListedFile } from './manifest'
 import { readCodeTable, readSilabsDocument, SILABS_ROOTS } from './silabs/document'
-import { faultsIn } from './xml-faults'
+import { attributeName } from './silabs/members'
+import { FileFaults, pathTo } from './xml-faults'
 import { XmlValues } from './xml-values'
 
 export interface LoadedFile extends ListedFile {
   readonly bytes: Buffer
+  readonly isCustom?: boolean
 }
 
-export function parseDeclarations(files: readonly LoadedFile[], report: Report): Declarations {
-  const parts = [
-    parseDotdot(
-      files.filter(({ role }) => role === 'dotdot'),
-      report,
-    ),
-    ...files.filter(({ role }) => role !== 'dotdot').map((file) => parseFile(file, report)),
-  ]
+/** Every file has been parsed, but the members of a declaration are read only when they are asked for. */
+export interface Parsed {
+  readonly declarations: Declarations
+  readonly faults: PackFaults
+  /** Those of a cluster or an extension, without reading the rest of them. */
+  readonly attributeNames: (owner: Location) => string[]
+}
+
+interface ParsedFile {
+  readonly root: XmlElement
+  readonly declarations: Partial<Declarations>
+  readonly faults: FileFaults
+}
+
+export function parseDeclarations(loaded: readonly LoadedFile[], report: Report): Parsed {
+  const dotdot = parseDotdot(loaded.filter(({ role }) => role === 'dotdot'), report)
+  const files = new Map(
+    loaded.flatMap((it) => {
+      const parsed = it.role !== 'dotdot' && parseFile(it, report)
+      return parsed ? [[it.file, parsed] as const] : []
+    }),
+  )
+  const parts = [dotdot, ...[...files.values()].map(({ declarations }) => declarations)]
   const all = <Item>(pick: (part: Partial<Declarations>) => readonly Item[] | undefined) =>
     parts.flatMap((part) => pick(part) ?? [])
+  const allFaults = lazy(() => [...files.values()].flatMap(({ faults }) => faults.all()))
   return {
-    atomics: all((part) => part.atomics),
-    enums: all((part) => part.enums),
-    bitmaps: all((part) => part.bitmaps),
-    structs: all((part) => part.structs),
-    clusters: all((part) => part.clusters),
-    extensions: all((part) => part.extensions),
-    deviceTypes: all((part) => part.deviceTypes),
-    domains: all((part) => part.domains),
-    tags: all((part) => part.tags),
-    accessTerms: all((part) => part.accessTerms),
-    defaultAccess: all((part) => part.defaultAccess),
-    optionValues: ready(all((part) => part.optionValues?.())),
-    faults: all((part) => part.faults),
+    declarations: {
+      atomics: all((part) => part.atomics),
+      enums: all((part) => part.enums),
+      bitmaps: all((part) => part.bitmaps),
+      structs: all((part) => part.structs),
+      clusters: all((part) => part.clusters),
+      extensions: all((part) => part.extensions),
+      deviceTypes: all((part) => part.deviceTypes),
+      domains: all((part) => part.domains),
+      tags: all((part) => part.tags),
+      accessTerms: all((part) => part.accessTerms),
+      defaultAccess: all((part) => part.defaultAccess),
+      optionValues: lazy(() => all((part) => part.optionValues?.())),
+      faults: allFaults,
+    },
+    faults: { all: allFaults, of: (owner) => files.get(owner.file)?.faults.of(owner) ?? [] },
+    attributeNames(owner) {
+      const root = files.get(owner.file)?.root
+      return childrenNamed(root && pathTo(root, owner)[0], 'attribute').flatMap((it) => attributeName(it) ?? [])
+    },
   }
 }
 
-function rootOf({ file, bytes }: LoadedFile, values: XmlValues, report: Report): XmlElement | undefined {
+function rootOf({ file, bytes, isCustom }: LoadedFile, values: XmlValues, report: Report): XmlElement | undefined {
   const source = decodeSource(file, bytes, report, values.faults)
-  return source && parseXml(source, report)
+  return source && ((isCustom ? undefined : parsePlainXml(source)) ?? parseXml(source, report))
 }
 
 function parseDotdot(files: readonly LoadedFile[], report: Report): Partial<Declarations> {
@@ -54,16 +82,16 @@ function parseDotdot(files: readonly LoadedFile[], report: Report): Partial<Decl
   return declarations
 }
 
-function parseFile(loaded: LoadedFile, report: Report): Partial<Declarations> {
+function parseFile(loaded: LoadedFile, report: Report): ParsedFile | undefined {
   const values = new XmlValues()
   const root = rootOf(loaded, values, report)
-  if (!root) return {}
-  const declarations = readDocument(root, loaded, values, report)
-  return { ...declarations, faults: faultsIn(root, values.faults.diagnostics, values.leftOut) }
+  if (!root) return undefined
+  const faults = new FileFaults(root, values, loaded.isCustom === true)
+  return { root, declarations: readDocument(root, loaded, values, report), faults }
 }
 
 function readDocument(root: XmlElement, { role }: LoadedFile, values: XmlValues, report: Report) {
-  if (role !== 'silabs') return { optionValues: ready(readCodeTable(root, role, values)) }
+  if (role !== 'silabs') return { optionValues: readCodeTable(root, role, values) }
   if (SILABS_ROOTS.includes(root.name)) return readSilabsDocument(root, values)
   report.add('unknown-dialect', root.at, { root: root.name })
   return {}

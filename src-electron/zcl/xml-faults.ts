@@ -1,7 +1,11 @@
 // Ties each fault in a file to the declaration that it is part of.
 import type { Diagnostic, Place } from '../../src-shared/diagnostics/diagnostic'
 import type { XmlFault } from '../../src-shared/model/declarations'
+import { sortBy } from '../../src-shared/util/collections'
 import { childNamed, type XmlElement } from '../files/xml'
+import { SILABS_ROOTS } from './silabs/document'
+import { reportUnreadMarkup } from './silabs/markup'
+import type { XmlValues } from './xml-values'
 
 /** By the names of the parent and of the element; `/` stands for the root. */
 const DECLARATIONS =
@@ -10,7 +14,7 @@ const DECLARATIONS =
 const SIDE_OF = /^(attribute|command|event)$/
 
 /** The elements that enclose a place, from the outside in. */
-function pathTo(root: XmlElement, { line = 0, column = 0 }: Partial<Place>): XmlElement[] {
+export function pathTo(root: XmlElement, { line = 0, column = 0 }: Partial<Place>): XmlElement[] {
   const child = root.children.findLast(
     ({ at }) => at.line < line || (at.line === line && at.column <= column),
   )
@@ -24,7 +28,7 @@ const nameOf = (element: XmlElement) =>
 const hasNoSide = ({ name, attributes }: XmlElement) =>
   SIDE_OF.test(name) && !/^(client|server|either)$/.test(attributes.side ?? attributes.source ?? '')
 
-export function faultsIn(
+function tied(
   root: XmlElement,
   diagnostics: readonly Diagnostic[],
   leftOut: ReadonlySet<XmlElement>,
@@ -50,4 +54,41 @@ export function faultsIn(
       leftOut: lost ? nameOf(lost) : null,
     }
   })
+}
+
+/** The faults of one file. Finding them reads all of a declaration, so that waits until they are asked for. */
+export class FileFaults {
+  readonly #root: XmlElement
+  readonly #values: XmlValues
+  readonly #isCustom: boolean
+  readonly #searched = new Set<XmlElement>()
+
+  constructor(root: XmlElement, values: XmlValues, isCustom: boolean) {
+    this.#root = root
+    this.#values = values
+    this.#isCustom = isCustom
+  }
+
+  all(): XmlFault[] {
+    this.#values.finish(this.#root)
+    return this.#after(this.#root.children)
+  }
+
+  of(owner: Place): XmlFault[] {
+    return this.#after(pathTo(this.#root, owner).slice(0, 1)).filter(
+      ({ ownerLine, ownerColumn }) => ownerLine === owner.line && ownerColumn === owner.column,
+    )
+  }
+
+  /** All that are known once these children of the root are read, in an order that does not depend on when. */
+  #after(children: readonly XmlElement[]): XmlFault[] {
+    const { faults, leftOut } = this.#values
+    const fresh = children.filter((child) => !this.#searched.has(child) && this.#searched.add(child))
+    for (const child of fresh) this.#values.finish(child)
+    if (SILABS_ROOTS.includes(this.#root.name)) reportUnreadMarkup(this.#root, fresh, faults)
+    // An SDK's XML has markup for other tools. Only what looks like a slip of the pen is worth a warning there.
+    const kept = faults.diagnostics.filter(({ code, hint }) => this.#isCustom || code !== 'unread-markup' || hint)
+    const ordered = sortBy(kept, (it) => it.line ?? 0, (it) => it.column ?? 0, (it) => it.message)
+    return tied(this.#root, ordered, leftOut)
+  }
 }

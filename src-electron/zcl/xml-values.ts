@@ -1,4 +1,7 @@
 import { Report } from '../../src-shared/diagnostics/report'
+import type { Later } from '../../src-shared/model/declarations'
+import { append } from '../../src-shared/util/collections'
+import { lazy } from '../../src-shared/util/memo'
 import { leadingInteger, parseBoolean, parseInteger } from '../../src-shared/values/numbers'
 import { childNamed, type XmlElement } from '../files/xml'
 
@@ -13,6 +16,20 @@ export class XmlValues {
   readonly faults = new Report()
   /** The elements that have no ID to go by. */
   readonly leftOut = new Set<XmlElement>()
+
+  readonly #unread = new Map<XmlElement, Later<unknown>[]>()
+
+  /** A list that is read when it is first asked for. Its owner is a child of the root. */
+  later<Item>(owner: XmlElement, read: Later<Item>): Later<Item> {
+    const list = lazy(read)
+    append(this.#unread, owner, list)
+    return list
+  }
+
+  /** Reads what is left of such an owner, so that all its faults are known. */
+  finish(owner: XmlElement): void {
+    for (const list of this.#unread.get(owner) ?? []) list()
+  }
 
   /** An attribute of the element, or for `<name>` the text of that child. */
   optionalText(element: XmlElement, name: string): string | null {

@@ -1,24 +1,11 @@
 // Gathers the faults in a model's XML, by the declarations that they are part of.
-import type { Diagnostic, Location } from '../diagnostics/diagnostic'
+import type { Diagnostic } from '../diagnostics/diagnostic'
 import { Report } from '../diagnostics/report'
-import { groupBy } from '../util/collections'
-import { derived } from '../util/memo'
 import { hex } from '../values/numbers'
 import type { XmlFault } from './declarations'
 import { checkElement, checkType, reportDuplicate } from './element-checks'
 import type { Cluster, ClusterElement, DataModel, DataType, Duplicate } from './model'
 import type { Pack } from './pack'
-
-const storedByOwner = derived(({ declarations }: Pack) =>
-  groupBy(declarations.faults, ({ file, ownerLine, ownerColumn }) => `${ownerLine}:${ownerColumn}:${file}`),
-)
-
-/** Those that reading found in a declaration itself. */
-export function storedFaults({ file, line, column }: Location, pack: Pack): readonly XmlFault[] {
-  return pack.declarations.faults.length === 0
-    ? []
-    : (storedByOwner(pack).get(`${line}:${column}:${file}`) ?? [])
-}
 
 export function diagnosticOf(fault: XmlFault, severity = fault.severity): Diagnostic {
   const { file, line, column, code, message, hint } = fault
@@ -47,7 +34,7 @@ export function duplicateFaults(
 /** Without those of the types that it uses. */
 export function ownFaults(element: ClusterElement | DataType, model: DataModel): Diagnostic[] {
   return collected((report) => {
-    report.include(storedFaults(element, element.pack).map((it) => diagnosticOf(it)))
+    report.include(element.pack.faults.of(element).map((it) => diagnosticOf(it)))
     if ('cluster' in element) {
       checkElement(model, element, report)
       report.include(duplicateFaults(element, (element.cluster ?? model).duplicates))
@@ -70,7 +57,7 @@ export function checkModel(model: DataModel, report: Report, packs: readonly Pac
   const extended = packs.flatMap((pack) => pack.declarations.extensions.map(({ clusterCode }) => clusterCode))
   const clusters = model.clusters.filter((cluster) => isChecked(cluster) || extended.includes(cluster.code))
   for (const pack of packs) {
-    report.include(pack.declarations.faults.map((it) => diagnosticOf(it)))
+    report.include(pack.faults.all().map((it) => diagnosticOf(it)))
     report.include(unextendedFaults(model, pack))
   }
   for (const duplicate of [model, ...clusters].flatMap(({ duplicates }) => duplicates))

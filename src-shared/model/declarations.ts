@@ -275,5 +275,5 @@ export interface Declarations {
   readonly accessTerms: readonly AccessTerm[]
   readonly defaultAccess: readonly DefaultAccess[]
   readonly optionValues: Later<OptionValue>
-  readonly faults: readonly XmlFault[]
+  readonly faults: Later<XmlFault>
 }

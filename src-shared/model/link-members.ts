@@ -28,8 +28,11 @@ export function linkMembers(
   const commands: (Command & { response: Command | null })[] = []
   const events: ClusterEvent[] = []
   const duplicates: Duplicate[] = []
+  const codes = new Set<number>()
   const add = <T extends ClusterElement>(list: T[], element: T) => {
-    const kept = list.find((other) => hasSameId(other, element) && sideOf(other) === sideOf(element))
+    const isTwin = (other: T) => hasSameId(other, element) && sideOf(other) === sideOf(element)
+    const kept = codes.has(element.code) ? list.find(isTwin) : undefined
+    codes.add(element.code)
     if (kept) duplicates.push({ kept, dropped: element })
     else list.push(element)
   }

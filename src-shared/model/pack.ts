@@ -1,4 +1,5 @@
-import type { Declarations, OptionValue, ReportingPolicy } from './declarations'
+import type { Location } from '../diagnostics/diagnostic'
+import type { Declarations, Later, OptionValue, ReportingPolicy, XmlFault } from './declarations'
 import type { Reference } from './lookup'
 
 export interface FabricIndexField {
@@ -37,12 +38,19 @@ export type AttributeMapping = readonly {
   readonly attribute: Reference
 }[]
 
+export interface PackFaults {
+  readonly all: Later<XmlFault>
+  /** Those in one declaration itself. */
+  readonly of: (owner: Location) => readonly XmlFault[]
+}
+
 /** A manifest with its XML files, or one custom XML file. */
 export interface Pack {
   readonly path: string
   readonly isCustom: boolean
   readonly settings: PackSettings
   readonly declarations: Declarations
+  readonly faults: PackFaults
   readonly attributeMappings: readonly AttributeMapping[]
   /** Every file that was read, for dependency lists and watching. */
   readonly files: readonly string[]

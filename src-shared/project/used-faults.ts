@@ -2,12 +2,12 @@
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { strictly } from '../diagnostics/policy'
 import type { Report } from '../diagnostics/report'
-import { diagnosticOf, duplicateFaults, ownFaults, storedFaults, unextendedFaults } from '../model/check'
+import { diagnosticOf, duplicateFaults, ownFaults, unextendedFaults } from '../model/check'
 import type { XmlFault } from '../model/declarations'
 import type { Cluster, ClusterElement, DataModel, DataType } from '../model/model'
 import { sum } from '../util/collections'
 import { derived } from '../util/memo'
-import { enabledClusters, type ClusterSetting, type Project } from './project'
+import { enabledClusters, type ClusterSetting, type EndpointType, type Project } from './project'
 
 function elementsIn({ attributes, commands, events }: ClusterSetting): ClusterElement[] {
   return [
@@ -27,9 +27,9 @@ function clusterFaults(cluster: Cluster, { packs }: DataModel): XmlFault[] {
   const extensions = packs.flatMap((pack) =>
     pack.declarations.extensions
       .filter(({ clusterCode }) => clusterCode === cluster.code)
-      .flatMap((extension) => storedFaults(extension, pack)),
+      .flatMap((extension) => pack.faults.of(extension)),
   )
-  return [...storedFaults(cluster, cluster.pack), ...extensions]
+  return [...cluster.pack.faults.of(cluster), ...extensions]
 }
 
 /** An element that reading left out stops a build only if the configuration misses one. */
@@ -67,7 +67,7 @@ const droppedFromCustomXml = derived((model: DataModel) =>
   model.packs
     .filter(({ isCustom }) => isCustom)
     .flatMap((pack) => [
-      ...pack.declarations.faults
+      ...pack.faults.all()
         .filter(({ code, leftOut }) => code === 'unread-markup' || leftOut !== null)
         .map((fault) => diagnosticOf(fault, 'warning')),
       ...unextendedFaults(model, pack),
@@ -75,14 +75,18 @@ const droppedFromCustomXml = derived((model: DataModel) =>
 )
 
 /** Those of the clusters and device types that the file names and that reading left out. */
-function missedFaults({ model, configuration }: Project): Diagnostic[] {
+function missedFaults({ model, configuration, endpointTypes }: Project): Diagnostic[] {
+  const isWhole = ({ entry, clusters, deviceTypes }: EndpointType) =>
+    deviceTypes.length === entry.deviceTypes.length &&
+    sum(clusters, (it) => it.entry.enabled) === sum(entry.clusters, (it) => it.enabled)
+  if (endpointTypes.every(isWhole)) return []
   const isNamed = (name: string) =>
     configuration.endpointTypes.some(
       ({ clusters, deviceTypes }) =>
         clusters.some((it) => it.enabled && it.name === name) || deviceTypes.some((it) => it.name === name),
     )
   return model.packs
-    .flatMap(({ declarations }) => declarations.faults)
+    .flatMap(({ faults }) => faults.all())
     .filter(({ ownerLine, leftOut }) => ownerLine === null && leftOut !== null && isNamed(leftOut))
     .map((fault) => diagnosticOf(fault))
 }
@@ -92,12 +96,12 @@ export function reportUsedFaults(project: Project, report: Report): void {
   report.include(droppedFromCustomXml(model))
   report.include(missedFaults(project))
   for (const { deviceType } of endpointTypes.flatMap(({ deviceTypes }) => deviceTypes))
-    report.include(storedFaults(deviceType, deviceType.pack).map((it) => diagnosticOf(it)))
+    report.include(deviceType.pack.faults.of(deviceType).map((it) => diagnosticOf(it)))
   for (const setting of enabledClusters(endpointTypes)) report.include(faultsOfSetting(setting, model))
 }
 
 /** Templates can read all of custom XML. When one fails, a value that is missing there may be why. */
 export function reportLikelyCauses({ model }: Project, report: Report): void {
-  const faults = model.packs.flatMap(({ isCustom, declarations }) => (isCustom ? declarations.faults : []))
+  const faults = model.packs.flatMap(({ isCustom, faults }) => (isCustom ? faults.all() : []))
   report.warn(faults.filter(({ code }) => code === 'missing-xml-value').map((it) => diagnosticOf(it)))
 }

@@ -7,6 +7,7 @@ import type { ModelView } from '../rows/model-view'
 import type { TemplatePackage } from '../template-package'
 import { Misuse } from './failure'
 import type { FileState } from './file-state'
+import { scopeMakerFor } from './row-scopes'
 
 /** What a template sees as `this`. */
 export type Scope = Readonly<Record<string, unknown>>
@@ -27,7 +28,7 @@ export type Block = (context: unknown, data?: object, blockParams?: readonly unk
 
 /** V8 keeps a sum of texts as a tree until it is read. Read now, its nodes die before the collector has to move them. */
 function flat(text: string): string {
-  Number(text)
+  if (text !== '') Number(text)
   return text
 }
 
@@ -113,7 +114,7 @@ export class Call {
         row.index = index
         row.count = count
       }
-      text += flat(this.block(fresh ? row : { global, parent: scope, index, count, ...row }))
+      text += flat(this.block(fresh ? row : scopeMakerFor(row)(row, global, scope, index, count)))
     }
     return text
   }

@@ -1,5 +1,4 @@
 import type { ClusterDeclaration, Feature, GlobalDefault } from '../../../src-shared/model/declarations'
-import { ready } from '../../../src-shared/util/memo'
 import { childNamed, childrenNamed, type XmlElement } from '../../files/xml'
 import { readConformance } from '../conformance-xml'
 import type { XmlValues } from '../xml-values'
@@ -11,7 +10,6 @@ export function readCluster(element: XmlElement, values: XmlValues): ClusterDecl
   const domain = childNamed(element, 'domain')
   const code = values.integer(element, '<code>')
   const featureList = childNamed(element, 'features')
-  const features = childrenNamed(featureList, 'feature').map((feature) => readFeature(feature, values))
   const sharers = childrenNamed(featureList, 'cluster').map((other) => values.integer(other, 'code'))
   return {
     name: values.text(element, '<name>'),
@@ -25,9 +23,9 @@ export function readCluster(element: XmlElement, values: XmlValues): ClusterDecl
     description: childNamed(element, 'description')?.text.trim() ?? '',
     revision: null,
     isSingleton: values.flag(element, 'singleton'),
-    features: ready(features),
+    features: values.later(element, () => childrenNamed(featureList, 'feature').map((it) => readFeature(it, values))),
     featureBitmapCodes: featureList ? [...new Set([code, ...sharers])] : [],
-    globalDefaults: ready(
+    globalDefaults: values.later(element, () => 
       childrenNamed(element, 'globalAttribute').flatMap((it) => readGlobalDefaults(it, values)),
     ),
     tags: childrenNamed(element, 'tag').map((tag) => readTag(tag, values)),

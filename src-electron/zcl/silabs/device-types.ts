@@ -3,7 +3,6 @@ import type {
   ClusterRequirement,
   DeviceTypeDeclaration,
 } from '../../../src-shared/model/declarations'
-import { ready } from '../../../src-shared/util/memo'
 import { childNamed, childrenNamed, type XmlElement } from '../../files/xml'
 import { readConformance } from '../conformance-xml'
 import type { XmlValues } from '../xml-values'
@@ -23,8 +22,8 @@ export function readDeviceType(element: XmlElement, values: XmlValues): DeviceTy
     scope: text('scope'),
     superset: text('superset'),
     compositionType: childNamed(composition, 'compositionType')?.text ?? null,
-    requirements: ready(readRequirements(element, values)),
-    children: ready(
+    requirements: values.later(element, () => readRequirements(element, values)),
+    children: values.later(element, () => 
       childrenNamed(composition, 'endpoint').flatMap((endpoint) => readChildren(endpoint, values)),
     ),
   }

@@ -1,11 +1,10 @@
-import type { AccessTerm, Declarations, Domain, OptionValue } from '../../../src-shared/model/declarations'
+import type { AccessTerm, Declarations, Domain, Later, OptionValue } from '../../../src-shared/model/declarations'
 import { isDefined } from '../../../src-shared/util/collections'
 import { childrenNamed, type XmlElement } from '../../files/xml'
 import type { XmlValues } from '../xml-values'
 import { readCluster } from './clusters'
 import { readAccess, readTag } from './common'
 import { readDeviceType } from './device-types'
-import { reportUnreadMarkup } from './markup'
 import { readMembers } from './members'
 import { readAtomic, readBitmap, readEnum, readStruct } from './types'
 
@@ -29,7 +28,6 @@ export function readSilabsDocument(root: XmlElement, values: XmlValues): Partial
     ...element.at,
     ...readMembers(element, null, values),
   })
-  reportUnreadMarkup(root, values.faults)
   return {
     atomics: each('atomic', (group) => each('type', readAtomic, group)).flat(),
     enums: each('enum', readEnum),
@@ -70,10 +68,10 @@ function readAccessTerms(element: XmlElement, values: XmlValues): AccessTerm[] {
 }
 
 /** Reads a table of manufacturer or profile codes. */
-export function readCodeTable(root: XmlElement, category: string, values: XmlValues): OptionValue[] {
-  return childrenNamed(root, 'mapping').map((mapping) => ({
+export function readCodeTable(root: XmlElement, category: string, values: XmlValues): Later<OptionValue> {
+  return values.later(root, () => childrenNamed(root, 'mapping').map((mapping) => ({
     category,
     code: values.text(mapping, 'code'),
     label: values.text(mapping, 'translation'),
-  }))
+  })))
 }

@@ -132,7 +132,7 @@ function checkRule(rule: XmlElement, report: Report): void {
   }
 }
 
-function checkElement(element: XmlElement, key: string, parentKey: string, report: Report): void {
+function checkElement(element: XmlElement, key: string, parentKey: string, report: Report, children = element.children): void {
   const known = KNOWN.get(`${parentKey} ${key}`) ?? KNOWN.get(key)
   if (!known) return
   for (const name in element.attributes) {
@@ -145,13 +145,13 @@ function checkElement(element: XmlElement, key: string, parentKey: string, repor
       { hint },
     )
   }
-  for (const child of element.children) {
+  for (const child of children) {
     if (!known.children.has(child.name)) reportChild(child, element, known.children, report)
     else if (RULE_NAMES.has(child.name)) checkRule(child, report)
     else checkElement(child, child.name, key, report)
   }
 }
 
-export function reportUnreadMarkup(root: XmlElement, report: Report): void {
-  checkElement(root, '/', '', report)
+export function reportUnreadMarkup(root: XmlElement, children: readonly XmlElement[], report: Report): void {
+  checkElement(root, '/', '', report, children)
 }

@@ -7,7 +7,7 @@ import type {
   Members,
   ReportingPolicy,
 } from '../../../src-shared/model/declarations'
-import { ready } from '../../../src-shared/util/memo'
+import { quietTypeName } from '../../../src-shared/values/shape'
 import { childNamed, childrenNamed, type XmlElement } from '../../files/xml'
 import { readConformance } from '../conformance-xml'
 import type { XmlValues } from '../xml-values'
@@ -24,7 +24,7 @@ export function reportingPolicyNamed(name: string): ReportingPolicy {
 /** Members inherit `vendor`, their cluster's manufacturer code, unless they have their own. */
 export function readMembers(owner: XmlElement, vendor: number | null, values: XmlValues): Members {
   const read = <T>(tag: string, finish: (element: XmlElement, base: Base, values: XmlValues) => T) =>
-    ready(
+    values.later(owner, () => 
       values
         .identified(childrenNamed(owner, tag), 'code')
         .map((element) => finish(element, readBase(element, vendor, values), values)),
@@ -64,7 +64,7 @@ function readAttribute(element: XmlElement, base: Base, values: XmlValues): Attr
     ...value,
     typeName: entryType ?? value.typeName,
     isArray: entryType !== undefined,
-    listTypeName: attributes.entryType !== undefined && /^list$/i.test(value.typeName) ? 'list' : null,
+    listTypeName: value.isArray || !attributes.entryType || /^array$/i.test(value.typeName) ? null : quietTypeName(value.typeName),
     side: values.expectedText(element, 'side', SIDES) ?? '',
     define: attributes.define ?? null,
     isReadable: values.optionalFlag(element, 'readable', true) ?? true,
@@ -85,9 +85,13 @@ function readAttribute(element: XmlElement, base: Base, values: XmlValues): Attr
 }
 
 /** Over the years the name has stood in the text, in `<description>` and in `name`. */
-function readAttributeName(element: XmlElement, values: XmlValues): string {
+export function attributeName(element: XmlElement): string | undefined {
   const text = element.text.includes('\n') ? element.text.trim() : element.text
-  const name = text || element.attributes.name || childNamed(element, 'description')?.text
+  return text || element.attributes.name || childNamed(element, 'description')?.text
+}
+
+function readAttributeName(element: XmlElement, values: XmlValues): string {
+  const name = attributeName(element)
   if (!name) values.missing(element, 'name')
   return name ?? ''
 }

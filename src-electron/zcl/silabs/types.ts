@@ -5,7 +5,6 @@ import type {
   TypeDeclaration,
 } from '../../../src-shared/model/declarations'
 import { sortBy } from '../../../src-shared/util/collections'
-import { ready } from '../../../src-shared/util/memo'
 import { childrenNamed, type XmlElement } from '../../files/xml'
 import type { XmlValues } from '../xml-values'
 import { readFields, readMaturity } from './common'
@@ -54,16 +53,18 @@ export function readBitmap(element: XmlElement, values: XmlValues): ConstantsDec
 }
 
 function readConstants(element: XmlElement, tag: string, valueName: string, values: XmlValues) {
-  let position = -1
-  const numbered = childrenNamed(element, tag).map((item) => {
-    position = values.optionalInteger(item, 'fieldId') ?? position + 1
-    return { item, position }
-  })
+  const numbered = () => {
+    let position = -1
+    return childrenNamed(element, tag).map((item) => {
+      position = values.optionalInteger(item, 'fieldId') ?? position + 1
+      return { item, position }
+    })
+  }
   return {
     baseName: values.text(element, 'type'),
     ...readType(element, values),
-    constants: ready(
-      sortBy(numbered, (it) => it.position).map(({ item }) => ({
+    constants: values.later(element, () => 
+      sortBy(numbered(), (it) => it.position).map(({ item }) => ({
         name: values.text(item, 'name'),
         ...item.at,
         value: values.bigInteger(item, valueName),
@@ -78,6 +79,6 @@ export function readStruct(element: XmlElement, values: XmlValues): StructDeclar
   return {
     isFabricScoped: values.flag(element, 'isFabricScoped'),
     ...readType(element, values),
-    fields: ready(readFields(element, 'item', values)),
+    fields: values.later(element, () => readFields(element, 'item', values)),
   }
 }

@@ -20,7 +20,17 @@ const inOrder = derived((labels: ReadonlyMap<string, string>) => sortBy(labels, 
 
 function optionRows(call: Call, category: unknown) {
   const labels = labelsIn(call, category)
-  return labels ? inOrder(labels).map((entry) => optionRow(category, entry[0], entry[1])) : []
+  // With room for what the loop adds, since templates run through these inside other loops.
+  const row = (entry: [string, string]) => ({
+    optionCategory: category,
+    optionCode: entry[0],
+    optionLabel: entry[1],
+    global: null,
+    parent: null,
+    index: 0,
+    count: 0,
+  })
+  return labels ? inOrder(labels).map(row) : []
 }
 
 function extensionValue(

@@ -6,7 +6,7 @@ import type { Call } from '../../engine/call'
 import { briefCommandRow, declaredSpec } from '../../rows/commands'
 import { listedCommands } from '../../rows/members'
 import type { ModelView } from '../../rows/model-view'
-import { freshLoop, loop } from '../define'
+import { loop } from '../define'
 import { allCommands } from '../model/commands'
 import { basicTypeName } from '../types/lookup'
 
@@ -135,8 +135,7 @@ const clusterCommandEntries = derived((view: ModelView) =>
   ),
 )
 
-function commandsWithArguments({ view, hash }: Call) {
-  const isSigned = hash.sortBy === 'signature'
+function commandsWithArguments(view: ModelView, isSigned: boolean) {
   const entries = clusterCommandEntries(view)
   const rows = entries.map(({ command, fields }) => {
     const parts = signedArguments(command, fields, isSigned)
@@ -174,15 +173,18 @@ function commandsWithArguments({ view, hash }: Call) {
   )
 }
 
+const plainCommands = derived((view: ModelView) => commandsWithArguments(view, false))
+const signedCommands = derived((view: ModelView) => commandsWithArguments(view, true))
+
 export const commandListHelpers = [
   loop(
     'zcl_command_tree',
     'Every command, with `commandArgs`, `argsstring` and `clientMacroName`.',
     commandTree,
   ),
-  freshLoop(
+  loop(
     'zcl_commands_with_arguments',
     'Every cluster command, with `commandArgs`. `sortBy="signature"` groups those that parse alike.',
-    commandsWithArguments,
+    ({ view, hash }) => (hash.sortBy === 'signature' ? signedCommands : plainCommands)(view),
   ),
 ]

@@ -1,0 +1,7 @@
+# Lists of names, with comments.
+ClustersWithInitFunctions:
+  - On/Off # One
+  - 'Identify'
+
+Nested:
+  Key: ["a", b]
