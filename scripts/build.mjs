@@ -103,7 +103,6 @@ const withSqlite = {
   ...common,
   ...ours,
   supported: { 'dynamic-import': false },
-  external: ['bindings', '*.node'],
 }
 
 // The launcher compiles such a bundle as a plain script, which cannot import, and calls the function that results.

@@ -2,6 +2,8 @@
 const { execFileSync } = require('node:child_process')
 const fs = require('node:fs')
 const path = require('node:path')
+const { getPrebuildPath } = require('../../node_modules/better-sqlite3/lib/binding')
+const { acceptsPrebuilt, fallbackFile } = require('../../packaging/sqlite-fallback/binary')
 const { installed } = require('../hosts/tools')
 
 const ROOT = path.join(__dirname, '../..')
@@ -10,7 +12,7 @@ const FUSE = 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2'
 
 const PROGRAM = [
   ...['dist', 'examples', 'templates', 'zcl', 'package.json', 'LICENSE', 'NOTICE'],
-  'node_modules/better-sqlite3/build/Release/better_sqlite3.node',
+  acceptsPrebuilt ? path.relative(ROOT, getPrebuildPath()) : fallbackFile,
   'node_modules/better-sqlite3/LICENSE',
 ]
 
@@ -24,7 +26,7 @@ function nodeLicence() {
   return found
 }
 
-/** The running Node, which is the one that SQLite was built for, as a single executable. */
+/** The running Node, which SQLite's binary was chosen for, as a single executable. */
 function writeCommandLine(folder) {
   const [program, blob, config] = [COMMAND_LINE, 'sea.blob', 'sea.json'].map((it) => path.join(folder, it))
   const run = (file, ...args) => execFileSync(file, args, { stdio: 'pipe' })

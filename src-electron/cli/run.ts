@@ -1,6 +1,7 @@
 import { diagnose } from '../../src-shared/diagnostics/report'
 import { didYouMean } from '../../src-shared/util/suggest'
 import { VERSION } from '../installation'
+import { SqliteUnavailable } from '../store/sqlite-binary'
 import { parseArguments, UsageError, type Arguments } from './arguments'
 import { COMMANDS } from './commands'
 import { commandHelp, overviewHelp } from './help'
@@ -12,6 +13,10 @@ export async function runCommandLine(argv: readonly string[], host: Host): Promi
   try {
     return await dispatch(parseArguments(argv, host.env), host, terminal)
   } catch (error) {
+    if (error instanceof SqliteUnavailable) {
+      terminal.printDiagnostics([error.diagnostic])
+      return EXIT.failure
+    }
     if (!(error instanceof UsageError)) throw error
     terminal.printDiagnostics([
       diagnose('usage', undefined, { problem: error.message }, { hint: error.hint }),

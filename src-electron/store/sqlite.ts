@@ -1,8 +1,11 @@
 import Database from 'better-sqlite3'
+import { loadSqliteBinary } from './sqlite-binary'
 
+let binary: unknown
+
+/** Throws `SqliteUnavailable` if the installation is incomplete. */
 export function openDatabase(source: string | Buffer, options: Database.Options = {}): Database.Database {
-  // The library's JavaScript is bundled, so it cannot find its own add-on.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const nativeBinding = require('better-sqlite3/build/Release/better_sqlite3.node') as string
-  return new Database(source, { ...options, nativeBinding })
+  binary ??= loadSqliteBinary()
+  // The library takes a loaded binary too, though its types name only a path.
+  return new Database(source, { ...options, nativeBinding: binary as string })
 }

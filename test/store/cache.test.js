@@ -1,6 +1,6 @@
 import fs from 'node:fs'
-import Database from 'better-sqlite3'
 import { Cache, cacheFolder, contentKey } from '../../src-electron/store/cache'
+import { openDatabase } from '../../src-electron/store/sqlite'
 import { FURNISHED } from '../support/furnished-lamp'
 import { attributeEntry, lampProject } from '../support/lamp'
 import { Sandbox } from '../support/sandbox'
@@ -10,7 +10,7 @@ const idlTo = (folder) => `generate lamp.zap --gen matter-idl -o ${folder}`
 test('a pack is a real SQLite database, whose keys hold and cascade', async () => {
   const box = lampProject(FURNISHED)
   await box.succeed(idlTo('out'))
-  const database = new Database(
+  const database = openDatabase(
     box.path(`cache/${box.list('cache').find((name) => name.endsWith('.sqlite'))}`),
   )
   const names = database

@@ -7,6 +7,7 @@ import { isFile } from '../../files/paths'
 import { reasonOf } from '../../files/system-error'
 import { homeFolder } from '../../store/cache'
 import { runningServers, type Address } from '../../store/launches'
+import { SqliteUnavailable } from '../../store/sqlite-binary'
 import { openState, stateFile } from '../../store/state-database'
 import { stateFolder } from '../../store/state-folder'
 import type { Invocation } from '../command'
@@ -56,7 +57,8 @@ export function findServers(invocation: Invocation): Address[] {
   try {
     database = openState(folder)
     return runningServers(database)
-  } catch {
+  } catch (error) {
+    if (error instanceof SqliteUnavailable) throw error
     // No server can have announced itself in a folder that cannot be used.
     return []
   } finally {

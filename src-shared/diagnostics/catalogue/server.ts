@@ -23,6 +23,7 @@ export const serverProblems = {
   'damaged-state': warning(
     'the database of sessions was damaged, so it was moved here and a new one was started',
   ),
+  'no-sqlite': error('SQLite cannot be loaded: {cause}', 'run the command that the message gives'),
   'no-back-end': error('the back end does not answer: {reason}', 'try again; it is started anew each time'),
   'server-fault': error('this is a bug in Zapline, not in your files: {problem}', 'please report it'),
 }

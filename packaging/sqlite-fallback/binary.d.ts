@@ -1,0 +1,2 @@
+export const acceptsPrebuilt: boolean
+export const fallbackFile: string
