@@ -11,6 +11,7 @@ const servedByCode = v.union([
 export const manifestSchema = v.looseObject({
   ...withoutEffect(
     'name',
+    'credit',
     'requiredFeatureLevel',
     'ZCLDataTypes',
     'zclSchema',
@@ -59,7 +60,7 @@ export const manifestSchema = v.looseObject({
     v.looseObject({
       multiProtocol: v.optional(
         v.looseObject({
-          ...withoutEffect('name', 'credit', 'description', 'type', 'configurability', 'label'),
+          ...withoutEffect('name', 'description', 'type', 'configurability', 'label'),
           defaults: v.string(),
         }),
       ),
