@@ -1,70 +1,70 @@
-// Installs the package in an empty folder and uses it there: from its tarball, or with --git from this repository's HEAD.
-import { execFileSync } from 'node:child_process'
+// Installs Zapline in each way, with each Node and npm, and uses it. --node, --npm and --from take lists that narrow that.
+import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { parseArgs } from 'node:util'
+import { nodeProgram, NODES, NPMS } from './hosts/node.js'
+import { sourcesOf } from './install/sources.mjs'
+import { toolchain } from './install/toolchain.mjs'
+import { useCommands, useLibrary, useWithAnotherNode } from './install/use.mjs'
 
 const root = path.join(import.meta.dirname, '..')
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'zapline-install-'))
-process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }))
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'zapline-install-'))
+const remove = (folder) => fs.rmSync(folder, { recursive: true, force: true })
+process.on('exit', () => remove(scratch))
 
-// Where SQLite has to be compiled, optimising it would take most of this check's time.
-const env = {
-  ...process.env,
-  CFLAGS: '-O0',
-  CXXFLAGS: '-O0',
-  JOBS: 'max',
-  ZAPLINE_CACHE_DIR: path.join(folder, 'cache'),
-}
-const run = (program, ...args) =>
-  execFileSync(program, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'] })
-const write = (name, text) => fs.writeFileSync(path.join(folder, name), text)
+const sources = sourcesOf(root, scratch)
+const list = { type: 'string' }
+const { values } = parseArgs({ options: { node: list, npm: list, from: list } })
 
-function tarball() {
-  run('npm', 'pack', root, '--silent')
-  return `./${fs.readdirSync(folder).find((name) => name.endsWith('.tgz'))}`
+function chosen(option, all) {
+  const names = values[option]?.split(',') ?? Object.keys(all)
+  if (names.every((name) => Object.hasOwn(all, name))) return names
+  console.error(`--${option} takes some of ${Object.keys(all).join(',')}, not "${values[option]}"`)
+  process.exit(2)
 }
 
-write('package.json', '{ "private": true }')
-run(
-  'npm',
-  'install',
-  '--no-audit',
-  '--no-fund',
-  process.argv.includes('--git') ? `git+${pathToFileURL(root)}` : tarball(),
-)
+const needsBuild = (node) => Number(node) < 22
 
-const bin = (name) => path.join(folder, 'node_modules/.bin', name)
-run(bin('zap-cli'), 'selfCheck')
-for (const pack of ['matter', 'zigbee']) {
-  run(bin('zapline'), 'init', `${pack}.zap`, '--zcl', pack, '--device', 'Dimmable Light')
-  run(bin('zapline'), 'generate', `${pack}.zap`, '-o', pack)
-  run('gcc', '-std=c99', '-Wall', '-Wextra', '-Werror', '-c', `${pack}/zapline.c`, `${pack}/zapline_device.c`)
+/** Optimising SQLite would take most of the time. Where it must not be compiled, there is no compiler. */
+const compilerFor = (node) =>
+  needsBuild(node) ? { CFLAGS: '-O0', CXXFLAGS: '-O0' } : { CC: 'no-compiler', CXX: 'no-compiler' }
+
+function check(source, node, npm, tools) {
+  const folder = fs.mkdtempSync(path.join(scratch, `${source}-`))
+  try {
+    const zapline = sources[source](folder, tools, Number(npm))
+    const isBuilt = fs.existsSync(path.join(zapline, 'packaging/sqlite-fallback/build'))
+    assert.equal(isBuilt, needsBuild(node), 'SQLite is built for Node 20, and for no other')
+    useCommands(zapline, tools, folder)
+    useLibrary(path.join(root, 'node_modules/typescript/bin/tsc'), tools, folder)
+    const options = { cwd: folder, env: tools.env }
+    for (const other of Object.keys(NODES).filter((it) => it !== node))
+      useWithAnotherNode(zapline, nodeProgram(other), !needsBuild(other), options)
+  } finally {
+    remove(folder)
+  }
 }
-run(
-  bin('zap'),
-  'generate',
-  'node_modules/zapline/examples/sensor/sensor.zap',
-  '--gen',
-  'matter-idl',
-  '-o',
-  'idl',
-)
 
-write(
-  'program.mts',
-  `import { load, type Finding } from 'zapline'
-const device = load('matter.zap')
-device.edit([{ op: 'setAttribute', endpoint: 1, cluster: 'On/Off', attribute: 'OnTime', default: 5 }])
-// @ts-expect-error An operation's keys are checked.
-export const mistaken = () => device.edit([{ op: 'deleteEndpoint' }])
-const findings: readonly Finding[] = device.validate()
-void device.generate().then(({ files }) => {
-  if (findings.length > 0 || files.length === 0) throw new Error('the library gave a wrong result')
-})
-`,
-)
-run(path.join(root, 'node_modules/.bin/tsc'), '--strict', '--module', 'node20', 'program.mts')
-run(process.execPath, 'program.mjs')
-console.log('The installed package works.')
+const [ways, nodes, npms] = [chosen('from', sources), chosen('node', NODES), chosen('npm', NPMS)]
+const counts = { passed: 0, failed: 0, skipped: 0 }
+for (const [source, node, npm] of ways.flatMap((a) => nodes.flatMap((b) => npms.map((c) => [a, b, c])))) {
+  const [name, startedAt] = [`${source}, Node ${node}, npm ${npm}`, Date.now()]
+  const tools = toolchain(node, npm, { ...compilerFor(node), ZAPLINE_CACHE_DIR: path.join(scratch, 'cache') })
+  if (tools.refusal) {
+    counts.skipped++
+    console.log(`SKIPPED ${name}: ${tools.refusal}`)
+    continue
+  }
+  try {
+    check(source, node, npm, tools)
+    counts.passed++
+    console.log(`ok      ${name} (${Math.round((Date.now() - startedAt) / 1000)} s)`)
+  } catch (error) {
+    counts.failed++
+    console.log(`FAILED  ${name}\n${error.message}`)
+  }
+}
+console.log(`${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`)
+if (counts.failed > 0 || counts.passed === 0) process.exitCode = 1

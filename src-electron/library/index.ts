@@ -1,9 +1,11 @@
 import path from 'node:path'
 import { Cache, cacheFolder } from '../store/cache'
+import { requireSqlite } from '../store/sqlite'
+import { SqliteUnavailable } from '../store/sqlite-binary'
 import { ZapDocument } from '../workspace/document'
 import { startDevice } from '../workspace/new-device'
 import { Workspace } from '../workspace/workspace'
-import type { CreateOptions, Device, Options } from './api'
+import { ZaplineError, type CreateOptions, type Device, type Options } from './api'
 import { choiceOf, deviceOf, orThrow } from './device'
 
 export * from './api'
@@ -25,5 +27,10 @@ export function create(file: string, options: CreateOptions): Device {
 }
 
 function workspaceFor({ cache = true }: Options): Workspace {
+  try {
+    requireSqlite()
+  } catch (error) {
+    throw error instanceof SqliteUnavailable ? new ZaplineError([error.diagnostic]) : error
+  }
   return new Workspace(new Cache(cache ? cacheFolder(process.env) : undefined), process.env)
 }

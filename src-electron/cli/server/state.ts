@@ -7,13 +7,14 @@ import { isFile } from '../../files/paths'
 import { reasonOf } from '../../files/system-error'
 import { homeFolder } from '../../store/cache'
 import { runningServers, type Address } from '../../store/launches'
-import { SqliteUnavailable } from '../../store/sqlite-binary'
+import { requireSqlite } from '../../store/sqlite'
 import { openState, stateFile } from '../../store/state-database'
 import { stateFolder } from '../../store/state-folder'
 import type { Invocation } from '../command'
 
 export interface State {
   readonly database: Database
+  readonly isTemporary: boolean
   readonly close: () => void
 }
 
@@ -29,13 +30,14 @@ function chosenFolder({ options: { stateDirectory }, host: { cwd, env } }: Invoc
 
 /** Where the folder cannot be used the editor still works, with a warning that nothing outlives it. */
 export function openChosenState(invocation: Invocation, report: Report): State {
+  requireSqlite()
   const folder = chosenFolder(invocation)
   try {
     if (!invocation.options.tempState && !invocation.options.jenkins) {
       const database = openState(folder, (file) => {
         report.add('damaged-state', { file }, {})
       })
-      return { database, close: () => database.close() }
+      return { database, isTemporary: false, close: () => database.close() }
     }
   } catch (error) {
     report.add('unusable-state', { file: folder }, { reason: reasonOf(error) })
@@ -46,19 +48,19 @@ export function openChosenState(invocation: Invocation, report: Report): State {
     database.close()
     fs.rmSync(temporary, { recursive: true, force: true })
   }
-  return { database, close }
+  return { database, isTemporary: true, close }
 }
 
 /** The latest is first. */
 export function findServers(invocation: Invocation): Address[] {
   const folder = chosenFolder(invocation)
   if (invocation.options.tempState || !isFile(stateFile(folder))) return []
+  requireSqlite()
   let database: Database | undefined
   try {
     database = openState(folder)
     return runningServers(database)
-  } catch (error) {
-    if (error instanceof SqliteUnavailable) throw error
+  } catch {
     // No server can have announced itself in a folder that cannot be used.
     return []
   } finally {

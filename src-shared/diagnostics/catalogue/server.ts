@@ -23,7 +23,15 @@ export const serverProblems = {
   'damaged-state': warning(
     'the database of sessions was damaged, so it was moved here and a new one was started',
   ),
-  'no-sqlite': error('SQLite cannot be loaded: {cause}', 'run the command that the message gives'),
+  'unreachable-server': warning(
+    'the server on port {port} is running, but cannot be reached: {reason}',
+    'it may be suspended, or in a container that shares the state folder; end it where it was started',
+  ),
+  'rescued-work': warning(
+    'the unsaved changes to {name} were written here',
+    'rename the file to keep them, or delete it',
+  ),
+  'no-sqlite': error('SQLite cannot be loaded: {cause}'),
   'no-back-end': error('the back end does not answer: {reason}', 'try again; it is started anew each time'),
   'server-fault': error('this is a bug in Zapline, not in your files: {problem}', 'please report it'),
 }
