@@ -22,6 +22,8 @@ export interface Invocation {
   readonly options: Options
   readonly host: Host
   readonly terminal: Terminal
+  /** For the commands that open a window. */
+  readonly chromiumSwitches?: readonly string[]
 }
 
 export type Run = (invocation: Invocation) => ExitStatus | Promise<ExitStatus>

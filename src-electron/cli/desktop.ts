@@ -12,17 +12,18 @@ const LONGEST_DOWNLOAD = 600_000
 export const run: Run = (invocation) => openDesktop(invocation, [])
 
 export async function openDesktop(invocation: Invocation, words: readonly string[]) {
-  const { host, options, terminal } = invocation
-  const args = [...words, ...launchArguments(invocation)]
+  const { host, options, terminal, chromiumSwitches = [] } = invocation
+  const args = [...chromiumSwitches, ...words, ...launchArguments(invocation)]
   const isHeadless = options.noUi || programOf(host) === 'zap-cli'
   const hasDisplay = process.platform !== 'linux' || Boolean(host.env.DISPLAY || host.env.WAYLAND_DISPLAY)
   const [program, ...app] = !isHeadless && hasDisplay ? electronCommand(invocation) : []
   if (program === undefined) {
-    if (!isHeadless)
-      terminal.remark(
-        `${hasDisplay ? 'Electron is not installed' : 'There is no display'}, so the editor is served to a browser.`,
-      )
-    return (await import('./server/serve')).run(invocation)
+    const { serve } = await import('./server/serve')
+    if (isHeadless) return serve(invocation)
+    terminal.remark(
+      `${hasDisplay ? 'Electron is not installed' : 'There is no display'}, so the editor is served to a browser.`,
+    )
+    return serve(invocation, hasDisplay ? 'browser' : 'address')
   }
 
   // Chromium refuses to start as root with its sandbox.

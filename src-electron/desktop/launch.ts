@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { LaunchPackages } from '../../src-shared/renderer-api'
 import { parseArguments, UsageError } from '../cli/arguments'
+import { splitChromiumSwitches } from '../cli/chromium-switches'
 import { isFile } from '../files/paths'
 import { builtInPath, type PackageKind } from '../installation'
 import type { Environment } from '../store/cache'
@@ -15,15 +16,9 @@ export interface Launch {
   readonly showUrl?: boolean
 }
 
-const CHROMIUM_SWITCH =
-  /^(--(no-sandbox|inspect|remote-debugging|disable-|enable-|ozone-|force-|lang=|updated|allow-file)|-psn_)/
-
 /** Electron leaves its own switches, and in development the application's folder, among the arguments. */
 export function ownArguments(argv: readonly string[], isDevelopment: boolean | undefined): string[] {
-  return argv
-    .slice(1)
-    .filter((word) => !CHROMIUM_SWITCH.test(word))
-    .slice(isDevelopment ? 1 : 0)
+  return splitChromiumSwitches(argv.slice(1)).own.slice(isDevelopment ? 1 : 0)
 }
 
 /** Undefined for a command line that opens no window. */

@@ -19,6 +19,7 @@ import { editingRoutes } from './routes/editing'
 import { generatingRoutes } from './routes/generating'
 import type { Context, Handlers } from './routes/handler'
 import type { Services } from './services'
+import { redeemTickets } from './tickets'
 
 const HANDLERS: Handlers = {
   ...applicationRoutes,
@@ -51,6 +52,7 @@ export function createApp(options: AppOptions): Express {
     express.json({ limit: LIMITS.requestMegabytes * 2 ** 20 }),
     routes(options),
   )
+  app.get('/', redeemTickets(options.token))
   // The interface itself holds no secret, and has to load before it can show its token.
   app.use(express.static(installedPath('dist', 'ui')))
   app.use(({ method, path }) => reject('unknown-route', { method, path }))

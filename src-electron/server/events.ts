@@ -30,6 +30,7 @@ export function serveEvents(server: Server, options: AppOptions): WebSocketServe
     try {
       const session = admit(request, options)
       sockets.handleUpgrade(request, stream, head, (socket) => {
+        sockets.emit('connection', socket, request)
         // The answer to the request that caused an event goes out first, since someone is waiting for it.
         const listener = (event: SessionEvent) => {
           setImmediate(() => {

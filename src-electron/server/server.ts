@@ -11,9 +11,12 @@ import { createApp } from './app'
 import { serveEvents } from './events'
 import { Services, type Surroundings } from './services'
 import { openSession } from './sessions/open'
+import type { Session } from './sessions/session'
 
 const USUAL_PORT = 9070
 const POLL_INTERVAL = 400
+/** Long enough for a page to reload. */
+const LAST_PAGE_GRACE = 5000
 const IDLE_SESSION_LIFE = 30 * 60 * 1000
 
 export interface ServerOptions extends Surroundings {
@@ -23,14 +26,18 @@ export interface ServerOptions extends Surroundings {
   readonly allowsCors: boolean
   /** The milliseconds without a request or a window after which it stops. 0 is never. */
   readonly watchdog: number
+  readonly endsWithLastPage?: boolean
   readonly sessionLife?: number
 }
+
+type Ending = 'asked' | 'idle' | 'closed'
 
 export interface RunningServer extends Address {
   /** Gives the session's ID. */
   readonly open: (request: Input<'open'>) => string
   readonly stop: () => void
-  readonly stopped: Promise<'asked' | 'idle'>
+  readonly stopped: Promise<Ending>
+  readonly sessions: () => Session[]
 }
 
 async function listen(server: Server, port: number): Promise<void> {
@@ -46,8 +53,8 @@ export async function startServer(
   const services = new Services(options, state, launch.id)
   const token = randomBytes(24).toString('hex')
   let activeAt = Date.now()
-  let end: (cause: 'asked' | 'idle') => void = () => undefined
-  const ended = new Promise<'asked' | 'idle'>((resolve) => (end = resolve))
+  let end: (cause: Ending) => void = () => undefined
+  const ended = new Promise<Ending>((resolve) => (end = resolve))
   const stop = () => {
     end('asked')
   }
@@ -55,6 +62,8 @@ export async function startServer(
   const appOptions = { services, token, allowsCors, onFault, stop, onActivity: () => (activeAt = Date.now()) }
   const server = createServer(createApp(appOptions))
   const sockets = serveEvents(server, appOptions)
+  let hadPage = false
+  sockets.once('connection', () => (hadPage = true))
   try {
     await listen(server, port ?? USUAL_PORT).catch((error: unknown) => {
       if (port !== undefined || errorCode(error) !== 'EADDRINUSE') throw error
@@ -75,7 +84,9 @@ export async function startServer(
     } catch (error) {
       onFault(error)
     }
-    if (watchdog > 0 && sockets.clients.size === 0 && Date.now() - activeAt > watchdog) end('idle')
+    const idleFor = sockets.clients.size === 0 ? Date.now() - activeAt : 0
+    if (options.endsWithLastPage && hadPage && idleFor > LAST_PAGE_GRACE) end('closed')
+    if (watchdog > 0 && idleFor > watchdog) end('idle')
   }, POLL_INTERVAL)
 
   const stopped = ended.then(async (cause) => {
@@ -88,5 +99,5 @@ export async function startServer(
     return cause
   })
   const open = (request: Input<'open'>) => openSession(services, request).id
-  return { ...address, open, stop, stopped }
+  return { ...address, open, stop, stopped, sessions: () => services.sessions.live }
 }

@@ -4,27 +4,33 @@ import type { Input } from '../../../src-shared/rest/contract'
 import { parseSmallInteger } from '../../../src-shared/values/numbers'
 import { clientOf, editorUrl } from '../../server/remote'
 import { startServer } from '../../server/server'
+import { rescueUnsaved } from '../../server/sessions/rescue'
 import type { Address } from '../../store/launches'
 import { UsageError } from '../arguments'
 import { chosenCache, inputFiles, packageChoice, type Invocation, type Run } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
 import { announce } from './announce'
+import { statusOf } from './reach'
+import { showEditor, type Showing } from './show'
 import { findServers, openChosenState } from './state'
 
 /** ZAP's. An open window counts as activity. */
 const USUAL_WATCHDOG = 300_000
 
-export const run: Run = async (invocation) => {
+export const run: Run = (invocation) => serve(invocation)
+
+/** With `showing`, the server stands in for the desktop application. */
+export async function serve(invocation: Invocation, showing?: Showing): Promise<ExitStatus> {
   const { options, host, terminal } = invocation
   const port = numberOf('httpPort', options.httpPort, 0xffff)
   const watchdog = numberOf('watchdogTimer', options.watchdogTimer, Infinity) ?? USUAL_WATCHDOG
   const [files, choice] = [inputFiles(invocation), packageChoice(invocation)]
-  const [running] = options.reuseZapInstance ? findServers(invocation) : []
+  const running = options.reuseZapInstance ? await reachableServer(invocation) : undefined
   if (running)
     return openFiles(
       invocation,
       running,
-      files,
+      { files, showing },
       async (request) => (await clientOf(running).open(request)).id,
     )
 
@@ -40,32 +46,60 @@ export const run: Run = async (invocation) => {
     choice,
     appendsSubfolder: options.appendGenerationSubdirectory,
   }
+  const endsWithLastPage = showing === 'browser' && options.watchdogTimer === undefined
   const server = await startServer(
-    { ...surroundings, state: state.database, port, watchdog, allowsCors: options.allowCors, onFault },
+    {
+      ...surroundings,
+      state: state.database,
+      port,
+      watchdog,
+      endsWithLastPage,
+      allowsCors: options.allowCors,
+      onFault,
+    },
     report,
   )
   terminal.printDiagnostics(report.diagnostics)
 
   if (server) host.onInterrupt?.(server.stop)
-  const status = server ? await openFiles(invocation, server, files, server.open) : EXIT.failure
+  const status = server ? await openFiles(invocation, server, { files, showing }, server.open) : EXIT.failure
   if (status !== EXIT.success) server?.stop()
   if ((await server?.stopped) === 'idle')
     terminal.remark(`Stopped, since nothing used the server for ${watchdog} ms.`)
+  if (server && showing && state.isTemporary) {
+    const rescue = new Report()
+    rescueUnsaved(server.sessions(), host.cwd, rescue)
+    terminal.printDiagnostics(rescue.diagnostics)
+  }
   state.close()
   return status
+}
+
+async function reachableServer(invocation: Invocation): Promise<Address | undefined> {
+  for (const address of findServers(invocation)) {
+    const reached = await statusOf(address)
+    if ('answer' in reached) return address
+    invocation.terminal.printDiagnostics([reached.problem])
+  }
+  return undefined
 }
 
 async function openFiles(
   invocation: Invocation,
   address: Address,
-  files: readonly string[],
+  { files, showing }: { readonly files: readonly string[]; readonly showing: Showing | undefined },
   open: (request: Input<'open'>) => string | Promise<string>,
 ): Promise<ExitStatus> {
   const { dataModel: zcl, templates: gen, match: packageMatch } = packageChoice(invocation)
   try {
-    const urls: string[] = []
-    for (const file of files) urls.push(editorUrl(address, await open({ file, zcl, gen, packageMatch })))
-    announce(invocation, urls.length > 0 ? urls : [editorUrl(address)])
+    // The start page has no session.
+    const sessions: (string | undefined)[] = files.length > 0 ? [] : [undefined]
+    for (const file of files) sessions.push(await open({ file, zcl, gen, packageMatch }))
+    announce(
+      invocation,
+      sessions.map((session) => editorUrl(address, session)),
+    )
+    if (showing) await showEditor(invocation, showing, address, sessions)
     return EXIT.success
   } catch (error) {
     if (!(error instanceof Rejection)) throw error

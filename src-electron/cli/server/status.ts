@@ -1,7 +1,8 @@
-import { clientOf, editorUrl } from '../../server/remote'
+import { editorUrl } from '../../server/remote'
 import type { Run } from '../command'
 import { EXIT } from '../terminal'
 import { announce, printFacts } from './announce'
+import { statusOf } from './reach'
 import { findServers } from './state'
 
 /** As in ZAP, that no server runs is an answer, not a failure. */
@@ -12,13 +13,21 @@ export const run: Run = async (invocation) => {
     if (!options.json) terminal.print('No server is running.')
     printFacts(invocation, { zapServerStatus: 'missing' })
   }
-  for (const address of servers) {
-    const status = await clientOf(address).status({})
+  const answers = await Promise.all(servers.map(async (it) => [it, await statusOf(it)] as const))
+  for (const [address, reached] of answers) {
+    if ('problem' in reached) {
+      terminal.printDiagnostics([reached.problem])
+      continue
+    }
+    const status = reached.answer
     announce(invocation, [editorUrl(address)], { ...status, zapServerStatus: 'running' })
     for (const { name, file, isDirty } of options.json ? [] : status.sessions)
       terminal.printPlain(
         `  ${file === null ? name : terminal.path(file)}${isDirty ? ', with unsaved changes' : ''}`,
       )
   }
+  // A script gets facts in every case, and those of a server that answers if there is one.
+  if (servers.length > 0 && answers.every(([, reached]) => 'problem' in reached))
+    printFacts(invocation, { zapServerStatus: 'unreachable' })
   return EXIT.success
 }
