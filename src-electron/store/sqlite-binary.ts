@@ -52,12 +52,13 @@ function prebuiltFile(): string | undefined {
   return folder && path.join(folder, `${isMusl() ? 'linuxmusl' : process.platform}-${process.arch}.node`)
 }
 
+/** musl can be installed beside glibc, so its loader is only a first, quick sign. */
 function isMusl(): boolean {
-  if (process.platform !== 'linux') return false
+  if (!fs.existsSync(`/lib/ld-musl-${process.arch === 'arm64' ? 'aarch64' : 'x86_64'}.so.1`)) return false
   try {
     return fs.readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-')
   } catch {
-    return fs.existsSync('/etc/alpine-release')
+    return true
   }
 }
 
