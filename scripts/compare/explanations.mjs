@@ -1,4 +1,6 @@
 // The disagreements that are meant. docs/known-differences.md has each of them.
+import { projectOf } from './cases.mjs'
+import { named } from './tidy-model.mjs'
 
 const withoutSpace = (text) => text.replace(/\s+/g, '')
 const withoutNumbers = (text) => text.replace(/\b\d[\dxA-F]*/g, '')
@@ -43,8 +45,10 @@ const DIFFERENCES = {
   "ZAP writes a float's default as an integer": ({ theirs, ours }) =>
     linesOf(theirs).every((line) => /ZAP_TYPE\((FLOAT_)?SINGLE\)/.test(line)) &&
     withoutNumbers(theirs).replace(/[-.]/g, '') === withoutNumbers(ours),
-  'ZAP drops all of a custom XML file over one fault': (_, { theirLog, log }) =>
-    /Error reading xml file: .*vendor\.xml/.test(theirLog) && !log.includes(' error '),
+  "ZAP drops all of a custom XML file over a struct's undeclared type": (_, context) =>
+    named(projectOf(context).xml['vendor.xml'] ?? { children: [] }, 'struct').some(({ children }) =>
+      children.some(({ attributes }) => /^(Nothing|uint8)$/.test(attributes.type)),
+    ),
   'ZAP prints nothing for a flag that is null': ({ theirs, ours }) =>
     linesOf(theirs).length > 0 && theirs.replace(/ enabled=$/gm, ' enabled=0') === ours,
 }

@@ -99,37 +99,45 @@ export function insertTree<T>(database: Database, root: Table<T>, value: T, file
   database.transaction(insert)(root, value as Row)
 }
 
+/** One JSON text crosses from SQLite several times faster than the same cells do one by one. */
+function rowsAsJson(from: Table, condition: string): string {
+  const cells = [
+    `${from.name}_ID`,
+    ...from.scalars.map(([property, type]) => `${type === 'json' ? 'json' : ''}("${columnName(property)}")`),
+    ...from.children.map(([, child]) =>
+      child.isLater ? 'NULL' : `json((${rowsAsJson(child, `${from.name}_REF = ${from.name}_ID`)}))`,
+    ),
+  ]
+  const rows = `SELECT * FROM "${from.name}" WHERE ${condition} ORDER BY 1`
+  return `SELECT json_group_array(json_array(${cells.join()})) FROM (${rows})`
+}
+
 /** Puts the objects back together. The database has to stay open for the lists that are read later. */
 export function selectTree<T>(database: Database, root: Table<T>, files: readonly string[]): T | undefined {
   const statements = new Map<Table, Statement>()
-  const prepare = (from: Table, parent?: Table) => {
-    const columns = [`${from.name}_ID`, ...from.scalars.map(([property]) => `"${columnName(property)}"`)]
-    const rows = `SELECT * FROM "${from.name}" WHERE ${parent ? `${parent.name}_REF` : '1'} = ? ORDER BY 1`
-    // One JSON text crosses from SQLite several times faster than the same cells do one by one.
-    return database.prepare(`SELECT json_group_array(json_array(${columns.join()})) FROM (${rows})`).pluck()
-  }
   const select = (from: Table, parent: Table | undefined, parentKey: unknown): Row[] => {
-    const json = getOrCreate(statements, from, () => prepare(from, parent)).get(parentKey) as string
-    const decode = decoderOf(from)
-    return (JSON.parse(json) as unknown[][]).map((cells) => {
-      const row = decode(cells, files)
-      for (const [property, child] of from.children) {
-        const key = cells[0]
-        row[property] = child.isLater ? lazy(() => select(child, from, key)) : select(child, from, key)
-      }
+    const prepare = () => database.prepare(rowsAsJson(from, `${parent ? `${parent.name}_REF` : '1'} = ?`)).pluck()
+    return decode(from, JSON.parse(getOrCreate(statements, from, prepare).get(parentKey) as string))
+  }
+  const decode = (from: Table, rows: unknown): Row[] => {
+    const [decodeRow, { scalars, children }] = [decoderOf(from), from]
+    return (rows as unknown[][]).map((cells) => {
+      const row = decodeRow(cells, files)
+      const key = cells[0]
+      children.forEach((entry, index) => {
+        const child = entry[1]
+        row[entry[0]] = child.isLater ? lazy(() => select(child, from, key)) : decode(child, cells[1 + scalars.length + index])
+      })
       return row
     })
   }
   return select(root, undefined, 1)[0] as T | undefined
 }
 
-const DECODED: Record<Scalar, (cell: string) => string> = {
-  text: (cell) => cell,
-  integer: (cell) => cell,
+const DECODED: Partial<Record<Scalar, (cell: string) => string>> = {
   flag: (cell) => `${cell}===1`,
   file: (cell) => `files[${cell}]`,
   bigint: (cell) => `BigInt(${cell})`,
-  json: (cell) => `JSON.parse(${cell})`,
 }
 
 /** One object literal for a table, made of the schema alone. V8 builds it many times faster than a loop fills a row. */
@@ -137,7 +145,8 @@ const decoderOf = derived(({ scalars, children }: Table) => {
   const properties = [
     ...scalars.map(([property, type], index) => {
       const cell = `cells[${index + 1}]`
-      return `${property}:${cell}===null?null:${DECODED[type](cell)}`
+      const decoded = DECODED[type]?.(cell)
+      return `${property}:${decoded ? `${cell}===null?null:${decoded}` : cell}`
     }),
     ...children.map(([property]) => `${property}:null`),
   ]

@@ -6,6 +6,7 @@ import { groupBy, sum } from '../../src-shared/util/collections'
 import { lazy } from '../../src-shared/util/memo'
 import { contentKey, type Cache } from '../store/cache'
 import { readPackDatabase, writePackDatabase } from '../store/pack-database'
+import { requireSqlite } from '../store/sqlite'
 import { parseDeclarations, type LoadedFile, type Parsed } from './parse-declarations'
 
 type Contents = Pick<Pack, 'declarations' | 'faults'>
@@ -45,6 +46,8 @@ export function throughStore(
   const known = cache.get('sqlite', key)
   if (known) return stored(known, files)
 
+  // An installation without SQLite fails now, and not on some later run.
+  requireSqlite()
   const parsing = new Report()
   const parsed = parseDeclarations(loaded, parsing)
   if (!parsing.failed) check?.(parsed, parsing)
