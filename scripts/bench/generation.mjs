@@ -40,8 +40,13 @@ export function generationCases(sdk) {
   return [
     single('lighting-app', LIGHT, 'IDL', 20),
     single('lighting-app', LIGHT, 'firmware', 15),
-    single('lighting-app', LIGHT, 'IDL', 5, true),
-    single('lighting-app', LIGHT, 'firmware', 4, true),
+    single('lighting-app', LIGHT, 'IDL', 15, true),
+    single('lighting-app', LIGHT, 'firmware', 12, true),
+    {
+      ...single('lighting-app', LIGHT, 'firmware', undefined, true),
+      name: 'lighting-app to firmware, second run',
+      runsBefore: 1,
+    },
     single('all-clusters-app', ALL_CLUSTERS, 'IDL', 30),
     single('all-clusters-app', ALL_CLUSTERS, 'firmware', 30),
     {
@@ -94,5 +99,21 @@ export function zigbeeCases(cwd) {
       '--tempState',
       `test/resource/${name}.zap`,
     ]),
+  }))
+}
+
+export function simplicityCases(cwd) {
+  const args = () =>
+    generate(
+      'protocol/zigbee/app/framework/gen-template/gen-templates.json',
+      ['protocol/zigbee/app/framework/scenarios/z3/Z3Light/config/zcl/zcl_config.zap'],
+      'app/zcl/zcl-zap.json',
+    )
+  return (cwd ? [false, true] : []).map((isCold) => ({
+    name: `Simplicity SDK's Z3Light, ${isCold ? 'empty' : 'warm'} cache`,
+    target: isCold ? 10 : 25,
+    isCold,
+    cwd,
+    ...bothRun(args),
   }))
 }

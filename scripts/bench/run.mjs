@@ -7,8 +7,9 @@ import { coreCases } from './cores.mjs'
 import { editingCases } from './editing.mjs'
 import { editorCases } from './editor.mjs'
 import { queryCases } from './querying.mjs'
-import { generationCases, sdkWideCases, zigbeeCases } from './generation.mjs'
+import { generationCases, sdkWideCases, simplicityCases, zigbeeCases } from './generation.mjs'
 import { freshFolder, measure, percentile, summarize } from './measure.mjs'
+import { regenerateExamples } from './regenerate.mjs'
 import { scaleCases } from './scale.mjs'
 import { editAtOnce, SESSIONS } from './sessions.mjs'
 
@@ -19,32 +20,35 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { only: { type: 'string', default: '' }, rounds: { type: 'string', default: '5' } },
 })
-const [sdk, zapRepo] = ['MATTER_SDK', 'ZAP_REPO'].map(findCheckout)
+const [sdk, zapRepo, simplicity] = ['MATTER_SDK', 'ZAP_REPO', 'SIMPLICITY_SDK'].map(findCheckout)
 if (!sdk || positionals.length > 1) {
   console.error(sdk ? USAGE : `The benchmark needs the Matter SDK: ${howToGet('MATTER_SDK')}`)
   process.exit(2)
 }
 if (!zapRepo) console.error(`SKIPPED the Zigbee cases: ${howToGet('ZAP_REPO')}`)
+if (!simplicity) console.error(`SKIPPED Z3Light: ${howToGet('SIMPLICITY_SDK')}`)
 const ours = path.join(import.meta.dirname, '../../bin/zap-cli')
 const other = positionals[0] && path.resolve(process.env.INIT_CWD ?? '.', positionals[0])
 
 const total = (runs) => ({ ...summarize(runs), seconds: runs.reduce((sum, { seconds }) => sum + seconds, 0) })
 
 /** The two programs take turns, so that a change in the machine's load falls on both. */
-function runCase({ cwd = sdk, ours: ourArgs, theirs, baseline, statuses, isCold, isLong }) {
+function runCase({ cwd = sdk, ours: ourArgs, theirs, baseline, statuses, isCold, isLong, runsBefore = 0 }) {
   const warmCache = freshFolder()
-  const runOurs = (args = ourArgs) =>
-    measure(ours, args(), {
-      cwd,
-      statuses,
-      env: { ZAPLINE_CACHE_DIR: isCold ? freshFolder() : warmCache },
-    })
+  const runOurs = (args = ourArgs) => {
+    const options = { cwd, statuses, env: { ZAPLINE_CACHE_DIR: isCold ? freshFolder() : warmCache } }
+    for (let run = 0; run < runsBefore; run++) measure(ours, args(), options)
+    return measure(ours, args(), options)
+  }
   const runTheirs = () => {
     const runs = theirs().map((args) => measure(other, args, { cwd, env: { TMPDIR: freshFolder() } }))
     return total(runs)
   }
-  runOurs()
-  if (baseline) runOurs(baseline)
+  // An SDK's data model is stored when it is met for the second time.
+  for (let run = 0; run < 2; run++) {
+    runOurs()
+    if (baseline) runOurs(baseline)
+  }
   const samples = { ours: [], theirs: [] }
   for (let round = 0; round < Number(values.rounds); round++) {
     for (let run = 0; run < OUR_RUNS_PER_ROUND; run++) {
@@ -75,6 +79,7 @@ const parts = []
 for (const testCase of [
   ...generationCases(sdk),
   ...sdkWideCases(),
+  ...simplicityCases(simplicity),
   ...zigbeeCases(zapRepo),
   ...editingCases(sdk),
   ...queryCases(),
@@ -93,6 +98,18 @@ if (parts.length > 1 && other) {
     ...figures(theirs),
     (theirs.seconds / all.seconds).toFixed(1),
     20,
+  )
+}
+
+if (isWanted('zap_regen_all')) {
+  const { files, seconds, inZapline } = regenerateExamples(sdk, ours)
+  startTable('zap_regen_all.py', 'Files', 'In all', 'In Zapline', 'Share')
+  row(
+    'The examples',
+    files,
+    `${seconds.toFixed(1)} s`,
+    `${inZapline.toFixed(1)} s`,
+    `${((100 * inZapline) / seconds).toFixed(0)}%`,
   )
 }
 

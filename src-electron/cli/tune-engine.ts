@@ -5,6 +5,8 @@ import { setFlagsFromString } from 'node:v8'
  * that they were measured on.
  */
 export function tuneEngine(isLongLived: boolean): void {
+  // The Matter SDK's scripts set this. The heap has its limit by now, and the flag would only void the compiled code.
+  if (process.env.NODE_OPTIONS?.includes('--max-old-space-size')) setFlagsFromString('--max-old-space-size=0')
   if (!process.versions.v8.startsWith('11.')) return
   // The optimising compiler is kept for code that runs long enough to repay it.
   setFlagsFromString('--interrupt-budget=600000')
