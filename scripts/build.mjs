@@ -64,6 +64,7 @@ const onDemand = {
   jsonc: 'jsonc-parser',
   express: 'express',
   jsonSchema: '@valibot/to-json-schema',
+  portableExecutable: 'pe-library',
   ws: 'ws',
   xml2js: 'xml2js',
   yaml: 'yaml',

@@ -7,6 +7,7 @@ import type Express from 'express'
 import type Handlebars from 'handlebars'
 import type Iconv from 'iconv-lite'
 import type * as Jsonc from 'jsonc-parser'
+import type * as PortableExecutable from 'pe-library'
 import type * as Glob from 'tinyglobby'
 import type * as Ws from 'ws'
 import type * as Xml2js from 'xml2js'
@@ -22,6 +23,7 @@ export const libraries = {
   iconv: () => require('iconv-lite') as typeof Iconv,
   jsonc: () => require('jsonc-parser') as typeof Jsonc,
   jsonSchema: () => require('@valibot/to-json-schema') as typeof JsonSchema,
+  portableExecutable: () => require('pe-library') as typeof PortableExecutable,
   ws: () => require('ws') as typeof Ws,
   xml2js: () => require('xml2js') as typeof Xml2js,
   yaml: () => require('yaml') as typeof Yaml,

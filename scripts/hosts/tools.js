@@ -16,14 +16,14 @@ function npm(cwd, ...args) {
 }
 
 /** Gives the package's folder. `finish` runs after a new installation, which counts only once that has succeeded. */
-function installed(name, version, finish = () => undefined) {
+function installed(name, version, finish = () => undefined, flags = []) {
   const home = path.join(TOOLS, `${name.replace(/\W/g, '_')}-${version}`)
   const [folder, done] = [path.join(home, 'node_modules', name), path.join(home, 'done')]
   if (fs.existsSync(done)) return folder
   fs.rmSync(home, { recursive: true, force: true })
   fs.mkdirSync(home, { recursive: true })
   fs.writeFileSync(path.join(home, 'package.json'), '{ "private": true }')
-  npm(home, 'install', '--ignore-scripts', `${name}@${version}`)
+  npm(home, 'install', '--ignore-scripts', ...flags, `${name}@${version}`)
   finish(folder)
   fs.writeFileSync(done, '')
   return folder

@@ -121,6 +121,12 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       options: [],
       load: () => import('./inspect/setup-git'),
     },
+    'setup-sdk': {
+      usage: 'FOLDER',
+      summary: "Make a Matter SDK or a west workspace run Zapline in ZAP's place",
+      options: ['undo', 'dryRun'],
+      load: () => import('./sdk/setup-sdk'),
+    },
     cluster: {
       usage: 'ACTION',
       summary: "Design a vendor's cluster, and give it sources",

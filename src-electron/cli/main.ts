@@ -10,13 +10,15 @@ function onInterrupt(end: () => void): void {
 }
 
 const host = {
-  startedAs: process.argv[1],
+  startedAs: process.env.ZAPLINE_STARTED_AS ?? process.argv[1],
   cwd: process.cwd(),
   env: process.env,
   stdout: standardStream(1),
   stderr: standardStream(2),
   onInterrupt,
 }
+// An SDK's launcher sets this, for this process and not for those that it starts.
+delete process.env.ZAPLINE_STARTED_AS
 
 // Everything is written by now, so there is no need to wait while Node frees its memory.
 runCommandLine(process.argv.slice(2), host).then(

@@ -93,6 +93,7 @@ export const OPTIONS = {
     help: 'Fix the findings with this code, and no others; can be repeated',
   },
   ...INSPECT_OPTIONS,
+  undo: { type: 'switch', help: 'Take Zapline out of the SDK, and put back what was there' },
   ...CHEF_OPTIONS,
   ...CLUSTER_OPTIONS,
   directory: {

@@ -1,7 +1,6 @@
-import path from 'node:path'
-import { Report } from '../../src-shared/diagnostics/report'
-import { readSource } from '../files/source'
 import { VERSION } from '../installation'
+import { sdkOfLauncher } from './sdk/layout'
+import { pinnedVersion } from './sdk/pinned-version'
 
 /** ZAP's lines. SDKs parse the first. */
 export function versionText(startedAs = ''): string {
@@ -18,8 +17,6 @@ export function versionText(startedAs = ''): string {
 
 /** The nRF Connect SDK runs what is in its own folder, and downloads ZAP over any version but the one it pins. */
 function versionThatWestWants(startedAs: string): string | undefined {
-  const folder = path.dirname(startedAs)
-  if (path.basename(folder) !== '.zap-install') return undefined
-  const pin = readSource(path.join(folder, '../scripts/setup/zap.version'), new Report())
-  return /\d+\.\d+\.\d+/.exec(pin?.text ?? '')?.[0].replace(/\b0+(?=\d)/g, '')
+  const sdk = sdkOfLauncher(startedAs)
+  return sdk === undefined ? undefined : pinnedVersion(sdk)
 }

@@ -9,6 +9,7 @@ export interface FileContent {
   readonly content: string | Uint8Array
   /** Whether it has to survive a power cut too, which takes a wait for the disk. */
   readonly isPrecious?: boolean
+  readonly isProgram?: boolean
 }
 
 const TEMPORARY_NAME = /^\.zapline-(\d+)-\w+\.tmp$/
@@ -22,7 +23,7 @@ export function writeAtomically(files: readonly FileContent[], report: Report): 
   const prepared = new Set<string>()
   let current = ''
   try {
-    for (const { file, content, isPrecious } of files) {
+    for (const { file, content, isPrecious, isProgram } of files) {
       current = file
       const existing = statOf(file)
       if (existing?.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' })
@@ -37,7 +38,8 @@ export function writeAtomically(files: readonly FileContent[], report: Report): 
       )
       staged.push({ temporary, target })
       fs.writeFileSync(temporary, content, { flush: isPrecious })
-      if (existing) fs.chmodSync(temporary, existing.mode)
+      if (isProgram) fs.chmodSync(temporary, 0o755)
+      else if (existing) fs.chmodSync(temporary, existing.mode)
     }
     for (const { temporary, target } of staged) {
       current = target

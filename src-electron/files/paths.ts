@@ -45,6 +45,11 @@ export function displayPath(file: string, folder: string): string {
   return relative.startsWith('..') || path.isAbsolute(relative) ? file : relative || '.'
 }
 
+export function isWithin(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file)
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
+}
+
 /** Links are not followed: SDKs link their own root into their examples. */
 export function filesBelow(folder: string, names: RegExp): string[] {
   return fs

@@ -8,6 +8,9 @@ const MATTER = {
   templates: 'src/app/zap-templates/app-templates.json',
 }
 
+/** Where a west workspace and Silicon Labs' Matter extension have the Matter SDK. */
+export const MATTER_MODULES = ['modules/lib/matter', 'third_party/matter_sdk']
+
 /** Below a folder, in the order in which they are tried. */
 const LAYOUTS: readonly Readonly<Record<PackageKind, string>>[] = [
   MATTER,
@@ -15,8 +18,7 @@ const LAYOUTS: readonly Readonly<Record<PackageKind, string>>[] = [
     dataModel: 'app/zcl/zcl-zap.json',
     templates: 'protocol/zigbee/app/framework/gen-template/gen-templates.json',
   },
-  // A west workspace, and Silicon Labs' Matter extension.
-  ...['modules/lib/matter', 'third_party/matter_sdk'].map((folder) => ({
+  ...MATTER_MODULES.map((folder) => ({
     dataModel: `${folder}/${MATTER.dataModel}`,
     templates: `${folder}/${MATTER.templates}`,
   })),

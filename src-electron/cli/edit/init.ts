@@ -1,13 +1,17 @@
 import path from 'node:path'
 import { Report } from '../../../src-shared/diagnostics/report'
+import { builtInPath } from '../../installation'
 import { startDevice } from '../../workspace/new-device'
 import { ZapDocument } from '../../workspace/document'
 import { UsageError } from '../arguments'
 import { newWorkspace, packageChoice, type Run } from '../command'
+import { sdkOfLauncher } from '../sdk/layout'
+import { pastable } from '../shell-words'
+import { EXIT, type Host } from '../terminal'
 import { finishEdit } from './finish'
 
 export const run: Run = (invocation) => {
-  const { options, host } = invocation
+  const { options, host, terminal } = invocation
   const [name, ...others] = [...options.zapFile, ...invocation.words]
   if (name === undefined || others.length > 0) {
     throw new UsageError('init needs one file name', 'put a name that has spaces in quotes')
@@ -20,5 +24,19 @@ export const run: Run = (invocation) => {
   const report = new Report()
   const document = ZapDocument.create(newWorkspace(invocation), path.resolve(host.cwd, name), options.force)
   const applied = startDevice(document, choice, options.device, report)
-  return finishEdit(invocation, document, applied, report, 'Created')
+  const status = finishEdit(invocation, document, applied, report, 'Created')
+  const isBuiltInMatter = choice.dataModel.every((it) => it === builtInPath('dataModel', 'matter'))
+  if (status === EXIT.success && isBuiltInMatter && !options.json && !options.dryRun)
+    terminal.printPlain(adviceForSdk(name, host))
+  return status
+}
+
+/** The SDK's generate.py stops at a built-in pack before it starts Zapline, so this is the place to say it. */
+function adviceForSdk(name: string, { cwd, env: { ZAP_INSTALL_PATH } }: Host): string {
+  const known = ZAP_INSTALL_PATH && sdkOfLauncher(path.resolve(cwd, ZAP_INSTALL_PATH, 'zap-cli'))
+  const sdk = known ? pastable(known) : 'SDK_FOLDER'
+  return [
+    "It uses the built-in data model. For the Matter SDK's generate.py or for west, first run:",
+    `  zapline upgrade ${pastable(name)} --zcl ${sdk} --gen ${sdk}`,
+  ].join('\n')
 }

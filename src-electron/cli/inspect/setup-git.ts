@@ -7,12 +7,10 @@ import { encodeSource, readSource } from '../../files/source'
 import { reasonOf } from '../../files/system-error'
 import { commandLineProgram } from '../../installation'
 import type { Run } from '../command'
+import { posixQuoted } from '../shell-words'
 import { EXIT } from '../terminal'
 
 const ATTRIBUTES = ['*.zap', '*.matter'].map((pattern) => `${pattern} diff=zapline merge=zapline`)
-
-/** Git runs its drivers with a POSIX shell, on every system. */
-const quoted = (word: string) => `'${word.replaceAll("'", String.raw`'\''`)}'`
 
 export const run: Run = ({ words: [folder = '.'], options, host, terminal }) => {
   const report = new Report()
@@ -29,7 +27,8 @@ export const run: Run = ({ words: [folder = '.'], options, host, terminal }) => 
   const top = git('rev-parse', '--show-toplevel')
   const file = path.join(top ?? '', '.gitattributes')
   if (top !== undefined) {
-    const program = commandLineProgram({ ZAPLINE_NODE: process.execPath }).map(quoted).join(' ')
+    // Git runs its drivers with a POSIX shell, on every system.
+    const program = commandLineProgram({ ZAPLINE_NODE: process.execPath }).map(posixQuoted).join(' ')
     git('config', 'diff.zapline.command', `${program} diff --git --`)
     git('config', 'merge.zapline.name', 'Zapline')
     git('config', 'merge.zapline.driver', `${program} merge --name=%P -- %O %A %B`)

@@ -3,6 +3,7 @@ import { configurationProblems } from './configuration'
 import { editingProblems } from './editing'
 import { fileProblems } from './files'
 import { modelProblems } from './model'
+import { sdkProblems } from './sdk'
 import { serverProblems } from './server'
 import { templateProblems } from './templates'
 import { validationProblems } from './validation'
@@ -17,6 +18,7 @@ export const catalogue = {
   ...validationProblems,
   ...comparingProblems,
   ...serverProblems,
+  ...sdkProblems,
 }
 
 export type Code = keyof typeof catalogue
