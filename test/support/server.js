@@ -22,7 +22,7 @@ function checkedClient(address) {
   return Object.fromEntries(Object.keys(client).map((name) => [name, checked(name)]))
 }
 
-function handleOf(url) {
+export function handleOf(url) {
   const { port, searchParams, hash } = new URL(url)
   const address = { port: Number(port), token: searchParams.get('token') }
   return {

@@ -38,7 +38,13 @@ export function checkSetUp(sdk: string, given: Environment, report: Report): Che
   const folder = path.join(sdk, INSTALL_FOLDER)
   const env = { ...process.env, ...given, ZAP_INSTALL_PATH: folder, ZAP_DEVELOPMENT_PATH: undefined }
   const start = (program: string, ...args: string[]) =>
-    spawnSync(program, args, { cwd: folder, env, encoding: 'utf8', timeout: LONGEST_CHECK, windowsHide: true })
+    spawnSync(program, args, {
+      cwd: folder,
+      env,
+      encoding: 'utf8',
+      timeout: LONGEST_CHECK,
+      windowsHide: true,
+    })
   const judged = (file: string, isGood: boolean, run: SpawnSyncReturns<string>): Check => {
     if (!isGood) report.add('sdk-check-failed', { file }, { problem: problemOf(run) })
     return { path: file, result: isGood ? 'passed' : 'failed' }

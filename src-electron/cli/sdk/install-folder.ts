@@ -61,7 +61,9 @@ export function stepsToUndo(sdk: string, report: Report): Step[] {
   }
   // The record goes last, so that an undo that fails half way can be run again.
   const record = path.join(folder, RECORD)
-  const removals = own ? [...present.filter((file) => file !== record), record, folder].map(removal) : []
+  const removals = own
+    ? [...present.filter((file) => file !== record), record, folder].filter(entryAt).map(removal)
+    : []
   if (restored === undefined) return removals
   const keeper = path.dirname(restored)
   const ignore = path.join(keeper, IGNORE)
@@ -97,8 +99,11 @@ function keptFolders(sdk: string): string[] {
 
 /** Undefined unless setup-sdk made the folder, and nothing has changed its files since. */
 function ownFiles(folder: string): string[] | undefined {
+  if (!entryAt(folder)?.isDirectory()) return undefined
+  // A write that failed leaves only folders.
+  if (entriesBelow(folder).every((file) => entryAt(file)?.isDirectory())) return []
   const record = path.join(folder, RECORD)
-  const digests = entryAt(folder)?.isDirectory() ? digestsIn(record) : undefined
+  const digests = digestsIn(record)
   if (!digests) return undefined
   const digestAt = (file: string) => digests.get(path.relative(folder, file).replaceAll(path.sep, '/'))
   const listed = entriesBelow(folder).filter(digestAt)

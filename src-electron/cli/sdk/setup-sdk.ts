@@ -36,7 +36,7 @@ export const run: Run = (invocation) => {
     if (sdk === undefined) report.add('not-an-sdk', { file: folder }, { script: EXECUTION_SCRIPT })
     else outcome = (options.undo ? undo : setUp)(sdk, invocation, report)
   } catch (error) {
-    report.add('sdk-not-set-up', { file: sdk }, { reason: reasonOf(error) })
+    report.add('sdk-not-set-up', { file: sdk ?? folder }, { reason: reasonOf(error) })
   }
 
   terminal.printDiagnostics(report.diagnostics)

@@ -13,19 +13,21 @@ export type Step = { readonly path: string } & (
 /** Stops at the first step that fails, and gives those that were done. */
 export function takeSteps(steps: readonly Step[], report: Report): Step[] {
   const done: Step[] = []
+  let current = ''
   try {
     for (const group of groupsOf(steps)) {
       const writes = group.filter((step) => step.action === 'write')
       const files = writes.map(({ path: file, content, isProgram }) => ({ file, content, isProgram }))
       if (!writeAtomically(files, report)) break
       for (const step of group) {
+        current = step.path
         if ('to' in step) renamePatiently(step.path, step.to)
         else if (step.action === 'remove') remove(step.path)
         done.push(step)
       }
     }
   } catch (error) {
-    report.add('unwritable-file', { file: steps[done.length]?.path }, { reason: reasonOf(error) })
+    report.add('unwritable-file', { file: current }, { reason: reasonOf(error) })
   }
   return done
 }
