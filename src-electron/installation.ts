@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { FEATURE_LEVEL } from '../src-shared/configuration/configuration'
+import { isSamePath, pathKey } from './files/paths'
 
 export interface Build {
   /** YEAR.MONTH.DAY of the commit, the form that SDKs compare. */
@@ -47,8 +48,10 @@ export function builtInPackages(): Record<PackageKind, string[]> {
 }
 
 export function builtInName(manifest: string): string | undefined {
-  const name = path.basename(path.dirname(manifest))
-  return [builtInPath('dataModel', name), builtInPath('templates', name)].includes(manifest)
+  const name = pathKey(path.basename(path.dirname(manifest)))
+  return [builtInPath('dataModel', name), builtInPath('templates', name)].some((it) =>
+    isSamePath(it, manifest),
+  )
     ? name
     : undefined
 }

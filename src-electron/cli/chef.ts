@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { Report } from '../../src-shared/diagnostics/report'
 import { writeAtomically } from '../files/atomic-write'
+import { renamePatiently } from '../files/rename'
 import { errorCode, reasonOf } from '../files/system-error'
 import { chefMetadata, chefName, chefYaml } from '../formats/chef/metadata'
 import { builtInPath } from '../installation'
@@ -93,7 +94,12 @@ function requestOf({ words, options, host }: Invocation): { file: string; metada
 function renameUnlessTaken(from: string, to: string, report: Report): void {
   try {
     fs.copyFileSync(from, to, fs.constants.COPYFILE_EXCL)
-    fs.renameSync(from, to)
+    try {
+      renamePatiently(from, to)
+    } catch (error) {
+      fs.rmSync(to)
+      throw error
+    }
   } catch (error) {
     if (errorCode(error) === 'EEXIST')
       report.add(

@@ -41,13 +41,36 @@ export function isFile(file: string): boolean {
 
 /** Relative when the file is below the folder, which is shorter to read and still clickable. */
 export function displayPath(file: string, folder: string): string {
-  const relative = path.relative(folder, file)
-  return relative.startsWith('..') || path.isAbsolute(relative) ? file : relative || '.'
+  return isWithin(folder, file) ? path.relative(folder, file) || '.' : file
 }
 
 export function isWithin(folder: string, file: string): boolean {
   const relative = path.relative(folder, file)
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
+}
+
+/** The same for two spellings of a path that Windows takes as one. */
+export function pathKey(file: string): string {
+  return process.platform === 'win32' ? path.normalize(file).toLowerCase() : file
+}
+
+export const isSamePath = (a: string, b: string) => pathKey(a) === pathKey(b)
+
+/** Windows finds a file in any case, and Linux only in its own. Links and mapped drives stay as they are. */
+export function spelledAsOnDisk(file: string): string {
+  const [folder, name] = [path.dirname(file), path.basename(file)]
+  if (process.platform !== 'win32' || folder === file) return file
+  return path.join(spelledAsOnDisk(folder), nameOnDisk(folder, name))
+}
+
+export function nameOnDisk(folder: string, name: string): string {
+  if (process.platform !== 'win32') return name
+  try {
+    const names = fs.readdirSync(folder)
+    return names.includes(name) ? name : (names.find((it) => isSamePath(it, name)) ?? name)
+  } catch {
+    return name
+  }
 }
 
 /** Links are not followed: SDKs link their own root into their examples. */

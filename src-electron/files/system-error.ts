@@ -4,6 +4,7 @@ import { messageOf } from '../../src-shared/util/words'
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   EADDRINUSE: 'another program has it',
+  EBUSY: 'another program has it open',
   EEXIST: 'a file is in the way of a folder',
   EISDIR: 'it is a folder',
   ENAMETOOLONG: 'the name is too long',

@@ -2,6 +2,7 @@
 import type { Report } from '../../src-shared/diagnostics/report'
 import type { Project } from '../../src-shared/project/project'
 import { parseBoolean } from '../../src-shared/values/numbers'
+import { pathKey } from '../files/paths'
 import { camelCase, macroCase, matterCamelCase, snakeCase } from './casing'
 import type { Scope } from './engine/call'
 import { enabledClusterRows } from './helpers/configuration/enabled-clusters'
@@ -73,13 +74,16 @@ export function outputsOf(
     for (const subject of subjects ?? [undefined]) {
       const name = subject ? nameFor(template, subject, report) : output
       if (select && !select({ name, template, subject })) continue
-      const rival = byName.get(name)?.template ?? template
-      if (rival.output !== output)
+      const rival = byName.get(pathKey(name)) ?? { name, template }
+      if (rival.template.output !== output || rival.name !== name)
         report.add('unsafe-output-name', template.at(), {
           name: JSON.stringify(name),
-          reason: `is also made of "${rival.output}"`,
+          reason:
+            rival.name === name
+              ? `is also made of "${rival.template.output}"`
+              : `is the same file as "${rival.name}" on Windows`,
         })
-      byName.set(name, { name, template, subject })
+      byName.set(pathKey(name), { name, template, subject })
     }
   }
   return [...byName.values()]

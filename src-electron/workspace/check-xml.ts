@@ -4,6 +4,7 @@ import { Report } from '../../src-shared/diagnostics/report'
 import { checkModel } from '../../src-shared/model/check'
 import { linkModel } from '../../src-shared/model/link'
 import type { DataModel } from '../../src-shared/model/model'
+import { isSamePath } from '../files/paths'
 import { readBytes } from '../files/source'
 import { builtInPath } from '../installation'
 import { Cache } from '../store/cache'
@@ -15,12 +16,14 @@ import type { Workspace } from './workspace'
 export function checkXml(model: DataModel, file: string, bytes: Buffer, report: Report): void {
   const [base, ...custom] = model.packs
   const found = new Report()
-  const pack = base.files.includes(file) ? undefined : customXmlOf(file, bytes, new Cache(), found)
-  const linked = pack ? linkModel([base, ...custom.filter((it) => it.path !== file), pack]) : model
+  const isIt = (other: string | undefined) => other !== undefined && isSamePath(other, file)
+  const isOfBase = base.files.some(isIt)
+  const pack = isOfBase ? undefined : customXmlOf(file, bytes, new Cache(), found)
+  const linked = pack ? linkModel([base, ...custom.filter((it) => !isIt(it.path)), pack]) : model
   if (!found.failed) checkModel(linked, found, pack && [pack])
   if (pack) checkVendorXml(linked, pack, found)
-  const own = found.diagnostics.filter((it) => it.file === file)
-  report.include(base.files.includes(file) ? own.map(strictly) : own.map(strictlyInXml))
+  const own = found.diagnostics.filter((it) => isIt(it.file))
+  report.include(isOfBase ? own.map(strictly) : own.map(strictlyInXml))
 }
 
 /** Against built-in Matter, unless a data model is given. */

@@ -7,6 +7,7 @@ import { applyOperations, type Applied } from '../../src-shared/operations/apply
 import type { Operation } from '../../src-shared/operations/operation'
 import { getOrCreate, lazy } from '../../src-shared/util/memo'
 import { parseBoolean } from '../../src-shared/values/numbers'
+import { isSamePath } from '../files/paths'
 import type { Source } from '../files/source'
 import { resolvePackagePath } from '../formats/zap/package-paths'
 import { parseZapFile, problemWithConfiguration, readZapFile, type ZapFile } from '../formats/zap/read'
@@ -122,7 +123,7 @@ export class ZapDocument {
   packageAt(file: string): PackageEntry | undefined {
     return this.#configuration.package.find((entry) => {
       const resolved = resolvePackagePath(entry, this.file, this.workspace.env)
-      return 'file' in resolved && resolved.file === file
+      return 'file' in resolved && isSamePath(resolved.file, file)
     })
   }
 
@@ -182,6 +183,8 @@ export class ZapDocument {
 
   /** Saves under another name, with the package paths adjusted to the new folder. */
   saveCopy(file: string, report: Report): boolean {
-    return file === this.file ? this.save(report) : writeZapFile(this.source(file), 'anything', report)
+    return isSamePath(file, this.file)
+      ? this.save(report)
+      : writeZapFile(this.source(file), 'anything', report)
   }
 }

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { filesBelow, statOf } from '../../files/paths'
+import { filesBelow, pathKey, statOf } from '../../files/paths'
 import { UsageError } from '../arguments'
 import { inputFiles, type Run } from '../command'
 import { convertAll } from './conversions'
@@ -12,9 +12,10 @@ export const run: Run = (invocation) => {
   const named = inputFiles(invocation)
   if (folder === undefined && named.length === 0)
     throw new UsageError('upgrade needs files, or a folder with -d')
-  const files = new Set([...named, ...(folder === undefined ? [] : filesBelow(folder, /\.zap$/i))])
+  const found = [...named, ...(folder === undefined ? [] : filesBelow(folder, /\.zap$/i))]
+  const files = new Map(found.map((file) => [pathKey(file), file]))
   return convertAll(
     invocation,
-    [...files].map((file) => ({ from: file, to: file })),
+    [...files.values()].map((file) => ({ from: file, to: file })),
   )
 }

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { Report } from '../../../src-shared/diagnostics/report'
-import { builtInPath } from '../../installation'
+import { builtInName } from '../../installation'
 import { startDevice } from '../../workspace/new-device'
 import { ZapDocument } from '../../workspace/document'
 import { UsageError } from '../arguments'
@@ -25,7 +25,7 @@ export const run: Run = (invocation) => {
   const document = ZapDocument.create(newWorkspace(invocation), path.resolve(host.cwd, name), options.force)
   const applied = startDevice(document, choice, options.device, report)
   const status = finishEdit(invocation, document, applied, report, 'Created')
-  const isBuiltInMatter = choice.dataModel.every((it) => it === builtInPath('dataModel', 'matter'))
+  const isBuiltInMatter = choice.dataModel.every((it) => builtInName(it) === 'matter')
   if (status === EXIT.success && isBuiltInMatter && !options.json && !options.dryRun)
     terminal.printPlain(adviceForSdk(name, host))
   return status

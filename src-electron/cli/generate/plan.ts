@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { Report } from '../../../src-shared/diagnostics/report'
+import { pathKey } from '../../files/paths'
 import type { PackageChoice } from '../../workspace/choose-packages'
 import { generateFile, type Rendering } from '../../workspace/generate-file'
 import { expandOutputPattern, type Output } from '../../workspace/output'
@@ -62,7 +63,7 @@ function distinctOutputs({ terminal }: Invocation, results: readonly Result[], r
   for (const { folder, files, input = '' } of results) {
     for (const { name, content } of files) {
       const file = path.join(folder, name)
-      const earlier = outputs.get(file)
+      const earlier = outputs.get(pathKey(file))
       if (earlier && earlier.input !== input && earlier.content !== content) {
         report.add(
           'output-collision',
@@ -70,7 +71,7 @@ function distinctOutputs({ terminal }: Invocation, results: readonly Result[], r
           { first: terminal.path(earlier.input), second: terminal.path(input) },
         )
       }
-      outputs.set(file, { file, content, input })
+      outputs.set(pathKey(file), { file, content, input })
     }
   }
   return [...outputs.values()]

@@ -15,6 +15,10 @@ import { EXIT } from '../terminal'
 const FORMATS = ['text', 'markdown', 'json'] as const
 const NO_DEVICE: Outline = { format: 'zap', endpoints: [], details: () => new Map() }
 
+/** Git names this for a file that one side lacks. Its shell on Windows turns the name into "nul". */
+const isNullDevice = (name: string) =>
+  name === '/dev/null' || (process.platform === 'win32' && /^nul$/i.test(name))
+
 export const run: Run = (invocation) => {
   const { words, options, host, terminal } = invocation
   const format = options.json ? 'json' : oneOf('format', options.format ?? 'text', FORMATS)
@@ -25,7 +29,7 @@ export const run: Run = (invocation) => {
   const report = new Report()
   const [before, after] = outlinesOf(
     invocation,
-    given.map((it) => (it === '/dev/null' ? undefined : path.resolve(host.cwd, it))),
+    given.map((it) => (isNullDevice(it) ? undefined : path.resolve(host.cwd, it))),
     report,
   )
   const differences =

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { PACKAGE_TYPES, type PackageEntry } from '../../../src-shared/configuration/configuration'
-import { resolveWritten } from '../../files/paths'
+import { resolveWritten, spelledAsOnDisk } from '../../files/paths'
 import { builtInName, builtInPath } from '../../installation'
 import { homeFolder, type Environment } from '../../store/cache'
 
@@ -35,7 +35,7 @@ export function portablePath(file: string, zapFile: string, paths: path.Platform
   const name = builtInName(file)
   if (name !== undefined) return { pathRelativity: 'builtIn', path: name }
   // No relative path leads to another Windows drive.
-  const relative = paths.relative(paths.dirname(zapFile), file)
+  const relative = paths.relative(paths.dirname(zapFile), spelledAsOnDisk(file))
   const pathRelativity = paths.isAbsolute(relative) ? 'absolute' : 'relativeToZap'
   return { pathRelativity, path: relative.replaceAll(paths.sep, '/') }
 }

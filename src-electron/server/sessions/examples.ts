@@ -4,7 +4,7 @@ import path from 'node:path'
 import { PACKAGE_TYPES } from '../../../src-shared/configuration/configuration'
 import type { Report } from '../../../src-shared/diagnostics/report'
 import { writeAtomically } from '../../files/atomic-write'
-import { isFile } from '../../files/paths'
+import { isFile, isSamePath } from '../../files/paths'
 import type { Source } from '../../files/source'
 import { savedSource } from '../../formats/zap/write'
 import { installedPath } from '../../installation'
@@ -32,7 +32,8 @@ export function sourceToSave(
   report: Report,
 ): Source | undefined {
   const home = path.dirname(opened.source.file)
-  if (path.dirname(home) !== installedPath('examples')) return savedSource(opened, history.current, file)
+  if (!isSamePath(path.dirname(home), installedPath('examples')))
+    return savedSource(opened, history.current, file)
 
   const isOwn = (entry: { type: string; path: string }) =>
     entry.type === PACKAGE_TYPES.customXml &&
