@@ -35,7 +35,10 @@ function install() {
       throw new Error('npm failed. Compiling needs Python, make and a C++ compiler')
     const partial = `${target}.${process.pid}`
     fs.mkdirSync(path.dirname(target), { recursive: true })
-    fs.copyFileSync(path.join(folder, 'node_modules/better-sqlite3/build/Release/better_sqlite3.node'), partial)
+    fs.copyFileSync(
+      path.join(folder, 'node_modules/better-sqlite3/build/Release/better_sqlite3.node'),
+      partial,
+    )
     fs.renameSync(partial, target)
   } finally {
     fs.rmSync(folder, { recursive: true, force: true })

@@ -1,0 +1,1 @@
+require('node:fs').appendFileSync(process.argv[2], ', processed')

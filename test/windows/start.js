@@ -1,0 +1,6 @@
+const { startWine, windowsNodePath } = require('../../scripts/hosts/wine')
+
+module.exports = () => {
+  windowsNodePath()
+  startWine()
+}
