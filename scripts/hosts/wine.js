@@ -14,7 +14,7 @@ function winePath() {
   const find = () => findProgram('wine64', 'wine')
   if (!find() && findProgram('apt-get')) {
     const asRoot = process.getuid() === 0 ? [] : ['sudo']
-    for (const args of [['update'], ['install', '--yes', '--no-install-recommends', 'wine64']]) {
+    for (const args of [['update'], ['install', '--yes', 'wine64']]) {
       const [program, ...words] = [...asRoot, 'apt-get', ...args]
       execFileSync(program, words, { stdio: ['inherit', 2, 2] })
     }

@@ -49,6 +49,7 @@ test('setup-sdk makes real programs from an npm install, once, and undoes that',
   // As west zap-gui starts it. Without Electron, the editor goes to a browser.
   const editor = windows.start(`${LAUNCHERS}\\zap.exe`, 'lamp.zap --tempState --httpPort 0 --json', {
     ZAPLINE_ELECTRON: 'D:\\none.exe',
+    BROWSER: 'none',
   })
   await handleOf(JSON.parse(await editor.firstLine()).url).api.stop()
   expect((await editor.done).status).toBe(0)

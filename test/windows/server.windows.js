@@ -26,6 +26,7 @@ test('the server serves the editor, edits, tells its windows, saves and generate
   close()
   await api.save({ session })
   expect(windows.box.read('lamp.zap')).toContain('"endpointId": 5')
+  await api.trust({ path: 'D:\\gen\\gen.json' })
   await api.generate({ session, templates: 'D:\\gen\\gen.json', folder: 'D:\\out' })
   expect(windows.box.read('out/out.txt')).toBe('ok')
 
