@@ -4,8 +4,10 @@ import { PREFIX } from '../../scripts/hosts/wine'
 import { lampProject } from '../support/lamp'
 import { handleOf } from '../support/server'
 import { until } from '../support/sandbox'
-import { NODE, Windows } from '../support/windows'
+import { NODE, onDriveZ, Windows } from '../support/windows'
 
+const PRELOAD = onDriveZ(path.join(__dirname, 'no-keep-alive.js')).replaceAll('\\', '/')
+const CLIENT = { NODE_OPTIONS: `--require "${PRELOAD}"` }
 const RENUMBER = [{ op: 'renumberEndpoint', endpoint: 1, to: 5 }]
 
 async function serve(windows, more = '') {
@@ -32,8 +34,8 @@ test('the server serves the editor, edits, tells its windows, saves and generate
 
   expect((await api.open({ file: 'd:/LAMP.zap' })).id).toBe(session)
   expect(await api.listFolder({ path: 'D:\\' })).toMatchObject({ separator: '\\', parent: null })
-  expect((await windows.succeed('status')).stdout).toContain('lamp.zap')
-  expect((await windows.succeed('stop')).stdout).toContain('Stopped 1 server')
+  expect((await windows.succeed('status', CLIENT)).stdout).toContain('lamp.zap')
+  expect((await windows.succeed('stop', CLIENT)).stdout).toContain('Stopped 1 server')
   expect((await run.done).status).toBe(0)
 })
 
