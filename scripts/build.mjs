@@ -65,6 +65,7 @@ const onDemand = {
   jsonc: 'jsonc-parser',
   express: 'express',
   jsonSchema: '@valibot/to-json-schema',
+  portableExecutable: 'pe-library',
   ws: 'ws',
   xml2js: 'xml2js',
   yaml: 'yaml',
