@@ -49,6 +49,11 @@ const DIFFERENCES = {
     named(projectOf(context).xml['vendor.xml'] ?? { children: [] }, 'struct').some(({ children }) =>
       children.some(({ attributes }) => /^(Nothing|uint8)$/.test(attributes.type)),
     ),
+  'ZAP gives a list no type if its `type` is not declared': ({ theirs, ours }) =>
+    theirs !== ours && theirs.replaceAll('(UNKNOWN_ATTRIBUTE_TYPE), 0,', '(ARRAY), 0,') === ours,
+  "ZAP looks up forced storage by a cluster's old name": ({ theirs, ours }, context) =>
+    has(context, 'renamed cluster') &&
+    linesOf(theirs + ours).every((line) => /\b(ClusterRevision|FeatureMap)\b/.test(line)),
   'ZAP prints nothing for a flag that is null': ({ theirs, ours }) =>
     linesOf(theirs).length > 0 && theirs.replace(/ enabled=$/gm, ' enabled=0') === ours,
 }

@@ -19,7 +19,7 @@ async function generated(parts, prepare) {
 
 const MODE = '<enum name="Mode" type="enum8"><item name="Off" value="0"/><item name="Dim" value="2"/></enum>'
 
-/** The type, the default, what is written, what the SDK reads, and whether there is a warning. */
+/** The type, the default, what is written, what the SDK reads, and the warning: true for IDL's own. */
 const DEFAULTS = [
   ['single', '400.5', '"400.5"', '400.5', true],
   ['double', '-1.5e-3', '"-1.5e-3"', '-1.5e-3', true],
@@ -43,10 +43,10 @@ const DEFAULTS = [
   ['int8u', 'lots', null, null, true],
   ['int8u', '1; ram attribute x', null, null, true],
   ['int8u', 'null', null, null, true],
-  ['int8u" isNullable="true', 'NULL', null, null],
+  ['int8u" isNullable="true', 'NULL', null, null, 'warning invalid-default'],
   ['boolean', 'True', 'true', true],
   ['boolean', ' FALSE', 'false', false],
-  ['Mode', 'Dim', '2', 2],
+  ['Mode', 'Dim', '2', 2, 'warning invalid-default'],
   ['array" entryType="int8u', 'en-US', '"en-US"', 'en-US'],
   ['char_string', '5', '"5"', '5'],
   ['char_string', 'null', '"null"', 'null'],
@@ -64,10 +64,11 @@ const withDefaults = (rows) =>
   })
 
 test.each(DEFAULTS.map((row) => [row[0], row[1], row]))('the %s default %j', async (_, __, row) => {
-  const [, , literal, , isWarned] = row
+  const [, , literal, , warned] = row
   const { box, stderr, idl } = await withDefaults([row])
   expect(idl).toContain(` attribute value0${literal === null ? '' : ` default = ${literal}`};\n`)
-  if (isWarned) expect(diagnosticAt(stderr, box.at('lamp.zap', 'defaultValue'))).toContain(WARNING)
+  const warning = warned === true ? WARNING : warned
+  if (warning) expect(diagnosticAt(stderr, box.at('lamp.zap', 'defaultValue'))).toContain(warning)
   else expect(stderr).toBe('')
 })
 

@@ -39,6 +39,17 @@ describe('a feature level that is ahead', () => {
   })
 })
 
+test.each([
+  ['NVM', 'Lamp'],
+  ['RAM', ''],
+])('a stale attribute in %s gives the clusters with tokens %j', async (storageOption, names) => {
+  const cluster = { attributes: [attributeEntry(0x77, { storageOption })] }
+  const template = '{{#token_attribute_clusters}}{{name}}{{/token_attribute_clusters}}'
+  const box = lampProject({ members, cluster, template })
+  await box.succeed(GENERATE)
+  expect(box.read('out/out.txt')).toBe(names)
+})
+
 describe('odd values', () => {
   test('a flag that ZAP reads as off is off, with a warning; validate calls it an error', async () => {
     const cluster = { attributes: [attributeEntry(0, { singleton: 'true' })] }

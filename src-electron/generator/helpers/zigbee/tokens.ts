@@ -1,4 +1,5 @@
 // The attributes that are kept in non-volatile memory, which the Zigbee SDK calls tokens.
+import type { AttributeEntry } from '../../../../src-shared/configuration/configuration'
 import {
   enabledClusters,
   type AttributeSetting,
@@ -26,10 +27,23 @@ export const tokensIn = (clusters: readonly ClusterSetting[]) =>
 const isWanted = ({ hash }: Call, singleton: unknown) =>
   hash.isSingleton === undefined || isLike(hash.isSingleton, singleton)
 
-function tokensFor(call: Call, typeId: unknown): AttributeSetting[] {
-  const type = endpointTypeWithId([call.project], typeId)
-  const clusters = typeId === undefined ? enabledAnywhere(call.project) : enabledClusters(type ? [type] : [])
-  return tokensIn(clusters).filter(({ entry }) => isWanted(call, entry.singleton))
+function clustersFor({ project }: Call, typeId: unknown): readonly ClusterSetting[] {
+  const type = endpointTypeWithId([project], typeId)
+  return typeId === undefined ? enabledAnywhere(project) : enabledClusters(type ? [type] : [])
+}
+
+const tokensFor = (call: Call, typeId: unknown) =>
+  tokensIn(clustersFor(call, typeId)).filter(({ entry }) => isWanted(call, entry.singleton))
+
+/** As in ZAP, an entry counts even if the data model no longer has its attribute. */
+function hasTokens(call: Call, setting: ClusterSetting): boolean {
+  const isStale = (entry: AttributeEntry) => !setting.attributes.some((it) => it.entry === entry)
+  const stale = setting.entry.attributes.filter(
+    (it) => it.included && it.storageOption === 'NVM' && isStale(it),
+  )
+  return [...tokensIn([setting]).map(({ entry }) => entry), ...stale].some((it) =>
+    isWanted(call, it.singleton),
+  )
 }
 
 function tokenRow(setting: AttributeSetting, view: ModelView) {
@@ -96,10 +110,13 @@ export const tokenHelpers = [
     'The clusters that have tokens, anywhere or on an `endpointTypeRef`. It takes `isSingleton`.',
     (call, [typeId]) =>
       sortBy(
-        uniqueBy(tokensFor(call, typeId), ({ owner }) => owner.cluster),
-        ({ owner }) => owner.cluster.code,
-        ({ owner }) => owner.cluster.manufacturerCode,
-      ).map(({ owner: { cluster, side } }) => ({
+        uniqueBy(
+          clustersFor(call, typeId).filter((setting) => hasTokens(call, setting)),
+          ({ cluster }) => cluster,
+        ),
+        ({ cluster }) => cluster.code,
+        ({ cluster }) => cluster.manufacturerCode,
+      ).map(({ cluster, side }) => ({
         ...clusterRow(cluster, call.view),
         side,
         tokenAttributesCount: 1,
