@@ -38,7 +38,7 @@ const tokensFor = (call: Call, typeId: unknown) =>
 /** As in ZAP, an entry counts even if the data model no longer has its attribute. */
 function hasTokens(call: Call, setting: ClusterSetting): boolean {
   const isStale = (entry: AttributeEntry) => !setting.attributes.some((it) => it.entry === entry)
-  const stale = setting.entry.attributes.filter(
+  const stale = (setting.entry.attributes ?? []).filter(
     (it) => it.included && it.storageOption === 'NVM' && isStale(it),
   )
   return [...tokensIn([setting]).map(({ entry }) => entry), ...stale].some((it) =>
