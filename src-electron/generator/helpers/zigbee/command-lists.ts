@@ -127,6 +127,12 @@ function signedArguments(command: Command, fields: readonly Field[], isSigned: b
   })
 }
 
+const PUNCTUATION = '_,?[]'
+
+/** Orders signatures as ZAP's `localeCompare` does, without the wait for ICU's tables. */
+export const collationKey = (signature: string) =>
+  signature.toLowerCase().replace(/[_,?[\]]/g, (mark) => String.fromCharCode(1 + PUNCTUATION.indexOf(mark)))
+
 const clusterCommandEntries = derived((view: ModelView) =>
   entriesOf(
     view.model.clusters.flatMap(listedCommands),
@@ -164,13 +170,12 @@ function commandsWithArguments(view: ModelView, isSigned: boolean) {
     }
   })
   if (!isSigned) return rows
-  const { compare } = new Intl.Collator('en')
-  return rows.sort(
-    (a, b) =>
-      a.packageRef - b.packageRef ||
-      Number(b.isSignatureSimple) - Number(a.isSignatureSimple) ||
-      compare(a.signature, b.signature),
-  )
+  return sortBy(
+    rows.map((row) => ({ row, key: collationKey(row.signature) })),
+    ({ row }) => row.packageRef,
+    ({ row }) => (row.isSignatureSimple ? 0 : 1),
+    ({ key }) => key,
+  ).map(({ row }) => row)
 }
 
 const plainCommands = derived((view: ModelView) => commandsWithArguments(view, false))
