@@ -327,8 +327,20 @@ test('a device with nothing in it compiles', async () => {
   expect(complaints(box, 'out')).toEqual([])
 })
 
+test('a default that does not fit is cut to its type, with a warning at its line', async () => {
+  const [tooLarge, cut] = ['300', '44'].map((defaultValue) =>
+    lampProject({
+      members: attributeXml(0, 'Level', 'int8u'),
+      cluster: { attributes: [attributeEntry(0, { defaultValue })] },
+    }),
+  )
+  const { stderr } = await tooLarge.succeed(GENERATE)
+  await cut.succeed(GENERATE)
+  expect(stderr).toMatch(/^lamp.zap:\d+:\d+: warning invalid-default/)
+  expect(tooLarge.read('out/zapline_device.c')).toBe(cut.read('out/zapline_device.c'))
+})
+
 test.each([
-  ['invalid-default', { cluster: { attributes: [attributeEntry(0, { defaultValue: '300' })] } }],
   ['invalid-storage', { cluster: { attributes: [attributeEntry(0, { storageOption: 'Tape' })] } }],
   ['duplicate-endpoint', { zap: zapFile([], { endpoints: [endpointEntry(1), endpointEntry(1)] }) }],
 ])('%s stops generation, at its line', async (code, parts) => {
