@@ -1,15 +1,12 @@
-// Checks the GitHub Actions workflows with actionlint, built as WebAssembly.
+// Checks the GitHub Actions workflows with actionlint.
+import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
-import { createLinter } from 'actionlint'
+import { condaPrograms } from './hosts/conda-forge.js'
 
 const folder = path.join(import.meta.dirname, '../.github/workflows')
-
-for (const name of fs.readdirSync(folder)) {
-  const file = path.relative('.', path.join(folder, name))
-  const lint = await createLinter()
-  for (const { line, column, kind, message } of lint(fs.readFileSync(file, 'utf8'), file)) {
-    console.error(`${file}:${line}:${column}: error ${kind}: ${message}`)
-    process.exitCode = 1
-  }
-}
+const files = fs.readdirSync(folder).map((name) => path.join(folder, name))
+const actionlint = path.join(condaPrograms('actionlint', '1.7.12'), 'actionlint')
+const { status, error } = spawnSync(actionlint, files, { stdio: 'inherit' })
+if (error) throw error
+process.exitCode = status ?? 1

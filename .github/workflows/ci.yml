@@ -34,6 +34,7 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: npm
+      - uses: mamba-org/setup-micromamba@v2
       - name: Allow Chromium's sandbox, which Ubuntu keeps from programs that it did not install
         if: runner.os == 'Linux'
         run: sudo sysctl --write kernel.apparmor_restrict_unprivileged_userns=0
@@ -57,5 +58,6 @@ jobs:
         with:
           node-version: 24
           cache: npm
+      - uses: mamba-org/setup-micromamba@v2
       - run: npm ci
       - run: npm run test:install -- --from ${{ matrix.from }}

@@ -11,7 +11,15 @@ export function buildCompiledCode(root) {
   const inputs = ['light', 'switch'].map((name) => path.join(root, `examples/${name}/${name}.zap`))
   const { status, stderr } = spawnSync(
     process.execPath,
-    [path.join(root, 'bin/zap-cli'), 'generate', ...inputs, '--gen', exercise, '-o', path.join(scratch, '{index}')],
+    [
+      path.join(root, 'bin/zap-cli'),
+      'generate',
+      ...inputs,
+      '--gen',
+      exercise,
+      '-o',
+      path.join(scratch, '{index}'),
+    ],
     { env: { ...process.env, ZAPLINE_COMPILE: '1', ZAPLINE_CACHE_DIR: scratch }, encoding: 'utf8' },
   )
   fs.rmSync(scratch, { recursive: true, force: true })

@@ -60,7 +60,7 @@ export async function trial(testCase, programs, folder) {
   const differences = ours.hasFailed
     ? (errors.length > 0 ? errors : [ours.log]).map((refusal) => ({ refusal }))
     : hunksOf(theirs.files, ours.files)
-  const context = { ...testCase, log: ours.log,  theirFiles: theirs.files, ourFiles: ours.files }
+  const context = { ...testCase, log: ours.log, theirFiles: theirs.files, ourFiles: ours.files }
   const reasons = differences.map((difference) => explain(difference, context))
   const unexplained = differences.filter((_, index) => reasons[index] === undefined)
   if (unexplained.length > 0) return result('unexplained', [], unexplained)

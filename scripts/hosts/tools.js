@@ -15,18 +15,28 @@ function npm(cwd, ...args) {
   })
 }
 
-/** Gives the package's folder. `finish` runs after a new installation, which counts only once that has succeeded. */
-function installed(name, version, finish = () => undefined, flags = []) {
-  const home = path.join(TOOLS, `${name.replace(/\W/g, '_')}-${version}`)
-  const [folder, done] = [path.join(home, 'node_modules', name), path.join(home, 'done')]
-  if (fs.existsSync(done)) return folder
+/** Gives a folder that `install` has filled. An installation counts only once it has succeeded. */
+function installedOnce(name, install) {
+  const home = path.join(TOOLS, name)
+  const done = path.join(home, 'done')
+  if (fs.existsSync(done)) return home
   fs.rmSync(home, { recursive: true, force: true })
   fs.mkdirSync(home, { recursive: true })
-  fs.writeFileSync(path.join(home, 'package.json'), '{ "private": true }')
-  npm(home, 'install', '--ignore-scripts', ...flags, `${name}@${version}`)
-  finish(folder)
+  install(home)
   fs.writeFileSync(done, '')
-  return folder
+  return home
 }
 
-module.exports = { installed, npm, TOOLS }
+/** Gives the folder of an npm package. `finish` runs after a new installation. */
+function installed(name, version, finish = () => undefined) {
+  const folderIn = (home) => path.join(home, 'node_modules', name)
+  return folderIn(
+    installedOnce(`${name.replace(/\W/g, '_')}-${version}`, (home) => {
+      fs.writeFileSync(path.join(home, 'package.json'), '{ "private": true }')
+      npm(home, 'install', '--ignore-scripts', `${name}@${version}`)
+      finish(folderIn(home))
+    }),
+  )
+}
+
+module.exports = { installed, installedOnce, npm, TOOLS }

@@ -4,4 +4,4 @@ ClustersWithInitFunctions:
   - 'Identify'
 
 Nested:
-  Key: ["a", b]
+  Key: ['a', b]
