@@ -13,6 +13,7 @@ const OUT_OF_REACH = {
   zcl: ['formats', 'generator', 'workspace', ...HOSTS],
   formats: ['zcl', 'generator', 'workspace', ...HOSTS],
   generator: ['zcl', 'formats', 'workspace', ...HOSTS],
+  specification: ['formats', 'workspace', ...HOSTS],
   workspace: HOSTS,
   importer: ['store', 'zcl', 'formats', 'generator', 'workspace', ...HOSTS],
 }

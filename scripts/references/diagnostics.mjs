@@ -3,9 +3,9 @@ import { POLICY } from '../../src-shared/diagnostics/policy'
 import { code, page, plain, table } from './markdown.mjs'
 
 const INTRODUCTION = `A diagnostic is printed as \`file:line:column: severity code: message\`. Codes are stable, so scripts can
-match on them. Messages can change. An error makes a command exit with 1. [Validating](../validating.md#findings) says more of its findings.`
+match on them. Messages can change. An error makes a command exit with 1. The findings of \`validate\` are in [Rules](rules.md).`
 
-const withValues = (text) => plain(text).replace(/\{(\w+)\}/g, '<var>$1</var>')
+export const withValues = (text) => plain(text).replace(/\{(\w+)\}/g, '<var>$1</var>')
 
 export function diagnosticReference() {
   const rows = Object.keys(catalogue)

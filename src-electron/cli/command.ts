@@ -7,6 +7,7 @@ import { withExtension } from '../formats/zap/extension'
 import type { ZapFile } from '../formats/zap/read'
 import { CHOSEN_ENDPOINTS } from '../generator/code-driven/bridge'
 import type { PackageKind } from '../installation'
+import { specificationAt } from '../specification/find-authority'
 import { Cache, cacheFolder } from '../store/cache'
 import { PACKAGE_MATCHES, resolvePackageArgument, type PackageChoice } from '../workspace/choose-packages'
 import { readConfigurationFile } from '../workspace/read-input'
@@ -33,7 +34,10 @@ export function chosenCache({ options, host }: Invocation): Cache {
 }
 
 export function newWorkspace(invocation: Invocation): Workspace {
-  return new Workspace(chosenCache(invocation), invocation.host.env)
+  const { options, host } = invocation
+  return new Workspace(chosenCache(invocation), host.env, {
+    specification: specificationAt(options.spec, host.cwd),
+  })
 }
 
 export function packageChoice({ options, host }: Invocation): PackageChoice {

@@ -4,6 +4,7 @@ import { ACTION_OPTIONS, ACTION_USAGE } from './edit/usage'
 import { CHEF_OPTIONS, QUERIES } from './inspect/usage'
 import type { OptionName } from './options'
 import { SERVER_OPTIONS } from './server/options'
+import { VALIDATE_OPTIONS } from './validate/options'
 
 export interface Command {
   readonly usage: string
@@ -59,7 +60,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
     init: {
       usage: 'FILE --device TYPE',
       summary: 'Create a configuration with all that its device types require',
-      options: ['device', 'zclProperties', 'generationTemplate', 'force', 'dryRun'],
+      options: ['device', 'zclProperties', 'generationTemplate', 'spec', 'force', 'dryRun'],
       load: () => import('./edit/init'),
     },
     edit: {
@@ -69,20 +70,18 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         [name, ...words].join(' '),
         summary,
       ]),
-      options: [...ACTION_OPTIONS, 'protocol', 'batch', 'dryRun', 'zclProperties', 'packageMatch'],
+      options: [...ACTION_OPTIONS, 'protocol', 'batch', 'dryRun', 'zclProperties', 'spec', 'packageMatch'],
       load: () => import('./edit/edit'),
     },
     validate: {
       usage: 'FILE...',
-      summary:
-        "Check configurations against their data model's rules, and report as text, json, yaml or sarif",
+      summary: 'Check configurations as certification would, and report as text, json, yaml or sarif',
       options: [
         'zapFile',
         'zapExtensionFile',
-        'validateOutput',
+        ...(Object.keys(VALIDATE_OPTIONS) as OptionName[]),
         'format',
-        'fix',
-        'only',
+        'spec',
         'strict',
         'dryRun',
         'zclProperties',
@@ -180,7 +179,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
     server: {
       usage: '[FILE...]',
       summary: 'Serve the editor to a browser on this machine',
-      options: [...PACKAGE_OPTIONS, ...(Object.keys(SERVER_OPTIONS) as OptionName[])],
+      options: [...PACKAGE_OPTIONS, 'spec', ...(Object.keys(SERVER_OPTIONS) as OptionName[])],
       load: () => import('./server/serve'),
     },
     status: {

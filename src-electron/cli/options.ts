@@ -2,6 +2,7 @@ import { CLUSTER_OPTIONS } from './cluster/usage'
 import { EDIT_OPTIONS } from './edit/options'
 import { CHEF_OPTIONS, INSPECT_OPTIONS } from './inspect/usage'
 import { SERVER_OPTIONS } from './server/options'
+import { VALIDATE_OPTIONS } from './validate/options'
 
 export interface OptionSpec {
   /** A `toggle` is a switch that is undefined unless it is given. A `list` can be repeated. */
@@ -58,6 +59,11 @@ export const OPTIONS = {
     value: 'MODE',
     help: "When the file's own packages win: ignore (never), fuzzy (if they exist) or strict",
   },
+  spec: {
+    type: 'text',
+    value: 'VERSION',
+    help: 'The Matter specification to go by, if not the one that the SDK declares: a version in its data_model, or a folder',
+  },
   noLoadingFailure: { type: 'switch', help: 'Pass over --zcl and --gen files that do not exist' },
   check: { type: 'switch', help: 'Write nothing; show what differs, and fail if anything does' },
   strict: { type: 'switch', env: 'ZAPLINE_STRICT', help: 'Treat warnings as errors' },
@@ -80,18 +86,8 @@ export const OPTIONS = {
   sdk: { type: 'text', value: 'PATH', help: 'The SDK: its sdk.json, or for cluster check its folder' },
   upgradeZapFile: { type: 'switch', help: 'Make an input whose packages are gone name the given ones' },
   ...EDIT_OPTIONS,
-  validateOutput: {
-    type: 'text',
-    value: 'FILE',
-    help: 'Write the report to a .json, .yaml or .sarif file; -o does too',
-  },
+  ...VALIDATE_OPTIONS,
   format: { type: 'text', value: 'FORMAT', help: 'The form of the report' },
-  fix: { type: 'switch', help: 'Apply the fixes that need no decision' },
-  only: {
-    type: 'list',
-    value: 'CODE',
-    help: 'Fix the findings with this code, and no others; can be repeated',
-  },
   ...INSPECT_OPTIONS,
   undo: { type: 'switch', help: 'Take Zapline out of the SDK, and put back what was there' },
   ...CHEF_OPTIONS,

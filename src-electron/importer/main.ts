@@ -13,6 +13,8 @@ for (const [name, pack] of [
 ] as const) {
   const target = path.join(folder, name)
   fs.rmSync(target, { recursive: true, force: true })
-  fs.mkdirSync(target, { recursive: true })
-  for (const [file, text] of packFiles(pack)) fs.writeFileSync(path.join(target, file), text)
+  for (const [file, text] of packFiles(pack)) {
+    fs.mkdirSync(path.dirname(path.join(target, file)), { recursive: true })
+    fs.writeFileSync(path.join(target, file), text)
+  }
 }

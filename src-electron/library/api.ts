@@ -13,6 +13,8 @@ export interface Options {
   readonly zcl?: string
   /** The templates, in place of the file's: a manifest's path, `c-firmware` or `matter-idl`. */
   readonly gen?: string
+  /** The Matter specification to go by, if not the one that the SDK declares: a version, or a folder. */
+  readonly spec?: string
   /** False neither reads nor writes the cache of parsed inputs. */
   readonly cache?: boolean
 }

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { specificationAt } from '../specification/find-authority'
 import { Cache, cacheFolder } from '../store/cache'
 import { requireSqlite } from '../store/sqlite'
 import { SqliteUnavailable } from '../store/sqlite-binary'
@@ -26,11 +27,13 @@ export function create(file: string, options: CreateOptions): Device {
   return deviceOf(document, choiceOf({}))
 }
 
-function workspaceFor({ cache = true }: Options): Workspace {
+function workspaceFor({ cache = true, spec }: Options): Workspace {
   try {
     requireSqlite()
   } catch (error) {
     throw error instanceof SqliteUnavailable ? new ZaplineError([error.diagnostic]) : error
   }
-  return new Workspace(new Cache(cache ? cacheFolder(process.env) : undefined), process.env)
+  return new Workspace(new Cache(cache ? cacheFolder(process.env) : undefined), process.env, {
+    specification: specificationAt(spec, process.cwd()),
+  })
 }

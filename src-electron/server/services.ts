@@ -20,6 +20,7 @@ export interface Surroundings {
   readonly cache: Cache
   /** The packages that were given at launch. */
   readonly choice: PackageChoice
+  readonly specification?: string
   readonly appendsSubfolder: boolean
   /** Gets what is thrown by a bug. */
   readonly onFault: (error: unknown) => void
@@ -102,8 +103,11 @@ export class Services {
   }
 
   #newWorkspace(): Workspace {
-    return new Workspace(this.surroundings.cache, this.surroundings.env, (file) => {
-      this.#watch(file)
+    return new Workspace(this.surroundings.cache, this.surroundings.env, {
+      specification: this.surroundings.specification,
+      onRead: (file) => {
+        this.#watch(file)
+      },
     })
   }
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode'
 import type { Output } from '../../src-shared/rest/contract'
+import { markedTitle } from '../../src-shared/validation/fix-wording'
 import type { ZapDocument } from './document'
 import type { Documents } from './documents'
 import { reportFailure } from './failure'
@@ -63,10 +64,11 @@ export class Findings implements vscode.CodeActionProvider, vscode.Disposable {
       (it) => it.range.start.line <= range.end.line && it.range.end.line >= range.start.line,
     )
     const actions = here.flatMap((diagnostic) => {
-      const { title, operations, isAutomatic } = this.#fixes.get(diagnostic) ?? {}
-      if (title === undefined) return []
+      const offer = this.#fixes.get(diagnostic)
+      if (!offer) return []
+      const { operations, isAutomatic } = offer
       const fix = action(
-        title.replace(/^./, (it) => it.toUpperCase()),
+        markedTitle(offer).replace(/^./, (it) => it.toUpperCase()),
         'zapline.applyFix',
         operations,
       )

@@ -12,6 +12,7 @@ import type { Source } from '../files/source'
 import { resolvePackagePath } from '../formats/zap/package-paths'
 import { parseZapFile, problemWithConfiguration, readZapFile, type ZapFile } from '../formats/zap/read'
 import { newZapSource, savedSource, writeZapFile, type Expected } from '../formats/zap/write'
+import { checkChosenSpecification } from './check-specification'
 import {
   chooseCustomXml,
   chooseDataModels,
@@ -102,7 +103,9 @@ export class ZapDocument {
       const aside = new Report()
       const custom = chooseCustomXml({ ...request, report: aside })
       report.warn(aside.diagnostics.filter(({ code }) => code !== 'missing-package'))
-      return packs.map((pack) => this.workspace.model([pack, ...custom]))
+      const models = packs.map((pack) => this.workspace.model([pack, ...custom]))
+      checkChosenSpecification(this.workspace, models, report)
+      return models
     })
   }
 

@@ -6,9 +6,18 @@ import { bindProject } from '../../src-shared/project/bind'
 import type { Project } from '../../src-shared/project/project'
 import { uniqueBy } from '../../src-shared/util/collections'
 import type { Finding } from '../../src-shared/validation/finding'
+import {
+  isCoveredBy,
+  setAside,
+  unusedIgnores,
+  type Ignore,
+  type IgnoredFinding,
+} from '../../src-shared/validation/ignoring'
 import { inputFindings } from '../../src-shared/validation/inputs'
 import { validateProject } from '../../src-shared/validation/validate'
+import { ignoreListOf } from '../formats/findings/ignore-list'
 import type { ZapFile } from '../formats/zap/read'
+import { checkChosenSpecification } from './check-specification'
 import type { PackageChoice } from './choose-packages'
 import type { ZapDocument } from './document'
 import { openProjects } from './open-projects'
@@ -18,15 +27,41 @@ export interface Validation {
   readonly projects: readonly Project[]
   /** With them, what went wrong in loading the packages and binding the file to them. */
   readonly findings: readonly Finding[]
+  /** Those that the file's ignore list has set aside. */
+  readonly ignored: readonly IgnoredFinding[]
 }
 
 export function validateFile(workspace: Workspace, zap: ZapFile, choice: PackageChoice): Validation {
   const report = new Report()
   const projects = openProjects(workspace, zap, choice, report)
+  const found = projects.flatMap(validateProject)
+  checkChosenSpecification(
+    workspace,
+    projects.map(({ model }) => model),
+    report,
+  )
+  // The specification's files are read as the rules ask for them, and a fault there is not the user's.
+  const faults = new Report()
+  for (const { model } of projects) faults.warn(model.authority().specification?.faults() ?? [])
+  const all = [...inputFindings(projects, report.diagnostics), ...faults.diagnostics, ...found]
+  // Ignoring the reason why nothing could be checked would pass a file that nobody has looked at.
   return {
     projects,
-    findings: [...inputFindings(projects, report.diagnostics), ...projects.flatMap(validateProject)],
+    ...(projects.length > 0
+      ? withIgnoreList(workspace, zap.source.file, all)
+      : { findings: all, ignored: [] }),
   }
+}
+
+export function ignoresOf(workspace: Workspace, file: string, report: Report): readonly Ignore[] {
+  return workspace.ignoreList(ignoreListOf(file), report)?.ignores ?? []
+}
+
+function withIgnoreList(workspace: Workspace, file: string, all: readonly Finding[]) {
+  const report = new Report()
+  const ignores = ignoresOf(workspace, file, report)
+  const { findings, ignored } = setAside(all, ignores)
+  return { findings: [...report.diagnostics, ...findings, ...unusedIgnores(ignores, ignored)], ignored }
 }
 
 /**
@@ -37,10 +72,12 @@ export function fixFindings(document: ZapDocument, codes: readonly string[], rep
   const original = document.configuration
   const changes: Change[] = []
   const tried = new Set<string>()
-  const isWanted = ({ code, fix }: Finding) =>
-    fix &&
-    (codes.length > 0 ? codes.includes(code) : fix.isAutomatic) &&
-    !tried.has(JSON.stringify(fix.operations))
+  const ignores = ignoresOf(document.workspace, document.file, report)
+  const isWanted = (finding: Finding) =>
+    finding.fix &&
+    (codes.length > 0 ? codes.includes(finding.code) : finding.fix.isAutomatic) &&
+    !tried.has(JSON.stringify(finding.fix.operations)) &&
+    !ignores.some((it) => isCoveredBy(finding, it))
   const nextRound = () =>
     document.models(report).flatMap((model) => {
       const project = bindProject(model, document.configuration, () => undefined, new Report())

@@ -3,15 +3,24 @@ import { Report } from '../../src-shared/diagnostics/report'
 import { linkModel } from '../../src-shared/model/link'
 import type { DataModel } from '../../src-shared/model/model'
 import type { Pack } from '../../src-shared/model/pack'
-import { getOrCreate } from '../../src-shared/util/memo'
+import type { Authority } from '../../src-shared/specification/specification'
+import { derived, getOrCreate } from '../../src-shared/util/memo'
+import { readIgnoreList, type IgnoreList } from '../formats/findings/ignore-list'
 import { Generator } from '../generator/generate'
 import { loadTemplatePackage, type TemplatePackage } from '../generator/template-package'
+import { findAuthority } from '../specification/find-authority'
 import type { Cache, Environment } from '../store/cache'
 import { loadCustomXml, loadPack } from '../zcl/load-pack'
 
 type NamedAt = () => Place | undefined
 type Load<T> = (file: string, cache: Cache, report: Report, namedAt?: NamedAt) => T | undefined
 export type Loader<T> = (file: string, report: Report, namedAt?: NamedAt) => T | undefined
+
+export interface WorkspaceOptions {
+  /** Learns of each file that a package needs, so that a long run can tell when to start afresh. */
+  readonly onRead?: (file: string) => void
+  readonly specification?: string
+}
 
 /** The packages of one run. Each is read once, however many files use it; a new run takes a new workspace. */
 export class Workspace {
@@ -20,11 +29,18 @@ export class Workspace {
   readonly pack: Loader<Pack>
   readonly customXml: Loader<Pack>
   readonly templates: Loader<TemplatePackage>
+  /** The findings that a project has chosen to live with, by the name of their file. */
+  readonly ignoreList: Loader<IgnoreList>
+  /** The version of Matter's specification, or its folder, if the user has named one. */
+  readonly specification: string | undefined
+  readonly #authorityOf: (pack: Pack) => Authority
   readonly #models = new Map<string, DataModel>()
 
-  /** `onRead` learns of each file that a package needs, so that a long run can tell when to start afresh. */
-  constructor(cache: Cache, env: Environment, onRead?: (file: string) => void) {
+  constructor(cache: Cache, env: Environment, { onRead, specification }: WorkspaceOptions = {}) {
     this.env = env
+    this.specification = specification
+    this.#authorityOf = derived((pack: Pack) => findAuthority(pack, specification, cache, onRead))
+    this.ignoreList = once((file, _, report) => readIgnoreList(file, report), cache, onRead)
     this.generator = new Generator(cache)
     this.pack = once(loadPack, cache, onRead)
     this.customXml = once(loadCustomXml, cache, onRead)
@@ -32,7 +48,9 @@ export class Workspace {
   }
 
   model(packs: readonly [Pack, ...Pack[]]): DataModel {
-    return getOrCreate(this.#models, packs.map(({ path }) => path).join('\0'), () => linkModel(packs))
+    return getOrCreate(this.#models, packs.map(({ path }) => path).join('\0'), () =>
+      linkModel(packs, () => this.#authorityOf(packs[0])),
+    )
   }
 }
 

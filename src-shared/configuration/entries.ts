@@ -1,5 +1,5 @@
 // Finds the entries of a configuration that stand for elements of the model.
-import { FEATURE_MAP, isForcedExternal, type Reference } from '../model/lookup'
+import { CLUSTER_REVISION, FEATURE_MAP, isForcedExternal, type Reference } from '../model/lookup'
 import type {
   Attribute,
   Cluster,
@@ -9,7 +9,7 @@ import type {
   DataModel,
   DeviceType,
 } from '../model/model'
-import { parseInteger } from '../values/numbers'
+import { parseInteger, parseSmallInteger } from '../values/numbers'
 import type {
   AttributeEntry,
   ClusterEntry,
@@ -81,4 +81,11 @@ export function isServedByCode(model: DataModel, cluster: Cluster, entry: Cluste
     stored.storageOption === 'External' ||
     isForcedExternal(model, cluster, attribute)
   )
+}
+
+export function storedRevisionOf(cluster: ClusterEntry): number | undefined {
+  const entry = cluster.attributes?.find(
+    ({ code, mfgCode, included }) => code === CLUSTER_REVISION && mfgCode === null && included,
+  )
+  return entry?.storageOption === 'External' ? undefined : parseSmallInteger(entry?.defaultValue ?? '')
 }

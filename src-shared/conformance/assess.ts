@@ -1,27 +1,24 @@
 // For one cluster on one endpoint: what is on, and what the cluster's and the device types' rules want.
 import type { ClusterEntry } from '../configuration/configuration'
-import {
-  attributeEntryFor,
-  commandEntryFor,
-  eventEntryFor,
-  featureMapOf,
-  isServedByCode,
-} from '../configuration/entries'
+import { featureMapOf, isServedByCode } from '../configuration/entries'
 import type { Feature } from '../model/declarations'
-import { attributesWithGlobals, declaredRevision, isComputedList } from '../model/lookup'
+import { attributesWithGlobals, isComputedList } from '../model/lookup'
 import type { Attribute, Cluster, ClusterElement, ClusterEvent, Command, DataModel } from '../model/model'
+import { exactVersion, isStandardElement, specifiedCluster, specifiedElement } from '../specification/lookup'
+import type { ElementRequirement, SpecifiedElement } from '../specification/specification'
 import { looseName } from '../util/suggest'
 import { hasUnconditionalMandatoryRule } from './conformance'
 import { titleOf, type DeviceDemand } from './device-rules'
-import { evaluate, type Facts, type Truth, type Verdict } from './evaluate'
+import { evaluate, type Facts, type Status, type Truth, type Verdict } from './evaluate'
+import { factsOf, featuresOf, isEnabled, type ClusterFacts } from './facts'
 import { explain } from './wording'
 
 export interface Assessed<Element> extends Verdict {
   readonly element: Element
   /** Undefined for a feature of a cluster whose code, not the file, has the feature map. */
   readonly isOn: Truth
-  /** Who has the last word on the status. */
-  readonly authority: 'cluster' | 'deviceType' | 'request'
+  /** Who has the last word on the status. It is `xml` for what the specification does not have. */
+  readonly authority: 'cluster' | 'deviceType' | 'request' | 'xml'
   /** The end of a sentence, such as "the device type Dimmable Light requires it". */
   readonly reason: () => string
 }
@@ -31,7 +28,7 @@ export interface Assessment {
   readonly attributes: readonly Assessed<Attribute>[]
   readonly commands: readonly Assessed<Command>[]
   readonly events: readonly Assessed<ClusterEvent>[]
-  readonly facts: Facts
+  readonly facts: ClusterFacts
 }
 
 export interface Subject {
@@ -45,10 +42,10 @@ export interface Subject {
 /** An edit, its validation and its view all ask about the same entry, and the next edit starts from it. */
 const latest = new WeakMap<Cluster, Subject & { readonly assessment: Assessment }>()
 
-/** `assumed` settles features that the file leaves open. */
+/** `assumed` overrules what the file says of a feature. */
 export function assessCluster(
   { model, cluster, entry, demands: all }: Subject,
-  assumed: ReadonlyMap<Feature, boolean> = new Map(),
+  assumed: ReadonlyMap<Feature, Truth> = new Map(),
 ): Assessment {
   // A device type's lists of features and elements are about the server.
   const demands = entry.side === 'client' ? [] : all.filter((demand) => demand.cluster === cluster)
@@ -72,46 +69,40 @@ function areSame(some: readonly DeviceDemand[], others: readonly DeviceDemand[])
   )
 }
 
-function assess(subject: Subject, assumed: ReadonlyMap<Feature, boolean>): Assessment {
+const OPTIONAL: Verdict = { status: 'optional' }
+
+function assess(subject: Subject, assumed: ReadonlyMap<Feature, Truth>): Assessment {
   const { model, cluster, entry, demands } = subject
   const isClient = entry.side === 'client'
+  const specified = isClient ? undefined : specifiedCluster(model, cluster, entry)
+  const version = specified && exactVersion(model)
   const attributes = attributesWithGlobals(model, cluster).filter(({ side }) => side === entry.side)
   const events = cluster.events.filter(({ side }) => side === entry.side)
-  const features = isClient ? [] : cluster.features
+  const features = isClient ? [] : featuresOf(cluster, specified)
 
   const featureMap = featureMapOf(entry)
   const unsetBit = isServedByCode(model, cluster, entry) ? undefined : false
   const isFeatureOn = (feature: Feature): Truth =>
-    assumed.get(feature) ?? ((featureMap >> BigInt(feature.bit)) & 1n ? true : unsetBit)
-  const facts: Facts = {
-    revision: declaredRevision(cluster),
-    has(kind, name) {
-      if (kind === 'feature') {
-        const feature = features.find(({ code }) => code === name)
-        return feature && isFeatureOn(feature)
-      }
-      const among: readonly ClusterElement[] = {
-        attribute: attributes,
-        command: cluster.commands,
-        event: events,
-      }[kind]
-      const element = among.find((it) => it.name === name)
-      return element && isEnabled(entry, element)
-    },
-  }
+    assumed.has(feature) ? assumed.get(feature) : (featureMap >> BigInt(feature.bit)) & 1n ? true : unsetBit
+  const facts = factsOf(subject, specified, isFeatureOn)
 
   const byCluster = <T>(element: T, isOn: Truth, verdict: Verdict): Assessed<T> => ({
     element,
     isOn,
     authority: 'cluster',
-    reason: () => explain(verdict, cluster),
+    reason: () => explain(verdict, (mnemonic) => facts.feature(mnemonic)?.name ?? mnemonic),
     ...verdict,
   })
-  const byDevice = <T>(
-    assessed: Assessed<T>,
-    { deviceType }: DeviceDemand,
-    status: 'mandatory' | 'disallowed',
-  ): Assessed<T> => ({
+  const bySpecification = <T>(element: T, isOn: Truth, { conformance }: SpecifiedElement) =>
+    byCluster(element, isOn, conformance ? evaluate(conformance, facts) : OPTIONAL)
+  const unspecified = <T>(element: T, isOn: Truth): Assessed<T> => ({
+    element,
+    isOn,
+    status: 'provisional',
+    authority: 'xml',
+    reason: () => `${version} does not have it`,
+  })
+  const byDevice = <T>(assessed: Assessed<T>, { deviceType }: DeviceDemand, status: Status): Assessed<T> => ({
     element: assessed.element,
     isOn: assessed.isOn,
     status,
@@ -122,23 +113,39 @@ function assess(subject: Subject, assumed: ReadonlyMap<Feature, boolean>): Asses
   })
 
   const assessFeature = (feature: Feature) => {
-    const verdict: Verdict = feature.conformance
-      ? evaluate(feature.conformance, facts)
-      : { status: 'optional' }
-    const own = byCluster(feature, isFeatureOn(feature), verdict)
+    const isOn = isFeatureOn(feature)
+    const rule = specified?.features.find(({ code }) => code === feature.bit)
+    if (!rule && version) return unspecified(feature, isOn)
+    const own = bySpecification(feature, isOn, rule ?? { ...feature, code: feature.bit })
+    const names = [feature.code, ...(rule ? [rule.mnemonic, rule.name] : [])]
     for (const demand of demands) {
-      const rule = demand.requirement.features.find(({ code }) => code === feature.code)
+      const listed = demand.requirement.features.find(({ code }) => code === feature.code)
       // The XML lists a feature with no rule when it is mandatory.
-      const status = rule && (rule.conformance ? evaluate(rule.conformance, facts).status : 'mandatory')
+      const status = listed
+        ? listed.conformance
+          ? evaluate(listed.conformance, facts).status
+          : 'mandatory'
+        : demanded(demand, 'feature', names, facts)
       if (status === 'mandatory' || status === 'disallowed') return byDevice(own, demand, status)
     }
     return own
   }
   const assessElement = <T extends ClusterElement>(element: T) => {
-    const own = byCluster(element, isEnabled(entry, element), verdictOn(element, isClient, facts))
-    // Device types' lists lag behind the clusters, so they only tighten what a cluster leaves optional.
-    const demand = own.status === 'optional' && demands.find((it) => isListed(it, element))
-    return demand ? byDevice(own, demand, 'mandatory') : own
+    const isOn = isEnabled(entry, element)
+    const rule = specifiedElement(specified, element)
+    if (!rule && version && isStandardElement(element) && !isAtomicWrite(element))
+      return unspecified(element, isOn)
+    const own = rule
+      ? bySpecification(element, isOn, rule)
+      : byCluster(element, isOn, verdictOn(model, element, isClient, facts))
+    // A device type only tightens what its cluster leaves open.
+    if (own.status !== 'optional' && own.status !== 'undecided') return own
+    for (const demand of demands) {
+      const isInXml = own.status === 'optional' && isListed(demand, element)
+      const status = isInXml ? 'mandatory' : demanded(demand, element.kind, [(rule ?? element).name], facts)
+      if (status === 'mandatory' || status === 'disallowed') return byDevice(own, demand, status)
+    }
+    return own
   }
   const assessCommand = (command: Command): Assessed<Command> => {
     const requests = isClient ? [] : cluster.commands.filter(({ response }) => response === command)
@@ -164,18 +171,28 @@ function assess(subject: Subject, assumed: ReadonlyMap<Feature, boolean>): Asses
   }
 }
 
-/** A command counts in its natural direction: sent by its source, and received by the other side. */
-export function isEnabled(entry: ClusterEntry, element: ClusterElement): boolean {
-  if (element.kind === 'attribute') return attributeEntryFor(entry, element)?.included === 1
-  if (element.kind === 'event') return eventEntryFor(entry, element)?.included === 1
-  return commandEntryFor(entry, element)?.isEnabled === 1
+/** What the specification's device type says of it. A revision in that rule is the device type's. */
+function demanded(
+  { elements, revision }: DeviceDemand,
+  kind: ElementRequirement['kind'],
+  names: readonly string[],
+  facts: Facts,
+): Status | undefined {
+  const { conformance } =
+    elements.find((it) => it.kind === kind && names.some((name) => looseName(name) === looseName(it.name))) ??
+    {}
+  return conformance ? evaluate(conformance, { has: facts.has, revision }).status : undefined
 }
 
-function verdictOn(element: ClusterElement, isClient: boolean, facts: Facts): Verdict {
-  // A client uses whichever commands it likes, and the runtime supplies the global lists.
-  if (element.kind === 'command' ? isClient : element.kind === 'attribute' && isComputedList(element)) {
-    return { status: 'optional' }
-  }
+/** These two commands are global, and older versions of the specification do not say which clusters have them. */
+function isAtomicWrite({ kind, code }: ClusterElement): boolean {
+  return kind === 'command' && (code === 0xfd || code === 0xfe)
+}
+
+function verdictOn(model: DataModel, element: ClusterElement, isClient: boolean, facts: Facts): Verdict {
+  // A client uses whichever commands it likes, and in Matter has no attributes. The runtime supplies the global lists.
+  if (isClient && (element.kind === 'command' || model.category === 'matter')) return OPTIONAL
+  if (element.kind === 'attribute' && isComputedList(element)) return OPTIONAL
   const { conformance, isOptional, apiMaturity } = element
   const isPlain =
     conformance === null ||

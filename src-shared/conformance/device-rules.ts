@@ -1,43 +1,23 @@
 // What device types say about the endpoints that have them.
 import type { ChildRequirement, ClusterRequirement } from '../model/declarations'
 import type { Cluster, DataModel, DeviceType } from '../model/model'
-import { derived } from '../util/memo'
+import { specifiedDeviceType } from '../specification/lookup'
+import type { ElementRequirement } from '../specification/specification'
 import { looseName } from '../util/suggest'
 
 export interface DeviceDemand {
   readonly deviceType: DeviceType
   readonly cluster: Cluster
   readonly requirement: ClusterRequirement
+  /** What the specification asks of the server. The requirement then lists no elements. */
+  readonly elements: readonly ElementRequirement[]
+  /** The device type's. */
+  readonly revision: number
 }
-
-const clustersByName = derived(
-  (model: DataModel) => new Map(model.clusters.map((it) => [looseName(it.name), it])),
-)
 
 /** The specification's name, or failing that the one in `.zap` files. */
 export function titleOf({ title, name }: DeviceType): string {
   return title.trim() || name
-}
-
-/** A composed parent can ask more of a child than the child's own device type does. */
-export function demandsOn(
-  model: DataModel,
-  own: readonly DeviceType[],
-  parents: readonly DeviceType[],
-): DeviceDemand[] {
-  const resolve = (deviceType: DeviceType, requirements: readonly ClusterRequirement[]) =>
-    requirements.flatMap((requirement) => {
-      const cluster = clustersByName(model).get(looseName(requirement.clusterName))
-      return cluster ? [{ deviceType, cluster, requirement }] : []
-    })
-  return [
-    ...own.flatMap((deviceType) => resolve(deviceType, deviceType.requirements)),
-    ...parents.flatMap((parent) =>
-      parent.children
-        .filter(({ code }) => own.some((it) => it.code === code))
-        .flatMap((it) => resolve(parent, it.requirements)),
-    ),
-  ]
 }
 
 /** A side that is listed but not locked is only suggested. */
@@ -64,8 +44,8 @@ export function isNodeWide(deviceType: DeviceType): boolean {
   return isRoot(deviceType) || deviceType.scope.toLowerCase() === 'node'
 }
 
-export function isApplication({ deviceClass }: DeviceType): boolean {
-  return deviceClass.toLowerCase() === 'simple'
+export function isApplication(model: DataModel, deviceType: DeviceType): boolean {
+  return (specifiedDeviceType(model, deviceType) ?? deviceType).deviceClass.toLowerCase() === 'simple'
 }
 
 /** A utility that a composed device needs can share the device's endpoint. */
@@ -78,7 +58,7 @@ function isSupersetOf(model: DataModel, larger: DeviceType, smaller: DeviceType)
   for (let step: DeviceType | undefined = larger; step && !seen.has(step);) {
     if (step === smaller) return true
     seen.add(step)
-    const subset = looseName(step.superset)
+    const subset = looseName((specifiedDeviceType(model, step) ?? step).superset)
     step = subset ? model.deviceTypes.find((it) => looseName(titleOf(it)) === subset) : undefined
   }
   return false
@@ -87,9 +67,14 @@ function isSupersetOf(model: DataModel, larger: DeviceType, smaller: DeviceType)
 /** Why two device types cannot be on one endpoint, if they cannot. */
 export function sharingProblem(model: DataModel, a: DeviceType, b: DeviceType): string | undefined {
   if (model.category === 'zigbee') return 'a Zigbee endpoint has one device type'
-  if ([a, b].some(isRoot) && [a, b].some(isApplication))
+  if ([a, b].some(isRoot) && [a, b].some((it) => isApplication(model, it)))
     return 'the root endpoint cannot be an application device'
-  if (!isApplication(a) || !isApplication(b) || isSupersetOf(model, a, b) || isSupersetOf(model, b, a))
+  if (
+    !isApplication(model, a) ||
+    !isApplication(model, b) ||
+    isSupersetOf(model, a, b) ||
+    isSupersetOf(model, b, a)
+  )
     return undefined
   return 'both are application devices, and neither is a superset of the other'
 }

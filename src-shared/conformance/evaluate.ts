@@ -22,14 +22,13 @@ export interface Verdict {
 
 /** The first rule that applies decides. An element to which none applies is not allowed. */
 export function evaluate(conformance: Conformance, facts: Facts): Verdict {
-  const rules = rulesOf(conformance)
-  const verdict = firstThatApplies(
-    rules.filter(({ kind }) => kind !== 'provisional'),
-    facts,
-  )
-  if (rules[0]?.kind !== 'provisional') return verdict
-  // "P, M" is what the element will be once it stops being provisional. Until then nothing requires it.
-  if (rules.length === 1) return { status: 'provisional', eventually: 'optional' }
+  return firstThatApplies(rulesOf(conformance), facts)
+}
+
+/** "P, M" is what the element will be once it stops being provisional. Until then nothing requires it. */
+function provisionally(later: readonly Conformance[], facts: Facts): Verdict {
+  if (later.length === 0) return { status: 'provisional', eventually: 'optional' }
+  const verdict = firstThatApplies(later, facts)
   return verdict.status === 'disallowed' ? verdict : { status: 'provisional', eventually: verdict.status }
 }
 
@@ -37,6 +36,7 @@ function firstThatApplies(rules: readonly Conformance[], facts: Facts): Verdict 
   const unmet: Condition[] = []
   for (const rule of rules) {
     if (rule.kind === 'disallowed') break
+    if (rule.kind === 'provisional') return provisionally(rules.slice(rules.indexOf(rule) + 1), facts)
     if (rule.kind === 'deprecated') return { status: 'deprecated' }
     if (rule.kind !== 'mandatory' && rule.kind !== 'optional') return { status: 'undecided' }
     const { when } = rule
@@ -56,6 +56,9 @@ export function truthOf(condition: Condition, facts: Facts): Truth {
     case 'command':
     case 'event':
       return facts.has(condition.kind, condition.name)
+    // The specification's tables once served both protocols. Of other conditions only the maker knows.
+    case 'condition':
+      return /^matter$/i.test(condition.name) || (/^zigbee$/i.test(condition.name) ? false : undefined)
     case 'not': {
       const inner = truthOf(condition.operand, facts)
       return inner === undefined ? undefined : !inner

@@ -1,11 +1,13 @@
-import type { Cluster } from '../model/model'
 import { listOf } from '../util/words'
 import type { Condition } from './conformance'
 import type { Verdict } from './evaluate'
 
+/** Conformance names a feature by its mnemonic. */
+type FeatureName = (mnemonic: string) => string
+
 /** Why an element has its status, as the end of a sentence: "it is required when feature Lighting is on". */
-export function explain({ status, when }: Verdict, cluster: Cluster): string {
-  const condition = when && conditionInWords(when, cluster)
+export function explain({ status, when }: Verdict, featureName: FeatureName): string {
+  const condition = when && conditionInWords(when, featureName)
   switch (status) {
     case 'mandatory':
       return condition ? `it is required when ${condition}` : 'the cluster requires it'
@@ -22,37 +24,42 @@ export function explain({ status, when }: Verdict, cluster: Cluster): string {
   }
 }
 
-function conditionInWords(condition: Condition, cluster: Cluster, isWanted = true, isNested = false): string {
+function conditionInWords(
+  condition: Condition,
+  featureName: FeatureName,
+  isWanted = true,
+  isNested = false,
+): string {
   switch (condition.kind) {
-    case 'feature': {
-      const name = cluster.features.find(({ code }) => code === condition.name)?.name ?? condition.name
-      return `feature ${name} is ${isWanted ? 'on' : 'off'}`
-    }
+    case 'feature':
+      return `feature ${featureName(condition.name)} is ${isWanted ? 'on' : 'off'}`
     case 'attribute':
     case 'command':
     case 'event':
       return `${condition.kind} ${condition.name} is ${isWanted ? 'enabled' : 'disabled'}`
     case 'not':
-      return conditionInWords(condition.operand, cluster, !isWanted, isNested)
+      return conditionInWords(condition.operand, featureName, !isWanted, isNested)
     case 'and':
     case 'or': {
-      const parts = condition.operands.map((operand) => conditionInWords(operand, cluster, isWanted, true))
+      const parts = condition.operands.map((operand) =>
+        conditionInWords(operand, featureName, isWanted, true),
+      )
       const text = listOf(parts, (condition.kind === 'and') === isWanted ? 'and' : 'or')
       return isNested && parts.length > 1 ? `(${text})` : text
     }
     default:
-      return `${isWanted ? '' : 'it is not so that '}${statement(condition, cluster)}`
+      return `${isWanted ? '' : 'it is not so that '}${statement(condition, featureName)}`
   }
 }
 
-function statement(condition: Condition, cluster: Cluster): string {
+function statement(condition: Condition, featureName: FeatureName): string {
   if (condition.kind === 'condition') return `the device is ${condition.name}`
   if (condition.kind === 'compare' && condition.operator === '>=' && condition.left.kind === 'revision')
     return `the revision is ${term(condition.right)} or later`
   if (condition.kind === 'compare')
     return `${term(condition.left)} ${condition.operator} ${term(condition.right)}`
   if (condition.kind !== 'xor') return 'a condition of the specification holds'
-  const parts = condition.operands.map((operand) => conditionInWords(operand, cluster, true, true))
+  const parts = condition.operands.map((operand) => conditionInWords(operand, featureName, true, true))
   return `exactly one of these holds: ${parts.join(', ')}`
 }
 

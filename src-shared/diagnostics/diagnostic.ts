@@ -26,6 +26,15 @@ export interface Definition<Text extends string = string, Level extends Severity
   readonly hint?: Text
 }
 
+/** The names in braces. */
+export type Placeholder<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | Placeholder<Rest>
+  : never
+
+export function filled(text: string, values: Readonly<Record<string, unknown>>): string {
+  return text.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]))
+}
+
 const withSeverity =
   <Level extends Severity>(severity: Level) =>
   <Message extends string, Hint extends string = never>(

@@ -1,5 +1,5 @@
 import { catalogue, type Code, type Values } from './catalogue'
-import type { Definition, Diagnostic, Place } from './diagnostic'
+import { filled, type Definition, type Diagnostic, type Place } from './diagnostic'
 import type { ToleratedCode } from './policy'
 
 export type Overrides = Partial<Pick<Diagnostic, 'hint' | 'severity'>>
@@ -11,16 +11,14 @@ export function diagnose<C extends Code>(
   overrides: Overrides = {},
 ): Diagnostic {
   const { severity, message, hint }: Definition = catalogue[code]
-  const known: Readonly<Record<string, unknown>> = values
-  const fill = (text: string) => text.replace(/\{(\w+)\}/g, (_, name: string) => String(known[name]))
   return {
     file: at?.file,
     line: at?.line,
     column: at?.column,
     severity: overrides.severity ?? severity,
     code,
-    message: fill(message),
-    hint: overrides.hint ?? (hint === undefined ? undefined : fill(hint)),
+    message: filled(message, values),
+    hint: overrides.hint ?? (hint === undefined ? undefined : filled(hint, values)),
   }
 }
 

@@ -1,5 +1,6 @@
+import { XML_ALONE } from '../specification/specification'
 import { append } from '../util/collections'
-import { lazy } from '../util/memo'
+import { lazy, ready } from '../util/memo'
 import { withLazy } from '../util/objects'
 import type { ClusterDeclaration, DeviceTypeDeclaration } from './declarations'
 import { hasSameId, linkMembers, type MemberSource } from './link-members'
@@ -12,7 +13,7 @@ const newCluster = withLazy('attributes', 'commands', 'events', 'duplicates', 'f
 const newDeviceType = withLazy('requirements', 'children')
 
 /** Resolves the names in a pack and its custom XML. It never fails: `checkModel` reports what is wrong. */
-export function linkModel(packs: readonly [Pack, ...Pack[]]): DataModel {
+export function linkModel(packs: readonly [Pack, ...Pack[]], authority = ready(XML_ALONE)): DataModel {
   const types = linkTypes(packs)
   const extensions = new Map<number | null, MemberSource[]>()
   for (const pack of packs) {
@@ -54,6 +55,7 @@ export function linkModel(packs: readonly [Pack, ...Pack[]]): DataModel {
     globalCommands: globals.commands,
     deviceTypes: packs.flatMap(linkDeviceTypes),
     duplicates,
+    authority,
   }
 }
 

@@ -21,6 +21,7 @@ export const FEATURE_MAP = 0xfffc
 export const CLUSTER_REVISION = 0xfffd
 /** In Matter. */
 export const BINDING_CLUSTER = 0x001e
+export const DESCRIPTOR_CLUSTER = 0x001d
 
 /** Matter's runtime computes the lists of attributes, commands and events from its own tables. */
 export function isComputedList({ code, manufacturerCode }: Attribute): boolean {

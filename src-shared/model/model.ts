@@ -1,5 +1,6 @@
 // The data model: declarations with every name resolved. It never changes. Its larger lists are linked on
 // first use, behind getters.
+import type { Authority } from '../specification/specification'
 import type {
   AtomicDeclaration,
   AttributeDeclaration,
@@ -108,4 +109,6 @@ export interface DataModel {
   readonly deviceTypes: readonly DeviceType[]
   /** Of clusters and global elements. Each cluster has its own list too. */
   readonly duplicates: readonly Duplicate[]
+  /** Looked for on first use. Editing and validation ask for it, and generation never does. */
+  readonly authority: () => Authority
 }

@@ -7,7 +7,7 @@ import { exactName } from './names'
 import type { Operation } from './operation'
 
 export function addressOf(
-  { id }: Endpoint,
+  { id }: Pick<Endpoint, 'id'>,
   { cluster, side }: ClusterSetting,
 ): ClusterAddress & { side: Side } {
   return { endpoint: id, cluster: exactName(cluster), side: side === 'client' ? side : 'server' }

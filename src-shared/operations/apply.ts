@@ -29,6 +29,8 @@ export interface Applied {
   readonly changes: readonly Change[]
   /** Applied to the new configuration, this gives back the old one exactly. */
   readonly undo: OperationOf<'restore'>
+  /** Whether one of several answers was taken, or a value made up that only the maker knows. */
+  readonly hasGuessed?: boolean
 }
 
 export interface ApplyContext {
@@ -100,7 +102,7 @@ export function applyOperations(
     if (!isApplied) return undefined
   }
   const undo = { op: 'restore', patches: patchesBetween(draft.configuration, configuration) } as const
-  return { configuration: draft.configuration, changes: draft.changes, undo }
+  return { configuration: draft.configuration, changes: draft.changes, undo, hasGuessed: draft.hasGuessed }
 }
 
 function restore(draft: Draft, { patches }: OperationOf<'restore'>): void {

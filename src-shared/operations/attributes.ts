@@ -2,6 +2,7 @@ import type { AttributeEntry } from '../configuration/configuration'
 import { attributeEntryFor } from '../configuration/entries'
 import { isForcedExternal, keepsDefault } from '../model/lookup'
 import type { Attribute } from '../model/model'
+import { asSpecified } from '../specification/defaults'
 import { didYouMean } from '../util/suggest'
 import { defaultProblem, parseDefault } from '../values/defaults'
 import { shapeOf, storedTypeName } from '../values/shape'
@@ -71,10 +72,12 @@ function checkedSettings(
   // Null is also what an attribute without storage has for a default.
   const isExternal = isForced || (storage ?? current?.storageOption) === 'External'
   if (defaultValue !== undefined && !(defaultValue === null && isExternal)) {
+    // A value is refused only if neither the XML nor the specification allows it.
     const problem =
       isOpaque && defaultValue
         ? 'cannot be set for a list or a struct'
-        : defaultProblem(attribute, defaultValue)
+        : defaultProblem(attribute, defaultValue) &&
+          defaultProblem(asSpecified(model, cluster, attribute) ?? attribute, defaultValue)
     const { type } = attribute
     const names =
       type?.kind === 'enum' || type?.kind === 'bitmap' ? type.constants.map(({ name }) => name) : []

@@ -10,7 +10,6 @@ import {
   COMMAND_ORDER,
   ELEMENT_ORDER,
   inserted,
-  newAttributeEntry,
   newCommandEntry,
   newEventEntry,
   withList,
@@ -21,23 +20,29 @@ import type { DeviceDemand } from '../conformance/device-rules'
 import type { Feature } from '../model/declarations'
 import { FEATURE_MAP, isForcedExternal } from '../model/lookup'
 import type { Attribute, Cluster, ClusterElement, ClusterEvent, Command, DataModel } from '../model/model'
+import { Defaults } from '../specification/defaults'
 import { isSameJson } from '../util/json-diff'
 import { isHexadecimal } from '../values/numbers'
 import { refuse } from './refusal'
+import { nextDefault, startingEntry } from './starting-values'
 
 /** One side of one cluster while an operation works on it. It switches exactly what it is told to. */
 export class ClusterDraft {
   entry: ClusterEntry
   readonly notes: string[] = []
+  hasGuessed = false
   readonly model: DataModel
   readonly cluster: Cluster
   readonly #demands: readonly DeviceDemand[]
   readonly #switched = new Map<Feature, boolean>()
+  readonly #original: ClusterEntry
+  /** New attributes whose defaults nobody has chosen. */
+  readonly #unsettled = new Set<Attribute>()
 
   constructor(model: DataModel, cluster: Cluster, entry: ClusterEntry, demands: readonly DeviceDemand[]) {
     this.model = model
     this.cluster = cluster
-    this.entry = entry
+    this.entry = this.#original = entry
     this.#demands = demands
   }
 
@@ -66,21 +71,62 @@ export class ClusterDraft {
     const current = attributeEntryFor(this.entry, attribute)
     const attributes = this.entry.attributes?.map((it) => (it === current ? { ...it, ...part } : it))
     if (attributes) this.entry = { ...this.entry, attributes }
+    if ('defaultValue' in part) this.#unsettled.delete(attribute)
+  }
+
+  /** Makes the new attributes' defaults agree with the features and with each other. Old ones follow a change of features. */
+  settleDefaults(): void {
+    const added = [...this.#unsettled]
+    const before = this.#defaults(this.#original)
+    // Each attribute is given a value at most twice, so limits that contradict each other cannot loop.
+    for (const attribute of [...added.toReversed(), ...added]) {
+      const defaultValue = nextDefault(this.#defaults(), attribute)
+      if (defaultValue !== undefined) this.updateAttribute(attribute, { defaultValue })
+    }
+    const now = this.#defaults()
+    this.hasGuessed ||= added.some((it) => now.isTheMakers(it))
+    for (const attribute of this.#switched.size > 0 ? this.cluster.attributes : []) {
+      const wanted = now.disagreementOf(attribute)?.wanted
+      if (wanted === undefined || before.disagreementOf(attribute)) continue
+      const was = attributeEntryFor(this.entry, attribute)?.defaultValue ?? ''
+      const defaultValue = spelledLike(was, wanted)
+      this.updateAttribute(attribute, { defaultValue })
+      this.notes.push(
+        `${attribute.name} default ${was || 'unset'} → ${defaultValue}, to agree with the features`,
+      )
+    }
+    this.#unsettled.clear()
+  }
+
+  #defaults(entry = this.entry): Defaults {
+    return new Defaults({ model: this.model, cluster: this.cluster, entry, demands: this.#demands })
   }
 
   /** An entry with settings of its own is only switched off, so that switching it on brings them back. */
   #switchAttribute(attribute: Attribute, isOn: boolean): void {
     const list = this.entry.attributes ?? []
     const current = attributeEntryFor(this.entry, attribute)
-    const fresh = newAttributeEntry(this.model, this.cluster, attribute)
     if (!current) {
-      if (isOn) this.entry = withList(this.entry, 'attributes', inserted(list, fresh, ELEMENT_ORDER))
+      if (!isOn) return
+      const fresh = startingEntry(this.model, this.cluster, attribute, this.entry)
+      this.entry = withList(this.entry, 'attributes', inserted(list, fresh, ELEMENT_ORDER))
+      this.#unsettled.add(attribute)
       return
     }
-    const others = list.filter((it) => it !== current)
-    if (!isOn && isSameJson(inserted(others, fresh, ELEMENT_ORDER), list))
-      this.entry = withList(this.entry, 'attributes', others)
+    const without = withList(
+      this.entry,
+      'attributes',
+      list.filter((it) => it !== current),
+    )
+    if (!isOn && isSameJson(this.#withNew(without, attribute).attributes, list)) this.entry = without
     else this.updateAttribute(attribute, { included: isOn ? 1 : 0 })
+  }
+
+  #withNew(entry: ClusterEntry, attribute: Attribute): ClusterEntry {
+    const trial = new ClusterDraft(this.model, this.cluster, entry, this.#demands)
+    trial.#switchAttribute(attribute, true)
+    trial.settleDefaults()
+    return trial.entry
   }
 
   #switchCommand(command: Command, isOn: boolean, isIncoming: Flag): void {

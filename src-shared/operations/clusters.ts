@@ -64,6 +64,7 @@ function editEntry(
   const working = new ClusterDraft(draft.model, cluster, entry, draft.demandsOn(endpoint))
   edit(working)
   replaceEntry(draft, endpoint, entry, working.entry)
+  draft.hasGuessed ||= working.hasGuessed
   for (const text of working.notes)
     draft.changes.push({ endpoint, cluster: label(cluster.name, entry.side), text })
 }
@@ -96,9 +97,12 @@ export function enableCluster(
   draft.changes.push({ ...place, text: reason === undefined ? 'enabled' : `enabled, since ${reason}` })
   if (entry) {
     replaceEntry(draft, endpoint, entry, { ...entry, enabled: 1 })
+    // Its settings come back with it, and may be out of date.
+    draft.hasGuessed = true
     return
   }
   const working = furnished(draft, endpoint, cluster, side)
+  draft.hasGuessed ||= working.hasGuessed
   const type = draft.typeOf(endpoint)
   draft.setType(endpoint, { ...type, clusters: inserted(type.clusters, working.entry, CLUSTER_ORDER) })
   // Its elements go without saying, but its features were a decision.

@@ -14,6 +14,7 @@ interface Step {
   readonly item: Item
   readonly isOn: boolean
   readonly reason: string
+  readonly isGuess?: boolean
 }
 
 function itemsOf({ features, attributes, commands, events }: Assessment): Assessed<Item>[] {
@@ -43,12 +44,14 @@ export function followUp(
     const steps = feature
       ? [feature]
       : [...stepsFor(elements, earlier), ...choiceSteps(elements, earlier, settled)].filter(isOpen)
-    if (steps.length === 0) return
-    for (const { item, isOn, reason } of steps) {
+    if (steps.length === 0) break
+    for (const { item, isOn, reason, isGuess = false } of steps) {
+      draft.hasGuessed ||= isGuess
       settled.add(item)
       draft.switch(item, isOn, reason)
     }
   }
+  draft.settleDefaults()
 }
 
 type Earlier = ReadonlyMap<Item, Assessed<Item>>
@@ -75,7 +78,8 @@ function choiceSteps(items: readonly Assessed<Item>[], earlier: Earlier, settled
       on.length < choice.min &&
       isNew &&
       open.find(({ isOn, status }) => isOn !== true && status === 'optional')
-    if (pick) return [{ item: pick.element, isOn: true, reason: `one of ${names} is required` }]
+    if (pick)
+      return [{ item: pick.element, isOn: true, reason: `one of ${names} is required`, isGuess: true }]
     const isOverfull =
       choice.max !== null && on.length > choice.max && on.some(({ element }) => settled.has(element))
     const surplus = isOverfull && open.find(({ isOn }) => isOn === true)
@@ -100,8 +104,7 @@ export function turnOnFeature(
     // Of several ways to allow it, the first is taken, unless the application's code may have taken another.
     if (condition.kind === 'or' && truthOf(condition, draft.assess().facts) === false)
       require(condition.operands[0])
-    const needed =
-      condition.kind === 'feature' && draft.cluster.features.find(({ code }) => code === condition.name)
+    const needed = condition.kind === 'feature' && draft.assess().facts.feature(condition.name)
     if (!needed || pending.includes(needed)) return
     switched.push(...turnOnFeature(draft, needed, `feature ${feature.name} needs it`, [...pending, feature]))
   }

@@ -10,6 +10,7 @@ import {
 } from '../conformance/device-rules'
 import { BINDING_CLUSTER } from '../model/lookup'
 import type { DeviceType } from '../model/model'
+import { deviceTypeRevision } from '../specification/lookup'
 import { enableCluster, followDemands } from './clusters'
 import type { Draft } from './draft'
 import { deviceTypeNamed, matching } from './names'
@@ -77,7 +78,7 @@ export function attachDeviceType(
   const others = listedOn(draft.typeOf(endpoint))
   const added = {
     entry: newDeviceTypeEntry(deviceType, 0),
-    version: version ?? deviceType.revision,
+    version: version ?? deviceTypeRevision(draft.model, deviceType),
     identifier: deviceType.code,
   }
   setListed(draft, endpoint, isPrimary ? [added, ...others] : [...others, added])
@@ -95,7 +96,7 @@ export function meetDemands(draft: Draft, endpoint: number, before: readonly Dev
         enableCluster(draft, endpoint, cluster, side, `${titleOf(deviceType)} ${verb} it`)
     }
     const binding = draft.model.category === 'matter' && draft.model.clustersByCode.get(BINDING_CLUSTER)?.[0]
-    if (binding && requirement.client && isApplication(deviceType)) {
+    if (binding && requirement.client && isApplication(draft.model, deviceType)) {
       enableCluster(draft, endpoint, binding, 'server', 'it tells client clusters whom to talk to')
     }
   }

@@ -1,7 +1,8 @@
 import type { Configuration, EndpointEntry, EndpointTypeEntry } from '../configuration/configuration'
 import { deviceTypeFor } from '../configuration/entries'
 import type { Protocol } from '../configuration/protocols'
-import { demandsOn, type DeviceDemand } from '../conformance/device-rules'
+import { demandsOn } from '../conformance/demands'
+import type { DeviceDemand } from '../conformance/device-rules'
 import type { DataModel, DeviceType } from '../model/model'
 import { isDefined } from '../util/collections'
 import { isSameJson } from '../util/json-diff'
@@ -28,6 +29,8 @@ export class Draft {
   /** In a multi-protocol file, whose endpoints and data model these are. */
   protocol: Protocol | undefined
   readonly changes: Change[] = []
+  /** Whether it has taken one of several answers, or made up a value that only the maker knows. */
+  hasGuessed = false
   readonly #loadModel: () => DataModel | undefined
 
   constructor(configuration: Configuration, loadModel: () => DataModel | undefined) {

@@ -113,3 +113,12 @@ export function endpointPath({ index }: Endpoint, key: keyof EndpointEntry): Jso
 export function deviceTypePath(owner: EndpointType, index: number): JsonPath {
   return ['endpointTypes', owner.index, 'deviceTypes', index]
 }
+
+export function serversOf({ type }: Endpoint): ClusterSetting[] {
+  return type.clusters.filter(({ isEnabled, side }) => isEnabled && side === 'server')
+}
+
+/** Those that firmware stores. The application serves the others from code. */
+export function storedAttributes({ attributes }: ClusterSetting): AttributeSetting[] {
+  return attributes.filter(({ isIncluded, storage }) => isIncluded && storage !== 'External')
+}

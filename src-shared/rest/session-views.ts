@@ -22,7 +22,11 @@ const endpointView = v.object({
 export const problem = v.object({
   ...diagnostic.entries,
   target: v.optional(target),
-  fix: v.optional(v.object({ title: text, isAutomatic: flag, operations })),
+  /** What its rule is about. */
+  explanation: v.optional(text),
+  fix: v.optional(
+    v.object({ title: text, isAutomatic: flag, isBreaking: flag, effects: list(text), operations }),
+  ),
 })
 
 const packageView = v.object({

@@ -1,17 +1,17 @@
-import type { JsonPath } from '../configuration/configuration'
-import { isMultiProtocol, PROTOCOLS, type Protocol } from '../configuration/protocols'
-import type { Code, Values } from '../diagnostics/catalogue/index'
+import type { Protocol } from '../configuration/protocols'
 import type { Diagnostic } from '../diagnostics/diagnostic'
-import { diagnose } from '../diagnostics/report'
-import { inProtocol, type Operation } from '../operations/operation'
-import type { ClusterSetting, Endpoint, Project } from '../project/project'
+import type { Operation } from '../operations/operation'
 
 export interface Fix {
   /** An instruction, such as "enable attribute OnTime". */
   readonly title: string
   readonly operations: readonly Operation[]
-  /** False where the fix is one of several answers, so that a person should choose it. */
+  /** Whether it only adds what is required and cannot be wrong. A person chooses any other fix. */
   readonly isAutomatic: boolean
+  /** Whether a controller that works with the device now could fail after it. */
+  readonly isBreaking: boolean
+  /** All that it would change, as `diff` would say it. */
+  readonly effects: readonly string[]
 }
 
 /** What a finding is about. Clusters and elements go by their names in the model. */
@@ -27,49 +27,11 @@ export interface Subject {
 export interface Finding extends Diagnostic, Subject {
   /** In a multi-protocol file. */
   readonly protocol?: Protocol
+  /** With the vendor in the upper half. */
+  readonly clusterId?: number
+  /** The certification tests that its rule stands for. */
+  readonly predicts?: readonly string[]
+  /** The values that its message was made from, by name. */
+  readonly fields?: Readonly<Record<string, string | number>>
   readonly fix?: Fix
-}
-
-export function automatic(title: string, ...operations: Operation[]): Fix {
-  return { title, operations, isAutomatic: true }
-}
-
-export function suggested(title: string, ...operations: Operation[]): Fix {
-  return { title, operations, isAutomatic: false }
-}
-
-/** Where a rule looks, and where its findings go. */
-export class Scope {
-  readonly project: Project
-  readonly #findings: Finding[]
-  readonly #subject: Subject
-
-  constructor(project: Project, findings: Finding[], subject: Subject = {}) {
-    this.project = project
-    this.#findings = findings
-    this.#subject = subject
-  }
-
-  within(subject: Subject): Scope {
-    return new Scope(this.project, this.#findings, Object.assign({}, this.#subject, subject))
-  }
-
-  add<C extends Code>(code: C, path: JsonPath, values: Values<C>, fix?: Fix): void {
-    const { locate, model, configuration } = this.project
-    const protocol = isMultiProtocol(configuration)
-      ? PROTOCOLS.find((it) => it === model.category)
-      : undefined
-    const scoped =
-      fix && protocol ? { ...fix, operations: fix.operations.map((it) => inProtocol(it, protocol)) } : fix
-    this.#findings.push({
-      ...diagnose(code, locate(path), values),
-      ...this.#subject,
-      ...(protocol && { protocol }),
-      fix: scoped,
-    })
-  }
-}
-
-export function placeOf({ id }: Endpoint, { cluster, side }: ClusterSetting): string {
-  return `endpoint ${id}, ${cluster.name}${side === 'server' ? '' : ` (${side})`}`
 }

@@ -20,6 +20,18 @@ export function parseDefault(typed: Typed, text: string): string | null {
   return type.kind === 'enum' ? String(value) : hex(value, 2 * (type.size ?? 1))
 }
 
+/** Whether firmware would start with the same bytes. Unset is zero there, and null is a bit pattern. */
+export function startsAlike(typed: Typed, ...texts: [string | null, string | null]): boolean {
+  const shape = shapeOf(typed)
+  const [first, second] = texts.map((text) => {
+    const value = parseValue(typed, text)
+    if (value.kind === 'invalid') return undefined
+    if (value.kind === 'null') return 'size' in shape ? nullBits(shape) : null
+    return value.kind === 'bytes' ? value.bytes.join() : value.kind === 'unset' ? 0n : value.bits
+  })
+  return first !== undefined && first === second
+}
+
 /** Why a stored default is not allowed, as the end of the sentence "the default of X …". */
 export function defaultProblem(typed: Typed, text: string | null): string | undefined {
   const shape = shapeOf(typed)

@@ -69,3 +69,8 @@ export function leadingInteger(text: string): bigint | undefined {
   const start = /^\s*[+-]?(0x[\da-f]+|\d+)/i.exec(text)?.[0]
   return start === undefined ? undefined : parseInteger(start)
 }
+
+/** The bits of positive infinity in a floating-point number of this many bytes. */
+export function infinityBits(size: number): bigint {
+  return size === 2 ? 0x7c00n : size === 4 ? 0x7f800000n : 0x7ffn << 52n
+}

@@ -1,10 +1,11 @@
 // An attribute's settings, with only the choices that have an effect.
 import { STORAGE_OPTIONS, type AttributeEntry } from '../configuration/configuration'
-import { newAttributeEntry } from '../configuration/new-entries'
 import { FEATURE_MAP, isForcedExternal, keepsDefault } from '../model/lookup'
 import type { Attribute, Cluster, DataModel } from '../model/model'
+import { startingEntry } from '../operations/starting-values'
 import { storedSize } from '../project/storage'
 import type { AttributeRow, DefaultEditor, ElementRow } from '../rest/cluster-views'
+import { asSpecified } from '../specification/defaults'
 import { derived, getOrCreate } from '../util/memo'
 import { allowedRange, parseValue } from '../values/parse-value'
 import { nullBits, quietTypeName, shapeOf, type Typed } from '../values/shape'
@@ -25,7 +26,7 @@ export function attributeSettings(
   entry: AttributeEntry | undefined,
 ): Settings {
   return getOrCreate(known(cluster), entry ?? attribute, () =>
-    settingsOf(model, cluster, attribute, entry ?? newAttributeEntry(model, cluster, attribute)),
+    settingsOf(model, cluster, attribute, entry ?? startingEntry(model, cluster, attribute)),
   )
 }
 
@@ -53,7 +54,7 @@ function settingsOf(
     access: accessText(attribute),
     storageChoices: isForced ? ['External'] : STORAGE_OPTIONS,
     storage,
-    editor: isSettable ? editorOf(attribute) : { kind: 'none' },
+    editor: isSettable ? editorOf(asSpecified(model, cluster, attribute) ?? attribute) : { kind: 'none' },
     isNullable: attribute.isNullable,
     default: storage === 'External' ? '' : isNull ? null : (entry.defaultValue ?? ''),
     defaultNumber: value.kind === 'integer' && !isNull ? String(value.value) : null,

@@ -1,16 +1,16 @@
 import { attributeEntryFor, isServedByCode, naturalDirection } from '../configuration/entries'
 import { newClusterEntry } from '../configuration/new-entries'
 import { assessCluster, type Assessed } from '../conformance/assess'
-import { demandsOn } from '../conformance/device-rules'
+import { demandsOn } from '../conformance/demands'
 import type { Side } from '../model/declarations'
-import { declaredRevision } from '../model/lookup'
 import type { Cluster, ClusterElement, ClusterEvent, Command } from '../model/model'
 import { exactName } from '../operations/names'
 import type { Endpoint, Project } from '../project/project'
 import type { ClusterRow, ClusterView } from '../rest/cluster-views'
+import { clusterRevision } from '../specification/lookup'
 import { sortBy } from '../util/collections'
 import { derived, getOrCreate } from '../util/memo'
-import { deviceTypesOf, parentOf } from '../validation/composition'
+import { deviceTypesOf, parentOf } from '../project/tree'
 import { attributeSettings, typeText } from './attributes'
 import { clusterSwitchable, switchableOf } from './reasons'
 
@@ -77,7 +77,7 @@ function buildView(project: Project, endpoint: Endpoint, cluster: Cluster, side:
     ...described(cluster),
     side,
     ...clusterSwitchable(cluster, side, setting?.isEnabled ?? false, demands),
-    revision: declaredRevision(cluster) ?? null,
+    revision: clusterRevision(model, cluster, entry) ?? null,
     areFeaturesInCode: features.length > 0 && setting !== undefined && isServedByCode(model, cluster, entry),
     features: sortBy(features, ({ element }) => element.bit).map((it) => {
       const { bit, name, code, description } = it.element

@@ -1,9 +1,10 @@
-import { demandsOn, requiresSide, rootDeviceType, sharingProblem, titleOf } from '../conformance/device-rules'
+import { demandsOn } from '../conformance/demands'
+import { requiresSide, rootDeviceType, sharingProblem, titleOf } from '../conformance/device-rules'
 import type { DataModel, DeviceType } from '../model/model'
 import type { Endpoint } from '../project/project'
 import type { DeviceTypeChoice } from '../rest/session-views'
 import { isDefined, sortBy } from '../util/collections'
-import { deviceTypesOf } from '../validation/composition'
+import { deviceTypesOf } from '../project/tree'
 import { hex } from '../values/numbers'
 
 /** For a new endpoint, or to add to `endpoint`. A device gets its root by itself, so that is offered only to mend endpoint 0. */

@@ -10,6 +10,7 @@ import type { EndpointView, Problem } from '../rest/session-views'
 import { groupBy, sortBy } from '../util/collections'
 import { derived } from '../util/memo'
 import type { Finding } from '../validation/finding'
+import { helpOf, ruleWithCode } from '../validation/rules'
 import { hex } from '../values/numbers'
 
 const SEVERITIES = ['error', 'warning', 'note']
@@ -20,6 +21,7 @@ const clusterKeys = derived(
 
 const problemOf = derived((finding: Finding, model: DataModel | undefined): Problem => {
   const { code, severity, message, hint, file, line, column, fix, endpoint, cluster, side, element } = finding
+  const rule = ruleWithCode(code)
   const inCluster =
     cluster === undefined
       ? {}
@@ -33,6 +35,7 @@ const problemOf = derived((finding: Finding, model: DataModel | undefined): Prob
     line,
     column,
     target: endpoint === undefined ? undefined : { endpoint, ...inCluster },
+    explanation: rule && helpOf(rule),
     fix,
   }
 })

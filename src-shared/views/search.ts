@@ -1,5 +1,5 @@
 import { featureMapOf } from '../configuration/entries'
-import { isEnabled } from '../conformance/assess'
+import { isEnabled } from '../conformance/facts'
 import { titleOf } from '../conformance/device-rules'
 import { exactName } from '../operations/names'
 import { enabledClusters, type ClusterSetting, type Endpoint, type Project } from '../project/project'
@@ -7,7 +7,7 @@ import type { SearchHit } from '../rest/session-views'
 import { sortBy } from '../util/collections'
 import { derived } from '../util/memo'
 import { looseName } from '../util/suggest'
-import { deviceTypesOf } from '../validation/composition'
+import { deviceTypesOf } from '../project/tree'
 import { sideOf } from './endpoints'
 
 const MOST_HITS = 40

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Problem } from '../../src-shared/rest/session-views'
+import { effectsInBrief, markedTitle } from '../../src-shared/validation/fix-wording'
 import SeverityIcon from '../common/SeverityIcon.vue'
 import { capitalized, lastName } from '../common/text'
 import { useEditor } from '../state/editor'
@@ -23,7 +24,7 @@ function reveal({ target, code }: Problem): Promise<boolean> {
     <button
       type="button"
       class="item"
-      :title="[problem.message, problem.hint].filter(Boolean).join('\n')"
+      :title="[problem.message, problem.hint, problem.explanation].filter(Boolean).join('\n')"
       @click="reveal(problem)"
     >
       <SeverityIcon :severity="problem.severity" />
@@ -34,9 +35,10 @@ function reveal({ target, code }: Problem): Promise<boolean> {
       v-if="problem.fix"
       type="button"
       class="link clip fix"
+      :title="effectsInBrief(problem.fix).join('\n')"
       @click="editor.apply(...problem.fix.operations)"
     >
-      {{ capitalized(problem.fix.title) }}
+      {{ capitalized(markedTitle(problem.fix)) }}
     </button>
   </div>
 </template>

@@ -5,6 +5,7 @@ import { parseSmallInteger } from '../../../src-shared/values/numbers'
 import { clientOf, editorUrl } from '../../server/remote'
 import { startServer } from '../../server/server'
 import { rescueUnsaved } from '../../server/sessions/rescue'
+import { specificationAt } from '../../specification/find-authority'
 import type { Address } from '../../store/launches'
 import { UsageError } from '../arguments'
 import { chosenCache, inputFiles, packageChoice, type Invocation, type Run } from '../command'
@@ -44,6 +45,7 @@ export async function serve(invocation: Invocation, showing?: Showing): Promise<
     env: host.env,
     cache: chosenCache(invocation),
     choice,
+    specification: specificationAt(options.spec, host.cwd),
     appendsSubfolder: options.appendGenerationSubdirectory,
   }
   const endsWithLastPage = showing === 'browser' && options.watchdogTimer === undefined

@@ -2,10 +2,18 @@
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Finding } from '../../../src-shared/validation/finding'
+import { markedTitle } from '../../../src-shared/validation/fix-wording'
+import { helpOf, ruleWithCode } from '../../../src-shared/validation/rules'
 import { displayPath } from '../../files/paths'
 import { BUILD } from '../../installation'
+import type { Validation } from '../../workspace/validate-file'
+import { PROBLEMS } from './codes'
 
-export function sarifReport(findings: readonly Finding[], folder: string) {
+export function sarifReport(validations: readonly Validation[], folder: string) {
+  const findings = validations.flatMap((it): (Finding & { reason?: string })[] => [
+    ...it.findings,
+    ...it.ignored,
+  ])
   const codes = [...new Set(findings.map(({ code }) => code))]
   const uriOf = (file: string) => {
     const shown = displayPath(file, folder)
@@ -13,13 +21,13 @@ export function sarifReport(findings: readonly Finding[], folder: string) {
       ? pathToFileURL(file).href
       : shown.split(path.sep).map(encodeURIComponent).join('/')
   }
-  const results = findings.map(({ code, severity, message, hint, fix, file, line, column }) => ({
+  const results = findings.map(({ code, severity, message, hint, fix, file, line, column, reason }) => ({
     ruleId: code,
     ruleIndex: codes.indexOf(code),
     level: severity,
     // Braces are placeholders in SARIF, and brackets are links.
     message: {
-      text: [message, hint, fix && `fix: ${fix.title}`]
+      text: [message, hint, fix && `fix: ${markedTitle(fix)}`]
         .filter(Boolean)
         .join('; ')
         .replace(/[{}]/g, '$&$&')
@@ -31,11 +39,27 @@ export function sarifReport(findings: readonly Finding[], folder: string) {
         region: line === undefined ? undefined : { startLine: line, startColumn: column },
       },
     })),
+    suppressions: reason === undefined ? undefined : [{ kind: 'external', justification: reason }],
   }))
-  const driver = { name: 'Zapline', version: BUILD.version, rules: codes.map((id) => ({ id })) }
+  const driver = { name: 'Zapline', version: BUILD.version, rules: codes.map(descriptorOf) }
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
     runs: [{ tool: { driver }, columnKind: 'utf16CodeUnits', results }],
+  }
+}
+
+/** GitHub shows no result whose rule lacks one of these three texts. */
+function descriptorOf(id: string) {
+  const [rule, problem] = [ruleWithCode(id), PROBLEMS[id]]
+  const general = (text = id) => text.replace(/\{\w+\}/g, '…')
+  const description = rule?.explanation ?? `A problem with the input: ${general(problem?.message)}`
+  return {
+    id,
+    shortDescription: { text: rule?.summary ?? id.replaceAll('-', ' ') },
+    fullDescription: { text: description },
+    help: { text: rule ? helpOf(rule) : general(problem?.hint ?? description) },
+    defaultConfiguration: { level: (rule ?? problem)?.severity },
+    properties: rule?.predicts && { tags: rule.predicts },
   }
 }

@@ -1,11 +1,10 @@
 import path from 'node:path'
-import { catalogue } from '../../../src-shared/diagnostics/catalogue/index'
 import { fatally, strictly } from '../../../src-shared/diagnostics/policy'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { describeChange } from '../../../src-shared/operations/draft'
-import { didYouMean } from '../../../src-shared/util/suggest'
 import { count } from '../../../src-shared/util/words'
 import type { Finding } from '../../../src-shared/validation/finding'
+import { effectsInBrief, markedTitle } from '../../../src-shared/validation/fix-wording'
 import { writeAtomically } from '../../files/atomic-write'
 import { isFile } from '../../files/paths'
 import { unifiedDiff } from '../../files/text-diff'
@@ -18,6 +17,8 @@ import type { Workspace } from '../../workspace/workspace'
 import { oneOf, UsageError } from '../arguments'
 import { inputFiles, newWorkspace, packageChoice, readInput, type Invocation, type Run } from '../command'
 import { EXIT } from '../terminal'
+import { checkCodes, explanationOf } from './codes'
+import { addIgnores, openBaseline, saveBaseline, withBaseline } from './living-with'
 import { sarifReport } from './sarif'
 import { summaryOf, zapReport, type FileResult } from './zap-report'
 
@@ -26,6 +27,40 @@ type Format = (typeof FORMATS)[number]
 
 export const run: Run = (invocation) => {
   const { options, host, terminal } = invocation
+  if (options.explain !== undefined) {
+    terminal.print(explanationOf(options.explain))
+    return EXIT.success
+  }
+  const files = filesOf(invocation)
+  checkOptions(invocation)
+  const target = options.validateOutput ?? options.output
+  const format = formatOf(invocation, target)
+
+  const [workspace, report] = [newWorkspace(invocation), new Report()]
+  const baseline = openBaseline(invocation, report)
+  const results = files.map((file): FileResult => {
+    const found = addIgnores(invocation, workspace, file, resultOf(invocation, workspace, file), report)
+    const { findings, ...rest } = withBaseline(invocation, baseline, file, found)
+    return {
+      ...rest,
+      zapFile: terminal.path(file),
+      findings: options.strict ? findings.map(fatally) : findings,
+    }
+  })
+  saveBaseline(invocation, baseline, report)
+
+  const findings = results.flatMap((result) => result.findings)
+  terminal.printDiagnostics(findings.map((it) => (it.fix ? { ...it, hint: hintOf(it) } : it)))
+  const content = format === 'text' ? verdict(results) : reportText(format, results, host.cwd)
+  if (target === undefined) terminal.print(content)
+  else if (writeAtomically([{ file: path.resolve(host.cwd, target), content }], report))
+    terminal.print(verdict(results))
+  terminal.printDiagnostics(report.diagnostics)
+  return summaryOf(results).errors > 0 || report.failed ? EXIT.failure : EXIT.success
+}
+
+function filesOf(invocation: Invocation): string[] {
+  const { options, host } = invocation
   // As in ZAP, one word can name several files.
   const split = (word: string) =>
     isFile(path.resolve(host.cwd, word)) ? word : word.split(',').flatMap((it) => it.trim() || [])
@@ -35,30 +70,27 @@ export const run: Run = (invocation) => {
     options: { ...options, zapFile: options.zapFile.flatMap(split) },
   })
   if (files.length === 0) throw new UsageError('validate needs a file')
-  checkFixOptions(invocation)
-  const target = options.validateOutput ?? options.output
-  const format = formatOf(invocation, target)
-
-  const workspace = newWorkspace(invocation)
-  const results = files.map((file): FileResult => {
-    const report = new Report()
-    if (options.fix) fix(invocation, workspace, file, report)
-    const { projects = [], findings = [] } = validationOf(invocation, workspace, file, report) ?? {}
-    const unsaid = report.diagnostics.filter((it) => !findings.some(({ message }) => message === it.message))
-    const all = [...unsaid, ...findings]
-    return { zapFile: terminal.path(file), projects, findings: options.strict ? all.map(fatally) : all }
-  })
-
-  const findings = results.flatMap((result) => result.findings)
-  terminal.printDiagnostics(findings.map((it) => (it.fix ? { ...it, hint: fixHint(it) } : it)))
-  const report = new Report()
-  const content = format === 'text' ? verdict(results) : reportText(format, results, host.cwd)
-  if (target === undefined) terminal.print(content)
-  else if (writeAtomically([{ file: path.resolve(host.cwd, target), content }], report))
-    terminal.print(verdict(results))
-  terminal.printDiagnostics(report.diagnostics)
-  return summaryOf(results).errors > 0 || report.failed ? EXIT.failure : EXIT.success
+  return files
 }
+
+function resultOf(invocation: Invocation, workspace: Workspace, file: string): Validation {
+  const report = new Report()
+  if (invocation.options.fix) fix(invocation, workspace, file, report)
+  const {
+    projects = [],
+    findings = [],
+    ignored = [],
+  } = validationOf(invocation, workspace, file, report) ?? {}
+  const said = new Set([...findings, ...ignored].map(identityOf))
+  return {
+    projects,
+    findings: [...report.diagnostics.filter((it) => !said.has(identityOf(it))), ...findings],
+    ignored,
+  }
+}
+
+/** Without the line, which a fix can have moved. */
+const identityOf = ({ code, file, message }: Finding) => [code, file, message].join('\0')
 
 function validationOf(
   invocation: Invocation,
@@ -77,12 +109,18 @@ function validationOf(
   return zap && validateFile(workspace, zap, choice)
 }
 
-function checkFixOptions({ options }: Invocation): void {
-  if (!options.fix && (options.only.length > 0 || options.dryRun))
-    throw new UsageError('--only and --dry-run go with --fix')
-  const unknown = options.only.find((code) => !Object.hasOwn(catalogue, code))
-  if (unknown !== undefined)
-    throw new UsageError(`no finding has the code "${unknown}"`, didYouMean(unknown, Object.keys(catalogue)))
+function checkOptions({ options }: Invocation): void {
+  if (!options.fix && options.only.length > 0) throw new UsageError('--only goes with --fix')
+  if (options.dryRun && !options.fix && !options.updateBaseline && options.ignore.length === 0)
+    throw new UsageError('--dry-run goes with --fix, --ignore or --updateBaseline')
+  if (options.ignore.length > 0 !== Boolean(options.reason?.trim()))
+    throw new UsageError(
+      '--ignore and --reason go together',
+      'whoever reads the list later needs to know why',
+    )
+  if (options.updateBaseline && options.baseline === undefined)
+    throw new UsageError('--updateBaseline needs --baseline FILE')
+  checkCodes([...options.only, ...options.ignore])
 }
 
 /** ZAP always prints JSON. A person at a terminal gets words. */
@@ -94,25 +132,25 @@ function formatOf({ options, host }: Invocation, target: string | undefined): Fo
 }
 
 function reportText(format: Exclude<Format, 'text'>, results: readonly FileResult[], folder: string): string {
-  const report =
-    format === 'sarif'
-      ? sarifReport(
-          results.flatMap(({ findings }) => findings),
-          folder,
-        )
-      : zapReport(results)
+  const report = format === 'sarif' ? sarifReport(results, folder) : zapReport(results)
   return format === 'yaml'
     ? libraries.yaml().stringify(report, { aliasDuplicateObjects: false })
     : `${JSON.stringify(report, null, 2)}\n`
 }
 
-function fixHint({ code, fix }: Finding): string {
-  return `--fix${fix?.isAutomatic ? '' : ` --only ${code}`} will ${fix?.title}`
+function hintOf({ code, hint, fix }: Finding): string | undefined {
+  if (!fix) return hint
+  const offer = fix.isAutomatic
+    ? `--fix will ${fix.title}`
+    : [`--fix --only ${code} will ${markedTitle(fix)}`, ...effectsInBrief(fix)].join('\n    ')
+  return hint === undefined ? offer : `${hint}; ${offer}`
 }
 
 function verdict(results: readonly FileResult[]): string {
   const { errors, warnings } = summaryOf(results)
-  return `Validated ${count(results.length, 'file')}: ${count(errors, 'error')} and ${count(warnings, 'warning')}.`
+  const ignored = results.flatMap((it) => it.ignored).length
+  const aside = ignored > 0 ? `; ${count(ignored, 'finding')} ignored` : ''
+  return `Validated ${count(results.length, 'file')}: ${count(errors, 'error')} and ${count(warnings, 'warning')}${aside}.`
 }
 
 /** What it changes goes to stderr, since stdout may carry the report. */

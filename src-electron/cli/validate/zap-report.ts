@@ -1,8 +1,8 @@
 // ZAP's report, whose three lists hold the errors. `findings` is Zapline's own, and holds everything.
-import { enabledClusters } from '../../../src-shared/project/project'
+import { enabledClusters, storedAttributes } from '../../../src-shared/project/project'
 import { groupBy, sum } from '../../../src-shared/util/collections'
 import type { Finding } from '../../../src-shared/validation/finding'
-import { storedAttributes } from '../../../src-shared/validation/values'
+import { ruleWithCode } from '../../../src-shared/validation/rules'
 import type { Validation } from '../../workspace/validate-file'
 
 export interface FileResult extends Validation {
@@ -31,13 +31,8 @@ export function zapReport(results: readonly FileResult[]) {
 }
 
 function fileReport(result: FileResult) {
-  const { zapFile, findings } = result
-  const listOf = ({ code, cluster }: Finding) =>
-    code === 'invalid-default'
-      ? 'attributes'
-      : cluster === undefined && /endpoint|parent|root/.test(code)
-        ? 'endpoints'
-        : 'conformance'
+  const { zapFile, findings, ignored } = result
+  const listOf = ({ code }: Finding) => ruleWithCode(code)?.section ?? 'conformance'
   const lists = groupBy(
     findings.filter(({ severity }) => severity === 'error'),
     listOf,
@@ -69,5 +64,6 @@ function fileReport(result: FileResult) {
     conformance: rows('conformance').map(({ messages, ...row }) => ({ ...row, warnings: messages, zapFile })),
     zapFile,
     findings,
+    ignored,
   }
 }

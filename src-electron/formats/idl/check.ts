@@ -11,6 +11,9 @@ import { definesSides, sideOf } from './older-forms'
 import { outlineOfIdl } from './outline'
 import type { Declared, Extent, Idl, IdlCluster, IdlField, IdlType, Use } from './tree'
 
+/** The SDK's own templates write a cluster twice where it is both a client and a server. */
+const EQUAL = { severity: 'warning', hint: 'the two are equal, so this does no harm' } as const
+
 class Checker {
   readonly #idl: Idl
   readonly #report: Report
@@ -32,13 +35,19 @@ class Checker {
       const first = firsts
         .map((seen, index) => getOrCreate(seen, keys[index]?.(item), () => item))
         .find((it) => it !== item)
-      if (first)
-        this.#report.add('duplicate-definition', this.#idl.locate(item), {
-          what: what(item),
-          other: what(first),
-          line: this.#idl.locate(first).line,
-        })
+      if (!first) continue
+      const values = { what: what(item), other: what(first), line: this.#idl.locate(first).line }
+      this.#report.add(
+        'duplicate-definition',
+        this.#idl.locate(item),
+        values,
+        this.#textOf(item) === this.#textOf(first) ? EQUAL : {},
+      )
     }
+  }
+
+  #textOf({ start, end }: Extent): string {
+    return this.#idl.source.text.slice(start, end).replace(/\s+/g, ' ')
   }
 
   members(kind: string, items: readonly Declared[]): void {

@@ -5,7 +5,7 @@ import { CLUSTER_REVISION, isComputedList } from '../../../src-shared/model/look
 import type { Attribute, Cluster, ClusterElement } from '../../../src-shared/model/model'
 import { enabledClusters, type ClusterSetting, type Endpoint } from '../../../src-shared/project/project'
 import { storedSize } from '../../../src-shared/project/storage'
-import { ancestorsOf, deviceTypesOf } from '../../../src-shared/validation/composition'
+import { ancestorsOf, deviceTypesOf } from '../../../src-shared/project/tree'
 import { hex, parseSmallInteger } from '../../../src-shared/values/numbers'
 import { shapeOf } from '../../../src-shared/values/shape'
 import { extensibleId, maskOf, plainComment } from '../c-text'

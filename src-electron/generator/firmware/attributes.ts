@@ -4,7 +4,7 @@ import type { Attribute, ClusterElement } from '../../../src-shared/model/model'
 import { attributePath } from '../../../src-shared/project/project'
 import type { Slot } from '../../../src-shared/project/storage'
 import { getOrCreate } from '../../../src-shared/util/memo'
-import { bigEndianBytes, hex, isHexadecimal } from '../../../src-shared/values/numbers'
+import { bigEndianBytes, hex, infinityBits, isHexadecimal } from '../../../src-shared/values/numbers'
 import { allowedRange, storedValue, type Value } from '../../../src-shared/values/parse-value'
 import {
   nullBits,
@@ -161,9 +161,4 @@ function floatRange(attribute: Attribute, { size }: NumberShape): readonly [bigi
   if (min === undefined && max === undefined) return undefined
   const infinity = infinityBits(size)
   return [min ?? infinity | (1n << BigInt(8 * size - 1)), max ?? infinity]
-}
-
-/** All ones in the exponent. Any greater magnitude is not a number. */
-export function infinityBits(size: number): bigint {
-  return size === 2 ? 0x7c00n : size === 4 ? 0x7f800000n : 0x7ffn << 52n
 }

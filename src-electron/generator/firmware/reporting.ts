@@ -1,13 +1,10 @@
 // The table of a Zigbee device's reported attributes. Matter has none, since each subscriber chooses its intervals.
 import { protocolOfType } from '../../../src-shared/configuration/protocols'
-import type { Attribute } from '../../../src-shared/model/model'
 import { attributePath, type AttributeSetting, type Project } from '../../../src-shared/project/project'
 import { storageLayout } from '../../../src-shared/project/storage'
-import { hex, parseDecimal } from '../../../src-shared/values/numbers'
-import { parseValue, type Value } from '../../../src-shared/values/parse-value'
-import { rangeOfWidth, shapeOf, type NumberShape } from '../../../src-shared/values/shape'
+import { hex } from '../../../src-shared/values/numbers'
+import { analogShapeOf, parseChange } from '../../../src-shared/values/reportable-change'
 import type { Generation } from '../engine/call'
-import { infinityBits } from './attributes'
 import type { Identifiers } from './identifiers'
 import { idName, sideName } from './ids'
 
@@ -75,32 +72,4 @@ function reportingOf({ attribute, entry }: AttributeSetting, warn: Warn) {
     isAnalog: shape !== undefined,
     changeBits: hex(change && 'bits' in change ? change.bits : 0n),
   }
-}
-
-/** Undefined for a discrete type, of which every change is reported. */
-function analogShapeOf(attribute: Attribute): NumberShape | undefined {
-  const [{ type }, shape] = [attribute, shapeOf(attribute)]
-  if (type?.kind !== 'atomic' || type.isDiscrete) return undefined
-  return (shape.kind === 'integer' || shape.kind === 'float') && shape.size <= 8 ? shape : undefined
-}
-
-/** A change is spelled as a default is, but must be a number of its type and not merely a bit pattern that fits. */
-function parseChange(attribute: Attribute, shape: NumberShape, given: number | string): Value {
-  const text = String(given)
-  const invalid = (why: string): Value => ({ kind: 'invalid', problem: `is ${text}, ${why}` })
-  const value = parseValue(attribute, text)
-  if (shape.kind === 'integer' && shape.size >= 7 && typeof given === 'number' && Math.abs(given) >= 2 ** 53)
-    return invalid('or near it: from 2^53 a number is exact only in quotes')
-  return fits(value, shape, text) ? value : invalid(`which does not fit in ${attribute.typeName}`)
-}
-
-function fits(value: Value, { size, isSigned }: NumberShape, text: string): boolean {
-  if (value.kind === 'integer') {
-    const { min, max } = rangeOfWidth(size, isSigned)
-    return value.value >= min && value.value <= max
-  }
-  if (value.kind !== 'float') return true
-  const magnitude = BigInt.asUintN(8 * size - 1, value.bits)
-  const hasVanished = magnitude === 0n && Boolean(parseDecimal(text))
-  return magnitude < infinityBits(size) && !hasVanished
 }

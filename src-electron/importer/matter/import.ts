@@ -9,6 +9,7 @@ import { matterAtomics } from './atomics'
 import { clusterNodes } from './clusters'
 import { deviceTypeNodes } from './device-types'
 import { titleOf } from './names'
+import { specificationDocuments } from './specification'
 import { TypeScope } from './types'
 
 const ROOT_NODE = 0x0016
@@ -40,6 +41,7 @@ export function importMatter(sourceVersion: string): ImportedPack {
       ...clusters,
       ['device-types', deviceTypeNodes(model)],
     ]),
+    specification: { version: Specification.REVISION, documents: specificationDocuments(model) },
   }
 }
 

@@ -52,7 +52,10 @@ function spanOf(constraint: Constraint, value: ValueModel): Limits {
   return { min: extreme('min'), max: extreme('max') }
 }
 
-function amountOf(expression: Constraint.Expression | undefined, value: ValueModel): Amount | undefined {
+export function amountOf(
+  expression: Constraint.Expression | undefined,
+  value: ValueModel,
+): Amount | undefined {
   if (expression === undefined || expression === null) return undefined
   if (typeof expression !== 'object' || !('lhs' in expression))
     return FieldValue.numericValue(expression, value.effectiveType)

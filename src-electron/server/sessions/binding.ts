@@ -6,8 +6,10 @@ import { Report } from '../../../src-shared/diagnostics/report'
 import type { Project } from '../../../src-shared/project/project'
 import { sortBy } from '../../../src-shared/util/collections'
 import { getOrCreate } from '../../../src-shared/util/memo'
+import type { Ignore } from '../../../src-shared/validation/ignoring'
 import type { PackageChoice } from '../../workspace/choose-packages'
 import { openProjects } from '../../workspace/open-projects'
+import { ignoresOf } from '../../workspace/validate-file'
 import type { Workspace } from '../../workspace/workspace'
 import type { Session } from './session'
 
@@ -16,10 +18,12 @@ export interface Binding {
   readonly projects: readonly Project[]
   /** What went wrong in loading and binding. */
   readonly diagnostics: readonly Diagnostic[]
+  readonly ignores: readonly Ignore[]
 }
 
 interface Known extends Binding {
   readonly protocol: Protocol | undefined
+  readonly file: string | null
   readonly losses: readonly Diagnostic[]
   readonly workspace: Workspace
   readonly choice: PackageChoice
@@ -36,12 +40,13 @@ export function bindingOf(
   configuration = session.state.history.current,
 ): Binding {
   const { opened, choice, history } = session.state
-  const { protocol } = session
+  const { protocol, file } = session
   const losses = session.file === null ? session.losses : NO_LOSSES
   const worthKeeping = [history.current, session.savedConfiguration]
   const kept = getOrCreate(known, session, () => []).filter(
     (it) =>
       it.protocol === protocol &&
+      it.file === file &&
       it.losses === losses &&
       it.workspace === workspace &&
       it.choice === choice &&
@@ -59,8 +64,11 @@ export function bindingOf(
     choice,
     report,
   )
+  const ignores = file === null || projects.length === 0 ? [] : ignoresOf(workspace, file, report)
   const binding = {
     protocol,
+    file,
+    ignores,
     losses,
     projects: sortBy(projects, ({ model }) => Number(model.category !== protocol)),
     diagnostics: report.diagnostics,

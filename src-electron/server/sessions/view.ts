@@ -3,6 +3,7 @@ import { isMultiProtocol, PROTOCOLS } from '../../../src-shared/configuration/pr
 import { footprintOf } from '../../../src-shared/project/storage'
 import type { PackageView, SessionView } from '../../../src-shared/rest/session-views'
 import { derived } from '../../../src-shared/util/memo'
+import { setAside } from '../../../src-shared/validation/ignoring'
 import { inputFindings } from '../../../src-shared/validation/inputs'
 import { validateAgain } from '../../../src-shared/validation/validate'
 import { endpointViews, problemViews } from '../../../src-shared/views/endpoints'
@@ -14,24 +15,24 @@ import type { Services } from '../services'
 import { bindingOf, type Binding } from './binding'
 import type { Session } from './session'
 
-export const contentsOf = derived(({ projects, diagnostics }: Binding, configuration: Configuration) => {
-  const [project] = projects
-  const problems = problemViews(
-    [...inputFindings(projects, diagnostics), ...(project ? validateAgain(project) : [])],
-    project,
-  )
-  return {
-    protocol: project?.model.category ?? null,
-    protocols: isMultiProtocol(configuration)
-      ? PROTOCOLS.filter((it) => projects.some(({ model }) => model.category === it))
-      : [],
-    hasModel: project !== undefined,
-    endpoints: endpointViews(configuration, project, problems),
-    problems,
-    options: project ? optionViews(project) : [],
-    footprint: project ? footprintOf(project) : { ram: 0, persistent: 0, endpoints: [] },
-  }
-})
+export const contentsOf = derived(
+  ({ projects, diagnostics, ignores }: Binding, configuration: Configuration) => {
+    const [project] = projects
+    const found = [...inputFindings(projects, diagnostics), ...(project ? validateAgain(project) : [])]
+    const problems = problemViews(setAside(found, ignores).findings, project)
+    return {
+      protocol: project?.model.category ?? null,
+      protocols: isMultiProtocol(configuration)
+        ? PROTOCOLS.filter((it) => projects.some(({ model }) => model.category === it))
+        : [],
+      hasModel: project !== undefined,
+      endpoints: endpointViews(configuration, project, problems),
+      problems,
+      options: project ? optionViews(project) : [],
+      footprint: project ? footprintOf(project) : { ram: 0, persistent: 0, endpoints: [] },
+    }
+  },
+)
 
 export function sessionView(services: Services, session: Session): SessionView {
   const binding = bindingOf(session, services.workspace)

@@ -1,3 +1,4 @@
+import type { Placeholder } from '../diagnostic'
 import { comparingProblems } from './comparing'
 import { configurationProblems } from './configuration'
 import { editingProblems } from './editing'
@@ -8,7 +9,7 @@ import { serverProblems } from './server'
 import { templateProblems } from './templates'
 import { validationProblems } from './validation'
 
-/** Every problem that Zapline reports. Codes are stable: scripts match on them. */
+/** Every problem that Zapline reports, but for those of the validation rules. Codes are stable: scripts match on them. */
 export const catalogue = {
   ...fileProblems,
   ...modelProblems,
@@ -22,10 +23,6 @@ export const catalogue = {
 }
 
 export type Code = keyof typeof catalogue
-
-type Placeholder<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
-  ? Name | Placeholder<Rest>
-  : never
 
 export type Values<C extends Code> = Readonly<
   Record<Placeholder<(typeof catalogue)[C]['message']>, string | number | bigint>

@@ -1,0 +1,71 @@
+// The ignore list and the baseline, on the command line.
+import path from 'node:path'
+import { Report } from '../../../src-shared/diagnostics/report'
+import { uniqueBy } from '../../../src-shared/util/collections'
+import { count } from '../../../src-shared/util/words'
+import { setAside } from '../../../src-shared/validation/ignoring'
+import { writeAtomically } from '../../files/atomic-write'
+import { isFile } from '../../files/paths'
+import { Baseline } from '../../formats/findings/baseline'
+import { ignoreListOf, ignoreListText } from '../../formats/findings/ignore-list'
+import { placeOfFinding } from '../../formats/findings/place'
+import { ignoresOf, type Validation } from '../../workspace/validate-file'
+import type { Workspace } from '../../workspace/workspace'
+import type { Invocation } from '../command'
+
+/** An entry for each place, so that the same fault somewhere else is still reported. */
+export function addIgnores(
+  { options, terminal }: Invocation,
+  workspace: Workspace,
+  file: string,
+  found: Validation,
+  report: Report,
+): Validation {
+  const chosen =
+    found.projects.length > 0 ? found.findings.filter(({ code }) => options.ignore.includes(code)) : []
+  const earlier = chosen.length > 0 && new Report().attempt((own) => ignoresOf(workspace, file, own))
+  if (!earlier) return found
+  const added = uniqueBy(chosen.map(placeOfFinding), (it) => JSON.stringify(it)).map((it) => ({
+    ...it,
+    reason: options.reason ?? '',
+  }))
+  const list = ignoreListOf(file)
+  if (
+    !options.dryRun &&
+    !writeAtomically([{ file: list, content: ignoreListText([...earlier, ...added]) }], report)
+  )
+    return found
+  terminal.remark(
+    `${terminal.path(list)}: ${options.dryRun ? 'would add' : 'added'} ${count(chosen.length, 'finding')}`,
+  )
+  const { findings, ignored } = setAside(found.findings, added)
+  return { ...found, findings, ignored: [...found.ignored, ...ignored] }
+}
+
+export function openBaseline({ options, host }: Invocation, report: Report): Baseline | undefined {
+  if (options.baseline === undefined) return undefined
+  const file = path.resolve(host.cwd, options.baseline)
+  return options.updateBaseline && !isFile(file) ? new Baseline(file) : Baseline.read(file, report)
+}
+
+/** A file that could not be checked keeps its entries, and its errors. */
+export function withBaseline(
+  { options }: Invocation,
+  baseline: Baseline | undefined,
+  file: string,
+  found: Validation,
+): Validation {
+  if (!baseline || found.projects.length === 0) return found
+  if (options.updateBaseline) baseline.record(file, found.findings)
+  const known = baseline.known(file, found.findings)
+  return {
+    ...found,
+    findings: found.findings.filter((it) => !known.has(it)),
+    ignored: [...found.ignored, ...[...known].map((it) => ({ ...it, reason: 'It is in the baseline.' }))],
+  }
+}
+
+export function saveBaseline({ options }: Invocation, baseline: Baseline | undefined, report: Report): void {
+  if (baseline && options.updateBaseline && !options.dryRun)
+    writeAtomically([{ file: baseline.file, content: baseline.text() }], report)
+}

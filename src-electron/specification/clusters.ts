@@ -1,0 +1,96 @@
+import type { Conformance } from '../../src-shared/conformance/conformance'
+import type {
+  SpecifiedAttribute,
+  SpecifiedCluster,
+  SpecifiedCommand,
+  SpecifiedElement,
+} from '../../src-shared/specification/specification'
+import { parseSmallInteger } from '../../src-shared/values/numbers'
+import { childNamed, childrenNamed, type XmlElement } from '../files/xml'
+import { readConformance } from '../zcl/conformance-xml'
+import { readConstraint } from './constraints'
+
+const SOURCES = new Map<string | undefined, 'client' | 'server'>([
+  ['commandToServer', 'client'],
+  ['responseFromServer', 'server'],
+])
+
+export const listed = (owner: XmlElement | undefined, kind: string) =>
+  childrenNamed(childNamed(owner, `${kind}s`), kind)
+
+/** One file can define several clusters, so `isMeant` picks one by its `clusterId`. */
+export function readCluster(
+  root: XmlElement,
+  isMeant: (id: XmlElement) => boolean,
+  baseNamed: (name: string) => SpecifiedCluster | undefined,
+): SpecifiedCluster {
+  const id = listed(root, 'clusterId').find(isMeant)
+  const classification = childNamed(root, 'classification')?.attributes ?? {}
+  const base = classification.baseCluster ? baseNamed(classification.baseCluster) : undefined
+
+  /** A derived cluster says only what differs from its base. */
+  const members = <Member extends SpecifiedElement>(
+    kind: string,
+    inherited: readonly Member[] = [],
+    read: (element: XmlElement, common: SpecifiedElement, original: Member | undefined) => Member | undefined,
+  ): Member[] => {
+    const all = [...inherited]
+    for (const element of listed(root, kind)) {
+      const { id: written, bit, name = '' } = element.attributes
+      const code = parseSmallInteger(written ?? bit ?? '')
+      if (code === undefined) continue
+      // A request and its response can share an ID.
+      const original = all.find((it) => it.code === code && (kind !== 'command' || it.name === name))
+      const conformance = readConformance(element) ?? original?.conformance ?? null
+      const member = read(element, { code, name, conformance }, original)
+      if (member) all[original ? all.indexOf(original) : all.length] = member
+    }
+    return all
+  }
+
+  const commands = members('command', base?.commands, ({ attributes }, common, original) => {
+    const source = SOURCES.get(attributes.direction) ?? original?.source
+    return source && { source, ...common }
+  })
+  return {
+    code: parseSmallInteger(id?.attributes.id ?? '') ?? -1,
+    name: id?.attributes.name ?? '',
+    revision: parseSmallInteger(root.attributes.revision ?? '') ?? 1,
+    picsCode: id?.attributes.picsCode ?? classification.picsCode,
+    isProvisional: (id && readConformance(id))?.kind === 'provisional' || (base?.isProvisional ?? false),
+    features: members('feature', base?.features, ({ attributes }, common) => ({
+      mnemonic: attributes.code ?? '',
+      ...common,
+    })),
+    attributes: members('attribute', base?.attributes, readAttribute),
+    commands: [...commands, ...atomicCommands(root)],
+    events: members('event', base?.events, (_, common) => common),
+  }
+}
+
+function readAttribute(
+  element: XmlElement,
+  common: SpecifiedElement,
+  original: SpecifiedAttribute | undefined,
+): SpecifiedAttribute {
+  const inProse = childNamed(element, 'default') && 'desc'
+  return {
+    constraint: readConstraint(element) ?? original?.constraint,
+    defaultValue: element.attributes.default ?? inProse ?? original?.defaultValue,
+    persistence: childNamed(element, 'quality')?.attributes.persistence ?? original?.persistence,
+    ...common,
+  }
+}
+
+/** These two are global, so no cluster lists them. They come with any attribute that is written atomically. */
+function atomicCommands(root: XmlElement): SpecifiedCommand[] {
+  const operands = listed(root, 'attribute')
+    .filter((it) => childNamed(it, 'quality')?.attributes.atomicWrite === 'true')
+    .map(({ attributes }) => ({ kind: 'attribute', name: attributes.name ?? '' }) as const)
+  if (operands.length === 0) return []
+  const conformance: Conformance = { kind: 'mandatory', when: { kind: 'or', operands } }
+  return [
+    { code: 0xfe, name: 'AtomicRequest', source: 'client', conformance },
+    { code: 0xfd, name: 'AtomicResponse', source: 'server', conformance },
+  ]
+}

@@ -1,0 +1,73 @@
+// Finds the specification and the SDK that a pack belongs to.
+import path from 'node:path'
+import type { Pack } from '../../src-shared/model/pack'
+import { XML_ALONE, type Authority } from '../../src-shared/specification/specification'
+import { builtInName, builtInPath } from '../installation'
+import type { Cache } from '../store/cache'
+import { implementationsIn } from './implementations'
+import { readSpecification } from './read-specification'
+import { namesIn, skim } from './skim'
+
+const XML_FOLDER = path.normalize('/src/app/zap-templates/zcl/')
+/** The file SPECIFICATION_VERSION has not been kept up. This constant is what a device reports. */
+const REVISIONS = 'src/app/SpecificationDefinedRevisions.h'
+
+const isVersion = (text: string) => /^\d+(\.\d+)+$/.test(text)
+
+/** A version as it is, and a folder by its full path. */
+export function specificationAt(given: string | undefined, folder: string): string | undefined {
+  return given === undefined || isVersion(given) ? given : path.resolve(folder, given)
+}
+
+/** A product can have a manifest of its own, so the SDK is where the XML is. */
+export function sdkOf({ files }: Pack): string | undefined {
+  const file = files.find((it) => it.includes(XML_FOLDER))
+  return file?.slice(0, file.lastIndexOf(XML_FOLDER))
+}
+
+export function versionsIn(sdk: string | undefined): string[] {
+  return sdk === undefined ? [] : namesIn(path.join(sdk, 'data_model'), /^\d/)
+}
+
+function declaredVersion(sdk: string): string | undefined {
+  const [, ...bytes] =
+    /kSpecificationVersion\s*=\s*0x(\w\w)(\w\w)(\w\w)/.exec(skim(path.join(sdk, REVISIONS))) ?? []
+  return bytes.length > 0 ? bytes.map((it) => parseInt(it, 16)).join('.') : undefined
+}
+
+/** 1.6.0 is kept as 1.6. */
+const shortest = (version: string) => version.replace(/^(\d+\.\d+)\.0$/, '$1')
+
+const builtInFolder = () => path.join(path.dirname(builtInPath('dataModel', 'matter')), 'specification')
+
+export const builtInVersion = () => skim(path.join(builtInFolder(), 'version')).trim()
+
+/** `chosen` is a version or a folder. Where it cannot be found, the authority has no specification. */
+export function findAuthority(
+  pack: Pack,
+  chosen: string | undefined,
+  cache: Cache,
+  onRead?: (file: string) => void,
+): Authority {
+  if (pack.settings.category !== 'matter') return XML_ALONE
+  const sdk = sdkOf(pack)
+  const { implementationOf } =
+    sdk === undefined ? XML_ALONE : { implementationOf: implementationsIn(sdk, cache, onRead) }
+  const builtIn = () => readSpecification(builtInFolder(), builtInVersion())
+
+  const named = (wanted: string) => {
+    if (!isVersion(wanted)) return readSpecification(wanted, path.basename(wanted), onRead)
+    const version = shortest(wanted)
+    const own =
+      sdk === undefined
+        ? undefined
+        : readSpecification(path.join(sdk, 'data_model', version), version, onRead)
+    return own ?? (version === builtInVersion() ? builtIn() : undefined)
+  }
+  if (sdk !== undefined) onRead?.(path.join(sdk, REVISIONS))
+  const wanted = chosen ?? (sdk === undefined ? undefined : declaredVersion(sdk))
+  const exact = wanted === undefined ? undefined : named(wanted)
+  if (exact || chosen !== undefined)
+    return { specification: exact, isExact: exact !== undefined, implementationOf }
+  return { specification: builtIn(), isExact: builtInName(pack.path) === 'matter', implementationOf }
+}

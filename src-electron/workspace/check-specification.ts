@@ -1,0 +1,19 @@
+import type { Report } from '../../src-shared/diagnostics/report'
+import type { DataModel } from '../../src-shared/model/model'
+import { listOf } from '../../src-shared/util/words'
+import { builtInVersion, sdkOf, versionsIn } from '../specification/find-authority'
+import type { Workspace } from './workspace'
+
+/** Reports a specification that was named and not found. */
+export function checkChosenSpecification(
+  { specification: name }: Workspace,
+  models: readonly DataModel[],
+  report: Report,
+): void {
+  if (name === undefined) return
+  for (const model of models.filter((it) => it.category === 'matter' && !it.authority().specification)) {
+    const versions = new Set([...versionsIn(sdkOf(model.packs[0])), builtInVersion()])
+    const choices = listOf([...versions, 'a folder that has clusters and device_types'], 'or')
+    report.add('unknown-specification', undefined, { name, choices })
+  }
+}

@@ -1,0 +1,142 @@
+// Rules about an endpoint's device types, and the clusters that they ask for.
+import { isApplication, requiresSide, sharingProblem, titleOf } from '../../conformance/device-rules'
+import { catalogue } from '../../diagnostics/catalogue'
+import { error, warning } from '../../diagnostics/diagnostic'
+import { BINDING_CLUSTER, DESCRIPTOR_CLUSTER } from '../../model/lookup'
+import type { Cluster } from '../../model/model'
+import { exactName } from '../../operations/names'
+import { clusterPath, deviceTypePath, enabledClusters } from '../../project/project'
+import { deviceTypesOf } from '../../project/tree'
+import { uniqueBy } from '../../util/collections'
+import { listOf } from '../../util/words'
+import { defineRule, offered, required } from '../rule'
+
+const noDeviceType = defineRule({
+  code: 'no-device-type',
+  summary: 'An endpoint has no device type',
+  messages: { default: warning('endpoint {endpoint} has no device type') },
+  explanation:
+    "Controllers go by the device type to know what an endpoint is. SDKs' templates leave such an endpoint out.",
+  check: {
+    endpoint({ endpoint: { type } }, report) {
+      if (type.entry.deviceTypes.length === 0) report('default', {}, { at: ['endpointTypes', type.index] })
+    },
+  },
+})
+
+const incompatibleDeviceTypes = defineRule({
+  code: 'incompatible-device-types',
+  summary: 'Two device types cannot share an endpoint',
+  messages: { default: catalogue['incompatible-device-types'] },
+  explanation:
+    'An endpoint is one application device. It can list a second only if one includes the other, as a Dimmable Light includes an On/Off Light. The root endpoint has none.',
+  predicts: ['TC-DESC-2.3'],
+  check: {
+    endpoint({ project, endpoint: { id: endpoint, type } }, report) {
+      type.deviceTypes.forEach(({ deviceType, index }, position) => {
+        for (const { deviceType: earlier } of type.deviceTypes.slice(0, position)) {
+          const reason = sharingProblem(project.model, earlier, deviceType)
+          if (!reason) continue
+          const fix = offered(
+            `move ${titleOf(deviceType)} to an endpoint of its own`,
+            { op: 'removeDeviceType', endpoint, deviceType: deviceType.name },
+            { op: 'addEndpoint', deviceTypes: [deviceType.name] },
+          )
+          report(
+            'default',
+            { first: titleOf(earlier), second: titleOf(deviceType), reason },
+            { at: deviceTypePath(type, index), fix },
+          )
+          break
+        }
+      })
+    },
+  },
+})
+
+function enabling(endpoint: number, cluster: Cluster, side: 'client' | 'server') {
+  return [
+    'enable it',
+    { op: 'setCluster', endpoint, cluster: exactName(cluster), side, enabled: true },
+  ] as const
+}
+
+const missingCluster = defineRule({
+  code: 'missing-cluster',
+  summary: 'A required cluster is missing',
+  messages: {
+    default: error('endpoint {endpoint} lacks the {side} of {cluster}, which {deviceType} requires'),
+    descriptor: error('endpoint {endpoint} lacks the server of Descriptor, which every endpoint needs'),
+  },
+  explanation:
+    'A device type lists the clusters that it must have, and every Matter endpoint has a Descriptor. ' +
+    'A cluster that is required only on a condition, such as that the device uses Thread, is not reported.',
+  predicts: ['TC-IDM-10.5', 'TC-DT-1.1'],
+  check: {
+    endpoint({ project: { model }, endpoint: { id, type }, demands }, report) {
+      const enabled = enabledClusters([type])
+      const has = (cluster: Cluster, side: string) =>
+        enabled.some((it) => it.cluster === cluster && it.side === side)
+      const details = (cluster: Cluster, side: 'client' | 'server', index = 0) => ({
+        at: deviceTypePath(type, index),
+        about: { cluster: cluster.name, side },
+        fix: required(...enabling(id, cluster, side)),
+      })
+      const descriptor =
+        model.category === 'matter' ? model.clustersByCode.get(DESCRIPTOR_CLUSTER)?.[0] : undefined
+      if (descriptor && !has(descriptor, 'server')) report('descriptor', {}, details(descriptor, 'server'))
+      for (const side of ['server', 'client'] as const) {
+        const wanted = demands.filter(
+          ({ cluster, requirement }) => cluster !== descriptor && requiresSide(requirement, side),
+        )
+        for (const { cluster, deviceType } of uniqueBy(wanted, (demand) => demand.cluster)) {
+          if (has(cluster, side)) continue
+          const index = type.deviceTypes.find((it) => it.deviceType === deviceType)?.index
+          report(
+            'default',
+            { side, cluster: cluster.name, deviceType: titleOf(deviceType) },
+            details(cluster, side, index),
+          )
+        }
+      }
+    },
+  },
+})
+
+const missingBinding = defineRule({
+  code: 'missing-binding',
+  summary: 'A client has no Binding server',
+  messages: {
+    default: warning(
+      'endpoint {endpoint} is a client of {clusters}, but has no Binding server to tell it whom to talk to',
+    ),
+  },
+  explanation:
+    'A controller writes to the Binding cluster which devices a switch or a sensor acts on. A utility such as the OTA requestor finds its peer by other means.',
+  protocol: 'matter',
+  check: {
+    endpoint({ project: { model }, endpoint }, report) {
+      const binding = model.clustersByCode.get(BINDING_CLUSTER)?.[0]
+      if (!binding || !deviceTypesOf(endpoint).some((it) => isApplication(model, it))) return
+      const enabled = enabledClusters([endpoint.type])
+      const clients = enabled.filter(({ cluster, side }) => side === 'client' && cluster !== binding)
+      if (!clients[0] || enabled.some(({ cluster, side }) => cluster === binding && side === 'server')) return
+      report(
+        'default',
+        {
+          clusters: listOf(
+            clients.map(({ cluster }) => cluster.name),
+            'and',
+          ),
+        },
+        {
+          at: clusterPath(clients[0]),
+          about: { cluster: binding.name, side: 'server' },
+          fix: required(...enabling(endpoint.id, binding, 'server')),
+        },
+      )
+    },
+  },
+})
+
+export const deviceTypeRules = [noDeviceType, incompatibleDeviceTypes, missingCluster, missingBinding]

@@ -1,0 +1,109 @@
+// Rules about clusters that are on an endpoint where they may not be.
+import { verdictOnCluster } from '../../conformance/demands'
+import { titleOf } from '../../conformance/device-rules'
+import { error } from '../../diagnostics/diagnostic'
+import { addressOf } from '../../operations/addresses'
+import { clusterPath, serversOf, type ClusterSetting, type Endpoint } from '../../project/project'
+import { deviceTypesOf } from '../../project/tree'
+import {
+  isStandardCluster,
+  isStandardDeviceType,
+  specifiedCluster,
+  specifiedDeviceType,
+} from '../../specification/lookup'
+import { isDefined } from '../../util/collections'
+import { listOf } from '../../util/words'
+import { defineRule, offered } from '../rule'
+
+/** Access Control, Time Synchronization, and the two for TLS. */
+const ROOT_ONLY = [0x001f, 0x0038, 0x0801, 0x0802]
+const WINDOW_COVERING = 0x0102
+const CLOSURES = [0x0104, 0x0105]
+
+const isOffRoot = ({ id }: Endpoint, { cluster }: ClusterSetting) =>
+  id !== 0 && isStandardCluster(cluster) && ROOT_ONLY.includes(cluster.code)
+
+function removing(endpoint: Endpoint, setting: ClusterSetting) {
+  const { name } = setting.cluster
+  return {
+    at: clusterPath(setting),
+    about: { cluster: name, side: 'server' },
+    fix: offered(`disable ${name}`, { op: 'setCluster', ...addressOf(endpoint, setting), enabled: false }),
+  }
+}
+
+const rootOnlyCluster = defineRule({
+  code: 'root-only-cluster',
+  summary: 'A cluster of the whole node is not on endpoint 0',
+  messages: { default: error('{place}: the cluster is allowed only on endpoint 0') },
+  explanation:
+    'Access Control, Time Synchronization and the TLS clusters describe the whole node, which has one of each.',
+  predicts: ['TC-IDM-14.1'],
+  protocol: 'matter',
+  check: {
+    endpoint({ endpoint }, report) {
+      for (const setting of serversOf(endpoint))
+        if (isOffRoot(endpoint, setting)) report('default', {}, removing(endpoint, setting))
+    },
+  },
+})
+
+const extraCluster = defineRule({
+  code: 'extra-cluster',
+  summary: "A cluster is not one of its device type's",
+  messages: {
+    default: error('{place}: the cluster is not one that {deviceTypes} can have'),
+    forbidden: error('{place}: the device type {deviceType} does not allow the cluster'),
+  },
+  explanation:
+    'Certification allows on an endpoint only the standard servers that its device types list. ' +
+    "Add a device type that has the cluster, move it to an endpoint of its own, or disable it. A vendor's cluster can be anywhere.",
+  predicts: ['TC-IDM-10.5'],
+  protocol: 'matter',
+  check: {
+    endpoint({ project: { model }, endpoint }, report) {
+      const standard = deviceTypesOf(endpoint).filter(isStandardDeviceType)
+      const specified = standard.map((it) => specifiedDeviceType(model, it))
+      const isKnown = endpoint.type.deviceTypes.length === endpoint.type.entry.deviceTypes.length
+      if (standard.length === 0 || !isKnown || !specified.every(isDefined)) return
+      for (const setting of serversOf(endpoint)) {
+        // One that the specification lacks has a finding of its own.
+        if (!specifiedCluster(model, setting.cluster, setting.entry) || isOffRoot(endpoint, setting)) continue
+        const listings = specified.flatMap((deviceType) =>
+          deviceType.requirements
+            .filter(({ cluster, side }) => cluster === setting.cluster.code && side === 'server')
+            .map((it) => ({ deviceType, ...verdictOnCluster(deviceType, it) })),
+        )
+        const ban = listings.find(({ status }) => status === 'disallowed')
+        if (ban) report('forbidden', { deviceType: ban.deviceType.name }, removing(endpoint, setting))
+        else if (listings.length === 0)
+          report('default', { deviceTypes: listOf(standard.map(titleOf), 'or') }, removing(endpoint, setting))
+      }
+    },
+  },
+})
+
+const exclusiveClusters = defineRule({
+  code: 'exclusive-clusters',
+  summary: 'Two clusters cannot share an endpoint',
+  messages: { default: error('endpoint {endpoint} has both {first} and {second}, which exclude each other') },
+  explanation:
+    'Window Covering and the closure clusters are two ways to move one thing, so an endpoint has only one of them.',
+  predicts: ['TC-IDM-14.1'],
+  protocol: 'matter',
+  check: {
+    endpoint({ endpoint }, report) {
+      const servers = serversOf(endpoint).filter(({ cluster }) => isStandardCluster(cluster))
+      const covering = servers.find(({ cluster }) => cluster.code === WINDOW_COVERING)
+      const closure = servers.find(({ cluster }) => CLOSURES.includes(cluster.code))
+      if (covering && closure)
+        report(
+          'default',
+          { first: closure.cluster.name, second: covering.cluster.name },
+          removing(endpoint, covering),
+        )
+    },
+  },
+})
+
+export const placementRules = [rootOnlyCluster, extraCluster, exclusiveClusters]
