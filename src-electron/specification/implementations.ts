@@ -20,6 +20,9 @@ const FETCHES_FEATURE_MAP = /fetchFeatureMap\s*=\s*true/
 const ANSWERS_FEATURE_MAP = /case (?:\w+::)*FeatureMap::Id/
 const ANSWERS_REVISION = /case (?:\w+::)*ClusterRevision::Id/
 
+const READ_FUNCTION = /^CHIP_ERROR [\w:<>]+::Read\([^]*?^}/gm
+const CASE = /case (?:\w+::)*(\w+)::Id/g
+
 const partOf = (value: unknown, key: string) =>
   isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined
 const textsIn = (value: unknown) => [value].flat().filter((it) => typeof it === 'string')
@@ -55,13 +58,16 @@ export function implementationsIn(
     getOrCreate(known, name, () => {
       if (listed().includes(name) || has(sourcesOf(define, /\.h$/), SERVER_CLASS)) {
         const computesFeatures = !has(sourcesOf(define, /^CodegenIntegration\.cpp$/), FETCHES_FEATURE_MAP)
-        return { isCodeDriven: true, computesFeatures, computesRevision: true }
+        return { isCodeDriven: true, computesFeatures, computesRevision: true, computed: [] }
       }
       const sources = sourcesOf(define, /\.(cpp|h)$/)
       return {
         isCodeDriven: false,
         computesFeatures: has(sources, ANSWERS_FEATURE_MAP),
         computesRevision: has(sources, ANSWERS_REVISION),
+        computed: sources
+          .flatMap((text) => text.match(READ_FUNCTION) ?? [])
+          .flatMap((body) => [...body.matchAll(CASE)].map(([, it = '']) => it)),
       }
     })
 }

@@ -1,11 +1,16 @@
 import { rootDeviceType } from '../../src-shared/conformance/device-rules'
-import type { Report } from '../../src-shared/diagnostics/report'
+import { Report } from '../../src-shared/diagnostics/report'
+import type { DataModel } from '../../src-shared/model/model'
 import type { Applied } from '../../src-shared/operations/apply'
+import type { Change } from '../../src-shared/operations/draft'
 import { newDeviceOperations } from '../../src-shared/operations/endpoints'
 import { deviceTypeNamed } from '../../src-shared/operations/names'
 import type { Name, Operation } from '../../src-shared/operations/operation'
 import { unlessRefused } from '../../src-shared/operations/refusal'
+import { bindProject } from '../../src-shared/project/bind'
 import { isDefined } from '../../src-shared/util/collections'
+import { missingTagList } from '../../src-shared/validation/rules/composition'
+import { validateWith } from '../../src-shared/validation/validate'
 import { builtInName, builtInPath } from '../installation'
 import type { PackageChoice } from './choose-packages'
 import type { ZapDocument } from './document'
@@ -46,6 +51,16 @@ export function startDevice(
     ],
   )
   const applied = operations && document.apply(operations, report)
+  if (!applied) return undefined
+  const tagged = tagTwins(document, model, report)
   // The options are the pack's, and no news.
-  return applied && { ...applied, changes: applied.changes.filter(({ endpoint }) => endpoint !== undefined) }
+  const changes = [...applied.changes, ...tagged].filter(({ endpoint }) => endpoint !== undefined)
+  return { ...applied, configuration: document.configuration, changes }
+}
+
+/** Only the whole device shows which endpoints need tags to tell them apart. */
+function tagTwins(document: ZapDocument, model: DataModel, report: Report): readonly Change[] {
+  const project = bindProject(model, document.configuration, () => undefined, new Report())
+  const operations = validateWith([missingTagList], project).flatMap(({ fix }) => fix?.operations ?? [])
+  return document.apply(operations, report)?.changes ?? []
 }

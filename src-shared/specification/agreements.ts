@@ -6,7 +6,7 @@ export interface Agreement {
   readonly corrected: (value: bigint, features: bigint) => bigint
   /** Completes "…, but". */
   readonly rule: string
-  /** Whether commands change it, so that the default lasts only until the first one. */
+  /** Whether commands or the application soon change it. */
   readonly isState?: true
 }
 
@@ -42,6 +42,7 @@ export const AGREEMENTS: ByAttribute<Agreement> = {
     ConfigStatus: {
       corrected: (value, features) => withBit(withBit(value, 3n, has(features, 2)), 4n, has(features, 4)),
       rule: 'its bits LiftPositionAware and TiltPositionAware must match those features',
+      isState: true,
     },
   },
   // Thermostat

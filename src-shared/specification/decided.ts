@@ -19,7 +19,9 @@ export interface Decided {
 }
 
 export function decidedBy(model: DataModel, cluster: Cluster, entry: ClusterEntry): Decided {
-  const { isCodeDriven, computesFeatures, computesRevision } = model.authority().implementationOf(cluster)
+  const { isCodeDriven, computesFeatures, computesRevision, computed } = model
+    .authority()
+    .implementationOf(cluster)
   const server = isCodeDriven ? (CODE_DRIVEN_SERVERS[cluster.code] ?? {}) : undefined
   const features = !computesFeatures && !isServedByCode(model, cluster, entry)
   const isOn = (mnemonic: string) =>
@@ -45,8 +47,8 @@ export function decidedBy(model: DataModel, cluster: Cluster, entry: ClusterEntr
       if (isExternal && !keepsDefault(model, cluster, attribute)) return false
       if (attribute.code === FEATURE_MAP) return features
       if (attribute.code === CLUSTER_REVISION) return !computesRevision
-      if (!server) return true
       const { name } = attribute
+      if (!server) return !computed.includes(name)
       if (server.needs?.[name]) return needs(attribute)
       return server.asserts?.[name] !== undefined || (server.reads?.includes(name) ?? false)
     },

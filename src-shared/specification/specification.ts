@@ -95,6 +95,8 @@ export interface Implementation {
   readonly isCodeDriven: boolean
   readonly computesFeatures: boolean
   readonly computesRevision: boolean
+  /** The attributes that a table-driven server answers itself, whatever the table holds. */
+  readonly computed: readonly string[]
 }
 
 /** What has the last word over a data model's XML. */
@@ -109,6 +111,7 @@ export const TABLE_DRIVEN: Implementation = {
   isCodeDriven: false,
   computesFeatures: false,
   computesRevision: false,
+  computed: [],
 }
 
 export const XML_ALONE: Authority = {

@@ -224,7 +224,7 @@ function familiesOf(project: Project): Endpoint[][] {
   return [project.endpoints.filter(({ id, parentId }) => id !== 0 && !parentId), ...trees.values()]
 }
 
-const missingTagList = defineRule({
+export const missingTagList = defineRule({
   code: 'missing-tag-list',
   summary: 'Endpoints of one device type cannot be told apart',
   messages: {

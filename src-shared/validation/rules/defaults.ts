@@ -3,6 +3,7 @@ import { catalogue } from '../../diagnostics/catalogue'
 import { error, note, warning } from '../../diagnostics/diagnostic'
 import { CLUSTER_REVISION, declaredDefault, FEATURE_MAP } from '../../model/lookup'
 import { nextDefault, startingEntry } from '../../operations/starting-values'
+import { isStandardElement } from '../../specification/lookup'
 import { listOf } from '../../util/words'
 import { defaultProblem, parseDefault, startsAlike } from '../../values/defaults'
 import { parseValue } from '../../values/parse-value'
@@ -38,7 +39,11 @@ function problemOf(checked: CheckedAttribute): { problem: string; isCertain: boo
   // Where the XML's own default breaks its limits, either may be the mistake. The XML gets that warning.
   const declared = attribute.defaultValue === null ? null : declaredDefault(owner.cluster, attribute)
   if (stored !== null && declared !== null && startsAlike(attribute, stored, declared)) return undefined
-  return { problem, isCertain: !isSpecified || value?.kind === 'invalid' || isMeant(checked) }
+  return {
+    problem,
+    isCertain:
+      !owner.specified || !isStandardElement(attribute) || value?.kind === 'invalid' || isMeant(checked),
+  }
 }
 
 const invalidDefault = defineRule({
@@ -145,7 +150,11 @@ const needsValue = defineRule({
       const [{ name }, details] = [attribute, { at: pathTo(checked, 'defaultValue') }]
       const value = defaults.valueOf(attribute)
       if (!setting.defaultValue) report('default', { name, state: spelled(setting.defaultValue) }, details)
-      else if (defaults.minimumFor(attribute) && value === defaults.highest(attribute))
+      else if (
+        !attribute.isNullable &&
+        defaults.minimumFor(attribute) &&
+        value === defaults.highest(attribute)
+      )
         report('placeholder', { name, value: String(value) }, details)
     },
   },

@@ -3,10 +3,11 @@ import { isApplication, requiresSide, sharingProblem, titleOf } from '../../conf
 import { catalogue } from '../../diagnostics/catalogue'
 import { error, warning } from '../../diagnostics/diagnostic'
 import { BINDING_CLUSTER, DESCRIPTOR_CLUSTER } from '../../model/lookup'
-import type { Cluster } from '../../model/model'
+import type { Cluster, DeviceType } from '../../model/model'
 import { exactName } from '../../operations/names'
 import { clusterPath, deviceTypePath, enabledClusters } from '../../project/project'
 import { deviceTypesOf } from '../../project/tree'
+import { deviceTypeRevision } from '../../specification/lookup'
 import { uniqueBy } from '../../util/collections'
 import { listOf } from '../../util/words'
 import { defineRule, offered, required } from '../rule'
@@ -20,6 +21,28 @@ const noDeviceType = defineRule({
   check: {
     endpoint({ endpoint: { type } }, report) {
       if (type.entry.deviceTypes.length === 0) report('default', {}, { at: ['endpointTypes', type.index] })
+    },
+  },
+})
+
+const isTestDeviceType = ({ code }: DeviceType) => code >>> 16 >= 0xfff1 && code >>> 16 <= 0xfff4
+
+const testDeviceType = defineRule({
+  code: 'test-device-type',
+  summary: "A device type has a test vendor's ID",
+  messages: {
+    default: warning("endpoint {endpoint} has the device type {deviceType}, whose ID is a test vendor's"),
+  },
+  explanation:
+    "The vendor IDs 0xFFF1 to 0xFFF4 are for development. A product needs a standard device type, or one with its maker's own ID.",
+  predicts: ['TC-IDM-10.5'],
+  protocol: 'matter',
+  check: {
+    endpoint({ endpoint: { type } }, report) {
+      for (const { deviceType, index } of type.deviceTypes) {
+        if (isTestDeviceType(deviceType))
+          report('default', { deviceType: titleOf(deviceType) }, { at: deviceTypePath(type, index) })
+      }
     },
   },
 })
@@ -84,7 +107,15 @@ const missingCluster = defineRule({
       })
       const descriptor =
         model.category === 'matter' ? model.clustersByCode.get(DESCRIPTOR_CLUSTER)?.[0] : undefined
-      if (descriptor && !has(descriptor, 'server')) report('descriptor', {}, details(descriptor, 'server'))
+      if (descriptor && !has(descriptor, 'server')) {
+        // It publishes the device types, so where one of those is in doubt a person should look first.
+        const isSure = type.deviceTypes.every(
+          ({ deviceType, version }) =>
+            !isTestDeviceType(deviceType) && version === deviceTypeRevision(model, deviceType),
+        )
+        const fix = (isSure ? required : offered)(...enabling(id, descriptor, 'server'))
+        report('descriptor', {}, { ...details(descriptor, 'server'), fix })
+      }
       for (const side of ['server', 'client'] as const) {
         const wanted = demands.filter(
           ({ cluster, requirement }) => cluster !== descriptor && requiresSide(requirement, side),
@@ -139,4 +170,10 @@ const missingBinding = defineRule({
   },
 })
 
-export const deviceTypeRules = [noDeviceType, incompatibleDeviceTypes, missingCluster, missingBinding]
+export const deviceTypeRules = [
+  noDeviceType,
+  testDeviceType,
+  incompatibleDeviceTypes,
+  missingCluster,
+  missingBinding,
+]

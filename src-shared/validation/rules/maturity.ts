@@ -62,7 +62,8 @@ const provisional = defineRule({
     },
     cluster(checked, report) {
       const { cluster, specified } = checked
-      if (isUnspecified(checked)) return
+      // Certification does not look into a vendor's cluster.
+      if (isUnspecified(checked) || !isStandardCluster(cluster)) return
       // A cluster's one finding stands for its parts.
       if (specified?.isProvisional ?? cluster.apiMaturity === 'provisional') {
         if (specified ?? !isDemanded(checked))
