@@ -38,6 +38,7 @@ export type CommandName =
   | 'goTo'
   | 'addEndpoint'
   | 'generate'
+  | 'exportPics'
   | 'togglePreview'
   | 'toggleProblems'
   | 'project'

@@ -3,6 +3,7 @@ import type { Run } from './command'
 import { ACTION_OPTIONS, ACTION_USAGE } from './edit/usage'
 import { CHEF_OPTIONS, QUERIES } from './inspect/usage'
 import type { OptionName } from './options'
+import { PICS_OPTIONS } from './pics/options'
 import { SERVER_OPTIONS } from './server/options'
 import { VALIDATE_OPTIONS } from './validate/options'
 
@@ -88,6 +89,22 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         'packageMatch',
       ],
       load: () => import('./validate/validate'),
+    },
+    pics: {
+      usage: 'FILE -o FOLDER',
+      summary: "Write or check a Matter device's PICS, and list what a person must still answer",
+      options: [
+        'output',
+        ...(Object.keys(PICS_OPTIONS) as OptionName[]),
+        'check',
+        'endpoint',
+        'dryRun',
+        'strict',
+        'spec',
+        'zclProperties',
+        'packageMatch',
+      ],
+      load: () => import('./pics/pics'),
     },
     analyze: {
       usage: 'FILE...',

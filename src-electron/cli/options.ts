@@ -1,6 +1,7 @@
 import { CLUSTER_OPTIONS } from './cluster/usage'
 import { EDIT_OPTIONS } from './edit/options'
 import { CHEF_OPTIONS, INSPECT_OPTIONS } from './inspect/usage'
+import { PICS_OPTIONS } from './pics/options'
 import { SERVER_OPTIONS } from './server/options'
 import { VALIDATE_OPTIONS } from './validate/options'
 
@@ -90,6 +91,7 @@ export const OPTIONS = {
   format: { type: 'text', value: 'FORMAT', help: 'The form of the report' },
   ...INSPECT_OPTIONS,
   undo: { type: 'switch', help: 'Take Zapline out of the SDK, and put back what was there' },
+  ...PICS_OPTIONS,
   ...CHEF_OPTIONS,
   ...CLUSTER_OPTIONS,
   directory: {

@@ -82,6 +82,7 @@ function menusOf(desktop: Desktop, recent: readonly string[]): { bar: Item[]; tr
         ...saving,
         LINE,
         item('generate', '&Generate…', 'G'),
+        item('exportPics', 'Export &PICS…'),
         LINE,
         close,
         ...(isMac ? [] : [quit]),

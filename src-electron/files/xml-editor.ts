@@ -4,39 +4,10 @@ import { isDefined, sortBy } from '../../src-shared/util/collections'
 import { isSameJson } from '../../src-shared/util/json-diff'
 import { parseSmallInteger } from '../../src-shared/values/numbers'
 import { lineEndOf, marginAt } from './line-ends'
+import { spansOf, type Span } from './xml-spans'
 import { escapedXml, node, xmlText, type XmlNode } from './xml-writer'
 
-interface Span {
-  readonly name: string
-  readonly start: number
-  /** After the start tag. */
-  readonly opened: number
-  /** Where the end tag starts; for an empty tag, its end. */
-  closing: number
-  end: number
-  readonly children: Span[]
-}
-
-const MARKUP =
-  /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|<!(?:[^>[]|\[[^]*?\])*>|<(\/?)([^\s/>]+)(?:[^>"']|"[^"]*"|'[^']*')*>/g
 const PAIR = /\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g
-
-/** In document order, which is what an `origin` counts. */
-function spansOf(text: string): Span[] {
-  const [all, open]: [Span[], Span[]] = [[], []]
-  for (const { 0: tag, 1: slash, 2: name, index } of text.matchAll(MARKUP)) {
-    const end = index + tag.length
-    if (name === undefined) continue
-    if (slash) Object.assign(open.pop() ?? {}, { closing: index, end })
-    else {
-      const span = { name, start: index, opened: end, closing: end, end, children: [] }
-      open.at(-1)?.children.push(span)
-      all.push(span)
-      if (!tag.endsWith('/>')) open.push(span)
-    }
-  }
-  return all
-}
 
 const childrenOf = ({ content }: XmlNode) =>
   typeof content === 'string' ? [] : content.filter(({ isFiller }) => !isFiller)

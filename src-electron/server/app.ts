@@ -14,6 +14,7 @@ import { inputOf } from './input'
 import { reject } from './rejection'
 import { applicationRoutes } from './routes/application'
 import { browsingRoutes } from './routes/browsing'
+import { certifyingRoutes } from './routes/certifying'
 import { designingRoutes } from './routes/designing'
 import { editingRoutes } from './routes/editing'
 import { generatingRoutes } from './routes/generating'
@@ -27,6 +28,7 @@ const HANDLERS: Handlers = {
   ...browsingRoutes,
   ...designingRoutes,
   ...generatingRoutes,
+  ...certifyingRoutes,
 }
 const COOKIE = 'zapline-browser'
 const YEAR = 365 * 24 * 60 * 60 * 1000

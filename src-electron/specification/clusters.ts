@@ -15,6 +15,9 @@ const SOURCES = new Map<string | undefined, 'client' | 'server'>([
   ['responseFromServer', 'server'],
 ])
 
+/** Up to Matter 1.3, Pulse Width Modulation is given the code of Level Control, whose file it shares. */
+const PICS_CODES = new Map([[0x001c, 'PWM']])
+
 export const listed = (owner: XmlElement | undefined, kind: string) =>
   childrenNamed(childNamed(owner, `${kind}s`), kind)
 
@@ -52,11 +55,12 @@ export function readCluster(
     const source = SOURCES.get(attributes.direction) ?? original?.source
     return source && { source, ...common }
   })
+  const code = parseSmallInteger(id?.attributes.id ?? '') ?? -1
   return {
-    code: parseSmallInteger(id?.attributes.id ?? '') ?? -1,
+    code,
     name: id?.attributes.name ?? '',
     revision: parseSmallInteger(root.attributes.revision ?? '') ?? 1,
-    picsCode: id?.attributes.picsCode ?? classification.picsCode,
+    picsCode: PICS_CODES.get(code) ?? id?.attributes.picsCode ?? classification.picsCode,
     isProvisional: (id && readConformance(id))?.kind === 'provisional' || (base?.isProvisional ?? false),
     features: members('feature', base?.features, ({ attributes }, common) => ({
       mnemonic: attributes.code ?? '',

@@ -8,6 +8,7 @@ import { permitTemplates } from './trust'
 
 const EDITING: readonly RouteName[] = ['apply', 'applyBriefly', 'fix', 'addPackage']
 const RUNNING_TEMPLATES: readonly RouteName[] = ['preview', 'generate', 'trust']
+const EXPORTING: readonly RouteName[] = ['exportPics']
 const READING: readonly RouteName[] = [
   'settings',
   'session',
@@ -23,7 +24,7 @@ export function forward(
   send: Send,
   { route, input }: ApiRequest,
 ): Promise<ApiResponse> {
-  if (![...EDITING, ...RUNNING_TEMPLATES, ...READING].includes(route) || !isRecord(input))
+  if (![...EDITING, ...RUNNING_TEMPLATES, ...EXPORTING, ...READING].includes(route) || !isRecord(input))
     throw new Error(`${route} is VS Code's to do`)
   return document[EDITING.includes(route) ? 'edit' : 'read'](async (session, client) => {
     if (RUNNING_TEMPLATES.includes(route))

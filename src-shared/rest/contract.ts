@@ -4,6 +4,7 @@ import { PROTOCOLS } from '../configuration/protocols'
 import { designSchema } from '../design/design'
 import { patchesSchema } from '../operations/operation'
 import { clusterRow, clusterView } from './cluster-views'
+import { picsExport } from './pics-views'
 import type { RouteName } from './routes'
 import {
   deviceTypeChoice,
@@ -172,6 +173,11 @@ export const CONTRACT = {
       files: list(v.object({ name: text, state: v.picklist(['unchanged', 'changed', 'new']) })),
       diagnostics: list(diagnostic),
     }),
+  ),
+  exportPics: route(
+    'Write PICS into a folder, with the unsaved work, and list what a person must still answer',
+    { ...session, folder: path, templates: v.optional(path) },
+    picsExport,
   ),
 } satisfies Record<RouteName, unknown>
 

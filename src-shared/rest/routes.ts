@@ -37,6 +37,7 @@ export const ROUTES = {
   search: ['GET', `${SESSION}/search`],
   preview: ['GET', `${SESSION}/preview`],
   generate: ['POST', `${SESSION}/generations`],
+  exportPics: ['POST', `${SESSION}/pics`],
 } as const
 
 export type RouteName = keyof typeof ROUTES

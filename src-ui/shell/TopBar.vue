@@ -78,6 +78,12 @@ const stepHint = (name: 'undo' | 'redo', word: string) =>
       :aria-pressed="showsPreview"
       @click="run('togglePreview')"
     />
+    <TextButton
+      v-if="view.protocol === 'matter'"
+      class="pics"
+      label="Export PICS…"
+      @click="run('exportPics')"
+    />
     <TextButton label="Generate…" is-primary :title="keyOf('generate')" @click="run('generate')" />
     <ThemeButton />
     <IconButton v-if="!hasMenus" :icon="mdiDotsVertical" label="File">
@@ -135,6 +141,10 @@ const stepHint = (name: 'undo' | 'redo', word: string) =>
   cursor: pointer;
 }
 @media (max-width: 899px) {
+  /* There is no room, and the go-to box has it too. */
+  .pics {
+    display: none;
+  }
   .file {
     width: auto;
     max-width: 180px;

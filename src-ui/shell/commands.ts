@@ -4,6 +4,7 @@ import type { CommandName } from '../../src-shared/renderer-api'
 import { showDialog } from '../common/dialogs'
 import { addEndpoint } from '../endpoints/actions'
 import GenerateDialog from '../output/GenerateDialog.vue'
+import PicsDialog from '../output/PicsDialog.vue'
 import { newDevice } from '../start/new-device'
 import type { Application } from '../state/application'
 import type { Editor } from '../state/editor'
@@ -61,6 +62,13 @@ export function commandsOf(application: Application): Command[] {
     command('generate', 'Generate…', 'G', () =>
       showDialog(GenerateDialog, { editor, host: application.host }),
     ),
+    ...(editor.view.value.protocol === 'matter'
+      ? [
+          command('exportPics', 'Export PICS…', '', () =>
+            showDialog(PicsDialog, { editor, host: application.host }),
+          ),
+        ]
+      : []),
     command(
       'togglePreview',
       'Show or hide the preview',

@@ -14,6 +14,7 @@ import { consequencesText } from './consequences'
 import type { Feedback } from './feedback'
 import { Files } from './files'
 import { Generation } from './generation'
+import { PicsExport } from './pics'
 import { placeText, type Page } from './place'
 import { shared } from './share'
 
@@ -28,6 +29,7 @@ export class Editor {
   readonly id: string
   readonly files: Files
   readonly generation: Generation
+  readonly pics: PicsExport
   readonly view
   readonly page = shallowRef<Page>('project')
   readonly clusterRows = shallowRef<readonly ClusterRow[]>([])
@@ -54,6 +56,7 @@ export class Editor {
     this.#feedback = feedback
     this.files = new Files(this, client, host, feedback)
     this.generation = new Generation(this, client)
+    this.pics = new PicsExport(this, client)
   }
 
   /** `entry` is what becomes of the host's history. */

@@ -17,6 +17,7 @@ function follow(box, script) {
 test.each([
   ['getting-started', 'out/Clusters.matter', 'server cluster TemperatureMeasurement'],
   ['editing', 'light.zap', '"CurrentHue"'],
+  ['pics', 'pics/endpoint1.txt', 'OO.S.F00=1'],
   ['clusters', 'app.zap', '"Glow"'],
 ])(
   'the commands of %s work',

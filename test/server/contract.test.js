@@ -2,6 +2,7 @@ import { withPatches } from '../../src-shared/operations/patch'
 import { ROUTES } from '../../src-shared/rest/routes'
 import { newDevice } from '../support/dimmer'
 import { templateManifest } from '../support/lamp'
+import { newLight } from '../support/pics'
 import { serve } from '../support/server'
 
 const ON_OFF = { endpoint: 1, cluster: '0x0006', side: 'server' }
@@ -241,6 +242,37 @@ test('generation reports its progress, and writes what the command line writes',
   expect(files.map(({ state }) => state)).toEqual(Array(6).fill('new'))
   expect(events.flatMap(({ done }) => done ?? [])).toEqual([0, 1, 2, 3, 4, 5])
   await box.succeed('generate app.zap --gen c-firmware -o out --check')
+})
+
+test('PICS are exported with the unsaved work, as the command line writes them', async () => {
+  const box = await newLight()
+  const { api, session } = await serve(box, 'app.zap')
+  await api.apply({
+    session,
+    operations: [{ op: 'setCluster', endpoint: 1, cluster: 'LevelControl', enabled: true }],
+  })
+  const { files, endpoints } = await api.exportPics({ session, folder: 'pics', templates: 'forms' })
+  expect(files.map(({ name }) => name)).toEqual([
+    'endpoint0.txt',
+    'endpoint0/Node.xml',
+    'endpoint1.txt',
+    'endpoint1/Lamp.xml',
+  ])
+  expect(endpoints[1].open[0]).toEqual({
+    key: 'OO.S.M.Knob',
+    wording: 'About OO.S.M.Knob?',
+    file: 'endpoint1/Lamp.xml',
+  })
+  expect(box.read('pics/endpoint1.txt')).toContain('\nLVL.S=1\n')
+  await api.save({ session })
+  expect((await box.succeed('pics app.zap -o pics --templates forms')).stdout).toContain('up to date')
+
+  const zigbee = await api.open({ example: 'switch' })
+  await expect(api.exportPics({ session: zigbee.id, folder: 'other' })).rejects.toMatchObject({
+    status: 422,
+    diagnostics: [{ code: 'no-pics' }],
+  })
+  expect(box.exists('other')).toBe(false)
 })
 
 test('a template that fails gives its line, and writes nothing', async () => {

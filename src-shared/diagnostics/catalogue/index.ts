@@ -4,6 +4,7 @@ import { configurationProblems } from './configuration'
 import { editingProblems } from './editing'
 import { fileProblems } from './files'
 import { modelProblems } from './model'
+import { picsProblems } from './pics'
 import { sdkProblems } from './sdk'
 import { serverProblems } from './server'
 import { templateProblems } from './templates'
@@ -17,6 +18,7 @@ export const catalogue = {
   ...templateProblems,
   ...editingProblems,
   ...validationProblems,
+  ...picsProblems,
   ...comparingProblems,
   ...serverProblems,
   ...sdkProblems,
