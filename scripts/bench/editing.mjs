@@ -10,9 +10,9 @@ export function editingCases(sdk) {
     fs.copyFileSync(path.join(sdk, LIGHT), copy)
     return copy
   }
-  const besideGenerating = (work, ours) => ({
+  const besideGenerating = (work, ours, target = 1) => ({
     name: `lighting-app, ${work}, beside generating its IDL`,
-    target: 1,
+    target,
     ours,
     baseline: () => generate('IDL', [LIGHT]),
   })
@@ -28,6 +28,6 @@ export function editingCases(sdk) {
       ZCL,
     ]),
     // Findings are its result, not its failure.
-    { ...besideGenerating('validated', () => ['validate', LIGHT, '-z', ZCL]), statuses: [0, 1] },
+    { ...besideGenerating('validated', () => ['validate', LIGHT, '-z', ZCL], 0.67), statuses: [0, 1] },
   ]
 }

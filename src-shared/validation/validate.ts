@@ -6,6 +6,7 @@ import type { DataModel } from '../model/model'
 import { identifierOf } from '../outline/outline'
 import { enabledClusters, type ClusterSetting, type Project } from '../project/project'
 import { deviceTypesOf, parentOf } from '../project/tree'
+import { sortBy } from '../util/collections'
 import { derived, getOrCreate } from '../util/memo'
 import { CheckedCluster, demandsIn, type Surroundings } from './checked'
 import type { Finding, Subject } from './finding'
@@ -13,7 +14,7 @@ import type { Reporter, Rule } from './rule'
 import { RULES } from './rules'
 import { tryRemedy } from './try-remedy'
 
-/** Findings come in an order in which their fixes can be applied: the tree, then each cluster from the top. */
+/** Findings come in an order in which their fixes can be applied: the tree, then each cluster from the top. Notes are last. */
 export function validateProject(project: Project): Finding[] {
   return validateWith(RULES, project)
 }
@@ -94,7 +95,7 @@ class Run {
       for (const setting of enabledClusters([endpoint.type]))
         findings.push(...ofCluster(surroundings, setting))
     }
-    return findings
+    return sortBy(findings, ({ severity }) => Number(severity === 'note'))
   }
 
   ofCluster(surroundings: Surroundings, setting: ClusterSetting): Finding[] {

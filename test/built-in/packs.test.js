@@ -22,10 +22,14 @@ describe.each([
     const version = modelOf(pack).packs[0].settings.version.split('+')[1]
     const folder = path.dirname(builtInPath('dataModel', pack))
     const onDisk = fs
-      .readdirSync(folder)
-      .map((name) => [name, fs.readFileSync(path.join(folder, name), 'utf8')])
+      .readdirSync(folder, { recursive: true })
+      .filter((name) => fs.statSync(path.join(folder, name)).isFile())
+      .map((name) => [name.replaceAll(path.sep, '/'), fs.readFileSync(path.join(folder, name), 'utf8')])
     expect(new Map(onDisk)).toEqual(packFiles(importPack(version)))
-    expect(onDisk.filter(([, text]) => !/from (@matter\/model|zigbee-herdsman), by/.test(text))).toEqual([])
+    const documents = onDisk.filter(([name]) => name !== 'specification/version')
+    expect(documents.filter(([, text]) => !/from (@matter\/model|zigbee-herdsman), by/.test(text))).toEqual(
+      [],
+    )
   })
 
   test('loads with no diagnostic', async () => {

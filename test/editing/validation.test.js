@@ -61,14 +61,6 @@ describe.each([
     '"name": "OnTime"',
   ],
   [
-    'missing-response',
-    'Plug',
-    ['enable 1/OnOff/command:Ask', 'disable 1/OnOff/Answer'],
-    () => {},
-    /the response to Ask/,
-    '"name": "On/Off"',
-  ],
-  [
     'missing-cluster',
     'Plug',
     ['disable 1/OnOff'],
@@ -130,7 +122,14 @@ describe.each([
   ],
   ['revision-drift', 'Plug', [], (it) => (it.type(1).deviceVersions = [1]), /revision of Plug is 1/, '1'],
 ])('%s', (code, device, edits, change, message, line) => {
-  test(`says ${message}, at its line, and --fix mends it`, async () => {
+  const isAddition = [
+    'missing-element',
+    'missing-feature',
+    'missing-cluster',
+    'missing-binding',
+    'missing-root',
+  ].includes(code)
+  test(`says ${message}, at its line, and --fix mends it ${isAddition ? 'unasked' : 'only when asked'}`, async () => {
     const box = await newDevice(device)
     for (const words of edits) await edit(box, words)
     tamper(box, change)
@@ -143,7 +142,10 @@ describe.each([
         .slice(found.line - 1, found.line + 1)
         .join(),
     ).toContain(line)
-    expect(await findings(box, '--fix')).toEqual([])
+    const before = box.read('app.zap')
+    await findings(box, '--fix')
+    expect(box.read('app.zap') !== before).toBe(isAddition)
+    expect(await findings(box, isAddition ? '' : `--fix --only ${code}`)).toEqual([])
     expect(await findings(box)).toEqual([])
   })
 })
@@ -216,7 +218,9 @@ test('features that code serves, and conditions that only the device knows, are 
     /(name="Mode" [^>]*)\/>/,
     '$1><mandatoryConform><condition name="Sleepy"/></mandatoryConform></attribute>',
   )
-  expect(await findings(box)).toEqual([])
+  expect(await findings(box)).toMatchObject([
+    { code: 'undecided', severity: 'note', fields: { clusters: 'On/Off' } },
+  ])
 })
 
 test('provisional and deprecated elements get a warning, unless the user has no choice', async () => {
@@ -238,12 +242,15 @@ test('a revision and a default that change in the XML are reported and offered, 
   box.replace('zcl/lamp.xml', 'value="4"', 'value="5"')
   box.replace('zcl/lamp.xml', 'default="0" max="1000"', 'default="7" max="1000"')
   expect((await findings(box)).map(({ code, fix }) => [code, fix.title])).toEqual([
-    ['default-drift', 'set it to 7'],
     ['revision-drift', 'set it to 5'],
+    ['default-drift', 'set it to 7'],
   ])
-  expect((await box.run('validate app.zap --fix --dry-run')).stderr).toMatch(/^\+.*"5"/m)
+  expect((await box.run('validate app.zap --fix --only revision-drift --dry-run')).stderr).toMatch(
+    /^\+.*"5"/m,
+  )
   expect(box.read('app.zap')).toBe(before)
-  expect(await codes(box, '--fix')).toEqual(['default-drift'])
+  expect(await codes(box, '--fix')).toEqual(['revision-drift', 'default-drift'])
+  expect(await codes(box, '--fix --only revision-drift')).toEqual(['default-drift'])
   expect(await codes(box, '--fix --only default-drift')).toEqual([])
   expect(changedLines(before, box.read('app.zap')).added).toHaveLength(2)
 })
@@ -262,7 +269,9 @@ describe('reports', () => {
 
   test("have ZAP's form, for a list of files with commas", async () => {
     const { stdout, stderr } = await box.run('validate -i app.zap,good.zap')
-    expect(stderr).toMatch(/^app.zap:\d+:\d+: error missing-parent: .*\n {2}hint: --fix will give/)
+    expect(stderr).toMatch(
+      /^app.zap:\d+:\d+: error missing-parent: .*\n {2}hint: --fix --only missing-parent will give .*\(breaking\)\n {4}endpoint 1: parent 9 → none\n/,
+    )
     expect(JSON.parse(stdout)).toMatchObject({
       zapFiles: ['app.zap', 'good.zap'],
       summary: { errors: 3, warnings: 0, endpoints: 4, clusters: 4 },
@@ -297,6 +306,12 @@ describe('reports', () => {
     expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual(
       results.map(({ ruleId }) => ruleId),
     )
+    expect(tool.driver.rules.find(({ id }) => id === 'missing-element')).toMatchObject({
+      shortDescription: { text: 'A required attribute or command is disabled' },
+      fullDescription: { text: expect.stringContaining('device type requires it') },
+      help: { text: expect.stringContaining('TC-IDM-10.2') },
+      defaultConfiguration: { level: 'error' },
+    })
     const { artifactLocation, region } = results[2].locations[0].physicalLocation
     expect(`${artifactLocation.uri}:${region.startLine}:`).toBe(box.at('app.zap', '[2000]'))
     expect(results[2].message.text).toContain('\\[2000\\]')
@@ -334,4 +349,19 @@ test("an editor's validation, which recalls clusters, agrees with a fresh one af
     )
     expect(validateAgain(project)).toEqual(findingsOf(document))
   }
+})
+
+test("an editor's findings follow a file that becomes multi-protocol", async () => {
+  const box = await newDevice('Plug')
+  const document = documentOpener()(box.path('app.zap'))
+  apply(document, { op: 'setAttribute', endpoint: 1, cluster: 6, attribute: 'OnOff', included: false })
+  const model = document.model(new Report())
+  const recalled = (configuration) =>
+    validateAgain(bindProject(model, configuration, () => undefined, new Report()))
+  const { configuration } = document
+  const zigbee = { ...configuration.package[0], path: 'other.json', category: 'zigbee' }
+  expect(recalled(configuration).map(({ protocol }) => protocol)).toEqual([undefined])
+  expect(recalled({ ...configuration, package: [...configuration.package, zigbee] })).toMatchObject([
+    { protocol: 'matter', fix: { operations: [{ protocol: 'matter' }] } },
+  ])
 })

@@ -33,7 +33,9 @@ const abortsAtBoot = defineRule({
           { value: hex(map), wanted },
           { at: checked.featureMapPath, about: { element: 'FeatureMap' } },
         )
-      for (const attribute of decided.server?.needs ? checked.cluster.attributes.filter(decided.needs) : []) {
+      for (const attribute of decided.server?.needs
+        ? checked.cluster.attributes.filter((it) => decided.needs(it))
+        : []) {
         const isEnabled = attributeEntryFor(checked.entry, attribute)?.included === 1
         if (isEnabled && (attribute.isArray || decided.defaultOf(attribute))) continue
         const fix = isEnabled

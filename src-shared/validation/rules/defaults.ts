@@ -7,7 +7,14 @@ import { isStandardElement } from '../../specification/lookup'
 import { listOf } from '../../util/words'
 import { defaultProblem, parseDefault, startsAlike } from '../../values/defaults'
 import { parseValue } from '../../values/parse-value'
-import { fullNameOf, pathTo, settingTo, spelled, type CheckedAttribute } from '../checked'
+import {
+  fullNameOf,
+  pathTo,
+  settingTo,
+  spelled,
+  type CheckedAttribute,
+  type CheckedCluster,
+} from '../checked'
 import { defineRule, offered, type Details } from '../rule'
 
 const isRead = ({ owner, attribute }: CheckedAttribute) => owner.defaults.decided.defaultOf(attribute)
@@ -126,6 +133,12 @@ const inconsistentDefault = defineRule({
   },
 })
 
+const [GROUPS, SCENES] = [0x0004, 0x0062]
+
+/** A stack answers for these from its own build options. */
+const isTheStacks = ({ endpoint, cluster }: CheckedCluster) =>
+  endpoint === 0 || cluster.code === GROUPS || cluster.code === SCENES
+
 const needsValue = defineRule({
   code: 'needs-value',
   summary: 'Only the maker knows a required value',
@@ -146,10 +159,12 @@ const needsValue = defineRule({
     attribute(checked, report) {
       const { owner, attribute, setting } = checked
       const { defaults } = owner
-      if (!defaults.isTheMakers(attribute) || defaults.breachOf(attribute)) return
+      if (isTheStacks(owner) || !defaults.isTheMakers(attribute) || defaults.breachOf(attribute)) return
       const [{ name }, details] = [attribute, { at: pathTo(checked, 'defaultValue') }]
       const value = defaults.valueOf(attribute)
-      if (!setting.defaultValue) report('default', { name, state: spelled(setting.defaultValue) }, details)
+      const isNull = attribute.isNullable && startsAlike(attribute, setting.defaultValue, null)
+      if (isNull || !setting.defaultValue)
+        report('default', { name, state: isNull ? 'null' : 'unset' }, details)
       else if (
         !attribute.isNullable &&
         defaults.minimumFor(attribute) &&

@@ -27,7 +27,9 @@ export function detailsOf(checked: CheckedCluster, item: Item, fix?: Remedy): De
 function mending(checked: CheckedCluster, { element, isOn, reason }: Assessed<Item>) {
   // Nobody but the maker knows which features a new FeatureMap should have.
   const isOpen = 'kind' in element && element.code === FEATURE_MAP && checked.cluster.features.length > 0
-  const fix = (isOn || isOpen ? offered : required)(...checked.switching(element, !isOn))
+  // It may be required only by a feature that should not be on.
+  const isInDoubt = checked.features.some(isForbidden)
+  const fix = (isOn || isOpen || isInDoubt ? offered : required)(...checked.switching(element, !isOn))
   return [
     { kind: kindOf(element), name: element.name, reason: reason() },
     detailsOf(checked, element, fix),
