@@ -1,7 +1,7 @@
 // Each check prints its figures, and gives whether they are good enough.
 import fs from 'node:fs'
 import path from 'node:path'
-import { Random } from '../compare/random.mjs'
+import { Random } from '../compare/random.js'
 import { damaged } from './damage.mjs'
 import { readJson, zapline } from './sides.mjs'
 

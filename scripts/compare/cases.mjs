@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { PROBES } from './probes.mjs'
-import { Random } from './random.mjs'
+import { Random } from './random.js'
 import { tidyDevice } from './tidy-device.mjs'
 import { tidyModel } from './tidy-model.mjs'
 import { XML_ODDITIES } from './xml-oddities.mjs'

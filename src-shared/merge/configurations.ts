@@ -1,18 +1,20 @@
 import { PACKAGE_TYPES, type Configuration } from '../configuration/configuration'
 import { compareBy } from '../util/collections'
-import { mergeEndpoints } from './endpoints'
+import type { Finding } from '../validation/finding'
+import { mergeEndpoints, type Endpoints } from './endpoints'
 import { pick, type Merge } from './three-way'
 
-/** The result keeps the order and the layout of ours. */
+/** The result keeps the order and the layout of ours. With `errorsOf`, an error that neither branch has is a conflict. */
 export function mergeConfigurations(
   merge: Merge,
   base: Configuration,
   ours: Configuration,
   theirs: Configuration,
+  errorsOf?: (configuration: Configuration) => readonly Finding[],
 ): Configuration {
   const versions = [base, ours, theirs] as const
   const { fileFormat, creator, creatorHash, creatorDate } = ours
-  return merge.record([], versions, {
+  const settings = merge.record([], versions, {
     fileFormat,
     creator,
     creatorHash,
@@ -38,6 +40,12 @@ export function mergeConfigurations(
         combine: (at, all) => merge.record(at, all),
       },
     ),
-    ...mergeEndpoints(merge, base, ours, theirs),
+    endpoints: [],
+    endpointTypes: [],
   })
+  const checker = errorsOf && {
+    ofBranch: errorsOf,
+    ofResult: (endpoints: Endpoints) => errorsOf({ ...settings, ...endpoints }),
+  }
+  return { ...settings, ...mergeEndpoints(merge, base, ours, theirs, checker) }
 }

@@ -11,6 +11,8 @@ export interface Conflict {
   readonly place: readonly string[]
   readonly ours: string
   readonly theirs: string
+  /** What would be wrong with both, where each alone is fine. */
+  readonly fault?: string
 }
 
 export const pick = <T, Part>([base, ours, theirs]: Versions<T>, part: (of: T) => Part): Versions<Part> =>
@@ -34,6 +36,15 @@ export class Merge {
     this.winner = winner
   }
 
+  winnerOf<T>([ours, theirs]: readonly [T, T]): T {
+    return this.winner === 'ours' ? ours : theirs
+  }
+
+  /** Records a conflict that the caller settles. */
+  refuse(place: readonly string[], ours: string, theirs: string, fault?: string): void {
+    this.conflicts.push({ place, ours, theirs, ...(fault !== undefined && { fault }) })
+  }
+
   conflict<T>(
     place: readonly string[],
     [base, ours, theirs]: Versions<T>,
@@ -45,8 +56,8 @@ export class Merge {
         return base === undefined ? 'adds it' : 'changes it'
       return `has ${show?.(value) ?? JSON.stringify(value)}`
     }
-    this.conflicts.push({ place, ours: tell(ours), theirs: tell(theirs) })
-    return this.winner === 'ours' ? ours : theirs
+    this.refuse(place, tell(ours), tell(theirs))
+    return this.winnerOf([ours, theirs])
   }
 
   value<T>(place: readonly string[], versions: Versions<T>, combine?: () => T | undefined): T | undefined {

@@ -23,7 +23,7 @@ export interface Difference {
   readonly property?: string
   readonly before?: string
   readonly after?: string
-  /** Whether a controller that works with the first device could fail with the second. */
+  /** Whether a controller or a binding that works with the first device could fail with the second. */
   readonly isBreaking: boolean
   readonly text: string
 }
@@ -119,7 +119,7 @@ class Comparison {
       ({ name, side }) => ({
         place: { ...place, cluster: name, side },
         what: 'cluster',
-        isNeeded: side === 'server',
+        isNeeded: true,
       }),
       (at, a, b) => {
         this.#cluster(at, a, b)
@@ -149,7 +149,7 @@ class Comparison {
   }
 
   #attribute(place: Place, was: AttributeOutline, is: AttributeOutline): void {
-    this.value(place, 'storage', was.storage, is.storage)
+    this.value(place, 'storage', was.storage, is.storage, was.storage === 'NVM' && is.storage === 'RAM')
     const [before, after] = [was, is].map((it) => {
       const value = valueOf(
         this.#isLossy ? { ...it, type: /string/i.test(was.type + is.type) ? 'string' : was.type } : it,

@@ -37,6 +37,8 @@ export interface Surroundings {
   readonly endpoint: number
   readonly deviceTypes: readonly DeviceType[]
   readonly parentDeviceTypes: readonly DeviceType[]
+  /** Whether it also has one that the model lacks. */
+  readonly hasUnknownDeviceType: boolean
 }
 
 export const demandsIn = ({ model, deviceTypes, parentDeviceTypes }: Surroundings) =>
@@ -45,6 +47,7 @@ export const demandsIn = ({ model, deviceTypes, parentDeviceTypes }: Surrounding
 export class CheckedCluster {
   readonly model: DataModel
   readonly endpoint: number
+  readonly surroundings: Surroundings
   readonly setting: ClusterSetting
   readonly cluster: Cluster
   readonly entry: ClusterEntry
@@ -64,6 +67,7 @@ export class CheckedCluster {
     const { cluster, entry } = setting
     this.model = model
     this.endpoint = surroundings.endpoint
+    this.surroundings = surroundings
     this.setting = setting
     this.cluster = cluster
     this.entry = entry

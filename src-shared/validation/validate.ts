@@ -88,6 +88,7 @@ class Run {
         endpoint: endpoint.id,
         deviceTypes: deviceTypesOf(endpoint),
         parentDeviceTypes: deviceTypesOf(parentOf(project, endpoint)),
+        hasUnknownDeviceType: endpoint.type.deviceTypes.length < endpoint.type.entry.deviceTypes.length,
       }
       const checked = { project, endpoint, demands: demandsIn(surroundings) }
       for (const rule of this.#rules)

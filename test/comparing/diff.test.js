@@ -106,3 +106,16 @@ describe('query, with the SDK gone', () => {
     })
   })
 })
+
+test('a lost client and lost persistence are breaking, and gained persistence is not', async () => {
+  const box = await newDevice('Switch')
+  await edit(box, 'add-endpoint --device Plug')
+  await edit(box, 'set 2/OnOff/OnOff --storage NVM')
+  box.write('old.zap', box.read('app.zap'))
+  await edit(box, 'disable 1/OnOff --side client')
+  await edit(box, 'set 2/OnOff/OnOff --storage RAM')
+  expect((await box.succeed('diff old.zap app.zap --breaking')).stdout).toBe(
+    'endpoint 1, On/Off (client): cluster removed [breaking]\nendpoint 2, On/Off: OnOff storage NVM → RAM [breaking]\n',
+  )
+  await box.succeed('diff app.zap old.zap --breaking --check')
+})

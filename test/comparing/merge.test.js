@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import fc from 'fast-check'
 import { mergeConfigurations } from '../../src-shared/merge/configurations'
 import { Merge } from '../../src-shared/merge/three-way'
@@ -7,7 +8,7 @@ import { Report } from '../../src-shared/diagnostics/report'
 import { problemWithConfiguration } from '../../src-electron/formats/zap/read'
 import { edit, inspect, newDevice } from '../support/dimmer'
 import { documentOpener } from '../support/documents'
-import { BIN } from '../support/sandbox'
+import { Sandbox } from '../support/sandbox'
 
 const MERGE = 'merge base.zap app.zap theirs.zap'
 
@@ -41,6 +42,8 @@ test.each([
 
 test('features that two branches turn on are both on', async () => {
   const box = await branched(['set 2/OnOff/FeatureMap --default 1'], ['set 2/OnOff/FeatureMap --default 2'])
+  // Without the model, which would ask for what the features need.
+  fs.rmSync(box.path('zcl'), { recursive: true })
   await box.succeed(MERGE)
   expect(inspect(box).attribute(2, 'On/Off', 'FeatureMap').defaultValue).toBe('3')
 })
@@ -62,6 +65,16 @@ test.each([
     'add-endpoint 4 --device Plug --parent 2',
     'endpoint 2: ours removes it, and theirs has an endpoint below it',
   ],
+  [
+    'set 1 --parent 2',
+    'set 2 --parent 1',
+    'parent: ours has endpoint 1 below endpoint 2, and theirs has endpoint 2 below endpoint 1',
+  ],
+  [
+    'renumber-endpoint 2 5',
+    'add-endpoint 5 --device Switch',
+    'endpoint 5: ours has the MA-plug that was endpoint 2 there, and theirs has a new MA-switch there',
+  ],
 ])(
   '"%s" against "%s" is named, and each side of the markers is a whole file',
   async (ours, theirs, message) => {
@@ -80,57 +93,95 @@ test.each([
   },
 )
 
-test('an input that cannot be read leaves ours as it was', async () => {
-  const box = await branched([], [])
-  box.write('theirs.zap', '{ "endpointTypes": ')
-  expect((await box.run(MERGE)).status).toBe(1)
-  expect(box.read('app.zap')).toBe(box.read('base.zap'))
+test.each([
+  ['a swap', ['renumber-endpoint 2 9', 'renumber-endpoint 1 2', 'renumber-endpoint 9 1'], 1],
+  ['the reuse of its number', ['renumber-endpoint 2 3', 'add-endpoint 2 --device Light'], 3],
+])('an edit follows its endpoint through %s, in both formats', async (_, ours, number) => {
+  const box = await branched(ours, ['set 2/OnOff/OnOff --default 1'])
+  for (const name of ['base', 'app', 'theirs'])
+    await box.succeed(`generate ${name}.zap -g matter-idl -o ${name}`)
+  await box.succeed(MERGE)
+  const { zap, attribute } = inspect(box)
+  const edited = zap.endpoints.filter(
+    ({ endpointId: id }) => id > 0 && attribute(id, 'On/Off', 'OnOff').defaultValue === '1',
+  )
+  expect(edited.map(({ endpointId }) => endpointId)).toEqual([number])
+  await box.succeed('merge base/Clusters.matter app/Clusters.matter theirs/Clusters.matter')
+  await box.succeed('diff app.zap app/Clusters.matter --check')
 })
 
-test('git merges two branches that each add an endpoint and change a default, in both formats', async () => {
-  const box = await newDevice('Light')
-  const git = (words) => {
-    const { status, stdout, stderr } = box.exec('git', [
-      '-c',
-      'user.name=test',
-      '-c',
-      'user.email=test@example.com',
-      ...words.split(' '),
-    ])
-    return { status, said: stdout + stderr }
-  }
-  const commit = async (...edits) => {
-    for (const words of edits) await edit(box, words)
-    await box.succeed('generate app.zap -g matter-idl -o .')
-    git('add app.zap Clusters.matter .gitattributes')
-    expect(git('commit -m change').status).toBe(0)
-  }
-  box.write('.gitattributes', '*.png binary')
-  git('init -b main')
-  for (const run of [1, 2]) expect([run, box.exec(BIN, 'setup-git').status]).toEqual([run, 0])
-  expect(box.read('.gitattributes').split('\n')).toHaveLength(4)
-  await commit()
-  git('checkout -b other')
-  await commit('add-endpoint 2 --device Plug', 'set 1/OnOff/OnTime --default 5')
-  git('checkout main')
-  await commit('add-endpoint 3 --device Switch', 'set 1/OnOff/OnOff --default 1')
+test('two new endpoints of one type are one only if they are equal', async () => {
+  const add = 'add-endpoint --device Light'
+  await (await branched([add], [add])).succeed(MERGE)
+  const box = await branched([add, 'enable 3/Source'], [add, 'enable 3/OnOff/Label'])
+  expect(await box.run(MERGE)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('endpoint 3: ours has a new'),
+  })
+})
 
-  expect(git('merge other --no-edit')).toMatchObject({ status: 0 })
-  const { attribute, type } = inspect(box)
-  expect([type(2).name, type(3).name]).toEqual(['MA-plug', 'MA-switch'])
-  expect(['OnTime', 'OnOff'].map((name) => attribute(1, 'On/Off', name).defaultValue)).toEqual(['5', '1'])
-  await box.succeed('diff app.zap Clusters.matter --check')
-  expect(git('diff HEAD~1 -- app.zap').said).toBe(
-    'app.zap:\nendpoint 1, On/Off: OnTime default 0 → 5\nendpoint 2: MA-plug added\n',
+test('an endpoint that may have been replaced is a conflict with an edit of it, and no matter otherwise', async () => {
+  const ours = ['renumber-endpoint 2 7', 'enable 7/OnOff/Label']
+  await (await branched(ours, ['enable 1/OnOff/Mode'])).succeed(MERGE)
+  expect((await (await branched(ours, ['enable 2/OnOff/Mode'])).run(MERGE)).stderr).toContain(
+    'endpoint 2: ours replaces it, or makes endpoint 7 of it, and theirs changes it',
   )
+})
 
-  await commit('set 1/OnOff/OnTime --default 6')
-  git('checkout other')
-  await commit('set 1/OnOff/OnTime --default 7')
-  const { status, said } = git('merge main')
-  expect(status).toBe(1)
-  expect(said).toContain('app.zap: error conflicting-changes: endpoint 1, On/Off, OnTime')
-  expect(said).toContain('Clusters.matter: error conflicting-changes: endpoint 1, OnOff, attribute onTime')
+test('an edit follows its endpoint though ZAP has counted the IDs of the types afresh', async () => {
+  const box = await branched(
+    ['delete-endpoint 1', 'renumber-endpoint 2 1'],
+    ['set 2/OnOff/OnOff --default 1'],
+  )
+  box.replace('app.zap', '"id": 3', '"id": 2')
+  await box.succeed(MERGE)
+  expect(inspect(box).attribute(1, 'On/Off', 'OnOff').defaultValue).toBe('1')
+})
+
+test("an error that only the merge would have is a conflict, if the file's data model is at hand", async () => {
+  const box = await branched(['disable 2/OnOff/LT'], ['enable 2/OnOff/Fading'])
+  await edit(box, 'enable 2/OnOff/LT', 'base.zap')
+  box.write('app.zap', box.read('base.zap'))
+  await edit(box, 'disable 2/OnOff/LT')
+  expect(await box.run(`${MERGE} -o out.zap`)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('On/Off'),
+  })
+  for (const side of ['ours', 'theirs']) {
+    box.write('side.zap', sideOf(box.read('out.zap'), side))
+    await box.succeed('validate side.zap')
+  }
+  fs.rmSync(box.path('zcl'), { recursive: true })
+  expect((await box.run(MERGE)).stderr).toContain('note merged-without-model')
+})
+
+test('in IDL, so is the use of a definition that the other branch took away', async () => {
+  const [lamp, fan] = ['cluster Lamp = 6 {\n  revision 1;\n}\n', 'cluster Fan = 7 {\n  revision 1;\n}\n']
+  const endpoint = (more) =>
+    `endpoint 1 {\n  device type lamp = 256, version 1;\n  binding cluster Lamp;\n${more}}\n`
+  const box = new Sandbox({
+    'base.matter': lamp + fan + endpoint(''),
+    'ours.matter': lamp + endpoint(''),
+    'theirs.matter': lamp + fan + endpoint('  binding cluster Fan;\n'),
+  })
+  expect(await box.run('merge base.matter ours.matter theirs.matter')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('incompatible-changes'),
+  })
+  expect(box.read('ours.matter')).toMatch(/^<{7} ours$/m)
+})
+
+test.each([
+  ['is cut short', (text) => text.slice(0, -20)],
+  ['has a stray comma', (text) => text.replace('"fileFormat": 2,', '"fileFormat": 2,,')],
+  ['is no text', (text) => `\0\0\0${text}`],
+])('a file that %s is merged as lines, and always has markers', async (_, spoil) => {
+  const box = await branched(['set 1/OnOff/OnTime --default 5'], ['set 2/OnOff/Label --default theirs'])
+  const before = box.read('app.zap')
+  box.write('theirs.zap', spoil(box.read('theirs.zap')))
+  expect(await box.run(MERGE)).toMatchObject({ status: 1, stderr: expect.stringContaining('merged-as-text') })
+  expect(sideOf(box.read('app.zap'), 'ours').trimEnd()).toBe(before.trimEnd())
+  expect(sideOf(box.read('app.zap'), 'theirs')).toContain('"theirs"')
 })
 
 test('any two independent sequences of operations merge, and give both', async () => {

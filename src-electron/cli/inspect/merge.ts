@@ -1,31 +1,40 @@
 import path from 'node:path'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { writeAtomically } from '../../files/atomic-write'
-import { encodeSource } from '../../files/source'
 import { mergeFiles } from '../../workspace/merge-files'
 import { oneOf, UsageError } from '../arguments'
-import type { Run } from '../command'
+import { newWorkspace, packageChoice, type Run } from '../command'
 import { EXIT } from '../terminal'
 
 /** As with `git merge-file`, the result replaces OURS unless another file is named. */
-export const run: Run = ({ words, options, host, terminal }) => {
-  const files = words.map((word) => path.resolve(host.cwd, word))
-  const [, ours] = files
-  if (ours === undefined || files.length !== 3) throw new UsageError('the form is: merge BASE OURS THEIRS')
+export const run: Run = (invocation) => {
+  const { words, options, host, terminal } = invocation
+  const [base, ours, theirs, ...more] = words.map((word) => path.resolve(host.cwd, word))
+  if (base === undefined || ours === undefined || theirs === undefined || more.length > 0)
+    throw new UsageError('the form is: merge BASE OURS THEIRS')
   const winner =
     options.prefer === undefined ? undefined : oneOf('prefer', options.prefer, ['ours', 'theirs'])
   const file = options.output === undefined ? ours : path.resolve(host.cwd, options.output)
+  const named = options.name === undefined ? undefined : path.resolve(host.cwd, options.name)
 
   const report = new Report()
-  const merged = mergeFiles(files, winner, report)
+  const request = {
+    home: named ?? ours,
+    winner,
+    workspace: newWorkspace(invocation),
+    choice: packageChoice(invocation),
+  }
+  const merged = mergeFiles({ ...request, files: [base, ours, theirs] }, report)
   const isWritten =
-    merged !== undefined &&
-    writeAtomically([{ file, content: encodeSource(merged.source), isPrecious: true }], report)
+    merged !== undefined && writeAtomically([{ file, content: merged.content, isPrecious: true }], report)
   const conflicts = merged?.conflicts ?? []
-  const at = { file: options.name === undefined ? file : path.resolve(host.cwd, options.name) }
+  const at = { file: named ?? file }
   const settled = winner && ({ severity: 'warning', hint: `${winner} is taken` } as const)
-  for (const { place, ...sides } of conflicts)
-    report.add('conflicting-changes', at, { place: place.join(', '), ...sides }, settled)
+  for (const { place: parts, fault, ...sides } of conflicts) {
+    const place = parts.join(', ')
+    if (fault === undefined) report.add('conflicting-changes', at, { place, ...sides }, settled)
+    else report.add('incompatible-changes', at, { place, fault }, settled)
+  }
   terminal.printDiagnostics(report.diagnostics)
   if (options.json)
     terminal.printJson({ file: isWritten ? file : null, conflicts, diagnostics: report.diagnostics })

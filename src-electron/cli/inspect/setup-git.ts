@@ -5,12 +5,9 @@ import { writeAtomically } from '../../files/atomic-write'
 import { isFile } from '../../files/paths'
 import { encodeSource, readSource } from '../../files/source'
 import { reasonOf } from '../../files/system-error'
-import { commandLineProgram } from '../../installation'
 import type { Run } from '../command'
-import { posixQuoted } from '../shell-words'
 import { EXIT } from '../terminal'
-
-const ATTRIBUTES = ['*.zap', '*.matter'].map((pattern) => `${pattern} diff=zapline merge=zapline`)
+import { gitSettings, withAttributes } from './git-settings'
 
 export const run: Run = ({ words: [folder = '.'], options, host, terminal }) => {
   const report = new Report()
@@ -27,29 +24,24 @@ export const run: Run = ({ words: [folder = '.'], options, host, terminal }) => 
   const top = git('rev-parse', '--show-toplevel')
   const file = path.join(top ?? '', '.gitattributes')
   if (top !== undefined) {
-    // Git runs its drivers with a POSIX shell, on every system.
-    const program = commandLineProgram({ ZAPLINE_NODE: process.execPath }).map(posixQuoted).join(' ')
-    git('config', 'diff.zapline.command', `${program} diff --git --`)
-    git('config', 'merge.zapline.name', 'Zapline')
-    git('config', 'merge.zapline.driver', `${program} merge --name=%P -- %O %A %B`)
+    const present = git('config', '--local', '--list', '--null')?.split('\0') ?? []
+    for (const [key, value] of gitSettings()) {
+      if (value !== undefined) git('config', '--replace-all', key, value)
+      else if (present.some((it) => it.startsWith(`${key}\n`))) git('config', '--unset-all', key)
+    }
     const before = isFile(file)
       ? readSource(file, report)
       : { file, text: '', encoding: 'utf-8', hasByteOrderMark: false }
-    const { text = '' } = before ?? {}
-    const lineEnd = text.includes('\r\n') ? '\r\n' : '\n'
-    const added = ATTRIBUTES.filter((line) => !text.split(/\r?\n/).includes(line)).map(
-      (line) => line + lineEnd,
-    )
-    const ended = text === '' || text.endsWith('\n') ? text : text + lineEnd
-    if (before && added.length > 0)
-      writeAtomically([{ file, content: encodeSource({ ...before, text: ended + added.join('') }) }], report)
+    const text = withAttributes(before?.text ?? '')
+    if (before && text !== before.text)
+      writeAtomically([{ file, content: encodeSource({ ...before, text }) }], report)
   }
   terminal.printDiagnostics(report.diagnostics)
   if (options.json)
     terminal.printJson({ attributes: report.failed ? null : file, diagnostics: report.diagnostics })
   else if (!report.failed)
     terminal.print(
-      `Git now compares and merges devices with Zapline. Commit ${terminal.path(file)}, and run this in each clone.`,
+      `Git now merges devices with Zapline, and "git device-diff" compares them. Commit ${terminal.path(file)}, and run this in each clone.`,
     )
   return report.failed ? EXIT.failure : EXIT.success
 }

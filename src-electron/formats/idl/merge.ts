@@ -1,5 +1,7 @@
 // Merges `.matter` files statement by statement, into a file that the SDK's parser takes.
 import { Report } from '../../../src-shared/diagnostics/report'
+import { follow, isNew, nameOf, settleDoubts, type Keys } from '../../../src-shared/merge/family'
+import type { Trace } from '../../../src-shared/merge/lineage'
 import { pick, type Merge, type Versions } from '../../../src-shared/merge/three-way'
 import { groupBy, sortBy } from '../../../src-shared/util/collections'
 import { repairedText } from './departures'
@@ -18,12 +20,16 @@ function combine(
 ): Statement | undefined {
   const [base, ours, theirs] = versions
   if (!ours || !theirs || words(ours) === words(theirs)) return ours
-  const isRivalEndpoint = !base && place.length === 1 && ours.name.startsWith('endpoint')
+  const isRivalEndpoint = !base && place.length === 1 && isNew(ours.name)
   if (!ours.members || !theirs.members || isRivalEndpoint) return merge.conflict(place, versions, excerpt)
   const merged = merge.list(
     place,
     pick(versions, (it) => it.members ?? []),
-    { keyOf: (it) => it.name, nameOf: (it) => it.name, combine: (at, all) => combine(merge, at, all) },
+    {
+      keyOf: (it) => it.name,
+      nameOf: (it) => nameOf(it.name),
+      combine: (at, all) => combine(merge, at, all),
+    },
   )
   const members = sortBy(withoutRivals(merge, place, merged, ours.members, theirs.members), ({ name }) =>
     Number(name !== REVISION),
@@ -43,19 +49,23 @@ function withoutRivals(
 ): readonly Statement[] {
   const isIn = (branch: readonly Statement[], { name, claim }: Statement) =>
     branch.some((it) => it.name === name && it.claim === claim)
-  let result = merged
   for (const [claim, claimants] of groupBy(merged, (it) => it.claim)) {
     if (claim === undefined || claimants.length < 2) continue
     const our = claimants.find((it) => !isIn(theirs, it))
     const their = claimants.find((it) => !isIn(ours, it))
     if (!our || !their || our === their) continue
-    const isOurs = merge.conflict([...place, claim], [undefined, our, their], ({ name }) => name) === our
+    const isOurs =
+      merge.conflict([...place, claim], [undefined, our, their], ({ name }) =>
+        isNew(name) ? 'a new one' : name,
+      ) === our
     const [loser, winners] = isOurs ? [their, ours] : [our, theirs]
-    result = result.flatMap((it) =>
+    const mended = merged.flatMap((it) =>
       it === loser ? (winners.find(({ name }) => name === it.name) ?? []) : it,
     )
+    // What the loser gets back can be another's by now.
+    return withoutRivals(merge, place, mended, ours, theirs)
   }
-  return result
+  return merged
 }
 
 function repaired(idl: Idl): Idl {
@@ -65,6 +75,38 @@ function repaired(idl: Idl): Idl {
 
 export function mergeIdl(merge: Merge, base: Idl | undefined, ours: Idl, theirs: Idl): string {
   const isBySide = [base ?? ours, ours, theirs].every(definesSides)
-  const statementsOf = (idl: Idl) => wholeOf(repaired(idl), isBySide)
-  return textOf(combine(merge, [], pick([base, ours, theirs], statementsOf)) ?? statementsOf(ours))
+  const idls = pick([base, ours, theirs], repaired)
+  const wholes = pick(idls, (it) => wholeOf(it, isBySide))
+  const family = follow(idls.map((it, index) => tracesOf(it, wholes[index])))
+  const lists = [
+    keyed(wholes[0], family.base),
+    keyed(wholes[1], family.ours),
+    keyed(wholes[2], family.theirs),
+  ] as const
+  const settled = settleDoubts(merge, family, lists, ({ name }) => name)
+  const versions = wholes.map(
+    (it, index) => it && { ...it, members: settled[index] },
+  ) as unknown as Versions<Statement>
+  return textOf(combine(merge, [], versions) as Statement)
+}
+
+const isEndpoint = ({ name }: Statement) => /^endpoint [0-9]/.test(name)
+
+function tracesOf(idl: Idl | undefined, whole: Statement | undefined): Trace[] {
+  return (whole?.members ?? []).filter(isEndpoint).map(({ name, members = [] }) => {
+    const { id = 0, deviceTypes = [] } = idl?.endpoints.find((it) => `endpoint ${it.id}` === name) ?? {}
+    return {
+      endpoint: id,
+      deviceTypes: deviceTypes.map(({ code }) => code),
+      content: members.map(words).join(),
+    }
+  })
+}
+
+/** An endpoint goes by its key, and claims its number. */
+function keyed(whole: Statement | undefined, keys: Keys): Statement[] {
+  const names = [...keys.values()]
+  return (whole?.members ?? []).map((it) =>
+    isEndpoint(it) ? { ...it, name: names.shift() ?? it.name, claim: it.name } : it,
+  )
 }

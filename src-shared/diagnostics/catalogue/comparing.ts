@@ -18,6 +18,18 @@ export const comparingProblems = {
     '{place}: ours {ours}, and theirs {theirs}',
     'both are in the file, between conflict markers',
   ),
+  'incompatible-changes': error(
+    '{place}: each branch is valid here, but together they are not: {fault}',
+    'both are in the file, between conflict markers',
+  ),
+  'merged-as-text': error(
+    'it was merged as lines of text, since {problem}',
+    'settle the conflict markers, and then validate it',
+  ),
+  'merged-without-model': note(
+    'its data model is not at hand, so the merge was not checked for conformance',
+    'validate the result, or give the model with --zcl',
+  ),
   'git-failed': error('git failed: {problem}'),
   'name-too-long': error(
     'the name has {length} characters, and a file system takes at most {most}',

@@ -3,16 +3,11 @@ import { verdictOnCluster } from '../../conformance/demands'
 import { titleOf } from '../../conformance/device-rules'
 import { error } from '../../diagnostics/diagnostic'
 import { addressOf } from '../../operations/addresses'
-import { clusterPath, serversOf, type ClusterSetting, type Endpoint } from '../../project/project'
-import { deviceTypesOf } from '../../project/tree'
-import {
-  isStandardCluster,
-  isStandardDeviceType,
-  specifiedCluster,
-  specifiedDeviceType,
-} from '../../specification/lookup'
+import { clusterPath, serversOf, type ClusterSetting } from '../../project/project'
+import { isStandardCluster, isStandardDeviceType, specifiedDeviceType } from '../../specification/lookup'
 import { isDefined } from '../../util/collections'
 import { listOf } from '../../util/words'
+import type { CheckedCluster } from '../checked'
 import { defineRule, offered } from '../rule'
 
 /** Access Control, Time Synchronization, and the two for TLS. */
@@ -20,15 +15,15 @@ const ROOT_ONLY = [0x001f, 0x0038, 0x0801, 0x0802]
 const WINDOW_COVERING = 0x0102
 const CLOSURES = [0x0104, 0x0105]
 
-const isOffRoot = ({ id }: Endpoint, { cluster }: ClusterSetting) =>
-  id !== 0 && isStandardCluster(cluster) && ROOT_ONLY.includes(cluster.code)
+const isOffRoot = ({ endpoint, cluster }: CheckedCluster) =>
+  endpoint !== 0 && isStandardCluster(cluster) && ROOT_ONLY.includes(cluster.code)
 
-function removing(endpoint: Endpoint, setting: ClusterSetting) {
+function removing(id: number, setting: ClusterSetting) {
   const { name } = setting.cluster
   return {
     at: clusterPath(setting),
     about: { cluster: name, side: 'server' },
-    fix: offered(`disable ${name}`, { op: 'setCluster', ...addressOf(endpoint, setting), enabled: false }),
+    fix: offered(`disable ${name}`, { op: 'setCluster', ...addressOf({ id }, setting), enabled: false }),
   }
 }
 
@@ -41,9 +36,8 @@ const rootOnlyCluster = defineRule({
   predicts: ['TC-IDM-14.1'],
   protocol: 'matter',
   check: {
-    endpoint({ endpoint }, report) {
-      for (const setting of serversOf(endpoint))
-        if (isOffRoot(endpoint, setting)) report('default', {}, removing(endpoint, setting))
+    cluster(checked, report) {
+      if (isOffRoot(checked)) report('default', {}, removing(checked.endpoint, checked.setting))
     },
   },
 })
@@ -61,24 +55,22 @@ const extraCluster = defineRule({
   predicts: ['TC-IDM-10.5'],
   protocol: 'matter',
   check: {
-    endpoint({ project: { model }, endpoint }, report) {
-      const standard = deviceTypesOf(endpoint).filter(isStandardDeviceType)
+    cluster(checked, report) {
+      const { model, endpoint, setting, surroundings } = checked
+      const standard = surroundings.deviceTypes.filter(isStandardDeviceType)
       const specified = standard.map((it) => specifiedDeviceType(model, it))
-      const isKnown = endpoint.type.deviceTypes.length === endpoint.type.entry.deviceTypes.length
-      if (standard.length === 0 || !isKnown || !specified.every(isDefined)) return
-      for (const setting of serversOf(endpoint)) {
-        // One that the specification lacks has a finding of its own.
-        if (!specifiedCluster(model, setting.cluster, setting.entry) || isOffRoot(endpoint, setting)) continue
-        const listings = specified.flatMap((deviceType) =>
-          deviceType.requirements
-            .filter(({ cluster, side }) => cluster === setting.cluster.code && side === 'server')
-            .map((it) => ({ deviceType, ...verdictOnCluster(deviceType, it) })),
-        )
-        const ban = listings.find(({ status }) => status === 'disallowed')
-        if (ban) report('forbidden', { deviceType: ban.deviceType.name }, removing(endpoint, setting))
-        else if (listings.length === 0)
-          report('default', { deviceTypes: listOf(standard.map(titleOf), 'or') }, removing(endpoint, setting))
-      }
+      if (standard.length === 0 || surroundings.hasUnknownDeviceType || !specified.every(isDefined)) return
+      // These have findings of their own.
+      if (!checked.specified || isOffRoot(checked)) return
+      const listings = specified.flatMap((deviceType) =>
+        deviceType.requirements
+          .filter(({ cluster, side }) => cluster === setting.cluster.code && side === 'server')
+          .map((it) => ({ deviceType, ...verdictOnCluster(deviceType, it) })),
+      )
+      const ban = listings.find(({ status }) => status === 'disallowed')
+      if (ban) report('forbidden', { deviceType: ban.deviceType.name }, removing(endpoint, setting))
+      else if (listings.length === 0)
+        report('default', { deviceTypes: listOf(standard.map(titleOf), 'or') }, removing(endpoint, setting))
     },
   },
 })
@@ -100,7 +92,7 @@ const exclusiveClusters = defineRule({
         report(
           'default',
           { first: closure.cluster.name, second: covering.cluster.name },
-          removing(endpoint, covering),
+          removing(endpoint.id, covering),
         )
     },
   },

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto'
+const { createHash } = require('node:crypto')
 
 /** The same words always give the same choices. */
-export class Random {
+class Random {
   #words
   #drawn = 0
 
@@ -26,3 +26,5 @@ export class Random {
     return keyed.sort(([a], [b]) => a - b).map(([, item]) => item)
   }
 }
+
+module.exports = { Random }
