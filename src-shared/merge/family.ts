@@ -61,11 +61,7 @@ export function settleDoubts<Item>(
     const isLeftAlone = versions.some((it) => isSameJson(it, earlier))
     if (doubts.every((it) => !it) || isLeftAlone || areEqual(doubts[0], doubts[1])) continue
     const [ours = '', theirs = ''] = doubts.map((candidates, side) =>
-      candidates
-        ? `replaces it, or makes ${listOf(candidates.map(endpointTitle), 'or')} of it`
-        : versions[side]
-          ? 'changes it'
-          : 'removes it',
+      candidates ? doubtInWords(was, candidates) : versions[side] ? 'changes it' : 'removes it',
     )
     merge.refuse([nameOf(key)], ours, theirs)
     disputed.add(key)
@@ -79,6 +75,12 @@ export function settleDoubts<Item>(
   const settled = (items: readonly Item[]) =>
     items === winners ? items : items.filter((it) => !isDisputed(it))
   return [base.filter((it) => !isDisputed(it)), settled(branches[0]), settled(branches[1])]
+}
+
+function doubtInWords(was: Trace, candidates: readonly Trace[]): string {
+  return candidates.every((it) => isAtOnePlace(it, was))
+    ? 'may have another device there'
+    : `replaces it, or makes ${listOf(candidates.map(endpointTitle), 'or')} of it`
 }
 
 function areEqual(some: readonly Trace[] = [], others: readonly Trace[] = []): boolean {
