@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { errorCode } from '../files/system-error'
+import { writeAll } from '../files/streams'
 import type { Stream } from './terminal'
 
 /**
@@ -13,7 +13,11 @@ export function standardStream(descriptor: 1 | 2): Stream {
   }
   return {
     write: (text) => {
-      writeAll(descriptor, Buffer.from(text))
+      try {
+        writeAll(descriptor, Buffer.from(text))
+      } catch {
+        // A reader such as `head` may have left.
+      }
     },
   }
 }
@@ -23,17 +27,5 @@ function isDevice(descriptor: number): boolean {
     return fs.fstatSync(descriptor).isCharacterDevice()
   } catch {
     return false
-  }
-}
-
-function writeAll(descriptor: number, bytes: Buffer): void {
-  for (let written = 0; written < bytes.length;) {
-    try {
-      written += fs.writeSync(descriptor, bytes, written)
-    } catch (error) {
-      // A reader such as `head` may have left; a slow one leaves the pipe full for a moment.
-      if (errorCode(error) !== 'EAGAIN') return
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1)
-    }
   }
 }

@@ -4,6 +4,8 @@ import type { Location, Place } from '../../src-shared/diagnostics/diagnostic'
 import type { Report } from '../../src-shared/diagnostics/report'
 import { LIMITS } from '../../src-shared/limits'
 import { decode, decodeLoosely, encode, encodingOf, isKnownEncoding, type Encoding } from './encodings'
+import { statOf } from './paths'
+import { isStream } from './streams'
 import { reasonOf } from './system-error'
 
 export interface Source extends Encoding {
@@ -36,6 +38,16 @@ export function readBytes(
   } catch (error) {
     const at = namedAt?.()
     report.add('unreadable-file', at ?? { file }, { path: at ? file : 'this file', reason: reasonOf(error) })
+    return undefined
+  }
+}
+
+/** What a write would replace. A pipe or a device is not read. */
+export function bytesOnDisk(file: string): Buffer | undefined {
+  const stats = statOf(file)
+  try {
+    return stats && !isStream(file, stats) ? fs.readFileSync(file) : undefined
+  } catch {
     return undefined
   }
 }

@@ -1,7 +1,7 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import type { Report } from '../../src-shared/diagnostics/report'
 import { writeAtomically } from '../files/atomic-write'
+import { bytesOnDisk } from '../files/source'
 import type { GeneratedFile } from '../generator/generate'
 import type { TemplatePackage } from '../generator/template-package'
 import { postProcess } from './post-process'
@@ -38,13 +38,10 @@ export function expandOutputPattern(pattern: string, input: string, index: numbe
 }
 
 export function compareWithDisk(output: Output): ComparedOutput {
-  try {
-    const previous = fs.readFileSync(output.file)
-    if (previous.equals(Buffer.from(output.content))) return { ...output, state: 'unchanged' }
-    return { ...output, state: 'changed', previous: previous.toString() }
-  } catch {
-    return { ...output, state: 'new' }
-  }
+  const previous = bytesOnDisk(output.file)
+  if (!previous) return { ...output, state: 'new' }
+  if (previous.equals(Buffer.from(output.content))) return { ...output, state: 'unchanged' }
+  return { ...output, state: 'changed', previous: previous.toString() }
 }
 
 /** Leaves unchanged files alone, so that what is built from them is not built again. */

@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import {
   EMPTY_CONFIGURATION,
   FILE_FORMAT,
@@ -11,7 +10,7 @@ import type { Report } from '../../../src-shared/diagnostics/report'
 import { isSameJson } from '../../../src-shared/util/json-diff'
 import { writeAtomically } from '../../files/atomic-write'
 import { jsonLike, updatedJson } from '../../files/json-writer'
-import { encodeSource, locationAt, type Source } from '../../files/source'
+import { bytesOnDisk, encodeSource, locationAt, type Source } from '../../files/source'
 import { BUILD } from '../../installation'
 import { movedPackages } from './package-paths'
 import { isImported, type ZapFile } from './read'
@@ -61,14 +60,6 @@ export function writeZapFile(source: Source, expected: Expected, report: Report)
     report.add('file-changed', { file }, {})
   else return writeAtomically([{ file, content, isPrecious: true }], report)
   return false
-}
-
-function bytesOnDisk(file: string): Buffer | undefined {
-  try {
-    return fs.readFileSync(file)
-  } catch {
-    return undefined
-  }
 }
 
 function stamped(configuration: Configuration): Configuration {
