@@ -1,33 +1,36 @@
 import { COMMANDS } from '../../src-electron/cli/commands'
-import { COMMON_OPTIONS, optionLine } from '../../src-electron/cli/help'
-import { OPTIONS } from '../../src-electron/cli/options'
+import { optionLine } from '../../src-electron/cli/help'
+import { COMMON_OPTIONS } from '../../src-electron/cli/options'
+import { IDLE_OPTIONS } from '../../src-electron/cli/zap-options'
 import { code, page, plain, table } from './markdown.mjs'
 
 const flag = (name) => `${name.length === 1 ? '-' : '--'}${name}`
-const spellingsOf = (name) => [name, ...(OPTIONS[name].aliases ?? [])].map(flag)
+const spellingsOf = ([name, { aliases = [] }]) => [name, ...aliases].map(flag)
 
-function optionTable(names) {
-  const rows = names.map((name) => {
-    const [shown, meaning] = optionLine(name)
-    const others = spellingsOf(name).filter((it) => !shown.split(/,? /).includes(it))
+function optionTable(options) {
+  const rows = Object.entries(options).map(([name, spec]) => {
+    const [shown, meaning] = optionLine(name, spec)
+    const others = spellingsOf([name, spec]).filter((it) => !shown.split(/,? /).includes(it))
     return [code(shown), plain(meaning), others.map(code).join(', ')]
   })
   return table(['Option', 'Meaning', 'Also'], rows)
 }
 
-function section([name, { usage, summary, actions, options }]) {
+function section([name, { form, summary, actions, options, examples }]) {
   const actionRows = actions?.map(([words, meaning]) => [code(words.trim()), plain(meaning)])
   return [
     `## ${name}`,
-    `    zapline ${name} ${usage}`.trimEnd(),
+    `    zapline ${name} ${form}`.trimEnd(),
     `${plain(summary)}.`,
     actionRows ? table(['Action', 'Meaning'], actionRows) : [],
-    options.length > 0 ? optionTable(options) : [],
+    optionTable(options),
+    'For example:',
+    examples.map((words) => `    zapline ${name} ${words}`).join('\n'),
   ].flat()
 }
 
 export function commandLineReference() {
-  const idle = Object.keys(OPTIONS).filter((name) => OPTIONS[name].help === undefined)
+  const idle = Object.entries(IDLE_OPTIONS)
   return page(
     'Commands and options',
     '[The command line](../command-line.md) has what all commands share. Each takes these options:',

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { Report } from '../../src-shared/diagnostics/report'
-import { writeAtomically } from '../files/atomic-write'
+import { statOf } from '../files/paths'
 import { renamePatiently } from '../files/rename'
 import { errorCode, reasonOf } from '../files/system-error'
 import { chefMetadata, chefName, chefYaml } from '../formats/chef/metadata'
@@ -9,12 +9,14 @@ import { builtInPath } from '../installation'
 import { readConfigurationFile } from '../workspace/read-input'
 import { UsageError } from './arguments'
 import { newWorkspace, packageChoice, type Invocation, type Run } from './command'
+import type { ChefOptions } from './inspect/usage'
 import { EXIT } from './terminal'
+import { isTrial, tellPending, writeOrTell } from './trial'
 
 const LONGEST_FILE_NAME = 255
 const LONGEST_SUFFIX = '_hashmeta.yaml'
 
-export const run: Run = (invocation) => {
+export const run: Run<ChefOptions> = (invocation) => {
   const { options, host, terminal } = invocation
   const { file, metadataPath } = requestOf(invocation)
   const [workspace, report] = [newWorkspace(invocation), new Report()]
@@ -34,7 +36,10 @@ export const run: Run = (invocation) => {
     )
 
   const target = options.renameFile ? path.join(path.dirname(file), name + path.extname(file)) : file
-  if (!report.failed && target !== file) renameUnlessTaken(file, target, report)
+  const isReal = !isTrial(invocation)
+  const renames = !report.failed && target !== file
+  if (renames && isReal) renameUnlessTaken(file, target, report)
+  else if (renames && statOf(target)) reportTaken(target, report)
   const beside = (suffix: string) => path.join(path.dirname(target), path.parse(target).name + suffix)
   const written = [
     ...(metadataPath === undefined
@@ -49,7 +54,11 @@ export const run: Run = (invocation) => {
       ? [{ file: beside(LONGEST_SUFFIX), content: chefYaml(metadata(false)) }]
       : []),
   ]
-  if (!report.failed) writeAtomically(written, report)
+  if (!report.failed) {
+    if (renames && !isReal)
+      tellPending(invocation, `rename ${terminal.path(file)} to ${terminal.path(target)}`, report)
+    writeOrTell(invocation, written, report)
+  }
 
   terminal.printDiagnostics(report.diagnostics)
   const result = {
@@ -63,19 +72,22 @@ export const run: Run = (invocation) => {
   else if (!report.failed) {
     if (options.generateName) terminal.print(name)
     if (buildName !== undefined) terminal.printPlain(buildName)
-    if (options.renameFile)
+    if (options.renameFile && (isReal || !renames))
       terminal.print(
         target === file
           ? `${terminal.path(file)} has its name already.`
           : `Renamed ${terminal.path(file)} to ${terminal.path(target)}`,
       )
-    for (const it of result.written) terminal.print(`Created ${terminal.path(it)}`)
+    for (const it of isReal ? result.written : []) terminal.print(`Created ${terminal.path(it)}`)
   }
   return report.failed ? EXIT.failure : EXIT.success
 }
 
 /** The SDK's own script has the word `zap` before the file. An empty `metadataPath` means the usual one. */
-function requestOf({ words, options, host }: Invocation): { file: string; metadataPath: string | undefined } {
+function requestOf({ words, options, host }: Invocation<ChefOptions>): {
+  file: string
+  metadataPath: string | undefined
+} {
   const given = options.generateMetadata
   const isInput = /\.(zap|matter)$/i.test(given ?? '')
   const [name, ...others] = [
@@ -101,13 +113,16 @@ function renameUnlessTaken(from: string, to: string, report: Report): void {
       throw error
     }
   } catch (error) {
-    if (errorCode(error) === 'EEXIST')
-      report.add(
-        'file-exists',
-        { file: to },
-        {},
-        { hint: 'it has the same device types and features; nothing was renamed' },
-      )
+    if (errorCode(error) === 'EEXIST') reportTaken(to, report)
     else report.add('unwritable-file', { file: to }, { reason: reasonOf(error) })
   }
+}
+
+function reportTaken(file: string, report: Report): void {
+  report.add(
+    'file-exists',
+    { file },
+    {},
+    { hint: 'it has the same device types and features; nothing was renamed' },
+  )
 }

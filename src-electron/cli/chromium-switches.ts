@@ -1,4 +1,4 @@
-import { OPTIONS } from './options'
+import { SPELLINGS } from './commands'
 
 /** Chromium has over a thousand, and ignores what it does not know. These are the families that people give. */
 const SWITCH = new RegExp(
@@ -13,7 +13,7 @@ const SWITCH = new RegExp(
 /** `--disable-db-caching` is ZAP's. */
 function isOwnOption(word: string): boolean {
   const name = word.replace(/^--|=.*/gs, '').replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
-  return Object.hasOwn(OPTIONS, name)
+  return SPELLINGS.has(name)
 }
 
 /** Chromium takes a value only after `=`, so each switch is one word. */

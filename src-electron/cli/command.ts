@@ -5,7 +5,6 @@ import type { Report } from '../../src-shared/diagnostics/report'
 import { statOf } from '../files/paths'
 import { withExtension } from '../formats/zap/extension'
 import type { ZapFile } from '../formats/zap/read'
-import { CHOSEN_ENDPOINTS } from '../generator/code-driven/bridge'
 import type { PackageKind } from '../installation'
 import { specificationAt } from '../specification/find-authority'
 import { Cache, cacheFolder } from '../store/cache'
@@ -14,52 +13,70 @@ import { readConfigurationFile } from '../workspace/read-input'
 import type { Scripting } from '../workspace/scripts/run'
 import { Workspace } from '../workspace/workspace'
 import { oneOf, UsageError } from './arguments'
-import type { Options } from './options'
+import type {
+  COMMON_OPTIONS,
+  DATA_MODEL,
+  EXTENSIONS,
+  PACKAGES,
+  SCRIPT,
+  SPECIFICATION,
+  STRICT,
+  Values,
+  ZAP_FILE,
+} from './options'
 import type { ExitStatus, Host, Terminal } from './terminal'
 
-export interface Invocation {
+/** `Options` are those that the code needs. Only a command that declares them all can call it. */
+export interface Invocation<Options = unknown> {
   /** The words after the command's name. */
   readonly words: readonly string[]
-  readonly options: Options
+  readonly options: Options & Values<typeof COMMON_OPTIONS>
   readonly host: Host
   readonly terminal: Terminal
   /** For the commands that open a window. */
   readonly chromiumSwitches?: readonly string[]
 }
 
-export type Run = (invocation: Invocation) => ExitStatus | Promise<ExitStatus>
+export type Run<Options> = (invocation: Invocation<Options>) => ExitStatus | Promise<ExitStatus>
+
+/** A command without one of the optional ones gets its default. */
+type PackageOptions = Values<typeof DATA_MODEL> & Partial<Values<typeof PACKAGES>>
 
 export function chosenCache({ options, host }: Invocation): Cache {
   return new Cache(options.noCache ? undefined : cacheFolder(host.env))
 }
 
-export function newWorkspace(invocation: Invocation): Workspace {
+export function newWorkspace(
+  invocation: Invocation<object & Partial<Values<typeof SPECIFICATION>>>,
+): Workspace {
   const { options, host } = invocation
   return new Workspace(chosenCache(invocation), host.env, {
     specification: specificationAt(options.spec, host.cwd),
   })
 }
 
-export function packageChoice({ options, host }: Invocation): PackageChoice {
+export function packageChoice({ options, host }: Invocation<PackageOptions>): PackageChoice {
   const resolve = (kind: PackageKind, given: readonly string[]) =>
     given
       .map((name) => resolvePackageArgument(kind, name, host.cwd))
       .filter((file) => !options.noLoadingFailure || statOf(file) !== undefined)
   return {
     dataModel: resolve('dataModel', options.zclProperties),
-    templates: resolve('templates', options.generationTemplate),
+    templates: resolve('templates', options.generationTemplate ?? []),
     match: oneOf('packageMatch', options.packageMatch ?? 'ignore', PACKAGE_MATCHES),
-    ...(options.cluster.length > 0 && { clusters: options.cluster }),
-    ...(options.endpoint !== undefined && { options: { [CHOSEN_ENDPOINTS]: options.endpoint } }),
   }
 }
 
 /** Under `--strict`, makes errors of the warnings so far. It comes before anything is written. */
-export function applyStrict({ options }: Invocation, report: Report): void {
+export function applyStrict({ options }: Invocation<Values<typeof STRICT>>, report: Report): void {
   if (options.strict) report.revise(fatally)
 }
 
-export function scriptingOf({ options: { postImportScript, json }, host, terminal }: Invocation): Scripting {
+export function scriptingOf({
+  options: { postImportScript, json },
+  host,
+  terminal,
+}: Invocation<Values<typeof SCRIPT>>): Scripting {
   return {
     postImportScript: postImportScript === undefined ? undefined : path.resolve(host.cwd, postImportScript),
     print: (text) => {
@@ -71,20 +88,30 @@ export function scriptingOf({ options: { postImportScript, json }, host, termina
 const EXTENSION = /\.zapExtension$/i
 
 /** The files named as words and with `--in`. A folder stands for the `.zap` files directly in it. */
-export function inputFiles({ words, options, host }: Invocation): string[] {
+export function inputFiles({ words, options, host }: Invocation<Values<typeof ZAP_FILE>>): string[] {
   const given = [...words.filter((word) => !EXTENSION.test(word)), ...options.zapFile]
   return given.flatMap((name) => filesAt(host.cwd, name, '.zap'))
 }
 
 /** Reads an input, with the extensions that the command line lays over it. */
 export function readInput(
-  invocation: Invocation,
+  invocation: Invocation<PackageOptions & Values<typeof EXTENSIONS>>,
   workspace: Workspace,
   file: string,
   report: Report,
 ): ZapFile | undefined {
-  const { words, options, host } = invocation
-  const opened = readConfigurationFile(workspace, file, packageChoice(invocation), report)
+  return extended(
+    invocation,
+    readConfigurationFile(workspace, file, packageChoice(invocation), report),
+    report,
+  )
+}
+
+export function extended(
+  { words, options, host }: Invocation<Values<typeof EXTENSIONS>>,
+  opened: ZapFile | undefined,
+  report: Report,
+): ZapFile | undefined {
   return [...options.zapExtensionFile, ...words.filter((word) => EXTENSION.test(word))]
     .flatMap((name) => filesAt(host.cwd, name, '.zapExtension'))
     .reduce((zap, extension) => zap && withExtension(zap, extension, report), opened)

@@ -5,13 +5,18 @@ import { createRequire } from 'node:module'
 import { isFile } from '../files/paths'
 import { installedPath, packagedProgram } from '../installation'
 import { inputFiles, packageChoice, type Invocation, type Run } from './command'
+import { tellOfEditor } from './server/trial'
+import type { NewOptions } from './server/usage'
 import { EXIT, programOf } from './terminal'
+import { isTrial } from './trial'
 
 const LONGEST_DOWNLOAD = 600_000
 
-export const run: Run = (invocation) => openDesktop(invocation, [])
+export const run: Run<NewOptions> = (invocation) => openDesktop(invocation, [])
+export const openNewDevice: Run<NewOptions> = (invocation) => openDesktop(invocation, ['new'])
 
-export async function openDesktop(invocation: Invocation, words: readonly string[]) {
+async function openDesktop(invocation: Invocation<NewOptions>, words: readonly string[]) {
+  if (isTrial(invocation)) return tellOfEditor(invocation)
   const { host, options, terminal, chromiumSwitches = [] } = invocation
   const args = [...chromiumSwitches, ...words, ...launchArguments(invocation)]
   const isHeadless = options.noUi || programOf(host) === 'zap-cli'
@@ -36,7 +41,7 @@ export async function openDesktop(invocation: Invocation, words: readonly string
 }
 
 /** With absolute paths, and only what the application acts on. */
-function launchArguments(invocation: Invocation): string[] {
+function launchArguments(invocation: Invocation<NewOptions>): string[] {
   const { dataModel, templates, match } = packageChoice(invocation)
   const { tempState, stateDirectory, showUrl } = invocation.options
   return [
@@ -50,7 +55,7 @@ function launchArguments(invocation: Invocation): string[] {
   ]
 }
 
-function electronCommand({ host }: Invocation): string[] {
+function electronCommand({ host }: Invocation<NewOptions>): string[] {
   const packaged = packagedProgram('desktop')
   if (packaged !== undefined) return [packaged]
   const program = host.env.ZAPLINE_ELECTRON ?? installedElectron()

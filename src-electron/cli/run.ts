@@ -2,12 +2,14 @@ import { diagnose } from '../../src-shared/diagnostics/report'
 import { didYouMean } from '../../src-shared/util/suggest'
 import { VERSION } from '../installation'
 import { SqliteUnavailable } from '../store/sqlite-binary'
-import { parseArguments, UsageError } from './arguments'
+import { parseArguments, UsageError, valuesOf, type Arguments } from './arguments'
 import { splitChromiumSwitches } from './chromium-switches'
-import { COMMANDS } from './commands'
-import { commandHelp, overviewHelp } from './help'
+import { COMMANDS, OPEN_EDITOR, type Command } from './commands'
+import { commandHelp, flagOf, overviewHelp } from './help'
+import { COMMON_OPTIONS } from './options'
 import { EXIT, programOf, Terminal, type ExitStatus, type Host } from './terminal'
 import { versionText } from './version'
+import { ZAP_OPTIONS } from './zap-options'
 
 export async function runCommandLine(argv: readonly string[], host: Host): Promise<ExitStatus> {
   const terminal = new Terminal(host)
@@ -28,13 +30,14 @@ export async function runCommandLine(argv: readonly string[], host: Host): Promi
 
 async function dispatch(argv: readonly string[], host: Host, terminal: Terminal): Promise<ExitStatus> {
   const { switches: chromiumSwitches, own } = splitChromiumSwitches(argv)
-  const { words, options } = parseArguments(own, host.env)
+  const args = parseArguments(own)
+  const { words, given } = args
+  const common = valuesOf(COMMON_OPTIONS, args, host.env)
   // As in ZAP, the command's name can stand anywhere among the files.
   const position = words.findIndex((word) => COMMANDS.has(word))
   const rest = words.filter((_, index) => index !== position)
   const named = words[position]
-  const name =
-    named ?? (options.generationTemplate.length > 0 && options.output !== undefined ? 'generate' : '')
+  const name = named ?? (given.has('generationTemplate') && given.has('output') ? 'generate' : '')
   const command = COMMANDS.get(name)
   const [stray] = command && name !== 'new' ? chromiumSwitches : []
   if (stray !== undefined)
@@ -43,12 +46,12 @@ async function dispatch(argv: readonly string[], host: Host, terminal: Terminal)
       "only a command that opens a window takes Chromium's switches",
     )
 
-  if (options.version) {
-    if (options.json) terminal.printJson(VERSION)
+  if (common.version) {
+    if (common.json) terminal.printJson(VERSION)
     else terminal.print(versionText(host.startedAs))
     return EXIT.success
   }
-  if (options.help) {
+  if (common.help) {
     terminal.print(command ? commandHelp(name, command) : overviewHelp())
     return EXIT.success
   }
@@ -59,8 +62,18 @@ async function dispatch(argv: readonly string[], host: Host, terminal: Terminal)
   // As in ZAP, no command opens the editor.
   const program = programOf(host)
   const opensEditor =
-    program.startsWith('zap') && (program !== 'zapline' || words.length + options.zapFile.length > 0)
-  if (!command && (!opensEditor || options.output !== undefined)) throw new UsageError('no command is given')
-  const { run } = await (command ? command.load() : import('./desktop'))
+    program.startsWith('zap') && (program !== 'zapline' || words.length > 0 || given.has('zapFile'))
+  if (!command && (!opensEditor || given.has('output'))) throw new UsageError('no command is given')
+  const chosen = command ?? OPEN_EDITOR
+  const options = { ...valuesOf(chosen.options, args, host.env), ...common }
+  terminal.printDiagnostics(unusedOptions(name || 'the editor', chosen, args))
+  const { run } = await chosen.load()
   return run({ words: rest, options, host, terminal, chromiumSwitches })
+}
+
+/** These are warnings even under `--strict`, since scripts that pass them have to keep working. */
+function unusedOptions(name: string, { options }: Command, { given }: Arguments) {
+  return [...given.keys()]
+    .filter((option) => !(option in options || option in COMMON_OPTIONS || ZAP_OPTIONS.includes(option)))
+    .map((option) => diagnose('unused-option', undefined, { command: name, option: flagOf(option) }))
 }

@@ -4,10 +4,11 @@ import { checkModel } from '../../src-shared/model/check'
 import { count } from '../../src-shared/util/words'
 import { builtInPackages } from '../installation'
 import { applyStrict, newWorkspace, packageChoice, type Run } from './command'
+import type { SelfCheckOptions } from './convert/usage'
 import { EXIT } from './terminal'
 
 /** Loads the packages that are given, or else the built-in ones, and reports every fault in them. */
-export const run: Run = (invocation) => {
+export const run: Run<SelfCheckOptions> = (invocation) => {
   const { options, terminal } = invocation
   const [workspace, given, report] = [newWorkspace(invocation), packageChoice(invocation), new Report()]
   const hasGiven = given.dataModel.length + given.templates.length > 0

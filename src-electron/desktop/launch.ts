@@ -1,7 +1,9 @@
 import path from 'node:path'
 import type { LaunchPackages } from '../../src-shared/renderer-api'
-import { parseArguments, UsageError } from '../cli/arguments'
+import { parseArguments, UsageError, valuesOf } from '../cli/arguments'
 import { splitChromiumSwitches } from '../cli/chromium-switches'
+import { COMMON_OPTIONS } from '../cli/options'
+import { NEW } from '../cli/server/usage'
 import { isFile } from '../files/paths'
 import { builtInPath, type PackageKind } from '../installation'
 import type { Environment } from '../store/cache'
@@ -24,9 +26,17 @@ export function ownArguments(argv: readonly string[], isDevelopment: boolean | u
 /** Undefined for a command line that opens no window. */
 export function launchOf(args: readonly string[], cwd: string, env: Environment): Launch | undefined {
   try {
-    const { words, options } = parseArguments(args, env)
+    const parsed = parseArguments(args)
+    const { words, given } = parsed
+    const options = valuesOf({ ...NEW.options, ...COMMON_OPTIONS }, parsed, env)
     const files = [...words.filter((word) => word !== 'new'), ...options.zapFile]
-    const isHeadless = options.version || options.help || options.noUi || options.output !== undefined
+    const isHeadless =
+      options.version ||
+      options.help ||
+      options.noUi ||
+      options.dryRun ||
+      options.check ||
+      given.has('output')
     if (isHeadless || files.some((word) => /^\w+$/.test(word))) return undefined
 
     const resolve = (kind: PackageKind, names: readonly string[]) =>

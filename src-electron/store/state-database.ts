@@ -59,6 +59,8 @@ function migrated(file: string): Database {
     const migrate = database.transaction(() => {
       const version = Number(database.pragma('user_version', { simple: true }))
       if (version > MIGRATIONS.length) throw new Error('a newer Zapline has written there')
+      // Setting the version is a write, and `status` only reads.
+      if (version === MIGRATIONS.length) return
       for (const migration of MIGRATIONS.slice(version)) database.exec(migration)
       database.pragma(`user_version = ${MIGRATIONS.length}`)
     })

@@ -124,6 +124,8 @@ interface NamedPackage {
   readonly index: number
   readonly category: string | null
   readonly path: PackagePath
+  /** The path as the file has it, if that has variables. Their values may be secrets, so a message shows this. */
+  readonly unexpanded: string | undefined
 }
 
 function namedIn({ zap, workspace }: Request, kind: NamedPackage['kind']): NamedPackage[] {
@@ -131,11 +133,16 @@ function namedIn({ zap, workspace }: Request, kind: NamedPackage['kind']): Named
   return zap.configuration.package.flatMap((entry, index) => {
     if (entry.type !== PACKAGE_TYPES[kind]) return []
     const path = resolvePackagePath(entry, zap.source.file, workspace.env)
-    return [{ kind, index, category: entry.category ?? null, path }]
+    const unexpanded = entry.pathRelativity === 'resolveEnvVars' ? entry.path : undefined
+    return [{ kind, index, category: entry.category ?? null, path, unexpanded }]
   })
 }
 
-function loadNamed<T>(request: Request, { kind, index, path }: NamedPackage, load: Loader<T>): T | undefined {
+function loadNamed<T>(
+  request: Request,
+  { kind, index, path, unexpanded }: NamedPackage,
+  load: Loader<T>,
+): T | undefined {
   const { zap, report } = request
   const at = () => zap?.locate(['package', index, 'path'])
   if ('unsetVariable' in path) {
@@ -146,7 +153,7 @@ function loadNamed<T>(request: Request, { kind, index, path }: NamedPackage, loa
   report.add(
     'missing-package',
     at(),
-    { kind: WORDS[kind].kind, path: path.file },
+    { kind: WORDS[kind].kind, path: unexpanded ?? path.file },
     { hint: remedies(request, kind) },
   )
   return undefined

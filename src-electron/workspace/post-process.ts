@@ -24,19 +24,28 @@ function run(command: string, files: readonly string[], cwd: string) {
   return spawnSync(line, { ...options, shell: true, env: { ...process.env, ...names } })
 }
 
-/** Runs the package's commands on files that have been written, and gives what they printed. */
-export function postProcess(templates: TemplatePackage, files: readonly string[], report: Report): string {
+/** The package's commands for these files, in order. */
+export function postProcessCommands(
+  templates: TemplatePackage,
+  files: readonly string[],
+): { command: string; files: readonly string[] }[] {
   const option = (name: string) => templates.options.get('generator')?.get(name)
   const folder = path.dirname(templates.path)
   const [forAll, forEach, condition] = ['Multi', 'Single', 'ConditionalFile'].map((it) =>
     option(`postProcess${it}`),
   )
   if (parseBoolean(option('enabled') ?? '') === false || (condition && !statOf(path.join(folder, condition))))
-    return ''
-  const runs = [
-    ...(forAll && files.length > 0 ? [run(forAll, files, folder)] : []),
-    ...(forEach ? files.map((file) => run(forEach, [file], folder)) : []),
+    return []
+  return [
+    ...(forAll && files.length > 0 ? [{ command: forAll, files }] : []),
+    ...(forEach ? files.map((file) => ({ command: forEach, files: [file] })) : []),
   ]
+}
+
+/** Runs them on files that have been written, and gives what they printed. */
+export function postProcess(templates: TemplatePackage, files: readonly string[], report: Report): string {
+  const folder = path.dirname(templates.path)
+  const runs = postProcessCommands(templates, files).map((it) => run(it.command, it.files, folder))
   for (const { error, status } of runs.filter((it) => it.status !== 0))
     report.add(
       'post-processing-failed',

@@ -58,6 +58,7 @@ export const POLICY = {
   'feature-level': { goesOn: 'The file is read.', isNoMistake: true },
   'output-collision': { stops: "One device would get another's endpoints and IDs." },
   'stale-output': { stops: 'It is the answer to `--check`.' },
+  'pending-change': ELSEWHERE,
 
   'missing-xml-root': {
     goesOn: 'Its files are left out.',

@@ -1,15 +1,9 @@
 // Runs the manual's commands as a reader would, with a shell in an empty folder.
-import fs from 'node:fs'
-import path from 'node:path'
 import { LIMITS } from '../../src-shared/limits'
-import { BIN, ROOT, Sandbox } from '../support/sandbox'
-
-const pageOf = (name) => fs.readFileSync(path.join(ROOT, 'docs', `${name}.md`), 'utf8')
-const blocksOf = (name, language) =>
-  [...pageOf(name).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(([, text]) => text)
+import { blocksOf, pageOf, PATH } from '../support/manual'
+import { Sandbox } from '../support/sandbox'
 
 function follow(box, script) {
-  const PATH = `${path.dirname(BIN)}${path.delimiter}${process.env.PATH}`
   const { status, stderr } = box.exec('sh', ['-ec', script], { PATH })
   expect(status === 0 || stderr).toBe(true)
 }

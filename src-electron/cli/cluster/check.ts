@@ -9,9 +9,10 @@ import { devicesAt, readOutline } from '../../workspace/read-outline'
 import { UsageError } from '../arguments'
 import { newWorkspace, packageChoice, type Invocation } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
+import type { ClusterOptions } from './usage'
 import { nameAndFiles } from './words'
 
-export function checkCluster(invocation: Invocation): ExitStatus {
+export function checkCluster(invocation: Invocation<ClusterOptions>): ExitStatus {
   const { options, host, terminal } = invocation
   const { name, files: places } = nameAndFiles(invocation)
   const files = places.flatMap(devicesAt)

@@ -4,15 +4,16 @@ import type { Run } from '../command'
 import { checkCluster } from './check'
 import { designCluster } from './design'
 import { scaffoldCluster } from './scaffold'
+import type { ClusterOptions } from './usage'
 
-const ACTIONS = new Map<string, Run>([
+const ACTIONS = new Map<string, Run<ClusterOptions>>([
   ['new', designCluster],
   ['edit', designCluster],
   ['scaffold', scaffoldCluster],
   ['check', checkCluster],
 ])
 
-export const run: Run = (invocation) => {
+export const run: Run<ClusterOptions> = (invocation) => {
   const [name = '', ...words] = invocation.words
   const action = ACTIONS.get(name)
   if (!action)

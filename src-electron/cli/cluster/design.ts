@@ -28,10 +28,12 @@ import { UsageError } from '../arguments'
 import { newWorkspace, packageChoice, type Invocation } from '../command'
 import { protocolOf } from '../edit/actions'
 import { EXIT, type ExitStatus } from '../terminal'
+import { changesIn, failCheck, isTrial, tellPending, writeOrTell, type FileChange } from '../trial'
 import { overlaid, withSpecs } from './specs'
+import type { ClusterOptions } from './usage'
 import { nameAndFiles } from './words'
 
-export function designCluster(invocation: Invocation): ExitStatus {
+export function designCluster(invocation: Invocation<ClusterOptions>): ExitStatus {
   const { options, terminal } = invocation
   const {
     name,
@@ -52,31 +54,24 @@ export function designCluster(invocation: Invocation): ExitStatus {
     )
   const source = stored && designedSource(stored, model, report)
   const previous = source && isFile(source.file) ? readSource(source.file, report) : undefined
-  const isWritten =
-    source &&
-    !options.dryRun &&
-    writeAtomically([{ file: source.file, content: encodeSource(source), isPrecious: true }], report)
+  const xml = source ? [{ file: source.file, content: encodeSource(source), isPrecious: true }] : []
+  const isWritten = source && !isTrial(invocation) && writeAtomically(xml, report)
 
   // The data model has changed, so the project is opened again.
-  const document = isWritten ? open(new Report()) : undefined
-  const endpoint = options.endpoint === undefined ? undefined : Number(options.endpoint)
-  if (
-    document &&
-    stored &&
-    document.apply(attaching(document, stored.file), report) &&
-    document.save(report) &&
-    endpoint !== undefined
-  ) {
-    const operations = enabling({ ...stored.design, code: stored.design.name }, endpoint).map((it) =>
-      inProtocol(it, protocolOf(options)),
-    )
-    if (document.apply(operations, report)) document.save(report)
+  const document = source && (isWritten || isTrial(invocation)) ? open(new Report()) : undefined
+  if (document && stored) {
+    if (isWritten) attach(invocation, document, stored, report, () => document.save(report))
+    else tryAttaching(invocation, document, stored, changesIn(xml), report)
   }
   terminal.printDiagnostics(report.diagnostics)
   if (options.json)
     terminal.printJson({ file: isWritten ? source.file : null, diagnostics: report.diagnostics })
-  else if (source && options.dryRun)
-    terminal.printPlain(unifiedDiff(terminal.path(source.file), previous?.text, source.text))
+  else if (source && isTrial(invocation))
+    terminal.printPlain(
+      previous?.text === source.text
+        ? `${terminal.path(source.file)} is up to date.`
+        : unifiedDiff(terminal.path(source.file), previous?.text, source.text),
+    )
   else if (isWritten)
     terminal.print(
       `${previous ? 'Saved' : 'Created'} ${terminal.path(source.file)}, for ${terminal.path(file)}`,
@@ -84,8 +79,50 @@ export function designCluster(invocation: Invocation): ExitStatus {
   return report.failed ? EXIT.failure : EXIT.success
 }
 
+/** Names the XML in the configuration, and enables the cluster if an endpoint is given. `keep` follows each step. */
+function attach(
+  { options }: Invocation<ClusterOptions>,
+  document: ZapDocument,
+  { file, design }: StoredDesign,
+  report: Report,
+  keep = () => true,
+): void {
+  if (!document.apply(attaching(document, file), report) || !keep() || options.endpoint === undefined) return
+  const operations = enabling({ ...design, code: design.name }, Number(options.endpoint))
+  if (
+    document.apply(
+      operations.map((it) => inProtocol(it, protocolOf(options))),
+      report,
+    )
+  )
+    keep()
+}
+
+/** Operations see only XML that is on disk. While that would change, their effect is told and not worked out. */
+function tryAttaching(
+  invocation: Invocation<ClusterOptions>,
+  document: ZapDocument,
+  stored: StoredDesign,
+  xmlChanges: readonly FileChange[],
+  report: Report,
+): void {
+  const { options, terminal } = invocation
+  if (xmlChanges.length === 0) {
+    attach(invocation, document, stored, report)
+    if (document.configuration !== document.opened.configuration)
+      writeOrTell(invocation, [{ file: document.file, content: encodeSource(document.source()) }], report)
+    return
+  }
+  failCheck(invocation, xmlChanges, report)
+  const name = terminal.path(document.file)
+  if (!document.packageAt(stored.file))
+    tellPending(invocation, `attach ${terminal.path(stored.file)} to ${name}`, report)
+  if (options.endpoint !== undefined)
+    tellPending(invocation, `enable ${stored.design.name} on endpoint ${options.endpoint} of ${name}`, report)
+}
+
 function requestedDesign(
-  { options, host }: Invocation,
+  { options, host }: Invocation<ClusterOptions>,
   model: DataModel,
   given: string | undefined,
   folder: string,

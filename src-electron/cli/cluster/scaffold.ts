@@ -1,17 +1,18 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { Report } from '../../../src-shared/diagnostics/report'
-import { writeAtomically } from '../../files/atomic-write'
 import { snakeWords } from '../../generator/firmware/identifiers'
 import { builtInPath } from '../../installation'
 import { generateFile } from '../../workspace/generate-file'
 import { UsageError } from '../arguments'
 import { newWorkspace, packageChoice, readInput, type Invocation } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
+import { isTrial, writeOrTell } from '../trial'
+import type { ClusterOptions } from './usage'
 import { nameAndFiles } from './words'
 
 /** The files are the user's from then on, so one that exists is never touched. */
-export async function scaffoldCluster(invocation: Invocation): Promise<ExitStatus> {
+export async function scaffoldCluster(invocation: Invocation<ClusterOptions>): Promise<ExitStatus> {
   const { options, host, terminal } = invocation
   const {
     name,
@@ -41,7 +42,8 @@ export async function scaffoldCluster(invocation: Invocation): Promise<ExitStatu
     content,
     isKept: fs.lstatSync(path.join(folder, relative), { throwIfNoEntry: false }) !== undefined,
   }))
-  const done = writeAtomically(
+  const done = writeOrTell(
+    invocation,
     outputs.filter(({ isKept }) => !isKept),
     report,
   )
@@ -55,6 +57,7 @@ export async function scaffoldCluster(invocation: Invocation): Promise<ExitStatu
     })
   else
     for (const { file, isKept } of done)
-      terminal.print(isKept ? `Kept ${terminal.path(file)}, which exists` : `Created ${terminal.path(file)}`)
+      if (isKept) terminal.print(`Kept ${terminal.path(file)}, which exists`)
+      else if (!isTrial(invocation)) terminal.print(`Created ${terminal.path(file)}`)
   return report.failed ? EXIT.failure : EXIT.success
 }

@@ -10,8 +10,7 @@ import { didYouMean, looseName } from '../../../src-shared/util/suggest'
 import { listOf } from '../../../src-shared/util/words'
 import { parseBoolean } from '../../../src-shared/values/numbers'
 import { UsageError } from '../arguments'
-import type { Options } from '../options'
-import type { MEMBER_OPTIONS } from './usage'
+import type { ClusterOptions, MEMBER_OPTIONS } from './usage'
 
 const SPEC = /^([^=:()\s]+)(?:=([^:(\s]+))?(?::([^(\s[]+)(\[\])?)?\s*(?:\(([^)]*)\))?(.*)$/s
 const WORD = /([^\s=]+)(?:=(?:"([^"]*)"|(\S*)))?/g
@@ -102,7 +101,7 @@ function upserted(items: readonly Item[], said: Item): Item[] {
   return old ? items.map((it) => (it === old ? overlaid(old, said) : it)) : [...items, said]
 }
 
-export function withSpecs(design: Design, options: Options): DesignInput {
+export function withSpecs(design: Design, options: ClusterOptions): DesignInput {
   const lists = new Map<string, readonly Item[]>(DESIGN_LISTS.map((key) => [key, design[key]]))
   for (const name of options.remove) {
     const all = [...lists.values()].flat()

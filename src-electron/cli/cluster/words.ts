@@ -3,9 +3,10 @@ import { isDefined } from '../../../src-shared/util/collections'
 import { statOf } from '../../files/paths'
 import { UsageError } from '../arguments'
 import type { Invocation } from '../command'
+import type { ClusterOptions } from './usage'
 
 /** Files and the cluster's name can come in any order, and the name as an option too. */
-export function nameAndFiles({ words, options, host }: Invocation): {
+export function nameAndFiles({ words, options, host }: Invocation<ClusterOptions>): {
   name: string | undefined
   files: string[]
 } {

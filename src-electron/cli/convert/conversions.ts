@@ -3,13 +3,15 @@ import path from 'node:path'
 import { FILE_FORMAT } from '../../../src-shared/configuration/configuration'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { describeChange } from '../../../src-shared/operations/draft'
-import { writeAtomically } from '../../files/atomic-write'
+import { encodeSource } from '../../files/source'
 import { unifiedDiff } from '../../files/text-diff'
 import { libraries } from '../../libraries'
 import { convertFile, type Conversion } from '../../workspace/convert-file'
 import { readConfigurationFile } from '../../workspace/read-input'
 import { applyStrict, newWorkspace, packageChoice, scriptingOf, type Invocation } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
+import { changeLine, changesIn, failCheck, isTrial, writeOrTell } from '../trial'
+import type { ConversionOptions } from './usage'
 
 interface Move {
   readonly from: string
@@ -20,7 +22,7 @@ type Converted = Move & Conversion
 
 /** Nothing is written unless every file converts. */
 export async function convertAll(
-  invocation: Invocation,
+  invocation: Invocation<ConversionOptions>,
   moves: readonly Move[],
   dropsRetired = false,
 ): Promise<ExitStatus> {
@@ -46,20 +48,26 @@ export async function convertAll(
   applyStrict(invocation, report)
   const done = report.failed
     ? []
-    : converted.filter(({ document, to }) => options.dryRun || document.saveCopy(to, report))
+    : converted.filter(({ document, to }) => isTrial(invocation) || document.saveCopy(to, report))
   return finishConversion(invocation, done, report)
 }
 
 export function finishConversion(
-  { options, host, terminal }: Invocation,
+  invocation: Invocation<ConversionOptions>,
   done: readonly Converted[],
   report: Report,
 ): ExitStatus {
-  if (options.results !== undefined && !options.dryRun)
-    writeAtomically(
+  const { options, host, terminal } = invocation
+  if (options.results !== undefined)
+    writeOrTell(
+      invocation,
       [{ file: path.resolve(host.cwd, options.results), content: resultsText(done, report) }],
       report,
     )
+  if (options.check) {
+    const files = done.map(({ to, document }) => ({ file: to, content: encodeSource(document.source(to)) }))
+    failCheck(invocation, changesIn(files), report)
+  }
   terminal.printDiagnostics(report.diagnostics)
   if (options.json) {
     const files = done.map(({ from, to, changes }) => ({ from, to, changes }))
@@ -70,10 +78,13 @@ export function finishConversion(
       for (const change of changes) terminal.printPlain(describeChange(change))
       for (const { message } of results) if (typeof message === 'string') terminal.printPlain(message)
       if (from === to && before === after) terminal.print(`${terminal.path(to)} is up to date.`)
-      else
-        terminal.print(
-          options.dryRun ? unifiedDiff(terminal.path(to), before, after) : `Saved ${terminal.path(to)}`,
-        )
+      else if (!isTrial(invocation)) terminal.print(`Saved ${terminal.path(to)}`)
+      else {
+        if (before !== after) terminal.print(unifiedDiff(terminal.path(to), before, after))
+        if (from === to) continue
+        const [change] = changesIn([{ file: to, content: encodeSource(document.source(to)) }])
+        terminal.printPlain(change ? changeLine(invocation, change) : `${terminal.path(to)} is up to date.`)
+      }
     }
   }
   return report.failed ? EXIT.failure : EXIT.success

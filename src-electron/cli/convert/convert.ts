@@ -3,8 +3,9 @@ import { expandOutputPattern } from '../../workspace/output'
 import { UsageError } from '../arguments'
 import { inputFiles, type Run } from '../command'
 import { convertAll, finishConversion } from './conversions'
+import type { ConvertOptions } from './usage'
 
-export const run: Run = (invocation) => {
+export const run: Run<ConvertOptions> = (invocation) => {
   const { options, host } = invocation
   if (options.noop) return finishConversion(invocation, [], new Report())
   const files = inputFiles(invocation)

@@ -3,8 +3,9 @@ import { filesBelow, pathKey, statOf } from '../../files/paths'
 import { UsageError } from '../arguments'
 import { inputFiles, type Run } from '../command'
 import { convertAll } from './conversions'
+import type { UpgradeOptions } from './usage'
 
-export const run: Run = (invocation) => {
+export const run: Run<UpgradeOptions> = (invocation) => {
   const { directory } = invocation.options
   const folder = directory === undefined ? undefined : path.resolve(invocation.host.cwd, directory)
   if (folder !== undefined && !statOf(folder)?.isDirectory())

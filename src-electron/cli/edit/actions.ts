@@ -10,14 +10,14 @@ import { parseSmallInteger } from '../../../src-shared/values/numbers'
 import type { ZapDocument } from '../../workspace/document'
 import { addPackageNamed } from '../../workspace/package-operations'
 import { oneOf, UsageError } from '../arguments'
-import type { OptionName, Options } from '../options'
 import { ELEMENT_KINDS, readAddress } from './address'
-import { ATTRIBUTE_OPTIONS, ENDPOINT_OPTIONS, type ActionName } from './usage'
+import type { SettingName } from './options'
+import { ATTRIBUTE_OPTIONS, ENDPOINT_OPTIONS, type ActionName, type EditOptions } from './usage'
 
 export interface Request {
   /** Those after the action's name. There are as many as its usage says. */
   readonly words: readonly string[]
-  readonly options: Options
+  readonly options: EditOptions
   readonly cwd: string
   readonly document: ZapDocument
   readonly report: Report
@@ -67,7 +67,7 @@ function set(request: Request): Operation {
   const { options } = request
   const [id, ...parts] = (request.words[0] ?? '').split('/')
   const endpoint = endpointOf(id)
-  const wanted: readonly OptionName[] = parts.length === 0 ? ENDPOINT_OPTIONS : ATTRIBUTE_OPTIONS
+  const wanted: readonly SettingName[] = parts.length === 0 ? ENDPOINT_OPTIONS : ATTRIBUTE_OPTIONS
   const given = [...ENDPOINT_OPTIONS, ...ATTRIBUTE_OPTIONS].filter((name) => options[name] !== undefined)
   const stray = given.find((name) => !wanted.includes(name))
   const hint = `${parts.length === 0 ? 'an endpoint' : 'an attribute'} takes --${wanted.join(', --')}`
@@ -132,7 +132,7 @@ function switchOperation(request: Request, enabled: boolean): Operation {
   }
 }
 
-export function protocolOf({ protocol }: Options): Protocol | undefined {
+export function protocolOf({ protocol }: Pick<EditOptions, 'protocol'>): Protocol | undefined {
   return protocol === undefined ? undefined : oneOf('protocol', protocol, PROTOCOLS)
 }
 
@@ -147,11 +147,11 @@ function deviceTypeOf({ words: [id, deviceType = ''], options }: Request) {
   return { endpoint: endpointOf(id), deviceType, version, primary: options.primary }
 }
 
-function sideOf({ side }: Options) {
+function sideOf({ side }: EditOptions) {
   return side === undefined ? undefined : oneOf('side', side, ['server', 'client'])
 }
 
-function parentOf({ parent }: Options): number | null | undefined {
+function parentOf({ parent }: EditOptions): number | null | undefined {
   return parent === 'none' ? null : optionalNumber('--parent', parent)
 }
 

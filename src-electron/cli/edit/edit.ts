@@ -11,9 +11,9 @@ import { UsageError } from '../arguments'
 import { newWorkspace, packageChoice, type Invocation, type Run } from '../command'
 import { ACTIONS, protocolOf } from './actions'
 import { finishEdit } from './finish'
-import { ACTION_OPTIONS, ACTION_USAGE, type ActionName } from './usage'
+import { ACTION_OPTIONS, ACTION_USAGE, type ActionName, type EditOptions } from './usage'
 
-export const run: Run = (invocation) => {
+export const run: Run<EditOptions> = (invocation) => {
   const { options, host } = invocation
   const [file, name, ...words] = [...options.zapFile, ...invocation.words]
   if (file === undefined) throw new UsageError('edit needs a .zap file')
@@ -49,7 +49,11 @@ export const run: Run = (invocation) => {
 }
 
 /** Undefined when the operations come from a batch file. */
-function checkedAction({ options }: Invocation, name: string | undefined, words: readonly string[]) {
+function checkedAction(
+  { options }: Invocation<EditOptions>,
+  name: string | undefined,
+  words: readonly string[],
+) {
   const names = Object.keys(ACTION_USAGE) as ActionName[]
   const action = names.find((it) => it === name)
   if ((name === undefined) === (options.batch === undefined)) {

@@ -1,22 +1,31 @@
 import type { Report } from '../../../src-shared/diagnostics/report'
 import type { Applied } from '../../../src-shared/operations/apply'
 import { describeChange } from '../../../src-shared/operations/draft'
+import { encodeSource } from '../../files/source'
 import { unifiedDiff } from '../../files/text-diff'
 import type { ZapDocument } from '../../workspace/document'
 import type { Invocation } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
+import { changesIn, failCheck, isTrial, type TrialOptions } from '../trial'
 
-/** Saves what was applied, unless this is a dry run, and says what changed. */
+/** Saves what was applied, unless this is a trial, and says what changed. */
 export function finishEdit(
-  { options, terminal }: Invocation,
+  invocation: Invocation<TrialOptions>,
   document: ZapDocument | undefined,
   applied: Applied | undefined,
   report: Report,
   verb: 'Saved' | 'Created',
 ): ExitStatus {
+  const { options, terminal } = invocation
   const isChanged = document && applied && !report.failed && applied.undo.patches.length > 0
-  const saved = Boolean(isChanged) && !options.dryRun && Boolean(document?.save(report))
+  const saved = Boolean(isChanged) && !isTrial(invocation) && Boolean(document?.save(report))
   const done = report.failed ? undefined : applied
+  if (isChanged && options.check)
+    failCheck(
+      invocation,
+      changesIn([{ file: document.file, content: encodeSource(document.source()) }]),
+      report,
+    )
 
   terminal.printDiagnostics(report.diagnostics)
   if (options.json) {
@@ -33,5 +42,5 @@ export function finishEdit(
       terminal.print(unifiedDiff(name, before, document.source().text))
     }
   }
-  return done ? EXIT.success : EXIT.failure
+  return done && !report.failed ? EXIT.success : EXIT.failure
 }

@@ -8,9 +8,11 @@ import { newWorkspace, packageChoice, type Run } from '../command'
 import { sdkOfLauncher } from '../sdk/layout'
 import { pastable } from '../shell-words'
 import { EXIT, type Host } from '../terminal'
+import { isTrial } from '../trial'
 import { finishEdit } from './finish'
+import type { InitOptions } from './usage'
 
-export const run: Run = (invocation) => {
+export const run: Run<InitOptions> = (invocation) => {
   const { options, host, terminal } = invocation
   const [name, ...others] = [...options.zapFile, ...invocation.words]
   if (name === undefined || others.length > 0) {
@@ -26,7 +28,7 @@ export const run: Run = (invocation) => {
   const applied = startDevice(document, choice, options.device, report)
   const status = finishEdit(invocation, document, applied, report, 'Created')
   const isBuiltInMatter = choice.dataModel.every((it) => builtInName(it) === 'matter')
-  if (status === EXIT.success && isBuiltInMatter && !options.json && !options.dryRun)
+  if (status === EXIT.success && isBuiltInMatter && !options.json && !isTrial(invocation))
     terminal.printPlain(adviceForSdk(name, host))
   return status
 }

@@ -1,13 +1,16 @@
-export const EDIT_OPTIONS = {
-  device: { type: 'list', value: 'TYPE', help: 'A device type, by name or code; can be repeated' },
-  force: { type: 'switch', help: 'Replace a file that exists' },
-  dryRun: { type: 'switch', help: 'Show what would change, and write nothing' },
-  batch: { type: 'text', value: 'FILE', help: 'Apply a JSON array of operations: all of them, or none' },
+import type { OptionSpecs } from '../options'
+
+export const PROTOCOL = {
   protocol: {
     type: 'text',
     value: 'NAME',
     help: 'In a multi-protocol file, whose endpoint is meant: matter or zigbee',
   },
+} as const satisfies OptionSpecs
+
+/** Each belongs to some of the actions of `edit`. */
+export const SETTINGS = {
+  device: { type: 'list', value: 'TYPE', help: 'A device type, by name or code; can be repeated' },
   side: { type: 'text', value: 'SIDE', help: "The cluster's side: server, or client" },
   direction: { type: 'text', value: 'WAY', help: 'For a command: incoming or outgoing' },
   parent: { type: 'text', value: 'ENDPOINT', help: "The endpoint's parent, or none" },
@@ -29,4 +32,6 @@ export const EDIT_OPTIONS = {
   reportableChange: { type: 'text', value: 'N', help: 'The change that causes a report' },
   bounded: { type: 'toggle', help: "Keep the value in the attribute's range; or --no-bounded" },
   singleton: { type: 'toggle', help: 'Store one value for all endpoints; or --no-singleton' },
-} as const
+} as const satisfies OptionSpecs
+
+export type SettingName = keyof typeof SETTINGS

@@ -1,10 +1,20 @@
-// What `edit` accepts. The help reads this without loading the command.
-import type { OptionName } from '../options'
+// What `edit` and `init` accept. The help reads this without loading them.
+import {
+  DATA_MODEL,
+  PACKAGES,
+  SPECIFICATION,
+  TEMPLATES,
+  TRIAL,
+  ZAP_FILE,
+  type Usage,
+  type Values,
+} from '../options'
+import { PROTOCOL, SETTINGS, type SettingName } from './options'
 
 export interface ActionUsage {
   /** One for each word that the action takes; those in brackets can be left out. */
   readonly words: readonly string[]
-  readonly options: readonly OptionName[]
+  readonly options: readonly SettingName[]
   readonly summary: string
 }
 
@@ -21,7 +31,7 @@ export const ATTRIBUTE_OPTIONS = [
   'singleton',
 ] as const
 
-const action = (words: string, summary: string, options: readonly OptionName[] = []): ActionUsage => ({
+const action = (words: string, summary: string, options: readonly SettingName[] = []): ActionUsage => ({
   words: words.split(' '),
   options,
   summary,
@@ -56,3 +66,39 @@ export const ACTION_USAGE = {
 export type ActionName = keyof typeof ACTION_USAGE
 
 export const ACTION_OPTIONS = [...new Set(Object.values(ACTION_USAGE).flatMap(({ options }) => options))]
+
+export const EDIT = {
+  form: 'FILE ACTION',
+  summary: 'Change a configuration, and only the lines that the change needs',
+  actions: Object.entries(ACTION_USAGE).map(
+    ([name, { words, summary }]) => [[name, ...words].join(' '), summary] as const,
+  ),
+  options: {
+    ...SETTINGS,
+    ...PROTOCOL,
+    batch: { type: 'text', value: 'FILE', help: 'Apply a JSON array of operations: all of them, or none' },
+    ...TRIAL,
+    ...ZAP_FILE,
+    ...PACKAGES,
+    ...SPECIFICATION,
+  },
+  examples: ['light.zap enable 1/LevelControl', 'light.zap set 1/OnOff/OnTime --default 5 --dry-run'],
+} as const satisfies Usage
+
+export const INIT = {
+  form: 'FILE --device TYPE',
+  summary: 'Create a configuration with all that its device types require',
+  options: {
+    device: SETTINGS.device,
+    force: { type: 'switch', help: 'Replace a file that exists' },
+    ...TRIAL,
+    ...ZAP_FILE,
+    ...DATA_MODEL,
+    ...TEMPLATES,
+    ...SPECIFICATION,
+  },
+  examples: ['dimmer.zap --device "Dimmable Light"'],
+} as const satisfies Usage
+
+export type EditOptions = Values<typeof EDIT.options>
+export type InitOptions = Values<typeof INIT.options>

@@ -3,22 +3,29 @@ import { Report } from '../../../src-shared/diagnostics/report'
 import { count } from '../../../src-shared/util/words'
 import { unifiedDiff } from '../../files/text-diff'
 import { compareWithDisk, writeChanged, type ComparedOutput } from '../../workspace/output'
-import { postProcess } from '../../workspace/post-process'
+import { postProcess, postProcessCommands } from '../../workspace/post-process'
 import { UsageError } from '../arguments'
 import { applyStrict, inputFiles, packageChoice, type Invocation, type Run } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
+import { failCheck, tellPending, writeOrTell } from '../trial'
+import { checkDepfileOptions, type DepfileExtras } from './depfile'
 import { jobsOf, planOutputs, type Job, type Plan } from './plan'
 import { recordsOf } from './records'
 import { upgradeInputs } from './upgrade-inputs'
+import type { GenerateOptions, GenerationOptions } from './usage'
 
-export const run: Run = async (invocation) => {
+export const run: Run<GenerateOptions> = async (invocation) => {
   const { output, check, watch } = invocation.options
   if (output === undefined) throw new UsageError('generate needs an output folder', 'give one with -o')
   if (check && watch) throw new UsageError('--check and --watch cannot be combined')
   if (inputFiles(invocation).length === 0 && invocation.options.generationTemplate.length === 0) {
     throw new UsageError('generate needs a .zap file, or --zcl and --gen')
   }
-  const generateOnce = () => generateJobs(invocation, jobsOf(invocation, output), new Report())
+  const extras: Extras = {
+    spellsAbsolute: path.isAbsolute(output),
+    afterwards: invocation.options.upgradeZapFile ? (report) => upgradeInputs(invocation, report) : undefined,
+  }
+  const generateOnce = () => generateJobs(invocation, jobsOf(invocation, output), new Report(), extras)
   if (!watch) return (await generateOnce()).status
 
   const { dataModel, templates } = packageChoice(invocation)
@@ -35,22 +42,28 @@ export const run: Run = async (invocation) => {
   return EXIT.success
 }
 
+interface Extras extends DepfileExtras {
+  /** Runs once the outputs are written, or in a trial would have been. */
+  readonly afterwards?: (report: Report) => Promise<void>
+}
+
 export async function generateJobs(
-  invocation: Invocation,
+  invocation: Invocation<GenerationOptions>,
   jobs: readonly Job[],
   report: Report,
+  extras: Extras,
 ): Promise<{ status: ExitStatus; involved: string[] }> {
   const { options, terminal } = invocation
+  checkDepfileOptions(invocation)
   const plan = await planOutputs(invocation, jobs, report)
   applyStrict(invocation, report)
   let outputs = report.failed ? [] : plan.outputs.map(compareWithDisk)
 
-  if (options.check) reportStale(invocation, outputs, report)
-  else if (!report.failed) {
-    const records = report.attempt((own) => recordsOf(invocation, plan, own))
-    const isWritten = records && writeChanged([...outputs, ...records.map(compareWithDisk)], report)
-    if (!isWritten) outputs = []
-    else await finish(invocation, plan, report)
+  if (!report.failed) {
+    if (options.check) reportStale(invocation, outputs, report)
+    const isDone = options.check || write(invocation, plan, outputs, extras, report)
+    if (isDone) await extras.afterwards?.(report)
+    else outputs = []
   }
 
   applyStrict(invocation, report)
@@ -59,43 +72,60 @@ export async function generateJobs(
     terminal.printJson({ files: outputs.map(({ file, state }) => ({ path: file, state })), diagnostics })
   }
   terminal.printDiagnostics(diagnostics)
-  if (!options.json && !failed) terminal.print(summary(invocation, plan, outputs))
+  if (!options.json && !failed) terminal.print(summary(invocation, jobs, plan, outputs))
   const involved = [...plan.inputs, ...diagnostics.flatMap(({ file }) => file ?? [])]
   return { status: failed ? EXIT.failure : EXIT.success, involved }
 }
 
-async function finish(invocation: Invocation, { results }: Plan, report: Report): Promise<void> {
+/** Writes the outputs with the records of the run, and post-processes them. A dry run tells of each step. */
+function write(
+  invocation: Invocation<GenerationOptions>,
+  plan: Plan,
+  outputs: readonly ComparedOutput[],
+  extras: Extras,
+  report: Report,
+): boolean {
   const { options, terminal } = invocation
-  for (const { templates, files, folder } of options.skipPostGeneration ? [] : results) {
-    const said = postProcess(
-      templates,
-      files.map(({ name }) => path.join(folder, name)),
-      report,
-    )
-    if (said !== '') terminal.remark(said.trimEnd())
+  const records = report.attempt((own) => recordsOf(invocation, plan, extras, own))
+  if (!records) return false
+  const all = [...outputs, ...records.map(compareWithDisk)]
+  if (!(options.dryRun ? writeOrTell(invocation, all, report) : writeChanged(all, report))) return false
+
+  for (const { templates, files, folder } of options.skipPostGeneration ? [] : plan.results) {
+    const written = files.map(({ name }) => path.join(folder, name))
+    if (options.dryRun) {
+      const commands = postProcessCommands(templates, written).map(({ command }) => command)
+      for (const command of new Set(commands)) tellPending(invocation, `run ${command}`, report)
+    } else {
+      const said = postProcess(templates, written, report)
+      if (said !== '') terminal.remark(said.trimEnd())
+    }
   }
-  if (options.upgradeZapFile) await upgradeInputs(invocation, report)
+  return true
 }
 
+/** The records of a run are not compared: a log grows and a time stamp moves with every run. */
 function reportStale(
-  { options, terminal }: Invocation,
+  invocation: Invocation<GenerationOptions>,
   outputs: readonly ComparedOutput[],
   report: Report,
 ): void {
+  const { options, terminal } = invocation
   for (const { file, state, previous, content } of outputs) {
     if (state === 'unchanged') continue
-    report.add('stale-output', { file }, { state: state === 'new' ? 'missing' : 'out of date' })
+    failCheck(invocation, [{ file, state }], report)
     if (!options.json) terminal.print(unifiedDiff(terminal.path(file), previous, content))
   }
 }
 
 function summary(
-  { options, terminal }: Invocation,
+  { options, terminal }: Invocation<GenerationOptions>,
+  jobs: readonly Job[],
   { results }: Plan,
   outputs: readonly ComparedOutput[],
 ): string {
   const [folder = '', ...others] = new Set(
-    options.cluster.length > 0
+    jobs.some(({ choice }) => choice.clusters)
       ? outputs.map(({ file }) => path.dirname(file))
       : results.map((result) => result.folder),
   )
@@ -103,5 +133,5 @@ function summary(
   const files = `${count(outputs.length, 'file')} in ${where}`
   if (options.check) return `Checked ${files}: all up to date.`
   const unchanged = outputs.filter(({ state }) => state === 'unchanged').length
-  return `Generated ${files}${unchanged === 0 ? '' : ` (${unchanged} unchanged)`}`
+  return `${options.dryRun ? 'Would generate' : 'Generated'} ${files}${unchanged === 0 ? '' : ` (${unchanged} unchanged)`}`
 }

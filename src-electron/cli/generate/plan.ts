@@ -1,10 +1,13 @@
 import path from 'node:path'
 import type { Report } from '../../../src-shared/diagnostics/report'
 import { pathKey } from '../../files/paths'
+import { CHOSEN_ENDPOINTS } from '../../generator/code-driven/bridge'
 import type { PackageChoice } from '../../workspace/choose-packages'
 import { generateFile, type Rendering } from '../../workspace/generate-file'
 import { expandOutputPattern, type Output } from '../../workspace/output'
-import { inputFiles, newWorkspace, packageChoice, readInput, scriptingOf, type Invocation } from '../command'
+import { readConfigurationFile } from '../../workspace/read-input'
+import { extended, inputFiles, newWorkspace, packageChoice, scriptingOf, type Invocation } from '../command'
+import type { GenerateOptions, GenerationOptions } from './usage'
 
 export interface Result extends Rendering {
   readonly input: string | undefined
@@ -24,8 +27,17 @@ export interface Job {
   readonly choice: PackageChoice
 }
 
-export function jobsOf(invocation: Invocation, pattern: string): Job[] {
-  const [files, choice, { cwd }] = [inputFiles(invocation), packageChoice(invocation), invocation.host]
+export function jobsOf(invocation: Invocation<GenerateOptions>, pattern: string): Job[] {
+  const [files, { cwd }, { cluster, endpoint }] = [
+    inputFiles(invocation),
+    invocation.host,
+    invocation.options,
+  ]
+  const choice = {
+    ...packageChoice(invocation),
+    ...(cluster.length > 0 && { clusters: cluster }),
+    ...(endpoint !== undefined && { options: { [CHOSEN_ENDPOINTS]: endpoint } }),
+  }
   if (files.length === 0) return [{ input: undefined, folder: path.resolve(cwd, pattern), choice }]
   return files.map((input, index) => ({
     input,
@@ -36,7 +48,7 @@ export function jobsOf(invocation: Invocation, pattern: string): Job[] {
 
 /** Renders every input in memory. It goes on after a failure, so that one run reports them all. */
 export async function planOutputs(
-  invocation: Invocation,
+  invocation: Invocation<GenerationOptions>,
   jobs: readonly Job[],
   report: Report,
 ): Promise<Plan> {
@@ -46,7 +58,10 @@ export async function planOutputs(
   for (const [index, { input, folder, choice }] of jobs.entries()) {
     if (input !== undefined && jobs.length > 1)
       terminal.progress(`[${index + 1}/${jobs.length}] ${terminal.path(input)}`)
-    const zap = input === undefined ? undefined : readInput(invocation, workspace, input, report)
+    const zap =
+      input === undefined
+        ? undefined
+        : extended(invocation, readConfigurationFile(workspace, input, choice, report), report)
     if (input !== undefined && !zap) continue
     for (const rendering of (await generateFile(workspace, zap, choice, report, scriptingOf(invocation))) ??
       []) {

@@ -9,32 +9,23 @@ import { isFile } from '../../files/paths'
 import { readSource } from '../../files/source'
 import type { Output } from '../../workspace/output'
 import type { Invocation } from '../command'
+import { depfileText, type DepfileExtras } from './depfile'
 import type { Plan } from './plan'
+import type { GenerationOptions } from './usage'
 
-export function recordsOf({ options, host }: Invocation, plan: Plan, report: Report): Output[] {
-  const { depfile, genResultFile, generationLog, output = '' } = options
+export function recordsOf(
+  invocation: Invocation<GenerationOptions>,
+  plan: Plan,
+  extras: DepfileExtras,
+  report: Report,
+): Output[] {
+  const { depfile, genResultFile, generationLog } = invocation.options
+  const { cwd } = invocation.host
   const records = genResultFile ? resultLists(plan) : []
-  if (depfile !== undefined) {
-    // Ninja compares targets as text, so they are spelled the way that the build file spelled the folder.
-    const spell = (file: string) => (path.isAbsolute(output) ? file : path.relative(host.cwd, file))
-    const content = dependencyRules(
-      plan.outputs.map(({ file }) => spell(file)),
-      plan.inputs,
-    )
-    records.push({ file: path.resolve(host.cwd, depfile), content })
-  }
-  if (generationLog !== undefined)
-    records.push(extendedLog(path.resolve(host.cwd, generationLog), plan, report))
+  if (depfile !== undefined)
+    records.push({ file: path.resolve(cwd, depfile), content: depfileText(invocation, plan, extras, report) })
+  if (generationLog !== undefined) records.push(extendedLog(path.resolve(cwd, generationLog), plan, report))
   return records
-}
-
-/** Each input also gets an empty rule, so that Make does not stop when one is deleted. */
-function dependencyRules(targets: readonly string[], inputs: readonly string[]): string {
-  const escape = (file: string) =>
-    file.replaceAll(path.sep, '/').replace(/[ #]/g, '\\$&').replaceAll('$', '$$$$')
-  const prerequisites = inputs.map(escape)
-  const rule = [`${targets.map(escape).join(' ')}:`, ...prerequisites].join(' \\\n  ')
-  return `${rule}\n\n${prerequisites.map((input) => `${input}:\n`).join('')}`
 }
 
 function resultLists({ results }: Plan): Output[] {

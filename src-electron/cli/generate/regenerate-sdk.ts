@@ -10,6 +10,7 @@ import { UsageError } from '../arguments'
 import type { Run } from '../command'
 import { generateJobs } from './generate'
 import type { Job } from './plan'
+import type { RegenerateSdkOptions } from './usage'
 
 const paths = v.optional(v.record(v.string(), v.string()), {})
 const sdkSchema = v.looseObject({
@@ -76,10 +77,10 @@ function jobsOf(file: string, report: Report): Job[] {
   })
 }
 
-export const run: Run = async (invocation) => {
+export const run: Run<RegenerateSdkOptions> = async (invocation) => {
   const { options, host } = invocation
   if (options.sdk === undefined)
     throw new UsageError('regenerateSdk needs an SDK file', 'give one with --sdk')
-  const report = new Report()
-  return (await generateJobs(invocation, jobsOf(path.resolve(host.cwd, options.sdk), report), report)).status
+  const [file, report] = [path.resolve(host.cwd, options.sdk), new Report()]
+  return (await generateJobs(invocation, jobsOf(file, report), report, { alsoRead: [file] })).status
 }

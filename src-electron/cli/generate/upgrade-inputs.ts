@@ -1,13 +1,16 @@
 import path from 'node:path'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { isFile } from '../../files/paths'
+import { encodeSource } from '../../files/source'
 import { isImported, readZapFile } from '../../formats/zap/read'
 import { reportMissingPackages } from '../../workspace/choose-packages'
 import { convertFile } from '../../workspace/convert-file'
 import { inputFiles, newWorkspace, packageChoice, scriptingOf, type Invocation } from '../command'
+import { isTrial, writeOrTell } from '../trial'
+import type { GenerateOptions } from './usage'
 
 /** `--upgradeZapFile`: an input whose own packages are gone comes to name the ones that stood in for them. */
-export async function upgradeInputs(invocation: Invocation, report: Report): Promise<void> {
+export async function upgradeInputs(invocation: Invocation<GenerateOptions>, report: Report): Promise<void> {
   const [workspace, choice] = [newWorkspace(invocation), packageChoice(invocation)]
   for (const file of inputFiles(invocation).filter((it) => !isImported(it))) {
     // Silicon Labs' project generator leaves this file beside configurations that belong to an SDK.
@@ -16,6 +19,8 @@ export async function upgradeInputs(invocation: Invocation, report: Report): Pro
     reportMissingPackages({ workspace, zap, choice, report: missing })
     if (!zap || missing.diagnostics.length === 0) continue
     const conversion = await convertFile(workspace, zap, choice, report, scriptingOf(invocation))
-    conversion?.document.save(report)
+    if (conversion && isTrial(invocation))
+      writeOrTell(invocation, [{ file, content: encodeSource(conversion.document.source()) }], report)
+    else conversion?.document.save(report)
   }
 }

@@ -8,8 +8,9 @@ import { UsageError } from '../arguments'
 import { inputFiles, newWorkspace, packageChoice, readInput, type Run } from '../command'
 import { tableText } from '../table'
 import { EXIT } from '../terminal'
+import type { AnalyzeOptions } from './usage'
 
-export const run: Run = (invocation) => {
+export const run: Run<AnalyzeOptions> = (invocation) => {
   const { options, terminal } = invocation
   const files = inputFiles(invocation)
   if (files.length === 0) throw new UsageError('analyze needs a .zap or .matter file')

@@ -11,6 +11,7 @@ import { isIdl, outlineOfSource } from '../../workspace/read-outline'
 import { oneOf, UsageError } from '../arguments'
 import { newWorkspace, packageChoice, type Invocation, type Run } from '../command'
 import { EXIT } from '../terminal'
+import type { DiffOptions } from './usage'
 
 const FORMATS = ['text', 'markdown', 'json'] as const
 const NO_DEVICE: Outline = { format: 'zap', endpoints: [], details: () => new Map() }
@@ -19,7 +20,7 @@ const NO_DEVICE: Outline = { format: 'zap', endpoints: [], details: () => new Ma
 const isNullDevice = (name: string) =>
   name === '/dev/null' || (process.platform === 'win32' && /^nul$/i.test(name))
 
-export const run: Run = (invocation) => {
+export const run: Run<DiffOptions> = (invocation) => {
   const { words, options, host, terminal } = invocation
   const format = options.json ? 'json' : oneOf('format', options.format ?? 'text', FORMATS)
   // Git passes only the path of a file that is still to be merged.
@@ -51,7 +52,7 @@ export const run: Run = (invocation) => {
 
 /** IDL shows what generation makes of a `.zap` file, so beside it that file is taken with its data model. */
 function outlinesOf(
-  invocation: Invocation,
+  invocation: Invocation<DiffOptions>,
   files: readonly (string | undefined)[],
   report: Report,
 ): (Outline | undefined)[] {

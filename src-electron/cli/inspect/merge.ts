@@ -6,9 +6,10 @@ import { mergeFiles } from '../../workspace/merge-files'
 import { oneOf, UsageError } from '../arguments'
 import type { Run } from '../command'
 import { EXIT } from '../terminal'
+import type { MergeOptions } from './usage'
 
 /** As with `git merge-file`, the result replaces OURS unless another file is named. */
-export const run: Run = ({ words, options, host, terminal }) => {
+export const run: Run<MergeOptions> = ({ words, options, host, terminal }) => {
   const files = words.map((word) => path.resolve(host.cwd, word))
   const [, ours] = files
   if (ours === undefined || files.length !== 3) throw new UsageError('the form is: merge BASE OURS THEIRS')

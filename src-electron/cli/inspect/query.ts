@@ -14,7 +14,7 @@ import { UsageError } from '../arguments'
 import type { Run } from '../command'
 import { tableText } from '../table'
 import { EXIT } from '../terminal'
-import { QUERIES } from './usage'
+import { QUERIES, type QueryOptions } from './usage'
 
 type Row = Record<string, string | number | null | undefined>
 
@@ -90,7 +90,7 @@ function endpointNumber(text: string): number {
   return id
 }
 
-export const run: Run = ({ words: [name = '', ...words], options, host, terminal }) => {
+export const run: Run<QueryOptions> = ({ words: [name = '', ...words], options, host, terminal }) => {
   const names = Object.keys(QUERIES) as (keyof typeof QUERIES)[]
   const question = names.find((it) => it === name)
   if (!question) throw new UsageError(`query needs one of ${listOf(names, 'or')}`, didYouMean(name, names))

@@ -9,10 +9,11 @@ import { commandLineProgram } from '../../installation'
 import type { Run } from '../command'
 import { posixQuoted } from '../shell-words'
 import { EXIT } from '../terminal'
+import type { SetupGitOptions } from './usage'
 
 const ATTRIBUTES = ['*.zap', '*.matter'].map((pattern) => `${pattern} diff=zapline merge=zapline`)
 
-export const run: Run = ({ words: [folder = '.'], options, host, terminal }) => {
+export const run: Run<SetupGitOptions> = ({ words: [folder = '.'], options, host, terminal }) => {
   const report = new Report()
   const git = (...args: string[]) => {
     const { status, stdout, stderr, error } = spawnSync(

@@ -17,9 +17,10 @@ import {
   type Run,
 } from '../command'
 import { EXIT } from '../terminal'
+import type { PicsOptions } from './usage'
 import { checkText, filesText, questionsText } from './wording'
 
-export const run: Run = (invocation) => {
+export const run: Run<PicsOptions> = (invocation) => {
   const { options, terminal } = invocation
   const [file, ...others] = inputFiles(invocation)
   if (file === undefined || others.length > 0) throw new UsageError('pics needs one .zap or .matter file')
@@ -46,7 +47,7 @@ export const run: Run = (invocation) => {
   return report.failed ? EXIT.failure : EXIT.success
 }
 
-function requestOf({ options, host }: Invocation, file: string): PicsRequest {
+function requestOf({ options, host }: Invocation<PicsOptions>, file: string): PicsRequest {
   if (options.output === undefined) throw new UsageError('pics needs a folder, with -o')
   const endpoint = options.endpoint === undefined ? undefined : parseSmallInteger(options.endpoint)
   if (options.endpoint !== undefined && endpoint === undefined)
@@ -58,7 +59,11 @@ function requestOf({ options, host }: Invocation, file: string): PicsRequest {
   }
 }
 
-function deviceOf(invocation: Invocation, file: string, report: Report): EndpointPics[] | undefined {
+function deviceOf(
+  invocation: Invocation<PicsOptions>,
+  file: string,
+  report: Report,
+): EndpointPics[] | undefined {
   const [workspace, reading] = [newWorkspace(invocation), new Report()]
   const zap = readInput(invocation, workspace, file, reading)
   const projects = zap && openProjects(workspace, zap, packageChoice(invocation), reading)

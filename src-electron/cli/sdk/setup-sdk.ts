@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { Report } from '../../../src-shared/diagnostics/report'
+import { count } from '../../../src-shared/util/words'
 import { isWithin } from '../../files/paths'
 import { reasonOf } from '../../files/system-error'
 import { installedPath } from '../../installation'
@@ -9,11 +10,13 @@ import { UsageError } from '../arguments'
 import type { Invocation, Run } from '../command'
 import { pastable, variableAssignment } from '../shell-words'
 import { EXIT } from '../terminal'
+import { isTrial } from '../trial'
 import { checkSetUp, type Check } from './check'
 import { stepsToSetUp, stepsToUndo } from './install-folder'
 import { makeLaunchers } from './launchers'
 import { EXECUTION_SCRIPT, INSTALL_FOLDER, matterSdkIn, westScriptsOf } from './layout'
 import { takeSteps, type Step } from './steps'
+import type { SetupSdkOptions } from './usage'
 
 interface Outcome {
   readonly steps: readonly Step[]
@@ -22,7 +25,7 @@ interface Outcome {
 
 const NOTHING: Outcome = { steps: [], checks: [] }
 
-export const run: Run = (invocation) => {
+export const run: Run<SetupSdkOptions> = (invocation) => {
   const { words, options, host, terminal } = invocation
   const [given, ...others] = words
   if (given === undefined || others.length > 0)
@@ -39,12 +42,18 @@ export const run: Run = (invocation) => {
     report.add('sdk-not-set-up', { file: sdk ?? folder }, { reason: reasonOf(error) })
   }
 
+  if (options.check && outcome.steps.length > 0)
+    report.add(
+      'pending-change',
+      { file: sdk ?? folder },
+      { change: `take ${count(outcome.steps.length, 'step')}` },
+    )
   terminal.printDiagnostics(report.diagnostics)
   if (options.json) {
     terminal.printJson({
       sdk: sdk ?? null,
       installPath: sdk === undefined ? null : path.join(sdk, INSTALL_FOLDER),
-      dryRun: options.dryRun,
+      dryRun: isTrial(invocation),
       steps: outcome.steps.map((step) => ({ ...step, content: undefined, isProgram: undefined })),
       checks: outcome.checks,
       diagnostics: report.diagnostics,
@@ -56,7 +65,7 @@ export const run: Run = (invocation) => {
   return report.failed ? EXIT.failure : EXIT.success
 }
 
-function setUp(sdk: string, { options, host }: Invocation, report: Report): Outcome {
+function setUp(sdk: string, { options, host }: Invocation<SetupSdkOptions>, report: Report): Outcome {
   const obstacle = obstacleTo(sdk, host.env)
   if (obstacle !== undefined) {
     report.add('sdk-not-set-up', { file: sdk }, { reason: obstacle })
@@ -64,7 +73,7 @@ function setUp(sdk: string, { options, host }: Invocation, report: Report): Outc
   }
   if (host.env.ZAP_DEVELOPMENT_PATH !== undefined) report.add('development-path', undefined, {})
   const planned = stepsToSetUp(sdk, makeLaunchers())
-  if (options.dryRun) return { steps: planned, checks: [] }
+  if (isTrial({ options })) return { steps: planned, checks: [] }
 
   const folder = path.join(sdk, INSTALL_FOLDER)
   const wasAbsent = !fs.lstatSync(folder, { throwIfNoEntry: false })
@@ -76,10 +85,10 @@ function setUp(sdk: string, { options, host }: Invocation, report: Report): Outc
   return { steps: [...steps, ...takeSteps(stepsToUndo(sdk, new Report()), report)], checks }
 }
 
-function undo(sdk: string, { options }: Invocation, report: Report): Outcome {
+function undo(sdk: string, { options }: Invocation<SetupSdkOptions>, report: Report): Outcome {
   const planned = stepsToUndo(sdk, report)
   if (report.failed) return NOTHING
-  return { steps: options.dryRun ? planned : takeSteps(planned, report), checks: [] }
+  return { steps: isTrial({ options }) ? planned : takeSteps(planned, report), checks: [] }
 }
 
 function obstacleTo(sdk: string, { APPIMAGE, APPDIR }: Environment): string | undefined {
@@ -98,11 +107,11 @@ const VERBS = {
   restore: ['Restored', 'Would restore'],
 } as const
 
-function linesOf({ steps, checks }: Outcome, { options, terminal }: Invocation): string[] {
+function linesOf({ steps, checks }: Outcome, { options, terminal }: Invocation<SetupSdkOptions>): string[] {
   return [
     ...steps.map((step) => {
       const paths = 'to' in step ? [step.path, step.to] : [step.path]
-      return `${VERBS[step.action][options.dryRun ? 1 : 0]} ${paths.map(terminal.path).join(' as ')}`
+      return `${VERBS[step.action][isTrial({ options }) ? 1 : 0]} ${paths.map(terminal.path).join(' as ')}`
     }),
     ...checks
       .filter(({ result }) => result === 'passed')
@@ -110,8 +119,8 @@ function linesOf({ steps, checks }: Outcome, { options, terminal }: Invocation):
   ]
 }
 
-function conclusion(sdk: string, { steps }: Outcome, { options }: Invocation): string {
-  if (options.dryRun) return steps.length === 0 ? 'Nothing to change.' : 'Nothing was changed.'
+function conclusion(sdk: string, { steps }: Outcome, { options }: Invocation<SetupSdkOptions>): string {
+  if (isTrial({ options })) return steps.length === 0 ? 'Nothing to change.' : 'Nothing was changed.'
   if (options.undo) {
     if (steps.length === 0) return 'Nothing to undo.'
     return steps.some(({ action }) => action === 'restore')

@@ -10,18 +10,22 @@ import type { Address } from '../../store/launches'
 import { UsageError } from '../arguments'
 import { chosenCache, inputFiles, packageChoice, type Invocation, type Run } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
+import { isTrial } from '../trial'
 import { announce } from './announce'
 import { statusOf } from './reach'
 import { showEditor, type Showing } from './show'
 import { findServers, openChosenState } from './state'
+import { tellOfEditor } from './trial'
+import type { ServerOptions } from './usage'
 
 /** ZAP's. An open window counts as activity. */
 const USUAL_WATCHDOG = 300_000
 
-export const run: Run = (invocation) => serve(invocation)
+export const run: Run<ServerOptions> = (invocation) =>
+  isTrial(invocation) ? tellOfEditor(invocation) : serve(invocation)
 
 /** With `showing`, the server stands in for the desktop application. */
-export async function serve(invocation: Invocation, showing?: Showing): Promise<ExitStatus> {
+export async function serve(invocation: Invocation<ServerOptions>, showing?: Showing): Promise<ExitStatus> {
   const { options, host, terminal } = invocation
   const port = numberOf('httpPort', options.httpPort, 0xffff)
   const watchdog = numberOf('watchdogTimer', options.watchdogTimer, Infinity) ?? USUAL_WATCHDOG
@@ -77,7 +81,7 @@ export async function serve(invocation: Invocation, showing?: Showing): Promise<
   return status
 }
 
-async function reachableServer(invocation: Invocation): Promise<Address | undefined> {
+async function reachableServer(invocation: Invocation<ServerOptions>): Promise<Address | undefined> {
   for (const address of findServers(invocation)) {
     const reached = await statusOf(address)
     if ('answer' in reached) return address
@@ -87,7 +91,7 @@ async function reachableServer(invocation: Invocation): Promise<Address | undefi
 }
 
 async function openFiles(
-  invocation: Invocation,
+  invocation: Invocation<ServerOptions>,
   address: Address,
   { files, showing }: { readonly files: readonly string[]; readonly showing: Showing | undefined },
   open: (request: Input<'open'>) => string | Promise<string>,

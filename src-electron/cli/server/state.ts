@@ -11,6 +11,7 @@ import { requireSqlite } from '../../store/sqlite'
 import { openState, stateFile } from '../../store/state-database'
 import { stateFolder } from '../../store/state-folder'
 import type { Invocation } from '../command'
+import type { ServerOptions, StateOptions } from './usage'
 
 export interface State {
   readonly database: Database
@@ -19,7 +20,7 @@ export interface State {
 }
 
 /** ZAP keeps its own database in the folder that it is given, so ours goes one below. */
-function chosenFolder({ options: { stateDirectory }, host: { cwd, env } }: Invocation): string {
+function chosenFolder({ options: { stateDirectory }, host: { cwd, env } }: Invocation<StateOptions>): string {
   if (stateDirectory === undefined) return stateFolder(env)
   return path.resolve(
     cwd,
@@ -29,7 +30,7 @@ function chosenFolder({ options: { stateDirectory }, host: { cwd, env } }: Invoc
 }
 
 /** Where the folder cannot be used the editor still works, with a warning that nothing outlives it. */
-export function openChosenState(invocation: Invocation, report: Report): State {
+export function openChosenState(invocation: Invocation<ServerOptions>, report: Report): State {
   requireSqlite()
   const folder = chosenFolder(invocation)
   try {
@@ -52,7 +53,7 @@ export function openChosenState(invocation: Invocation, report: Report): State {
 }
 
 /** The latest is first. */
-export function findServers(invocation: Invocation): Address[] {
+export function findServers(invocation: Invocation<StateOptions>): Address[] {
   const folder = chosenFolder(invocation)
   if (invocation.options.tempState || !isFile(stateFile(folder))) return []
   requireSqlite()

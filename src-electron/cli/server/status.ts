@@ -4,9 +4,10 @@ import { EXIT } from '../terminal'
 import { announce, printFacts } from './announce'
 import { statusOf } from './reach'
 import { findServers } from './state'
+import type { StatusOptions } from './usage'
 
 /** As in ZAP, that no server runs is an answer, not a failure. */
-export const run: Run = async (invocation) => {
+export const run: Run<StatusOptions> = async (invocation) => {
   const { options, terminal } = invocation
   const servers = findServers(invocation)
   if (servers.length === 0) {

@@ -1,17 +1,27 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { Report } from '../../../src-shared/diagnostics/report'
 import { count } from '../../../src-shared/util/words'
 import type { Run } from '../command'
 import { EXIT } from '../terminal'
+import { isTrial, tellPending } from '../trial'
 import { reach } from './reach'
 import { findServers } from './state'
+import type { StopOptions } from './usage'
 
 const LONGEST_WAIT = 5000
 
-export const run: Run = async (invocation) => {
+export const run: Run<StopOptions> = async (invocation) => {
   const { options, terminal } = invocation
   const asked = findServers(invocation).filter(
     ({ port }) => options.httpPort === undefined || port === Number(options.httpPort),
   )
+  if (isTrial(invocation) && asked.length > 0) {
+    const report = new Report()
+    for (const { port } of asked) tellPending(invocation, `stop the server on port ${port}`, report)
+    terminal.printDiagnostics(report.diagnostics)
+    if (options.json) terminal.printJson({ stopped: 0 })
+    return report.failed ? EXIT.failure : EXIT.success
+  }
   const answers = await Promise.all(asked.map((it) => reach(it, 'error', (client) => client.stop({}))))
   const problems = answers.flatMap((it) => ('problem' in it ? [it.problem] : []))
   const servers = asked.filter((_, index) => answers[index] && 'answer' in answers[index])

@@ -12,15 +12,18 @@ import { placeOfFinding } from '../../formats/findings/place'
 import { ignoresOf, type Validation } from '../../workspace/validate-file'
 import type { Workspace } from '../../workspace/workspace'
 import type { Invocation } from '../command'
+import { changesIn, failCheck, isTrial, writeOrTell } from '../trial'
+import type { ValidateOptions } from './usage'
 
 /** An entry for each place, so that the same fault somewhere else is still reported. */
 export function addIgnores(
-  { options, terminal }: Invocation,
+  invocation: Invocation<ValidateOptions>,
   workspace: Workspace,
   file: string,
   found: Validation,
   report: Report,
 ): Validation {
+  const { options, terminal } = invocation
   const chosen =
     found.projects.length > 0 ? found.findings.filter(({ code }) => options.ignore.includes(code)) : []
   const earlier = chosen.length > 0 && new Report().attempt((own) => ignoresOf(workspace, file, own))
@@ -30,19 +33,20 @@ export function addIgnores(
     reason: options.reason ?? '',
   }))
   const list = ignoreListOf(file)
-  if (
-    !options.dryRun &&
-    !writeAtomically([{ file: list, content: ignoreListText([...earlier, ...added]) }], report)
-  )
-    return found
+  const files = [{ file: list, content: ignoreListText([...earlier, ...added]), isPrecious: true }]
+  if (isTrial(invocation)) failCheck(invocation, changesIn(files), report)
+  else if (!writeAtomically(files, report)) return found
   terminal.remark(
-    `${terminal.path(list)}: ${options.dryRun ? 'would add' : 'added'} ${count(chosen.length, 'finding')}`,
+    `${terminal.path(list)}: ${isTrial(invocation) ? 'would add' : 'added'} ${count(chosen.length, 'finding')}`,
   )
   const { findings, ignored } = setAside(found.findings, added)
   return { ...found, findings, ignored: [...found.ignored, ...ignored] }
 }
 
-export function openBaseline({ options, host }: Invocation, report: Report): Baseline | undefined {
+export function openBaseline(
+  { options, host }: Invocation<ValidateOptions>,
+  report: Report,
+): Baseline | undefined {
   if (options.baseline === undefined) return undefined
   const file = path.resolve(host.cwd, options.baseline)
   return options.updateBaseline && !isFile(file) ? new Baseline(file) : Baseline.read(file, report)
@@ -50,7 +54,7 @@ export function openBaseline({ options, host }: Invocation, report: Report): Bas
 
 /** A file that could not be checked keeps its entries, and its errors. */
 export function withBaseline(
-  { options }: Invocation,
+  { options }: Invocation<ValidateOptions>,
   baseline: Baseline | undefined,
   file: string,
   found: Validation,
@@ -65,7 +69,19 @@ export function withBaseline(
   }
 }
 
-export function saveBaseline({ options }: Invocation, baseline: Baseline | undefined, report: Report): void {
-  if (baseline && options.updateBaseline && !options.dryRun)
-    writeAtomically([{ file: baseline.file, content: baseline.text() }], report)
+export function saveBaseline(
+  invocation: Invocation<ValidateOptions>,
+  baseline: Baseline | undefined,
+  report: Report,
+): void {
+  if (!baseline || !invocation.options.updateBaseline) return
+  // Stdout may carry the report.
+  writeOrTell(
+    invocation,
+    [{ file: baseline.file, content: baseline.text(), isPrecious: true }],
+    report,
+    (line) => {
+      invocation.terminal.remark(line)
+    },
+  )
 }

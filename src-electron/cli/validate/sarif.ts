@@ -16,7 +16,8 @@ export function sarifReport(validations: readonly Validation[], folder: string) 
   ])
   const codes = [...new Set(findings.map(({ code }) => code))]
   const uriOf = (file: string) => {
-    const shown = displayPath(file, folder)
+    // A name that starts with a variable is not absolute.
+    const shown = path.isAbsolute(file) ? displayPath(file, folder) : file
     return path.isAbsolute(shown)
       ? pathToFileURL(file).href
       : shown.split(path.sep).map(encodeURIComponent).join('/')

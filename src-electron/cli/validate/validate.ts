@@ -5,9 +5,9 @@ import { describeChange } from '../../../src-shared/operations/draft'
 import { count } from '../../../src-shared/util/words'
 import type { Finding } from '../../../src-shared/validation/finding'
 import { effectsInBrief, markedTitle } from '../../../src-shared/validation/fix-wording'
-import { writeAtomically } from '../../files/atomic-write'
 import { isFile } from '../../files/paths'
 import { unifiedDiff } from '../../files/text-diff'
+import { expansionOf, type Expansion } from '../../formats/zap/package-paths'
 import { libraries } from '../../libraries'
 import { validateXml } from '../../workspace/check-xml'
 import { ZapDocument } from '../../workspace/document'
@@ -17,15 +17,22 @@ import type { Workspace } from '../../workspace/workspace'
 import { oneOf, UsageError } from '../arguments'
 import { inputFiles, newWorkspace, packageChoice, readInput, type Invocation, type Run } from '../command'
 import { EXIT } from '../terminal'
+import { failCheck, isTrial, writeOrTell } from '../trial'
 import { checkCodes, explanationOf } from './codes'
 import { addIgnores, openBaseline, saveBaseline, withBaseline } from './living-with'
 import { sarifReport } from './sarif'
+import type { ValidateOptions } from './usage'
+import { withoutVariables } from './without-variables'
 import { summaryOf, zapReport, type FileResult } from './zap-report'
 
 const FORMATS = ['text', 'json', 'yaml', 'sarif'] as const
 type Format = (typeof FORMATS)[number]
 
-export const run: Run = (invocation) => {
+interface Expansions {
+  readonly expansions: readonly Expansion[]
+}
+
+export const run: Run<ValidateOptions> = (invocation) => {
   const { options, host, terminal } = invocation
   if (options.explain !== undefined) {
     terminal.print(explanationOf(options.explain))
@@ -38,11 +45,13 @@ export const run: Run = (invocation) => {
 
   const [workspace, report] = [newWorkspace(invocation), new Report()]
   const baseline = openBaseline(invocation, report)
-  const results = files.map((file): FileResult => {
-    const found = addIgnores(invocation, workspace, file, resultOf(invocation, workspace, file), report)
+  const results = files.map((file): FileResult & Expansions => {
+    const { expansions, ...validation } = resultOf(invocation, workspace, file, report)
+    const found = addIgnores(invocation, workspace, file, validation, report)
     const { findings, ...rest } = withBaseline(invocation, baseline, file, found)
     return {
       ...rest,
+      expansions,
       zapFile: terminal.path(file),
       findings: options.strict ? findings.map(fatally) : findings,
     }
@@ -51,15 +60,22 @@ export const run: Run = (invocation) => {
 
   const findings = results.flatMap((result) => result.findings)
   terminal.printDiagnostics(findings.map((it) => (it.fix ? { ...it, hint: hintOf(it) } : it)))
-  const content = format === 'text' ? verdict(results) : reportText(format, results, host.cwd)
+  const content =
+    format === 'text'
+      ? verdict(results)
+      : reportText(
+          format,
+          results.map((it) => withoutVariables(it, it.expansions, host.cwd)),
+          host.cwd,
+        )
   if (target === undefined) terminal.print(content)
-  else if (writeAtomically([{ file: path.resolve(host.cwd, target), content }], report))
+  else if (writeOrTell(invocation, [{ file: path.resolve(host.cwd, target), content }], report))
     terminal.print(verdict(results))
   terminal.printDiagnostics(report.diagnostics)
   return summaryOf(results).errors > 0 || report.failed ? EXIT.failure : EXIT.success
 }
 
-function filesOf(invocation: Invocation): string[] {
+function filesOf(invocation: Invocation<ValidateOptions>): string[] {
   const { options, host } = invocation
   // As in ZAP, one word can name several files.
   const split = (word: string) =>
@@ -73,19 +89,27 @@ function filesOf(invocation: Invocation): string[] {
   return files
 }
 
-function resultOf(invocation: Invocation, workspace: Workspace, file: string): Validation {
+function resultOf(
+  invocation: Invocation<ValidateOptions>,
+  workspace: Workspace,
+  file: string,
+  ofRun: Report,
+): Validation & Expansions {
   const report = new Report()
-  if (invocation.options.fix) fix(invocation, workspace, file, report)
+  if (invocation.options.fix && fix(invocation, workspace, file, report))
+    failCheck(invocation, [{ file, state: 'changed' }], ofRun)
   const {
     projects = [],
     findings = [],
     ignored = [],
+    expansions = [],
   } = validationOf(invocation, workspace, file, report) ?? {}
   const said = new Set([...findings, ...ignored].map(identityOf))
   return {
     projects,
     findings: [...report.diagnostics.filter((it) => !said.has(identityOf(it))), ...findings],
     ignored,
+    expansions,
   }
 }
 
@@ -93,11 +117,11 @@ function resultOf(invocation: Invocation, workspace: Workspace, file: string): V
 const identityOf = ({ code, file, message }: Finding) => [code, file, message].join('\0')
 
 function validationOf(
-  invocation: Invocation,
+  invocation: Invocation<ValidateOptions>,
   workspace: Workspace,
   file: string,
   report: Report,
-): Validation | undefined {
+): (Validation & Partial<Expansions>) | undefined {
   const choice = packageChoice(invocation)
   if (/\.matter$/i.test(file)) return validateIdl(workspace, file, choice, report)
   if (/\.xml$/i.test(file)) {
@@ -106,13 +130,13 @@ function validationOf(
   }
   const zap = readInput(invocation, workspace, file, report)
   report.revise(strictly)
-  return zap && validateFile(workspace, zap, choice)
+  if (!zap) return undefined
+  const expansions = zap.configuration.package.flatMap((it) => expansionOf(it, file, workspace.env) ?? [])
+  return { ...validateFile(workspace, zap, choice), expansions }
 }
 
-function checkOptions({ options }: Invocation): void {
+function checkOptions({ options }: Invocation<ValidateOptions>): void {
   if (!options.fix && options.only.length > 0) throw new UsageError('--only goes with --fix')
-  if (options.dryRun && !options.fix && !options.updateBaseline && options.ignore.length === 0)
-    throw new UsageError('--dry-run goes with --fix, --ignore or --updateBaseline')
   if (options.ignore.length > 0 !== Boolean(options.reason?.trim()))
     throw new UsageError(
       '--ignore and --reason go together',
@@ -124,7 +148,7 @@ function checkOptions({ options }: Invocation): void {
 }
 
 /** ZAP always prints JSON. A person at a terminal gets words. */
-function formatOf({ options, host }: Invocation, target: string | undefined): Format {
+function formatOf({ options, host }: Invocation<ValidateOptions>, target: string | undefined): Format {
   if (options.format !== undefined) return oneOf('format', options.format, FORMATS)
   if (target !== undefined)
     return /\.ya?ml$/i.test(target) ? 'yaml' : /\.sarif(\.json)?$/i.test(target) ? 'sarif' : 'json'
@@ -153,13 +177,20 @@ function verdict(results: readonly FileResult[]): string {
   return `Validated ${count(results.length, 'file')}: ${count(errors, 'error')} and ${count(warnings, 'warning')}${aside}.`
 }
 
-/** What it changes goes to stderr, since stdout may carry the report. */
-function fix(invocation: Invocation, workspace: Workspace, file: string, report: Report): void {
+/** Whether it changes the file. What it changes goes to stderr, since stdout may carry the report. */
+function fix(
+  invocation: Invocation<ValidateOptions>,
+  workspace: Workspace,
+  file: string,
+  report: Report,
+): boolean {
   const { options, terminal } = invocation
   const document = ZapDocument.open(workspace, file, packageChoice(invocation), report)
   const changes = document ? fixFindings(document, options.only, report).changes : []
-  if (!document || changes.length === 0 || !(options.dryRun || document.save(report))) return
+  if (!document || changes.length === 0 || !(isTrial(invocation) || document.save(report))) return false
   const name = terminal.path(file)
   for (const change of changes) terminal.remark(`${name}: ${describeChange(change)}`)
-  if (options.dryRun) terminal.remark(unifiedDiff(name, document.opened.source.text, document.source().text))
+  if (isTrial(invocation))
+    terminal.remark(unifiedDiff(name, document.opened.source.text, document.source().text))
+  return true
 }

@@ -6,6 +6,8 @@ import { homeFolder, type Environment } from '../../store/cache'
 
 export type PackagePath = { readonly file: string } | { readonly unsetVariable: string }
 
+const VARIABLE = /\$\{(\w+)\}|\$(\w+)/g
+
 /** Where a package entry points. Paths that say nothing else start at the `.zap` file's folder. */
 export function resolvePackagePath(entry: PackageEntry, zapFile: string, env: Environment): PackagePath {
   const folder = path.dirname(zapFile)
@@ -19,13 +21,28 @@ export function resolvePackagePath(entry: PackageEntry, zapFile: string, env: En
   if (entry.pathRelativity !== 'resolveEnvVars') return { file: resolveWritten(folder, entry.path) }
 
   let unsetVariable: string | undefined
-  const expanded = entry.path.replace(/\$\{(\w+)\}|\$(\w+)/g, (_, braced?: string, bare?: string) => {
+  const expanded = entry.path.replace(VARIABLE, (_, braced?: string, bare?: string) => {
     const name = braced ?? bare ?? ''
     const value = Object.hasOwn(env, name) ? env[name] : undefined
     if (value === undefined) unsetVariable ??= name
     return value ?? ''
   })
   return unsetVariable === undefined ? { file: resolveWritten(folder, expanded) } : { unsetVariable }
+}
+
+/** The start of a package's path, up to the last name that has a variable in it. */
+export interface Expansion {
+  readonly written: string
+  readonly resolved: string
+}
+
+export function expansionOf(entry: PackageEntry, zapFile: string, env: Environment): Expansion | undefined {
+  const last =
+    entry.pathRelativity === 'resolveEnvVars' ? [...entry.path.matchAll(VARIABLE)].at(-1) : undefined
+  if (!last) return undefined
+  const written = entry.path.slice(0, last.index) + entry.path.slice(last.index).replace(/[/\\].*/s, '')
+  const start = resolvePackagePath({ ...entry, path: written }, zapFile, env)
+  return 'file' in start ? { written, resolved: start.file } : undefined
 }
 
 export type StoredPath = Pick<PackageEntry, 'pathRelativity' | 'path'>

@@ -1,7 +1,8 @@
-import { error, warning } from '../diagnostic'
+import { error, note, warning } from '../diagnostic'
 
 export const fileProblems = {
   usage: error('{problem}', 'run "zapline --help" for the commands and options'),
+  'unused-option': warning('{command} does not use {option}, so it has no effect'),
   'unreadable-file': error('cannot read {path}: {reason}'),
   'unwritable-file': error('cannot write this file: {reason}'),
   'unreadable-text': error('the file is not valid {encoding} text', 'save it as UTF-8'),
@@ -38,5 +39,10 @@ export const fileProblems = {
     '{first} and {second} would write different content to this file',
     'give each input its own folder, with a pattern in --output',
   ),
-  'stale-output': error('the file is {state}', 'generate again without --check'),
+  'stale-output': error('the file is {state}', 'run the command again without --check'),
+  'pending-change': error('without --check, the command would {change}'),
+  'unnamed-dependency': note(
+    '{tool} cannot read this name in a depfile, so {effect}',
+    'rename the file or its folder',
+  ),
 }
