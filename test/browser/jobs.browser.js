@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { closeWindows, openWindow } from '../support/browser'
 import { SDK, SDK_ZCL, withCorpus } from '../support/corpus'
-import { edit, inspect, newDevice } from '../support/dimmer'
+import { edit, inspect, newDevice, withTelltale } from '../support/dimmer'
 import { changedLines } from '../support/documents'
 import { Sandbox } from '../support/sandbox'
 import { eventually, spawnServer } from '../support/server'
@@ -232,11 +232,22 @@ describe('in Chromium', () => {
   })
 
   test("a file's templates run only once they are trusted", async () => {
-    const { page } = await dimmer()
+    const box = await newDevice('Light')
+    const hasRun = withTelltale(box)
+    const { server, page } = await editing(box, 'app.zap')
+    await page.openCluster('On/Off')
     await page.push('Preview')
     await page.role('combobox', 'Templates').selectOption('gen.json')
+    await page.sees(/Templates can run code on this machine/)
+    // The server would have run them by the time that it answers a request which it gets later.
+    await expect(
+      server.api.preview({ session: server.session, templates: 'gen/gen.json' }),
+    ).rejects.toMatchObject({ status: 403 })
+    expect([hasRun(), await page.role('textbox', 'Generated out.txt').count()]).toEqual([false, 0])
+
     await page.push('Trust')
     await page.role('textbox', 'Generated out.txt').getByText('ok').waitFor()
+    expect(hasRun()).toBe(true)
   })
 
   test('markup in names, descriptions and values stays text', async () => {

@@ -1,5 +1,6 @@
 import { newDevice } from '../support/dimmer'
 import { designFrostWatch } from '../support/frost-watch'
+import { testThatHelpersRan } from '../support/helper-runs'
 import {
   clusterXml,
   GENERATE,
@@ -146,3 +147,5 @@ test('matter-bridge writes the tables of the chosen endpoints', async () => {
   expect(text).toMatch(/DECLARE_DYNAMIC_CLUSTER\(0x00000006[^]*DECLARE_DYNAMIC_ENDPOINT[^]*DataVersion/)
   expect((await box.run('generate app.zap -g matter-bridge --endpoint 9 -o none')).stderr).toContain('9')
 })
+
+testThatHelpersRan('code-driven')

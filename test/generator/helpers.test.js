@@ -1,7 +1,9 @@
 import { macroCase, matterCamelCase } from '../../src-electron/generator/casing'
+import { selectHelpers } from '../../src-electron/generator/helpers/registry'
 import { FURNISHED } from '../support/furnished-lamp'
-import { within } from '../support/helper-examples'
-import { lampProject, render } from '../support/lamp'
+import { exampleProject, examples, within } from '../support/helper-examples'
+import { testThatHelpersRan } from '../support/helper-runs'
+import { GENERATE, lampProject, refusal, render } from '../support/lamp'
 
 const inLamp = (blocks, body) => within(`zcl_clusters > if (is_str_equal name "Lamp") > ${blocks}`, body)
 const onEndpoints = (blocks, body) => within(`user_endpoints > user_clusters > ${blocks}`, body)
@@ -243,3 +245,30 @@ test.each([
   const members = `<event side="server" code="0" name="Lit" priority="info"><mandatoryConform>${term}</mandatoryConform></event>`
   expect(await render('{{#zcl_events}}{{conformance}}{{/zcl_events}}', { members })).toBe(text)
 })
+
+describe('the examples', () => {
+  const all = examples()
+  let box
+  beforeAll(async () => {
+    box = exampleProject(all.map(({ template }) => template))
+    await box.succeed(GENERATE)
+  })
+
+  test.each(all.map(({ template, expected }, index) => [template, expected, index]))(
+    '%s',
+    (_, expected, index) => {
+      expect(box.read(`out/${index}`)).toBe(expected)
+    },
+  )
+})
+
+test('fail stops the generation with its message', async () => {
+  expect(await refusal(lampProject({ template: '{{fail message="too dark"}}' }))).toContain('too dark')
+})
+
+test('an alias is its helper', () => {
+  const helpers = selectHelpers([], ['matter'])
+  expect(helpers.get('asHex')).toBe(helpers.get('as_hex'))
+})
+
+testThatHelpersRan('helpers')

@@ -1,3 +1,4 @@
+import { testThatHelpersRan } from '../support/helper-runs'
 import { attributeEntry, attributeXml, GENERATE, lampProject, refusal, render } from '../support/lamp'
 
 const PARTS = {
@@ -59,3 +60,5 @@ test('an attribute that code serves can keep its default, which takes no storage
   expect(box.read('out/out.txt')).toContain('ZAP_SIMPLE_DEFAULT(9)')
   expect((await box.run('edit lamp.zap set 1/Lamp/Level --default 9')).stderr).toContain('forced-storage')
 })
+
+testThatHelpersRan('table-rows')

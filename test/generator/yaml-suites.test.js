@@ -1,3 +1,4 @@
+import { testThatHelpersRan } from '../support/helper-runs'
 import { attributeXml, lampProject, refusal, render } from '../support/lamp'
 
 const MEMBERS = `${attributeXml(0, 'Level', 'int8u', 'writable="true" isNullable="true"')}
@@ -175,3 +176,5 @@ test.each([
   expect(line).toContain(problem)
   expect(rest).toContain(hint)
 })
+
+testThatHelpersRan('yaml-suites')

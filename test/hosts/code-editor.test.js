@@ -45,6 +45,8 @@ test('a session that is opened with a text follows that text, and leaves the fil
 
   await api.setText({ session, text: text.slice(0, 200) })
   expect(await api.findings({ session })).toMatchObject([{ severity: 'error' }])
-  await expect(api.apply({ session, operations: [{ op: 'deleteEndpoint', endpoint: 1 }] })).rejects.toThrow()
+  await expect(
+    api.apply({ session, operations: [{ op: 'deleteEndpoint', endpoint: 1 }] }),
+  ).rejects.toMatchObject({ status: 422 })
   expect(box.read('app.zap')).toBe(saved)
 })

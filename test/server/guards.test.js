@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { requestFor } from '../../src-shared/rest/client'
 import { ROUTES } from '../../src-shared/rest/routes'
-import { newDevice } from '../support/dimmer'
+import { newDevice, withTelltale } from '../support/dimmer'
 import { serve } from '../support/server'
 
 const STATUS = '/api/server'
@@ -88,6 +88,7 @@ describe('a template package that a file only names', () => {
 
   test('runs only while it is trusted, which outlives the server', async () => {
     const box = await newDevice()
+    const hasRun = withTelltale(box)
     const first = await serve(box, 'app.zap')
     const { session } = first
     expect(await stateOf(first)).toBe('untrusted')
@@ -95,11 +96,13 @@ describe('a template package that a file only names', () => {
     await expect(first.api.generate({ session, ...request, folder: 'out' })).rejects.toMatchObject({
       status: 403,
     })
+    expect(hasRun()).toBe(false)
     await first.api.trust({ path: 'gen/gen.json' })
     await first.stop()
 
     const second = await serve(box, 'app.zap')
     expect((await second.api.preview({ session, ...request })).content).toBe('ok')
+    expect(hasRun()).toBe(true)
     await second.api.distrust({ path: 'gen/gen.json' })
     expect(await stateOf(second)).toBe('untrusted')
   })

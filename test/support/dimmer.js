@@ -75,6 +75,16 @@ export async function newDevice(device = 'Plug') {
   return box
 }
 
+/** Gives the device's templates an add-on that leaves a file as it loads, and gives a way to ask for that. */
+export function withTelltale(box) {
+  box.write('gen/gen.json', templateManifest({ helpers: ['telltale.js'] }))
+  box.write(
+    'gen/telltale.js',
+    `require('fs').writeFileSync(${JSON.stringify(box.path('has-run'))}, '')\nexports.initialize_helpers = () => {}`,
+  )
+  return () => box.exists('has-run')
+}
+
 /** What a test usually asks of a saved file. */
 export function inspect(box, file = 'app.zap') {
   const zap = JSON.parse(box.read(file))

@@ -1,4 +1,5 @@
 import { floatBits, parseInteger, parseSmallInteger, utf8Bytes } from '../../src-shared/values/numbers'
+import { testThatHelpersRan } from '../support/helper-runs'
 import { attributeEntry, attributeXml, GENERATE, lampProject, refusal, render } from '../support/lamp'
 import { diagnosticAt } from '../support/sandbox'
 
@@ -213,3 +214,5 @@ describe('numbers', () => {
     expect(utf8Bytes(text)).toEqual([...Buffer.from(text)])
   })
 })
+
+testThatHelpersRan('defaults')
