@@ -162,7 +162,7 @@ function syncFolder(folder: string): void {
 
 /** A rename would replace a symbolic link and not its file, and on Windows would give the name another case. */
 function placeOf(file: string): string {
-  const real = fs.realpathSync(file)
+  const real = fs.lstatSync(file).isSymbolicLink() ? fs.realpathSync(file) : file
   return path.join(path.dirname(real), nameOnDisk(path.dirname(real), path.basename(real)))
 }
 

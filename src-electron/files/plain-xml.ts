@@ -45,7 +45,7 @@ class Element implements XmlElement {
     if (this.#attributes) return this.#attributes
     const attributes: Record<string, string> = {}
     ATTRIBUTE.lastIndex = this.#start
-    for (let match; (match = ATTRIBUTE.exec(this.#source)); ) {
+    for (let match; (match = ATTRIBUTE.exec(this.#source));) {
       const name = match[1] ?? ''
       // As with xml2js, the first of a name counts.
       if (!Object.hasOwn(attributes, name)) attributes[name] = expanded(match[2] ?? match[3] ?? '')
@@ -54,10 +54,20 @@ class Element implements XmlElement {
   }
 }
 
-export function parsePlainXml({ file, text: written }: Pick<Source, 'file' | 'text'>): XmlElement | undefined {
+export function parsePlainXml({
+  file,
+  text: written,
+}: Pick<Source, 'file' | 'text'>): XmlElement | undefined {
   if (/\r(?!\n)/.test(written)) return undefined
   const text = withLineFeeds(written)
-  if (text.includes('&') && text.replace(/<!--[^]*?-->/g, ' ').replace(ENTITY, '').includes('&')) return undefined
+  if (
+    text.includes('&') &&
+    text
+      .replace(/<!--[^]*?-->/g, ' ')
+      .replace(ENTITY, '')
+      .includes('&')
+  )
+    return undefined
   const outside = new Element('', { file, line: 1, column: 1 }, '', 0)
   outside.children = []
   const enclosing: Element[] = []
@@ -101,5 +111,7 @@ export function parsePlainXml({ file, text: written }: Pick<Source, 'file' | 'te
     }
   }
   const isWhole = parent === outside && !/[^ \t\n]/.test(outside.text + text.slice(offset))
-  return isWhole && outside.children.length === 1 && outside.children[0]?.children.length ? outside.children[0] : undefined
+  return isWhole && outside.children.length === 1 && outside.children[0]?.children.length
+    ? outside.children[0]
+    : undefined
 }
