@@ -1,13 +1,14 @@
 import path from 'node:path'
 import { Report } from '../../../src-shared/diagnostics/report'
-import { writeAtomically } from '../../files/atomic-write'
 import { mergeFiles } from '../../workspace/merge-files'
 import { oneOf, UsageError } from '../arguments'
 import { newWorkspace, packageChoice, type Run } from '../command'
 import { EXIT } from '../terminal'
+import { isTrial, writeOrTell } from '../trial'
+import type { MergeOptions } from './usage'
 
 /** As with `git merge-file`, the result replaces OURS unless another file is named. */
-export const run: Run = (invocation) => {
+export const run: Run<MergeOptions> = (invocation) => {
   const { words, options, host, terminal } = invocation
   const [base, ours, theirs, ...more] = words.map((word) => path.resolve(host.cwd, word))
   if (base === undefined || ours === undefined || theirs === undefined || more.length > 0)
@@ -26,7 +27,9 @@ export const run: Run = (invocation) => {
   }
   const merged = mergeFiles({ ...request, files: [base, ours, theirs] }, report)
   const isWritten =
-    merged !== undefined && writeAtomically([{ file, content: merged.content, isPrecious: true }], report)
+    merged !== undefined &&
+    writeOrTell(invocation, [{ file, content: merged.content, isPrecious: true }], report) &&
+    !isTrial(invocation)
   const conflicts = merged?.conflicts ?? []
   const at = { file: named ?? file }
   const settled = winner && ({ severity: 'warning', hint: `${winner} is taken` } as const)
@@ -38,6 +41,7 @@ export const run: Run = (invocation) => {
   terminal.printDiagnostics(report.diagnostics)
   if (options.json)
     terminal.printJson({ file: isWritten ? file : null, conflicts, diagnostics: report.diagnostics })
-  else if (!report.failed && options.name === undefined) terminal.print(`Merged into ${terminal.path(file)}`)
+  else if (isWritten && !report.failed && options.name === undefined)
+    terminal.print(`Merged into ${terminal.path(file)}`)
   return report.failed ? EXIT.failure : EXIT.success
 }

@@ -1,15 +1,22 @@
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import { Report } from '../../../src-shared/diagnostics/report'
-import { writeAtomically } from '../../files/atomic-write'
 import { isFile } from '../../files/paths'
 import { encodeSource, readSource } from '../../files/source'
 import { reasonOf } from '../../files/system-error'
 import type { Run } from '../command'
 import { EXIT } from '../terminal'
+import { isTrial, tellPending, writeOrTell } from '../trial'
 import { gitSettings, withAttributes } from './git-settings'
+import type { SetupGitOptions } from './usage'
 
-export const run: Run = ({ words: [folder = '.'], options, host, terminal }) => {
+export const run: Run<SetupGitOptions> = (invocation) => {
+  const {
+    words: [folder = '.'],
+    options,
+    host,
+    terminal,
+  } = invocation
   const report = new Report()
   const git = (...args: string[]) => {
     const { status, stdout, stderr, error } = spawnSync(
@@ -26,20 +33,30 @@ export const run: Run = ({ words: [folder = '.'], options, host, terminal }) => 
   if (top !== undefined) {
     const present = git('config', '--local', '--list', '--null')?.split('\0') ?? []
     for (const [key, value] of gitSettings()) {
-      if (value !== undefined) git('config', '--replace-all', key, value)
-      else if (present.some((it) => it.startsWith(`${key}\n`))) git('config', '--unset-all', key)
+      const isRight =
+        value === undefined
+          ? !present.some((it) => it.startsWith(`${key}\n`))
+          : present.includes(`${key}\n${value}`)
+      if (isRight) continue
+      if (isTrial(invocation))
+        tellPending(invocation, `${value === undefined ? 'unset' : 'set'} git's ${key}`, report)
+      else git('config', ...(value === undefined ? ['--unset-all', key] : ['--replace-all', key, value]))
     }
     const before = isFile(file)
       ? readSource(file, report)
       : { file, text: '', encoding: 'utf-8', hasByteOrderMark: false }
     const text = withAttributes(before?.text ?? '')
     if (before && text !== before.text)
-      writeAtomically([{ file, content: encodeSource({ ...before, text }) }], report)
+      writeOrTell(
+        invocation,
+        [{ file, content: encodeSource({ ...before, text }), isPrecious: true }],
+        report,
+      )
   }
   terminal.printDiagnostics(report.diagnostics)
   if (options.json)
     terminal.printJson({ attributes: report.failed ? null : file, diagnostics: report.diagnostics })
-  else if (!report.failed)
+  else if (!report.failed && !isTrial(invocation))
     terminal.print(
       `Git now merges devices with Zapline, and "git device-diff" compares them. Commit ${terminal.path(file)}, and run this in each clone.`,
     )
