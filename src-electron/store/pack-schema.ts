@@ -214,14 +214,16 @@ export const packSchema = table<Declared.Declarations>('PACK', {
   optionValues: later(
     table<Declared.OptionValue>('OPTION_VALUE', { category: 'text', code: 'text', label: 'text' }),
   ),
-  faults: later(table<Declared.XmlFault>('FAULT', {
-    ...located,
-    code: 'text',
-    severity: 'text',
-    message: 'text',
-    hint: 'text',
-    ownerLine: 'integer',
-    ownerColumn: 'integer',
-    leftOut: 'text',
-  })),
+  faults: later(
+    table<Declared.XmlFault>('FAULT', {
+      ...located,
+      code: 'text',
+      severity: 'text',
+      message: 'text',
+      hint: 'text',
+      ownerLine: 'integer',
+      ownerColumn: 'integer',
+      leftOut: 'text',
+    }),
+  ),
 })

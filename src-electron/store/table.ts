@@ -116,7 +116,8 @@ function rowsAsJson(from: Table, condition: string): string {
 export function selectTree<T>(database: Database, root: Table<T>, files: readonly string[]): T | undefined {
   const statements = new Map<Table, Statement>()
   const select = (from: Table, parent: Table | undefined, parentKey: unknown): Row[] => {
-    const prepare = () => database.prepare(rowsAsJson(from, `${parent ? `${parent.name}_REF` : '1'} = ?`)).pluck()
+    const prepare = () =>
+      database.prepare(rowsAsJson(from, `${parent ? `${parent.name}_REF` : '1'} = ?`)).pluck()
     return decode(from, JSON.parse(getOrCreate(statements, from, prepare).get(parentKey) as string))
   }
   const decode = (from: Table, rows: unknown): Row[] => {
@@ -126,7 +127,9 @@ export function selectTree<T>(database: Database, root: Table<T>, files: readonl
       const key = cells[0]
       children.forEach((entry, index) => {
         const child = entry[1]
-        row[entry[0]] = child.isLater ? lazy(() => select(child, from, key)) : decode(child, cells[1 + scalars.length + index])
+        row[entry[0]] = child.isLater
+          ? lazy(() => select(child, from, key))
+          : decode(child, cells[1 + scalars.length + index])
       })
       return row
     })

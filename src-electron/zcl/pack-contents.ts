@@ -23,7 +23,8 @@ function faultsIn({ faults }: Declarations): Contents['faults'] {
   const byOwner = lazy(() => groupBy(faults(), (it) => `${it.ownerLine}:${it.ownerColumn}:${it.file}`))
   return {
     all: faults,
-    of: ({ line, column, file }) => (faults().length === 0 ? [] : (byOwner().get(`${line}:${column}:${file}`) ?? [])),
+    of: ({ line, column, file }) =>
+      faults().length === 0 ? [] : (byOwner().get(`${line}:${column}:${file}`) ?? []),
   }
 }
 

@@ -33,7 +33,10 @@ interface ParsedFile {
 }
 
 export function parseDeclarations(loaded: readonly LoadedFile[], report: Report): Parsed {
-  const dotdot = parseDotdot(loaded.filter(({ role }) => role === 'dotdot'), report)
+  const dotdot = parseDotdot(
+    loaded.filter(({ role }) => role === 'dotdot'),
+    report,
+  )
   const files = new Map(
     loaded.flatMap((it) => {
       const parsed = it.role !== 'dotdot' && parseFile(it, report)
@@ -63,12 +66,18 @@ export function parseDeclarations(loaded: readonly LoadedFile[], report: Report)
     faults: { all: allFaults, of: (owner) => files.get(owner.file)?.faults.of(owner) ?? [] },
     attributeNames(owner) {
       const root = files.get(owner.file)?.root
-      return childrenNamed(root && pathTo(root, owner)[0], 'attribute').flatMap((it) => attributeName(it) ?? [])
+      return childrenNamed(root && pathTo(root, owner)[0], 'attribute').flatMap(
+        (it) => attributeName(it) ?? [],
+      )
     },
   }
 }
 
-function rootOf({ file, bytes, isCustom }: LoadedFile, values: XmlValues, report: Report): XmlElement | undefined {
+function rootOf(
+  { file, bytes, isCustom }: LoadedFile,
+  values: XmlValues,
+  report: Report,
+): XmlElement | undefined {
   const source = decodeSource(file, bytes, report, values.faults)
   return source && ((isCustom ? undefined : parsePlainXml(source)) ?? parseXml(source, report))
 }

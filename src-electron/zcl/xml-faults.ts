@@ -87,8 +87,15 @@ export class FileFaults {
     for (const child of fresh) this.#values.finish(child)
     if (SILABS_ROOTS.includes(this.#root.name)) reportUnreadMarkup(this.#root, fresh, faults)
     // An SDK's XML has markup for other tools. Only what looks like a slip of the pen is worth a warning there.
-    const kept = faults.diagnostics.filter(({ code, hint }) => this.#isCustom || code !== 'unread-markup' || hint)
-    const ordered = sortBy(kept, (it) => it.line ?? 0, (it) => it.column ?? 0, (it) => it.message)
+    const kept = faults.diagnostics.filter(
+      ({ code, hint }) => this.#isCustom || code !== 'unread-markup' || hint,
+    )
+    const ordered = sortBy(
+      kept,
+      (it) => it.line ?? 0,
+      (it) => it.column ?? 0,
+      (it) => it.message,
+    )
     return tied(this.#root, ordered, leftOut)
   }
 }

@@ -67,7 +67,8 @@ const droppedFromCustomXml = derived((model: DataModel) =>
   model.packs
     .filter(({ isCustom }) => isCustom)
     .flatMap((pack) => [
-      ...pack.faults.all()
+      ...pack.faults
+        .all()
         .filter(({ code, leftOut }) => code === 'unread-markup' || leftOut !== null)
         .map((fault) => diagnosticOf(fault, 'warning')),
       ...unextendedFaults(model, pack),

@@ -36,7 +36,11 @@ function kindOf(keys: readonly string[]): Kind {
     if (same === keys.length) return last
   }
   if (kinds.size > MOST_KINDS) kinds.clear()
-  return (lastKinds[keys.length] = getOrCreate(kinds, JSON.stringify(keys), () => ({ keys, passes: 0, make: spread })))
+  return (lastKinds[keys.length] = getOrCreate(kinds, JSON.stringify(keys), () => ({
+    keys,
+    passes: 0,
+    make: spread,
+  })))
 }
 
 export function scopeMakerFor(row: object): ScopeMaker {

@@ -155,6 +155,8 @@ export function readDotdotDocuments(roots: readonly XmlElement[], values: XmlVal
       readDeviceType({ ...element, children: [{ ...profile, at: element.at }, ...element.children] }, values),
     )
   const { atomics, enums, bitmaps, structs } = reader.types
-  const optionValues = ready(named('map').flatMap((root) => readCodeTable(root, 'manufacturerCodes', values)()))
+  const optionValues = ready(
+    named('map').flatMap((root) => readCodeTable(root, 'manufacturerCodes', values)()),
+  )
   return { atomics, enums, bitmaps, structs, extensions, clusters, deviceTypes, optionValues }
 }

@@ -23,9 +23,11 @@ export function readCluster(element: XmlElement, values: XmlValues): ClusterDecl
     description: childNamed(element, 'description')?.text.trim() ?? '',
     revision: null,
     isSingleton: values.flag(element, 'singleton'),
-    features: values.later(element, () => childrenNamed(featureList, 'feature').map((it) => readFeature(it, values))),
+    features: values.later(element, () =>
+      childrenNamed(featureList, 'feature').map((it) => readFeature(it, values)),
+    ),
     featureBitmapCodes: featureList ? [...new Set([code, ...sharers])] : [],
-    globalDefaults: values.later(element, () => 
+    globalDefaults: values.later(element, () =>
       childrenNamed(element, 'globalAttribute').flatMap((it) => readGlobalDefaults(it, values)),
     ),
     tags: childrenNamed(element, 'tag').map((tag) => readTag(tag, values)),

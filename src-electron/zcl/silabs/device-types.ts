@@ -23,7 +23,7 @@ export function readDeviceType(element: XmlElement, values: XmlValues): DeviceTy
     superset: text('superset'),
     compositionType: childNamed(composition, 'compositionType')?.text ?? null,
     requirements: values.later(element, () => readRequirements(element, values)),
-    children: values.later(element, () => 
+    children: values.later(element, () =>
       childrenNamed(composition, 'endpoint').flatMap((endpoint) => readChildren(endpoint, values)),
     ),
   }

@@ -1,4 +1,10 @@
-import type { AccessTerm, Declarations, Domain, Later, OptionValue } from '../../../src-shared/model/declarations'
+import type {
+  AccessTerm,
+  Declarations,
+  Domain,
+  Later,
+  OptionValue,
+} from '../../../src-shared/model/declarations'
 import { isDefined } from '../../../src-shared/util/collections'
 import { childrenNamed, type XmlElement } from '../../files/xml'
 import type { XmlValues } from '../xml-values'
@@ -69,9 +75,11 @@ function readAccessTerms(element: XmlElement, values: XmlValues): AccessTerm[] {
 
 /** Reads a table of manufacturer or profile codes. */
 export function readCodeTable(root: XmlElement, category: string, values: XmlValues): Later<OptionValue> {
-  return values.later(root, () => childrenNamed(root, 'mapping').map((mapping) => ({
-    category,
-    code: values.text(mapping, 'code'),
-    label: values.text(mapping, 'translation'),
-  })))
+  return values.later(root, () =>
+    childrenNamed(root, 'mapping').map((mapping) => ({
+      category,
+      code: values.text(mapping, 'code'),
+      label: values.text(mapping, 'translation'),
+    })),
+  )
 }

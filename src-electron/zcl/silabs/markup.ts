@@ -132,7 +132,13 @@ function checkRule(rule: XmlElement, report: Report): void {
   }
 }
 
-function checkElement(element: XmlElement, key: string, parentKey: string, report: Report, children = element.children): void {
+function checkElement(
+  element: XmlElement,
+  key: string,
+  parentKey: string,
+  report: Report,
+  children = element.children,
+): void {
   const known = KNOWN.get(`${parentKey} ${key}`) ?? KNOWN.get(key)
   if (!known) return
   for (const name in element.attributes) {

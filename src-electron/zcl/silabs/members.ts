@@ -24,7 +24,7 @@ export function reportingPolicyNamed(name: string): ReportingPolicy {
 /** Members inherit `vendor`, their cluster's manufacturer code, unless they have their own. */
 export function readMembers(owner: XmlElement, vendor: number | null, values: XmlValues): Members {
   const read = <T>(tag: string, finish: (element: XmlElement, base: Base, values: XmlValues) => T) =>
-    values.later(owner, () => 
+    values.later(owner, () =>
       values
         .identified(childrenNamed(owner, tag), 'code')
         .map((element) => finish(element, readBase(element, vendor, values), values)),
@@ -64,7 +64,10 @@ function readAttribute(element: XmlElement, base: Base, values: XmlValues): Attr
     ...value,
     typeName: entryType ?? value.typeName,
     isArray: entryType !== undefined,
-    listTypeName: value.isArray || !attributes.entryType || /^array$/i.test(value.typeName) ? null : quietTypeName(value.typeName),
+    listTypeName:
+      value.isArray || !attributes.entryType || /^array$/i.test(value.typeName)
+        ? null
+        : quietTypeName(value.typeName),
     side: values.expectedText(element, 'side', SIDES) ?? '',
     define: attributes.define ?? null,
     isReadable: values.optionalFlag(element, 'readable', true) ?? true,

@@ -63,7 +63,7 @@ function readConstants(element: XmlElement, tag: string, valueName: string, valu
   return {
     baseName: values.text(element, 'type'),
     ...readType(element, values),
-    constants: values.later(element, () => 
+    constants: values.later(element, () =>
       sortBy(numbered(), (it) => it.position).map(({ item }) => ({
         name: values.text(item, 'name'),
         ...item.at,
