@@ -46,7 +46,7 @@ describe('every screen is accessible, and fits', () => {
     await page.openCluster('On/Off')
     await page.role('combobox', 'Default of StartUpOnOff').selectOption('Toggle (2)')
     await page.role('checkbox', 'attribute OffWaitTime').click()
-    await page.role('button', '2 errors, 0 warnings').waitFor()
+    await page.role('button', '2 errors, 1 warning').waitFor()
     await look(page, 'cluster')
     await page.push('Preview')
     await page.locator('.cm-changedLine').first().waitFor()
