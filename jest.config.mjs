@@ -1,3 +1,5 @@
+import os from 'node:os'
+
 export default {
   roots: ['<rootDir>/test', '<rootDir>/src-shared', '<rootDir>/src-electron'],
   // Tests in real hosts end in other words, and have commands of their own.
@@ -9,6 +11,8 @@ export default {
     ZAPLINE_BUILD: { version: '2030.1.2', hash: 'f00d', date: '2030-01-02T00:00:00.000Z', id: 'test' },
   },
   reporters: ['default', '<rootDir>/test/support/skip-reporter.js'],
+  // Jest leaves one core free, which on a CI machine with two would halve its speed.
+  maxWorkers: Math.max(2, os.availableParallelism() - 1),
   testTimeout: 120_000,
   collectCoverageFrom: [
     'src-{shared,electron}/**/*.ts',
