@@ -40,6 +40,12 @@ describe('where a cluster is', () => {
     rule.reports(LIGHT, [enable('0/Identify')], { endpoint: 0, fields: { deviceTypes: 'Root Node' } })
   })
 
+  test('one that only lacks its utility device type is not offered for removal', () =>
+    ruleTester('extra-cluster').reports(LIGHT, [enable('0/OTA Software Update Requestor')], {
+      fields: { deviceType: expect.stringMatching(/OTA Requestor/i) },
+      fix: undefined,
+    }))
+
   test('Access Control is only for the root', () =>
     ruleTester('root-only-cluster').reports(LIGHT, [enable('1/Access Control')], {
       endpoint: 1,

@@ -1,7 +1,8 @@
 // Rules about clusters that are on an endpoint where they may not be.
-import { verdictOnCluster } from '../../conformance/demands'
-import { titleOf } from '../../conformance/device-rules'
+import { demandsOn, verdictOnCluster } from '../../conformance/demands'
+import { isUtility, requiresSide, titleOf } from '../../conformance/device-rules'
 import { error } from '../../diagnostics/diagnostic'
+import type { DeviceType } from '../../model/model'
 import { addressOf } from '../../operations/addresses'
 import { clusterPath, serversOf, type ClusterSetting } from '../../project/project'
 import { isStandardCluster, isStandardDeviceType, specifiedDeviceType } from '../../specification/lookup'
@@ -17,6 +18,17 @@ const CLOSURES = [0x0104, 0x0105]
 
 const isOffRoot = ({ endpoint, cluster }: CheckedCluster) =>
   endpoint !== 0 && isStandardCluster(cluster) && ROOT_ONLY.includes(cluster.code)
+
+/** A device type that exists for this cluster, and can share the endpoint. */
+function utilityFor({ model, cluster }: CheckedCluster): DeviceType | undefined {
+  return model.deviceTypes.find(
+    (it) =>
+      isUtility(it) &&
+      demandsOn(model, [it], []).some(
+        (demand) => demand.cluster === cluster && requiresSide(demand.requirement, 'server'),
+      ),
+  )
+}
 
 function removing(id: number, setting: ClusterSetting) {
   const { name } = setting.cluster
@@ -47,6 +59,10 @@ const extraCluster = defineRule({
   summary: "A cluster is not one of its device type's",
   messages: {
     default: error('{place}: the cluster is not one that {deviceTypes} can have'),
+    utility: error(
+      '{place}: the cluster belongs to the device type {deviceType}, which the endpoint does not list',
+      'add that device type to the endpoint',
+    ),
     forbidden: error('{place}: the device type {deviceType} does not allow the cluster'),
   },
   explanation:
@@ -69,7 +85,11 @@ const extraCluster = defineRule({
       )
       const ban = listings.find(({ status }) => status === 'disallowed')
       if (ban) report('forbidden', { deviceType: ban.deviceType.name }, removing(endpoint, setting))
-      else if (listings.length === 0)
+      if (listings.length > 0) return
+      // Taking the cluster out would cost the product a function such as updates, where only a name is missing.
+      const utility = utilityFor(checked)
+      if (utility) report('utility', { deviceType: titleOf(utility) }, { at: clusterPath(setting) })
+      else
         report('default', { deviceTypes: listOf(standard.map(titleOf), 'or') }, removing(endpoint, setting))
     },
   },
