@@ -1,11 +1,11 @@
-// Writes zcl/ from the data in two build-time dependencies.
+// Writes zcl/ from the data in build-time dependencies.
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
 
-const SOURCES = ['@matter/model', 'zigbee-herdsman']
+const SOURCES = ['@matter/model', 'zigbee-herdsman', '@matter/model-1.6']
 
 export async function buildPacks(root) {
   const at = (...parts) => path.join(root, ...parts)

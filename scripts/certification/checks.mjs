@@ -120,8 +120,6 @@ function fixes({ sides, examples, folder, isVerbose }) {
 
 async function newDevices({ sides, folder, isVerbose }) {
   const { default: library } = await import('../../dist/library.js')
-  // The built-in model can be of a later version than the SDK's, which is the one that the judge goes by.
-  const spec = path.join(sides.sdk, 'data_model', process.env.DM ?? '1.6')
   const results = [
     ['the SDK', sides.manifest],
     ['built in', 'matter'],
@@ -130,12 +128,12 @@ async function newDevices({ sides, folder, isVerbose }) {
       zcl === 'matter' ? new URL('../../zcl/matter', import.meta.url) : path.dirname(zcl),
     ).map((code) => {
       const file = path.join(folder, `new-${run}-0x${code.toString(16)}.zap`)
-      library.create(file, { deviceTypes: [code], zcl, spec }).save()
+      library.create(file, { deviceTypes: [code], zcl }).save()
       return { file, pics: `${file}.pics` }
     })
 
-    for (const { file, pics } of jobs) zapline('pics', file, '-o', pics, '--spec', spec)
-    const ours = sides.validate([...jobs.map(({ file }) => file), '--spec', spec])
+    for (const { file, pics } of jobs) zapline('pics', file, '-o', pics)
+    const ours = sides.validate(jobs.map(({ file }) => file))
     const found = sides.theirs(jobs).flatMap(({ findings }, index) => {
       // Where the specification or the XML makes passing impossible, the maker has to be told so.
       const isSaid = ({ endpoint, cluster }) =>

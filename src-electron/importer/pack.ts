@@ -6,19 +6,24 @@ export interface ImportedPack {
   readonly manifest: Readonly<Record<string, unknown>>
   /** The declarations of each XML file, by its name without the suffix. */
   readonly documents: ReadonlyMap<string, readonly XmlNode[]>
-  readonly specification?: { readonly version: string; readonly documents: readonly [string, XmlNode][] }
+  /** The files of each version of the specification. */
+  readonly specifications?: Readonly<Record<string, readonly [string, XmlNode][]>>
 }
 
 /** The text of each file in the pack's folder. */
-export function packFiles({ credit, manifest, documents, specification }: ImportedPack): Map<string, string> {
+export function packFiles({
+  credit,
+  manifest,
+  documents,
+  specifications,
+}: ImportedPack): Map<string, string> {
   const head = `<?xml version="1.0" encoding="UTF-8"?>\n<!-- Written by Zapline's build. ${credit} -->\n`
   const files = new Map(
     [...documents].map(([name, nodes]) => [`${name}.xml`, head + xmlText(node('configurator', {}, nodes))]),
   )
   const listed = { ...manifest, credit, deviceTypesByCode: true, xmlRoot: ['.'], xmlFile: [...files.keys()] }
-  for (const [name, root] of specification?.documents ?? [])
-    files.set(`specification/${name}.xml`, head + xmlText(root))
-  if (specification) files.set('specification/version', `${specification.version}\n`)
+  for (const [version, roots] of Object.entries(specifications ?? {}))
+    for (const [name, root] of roots) files.set(`specification/${version}/${name}.xml`, head + xmlText(root))
   return files.set('zcl.json', `${JSON.stringify(listed, null, 2)}\n`)
 }
 

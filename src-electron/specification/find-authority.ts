@@ -1,5 +1,7 @@
 // Finds the specification and the SDK that a pack belongs to.
 import path from 'node:path'
+import type { Configuration } from '../../src-shared/configuration/configuration'
+import { ROOT_NODE } from '../../src-shared/model/lookup'
 import type { Pack } from '../../src-shared/model/pack'
 import { XML_ALONE, type Authority } from '../../src-shared/specification/specification'
 import { builtInName, builtInPath } from '../installation'
@@ -38,9 +40,25 @@ function declaredVersion(sdk: string): string | undefined {
 /** 1.6.0 is kept as 1.6. */
 const shortest = (version: string) => version.replace(/^(\d+\.\d+)\.0$/, '$1')
 
-const builtInFolder = () => path.join(path.dirname(builtInPath('dataModel', 'matter')), 'specification')
+/** The first is what the Matter SDK implements, and what a new device gets. */
+export const BUILT_IN_VERSIONS = ['1.6', '1.6.1'] as const
+const ROOT_NODE_REVISION_OF_1_6_1 = 5
 
-export const builtInVersion = () => skim(path.join(builtInFolder(), 'version')).trim()
+const builtIn = (version: string) =>
+  readSpecification(
+    path.join(path.dirname(builtInPath('dataModel', 'matter')), 'specification', version),
+    version,
+  )
+
+/** With no SDK to declare a version, a file shows by its Root Node's revision that it was made for the later one. */
+export function versionClaimedBy({ endpointTypes }: Configuration, pack: Pack): string | undefined {
+  const isLater = endpointTypes.some(({ deviceTypes, deviceVersions }) =>
+    deviceTypes.some(
+      ({ code }, index) => code === ROOT_NODE && deviceVersions[index] === ROOT_NODE_REVISION_OF_1_6_1,
+    ),
+  )
+  return isLater && builtInName(pack.path) === 'matter' ? BUILT_IN_VERSIONS[1] : undefined
+}
 
 /** `chosen` is a version or a folder. Where it cannot be found, the authority has no specification. */
 export function findAuthority(
@@ -53,7 +71,6 @@ export function findAuthority(
   const sdk = sdkOf(pack)
   const { implementationOf } =
     sdk === undefined ? XML_ALONE : { implementationOf: implementationsIn(sdk, cache, onRead) }
-  const builtIn = () => readSpecification(builtInFolder(), builtInVersion())
 
   const named = (wanted: string) => {
     if (!isVersion(wanted)) return readSpecification(wanted, path.basename(wanted), onRead)
@@ -62,12 +79,16 @@ export function findAuthority(
       sdk === undefined
         ? undefined
         : readSpecification(path.join(sdk, 'data_model', version), version, onRead)
-    return own ?? (version === builtInVersion() ? builtIn() : undefined)
+    return own ?? (BUILT_IN_VERSIONS.some((it) => it === version) ? builtIn(version) : undefined)
   }
   if (sdk !== undefined) onRead?.(path.join(sdk, REVISIONS))
   const wanted = chosen ?? (sdk === undefined ? undefined : declaredVersion(sdk))
   const exact = wanted === undefined ? undefined : named(wanted)
   if (exact || chosen !== undefined)
     return { specification: exact, isExact: exact !== undefined, implementationOf }
-  return { specification: builtIn(), isExact: builtInName(pack.path) === 'matter', implementationOf }
+  return {
+    specification: builtIn(BUILT_IN_VERSIONS[0]),
+    isExact: builtInName(pack.path) === 'matter',
+    implementationOf,
+  }
 }

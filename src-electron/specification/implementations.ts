@@ -16,6 +16,7 @@ const CLUSTER_LIST = 'src/app/zap_cluster_list.json'
 const SERVERS = 'src/app/clusters'
 
 const SERVER_CLASS = /public (?:\w+::)*DefaultServerCluster\b/
+const REGISTERS_SERVER = /\bRegister(Server)?\(/
 const FETCHES_FEATURE_MAP = /fetchFeatureMap\s*=\s*true/
 const ANSWERS_FEATURE_MAP = /case (?:\w+::)*FeatureMap::Id/
 const ANSWERS_REVISION = /case (?:\w+::)*ClusterRevision::Id/
@@ -57,12 +58,19 @@ export function implementationsIn(
   return ({ name, define }) =>
     getOrCreate(known, name, () => {
       if (listed().includes(name) || has(sourcesOf(define, /\.h$/), SERVER_CLASS)) {
-        const computesFeatures = !has(sourcesOf(define, /^CodegenIntegration\.cpp$/), FETCHES_FEATURE_MAP)
-        return { isCodeDriven: true, computesFeatures, computesRevision: true, computed: [] }
+        const integration = sourcesOf(define, /^CodegenIntegration\.cpp$/)
+        return {
+          isCodeDriven: true,
+          isMadeByApplication: !has(integration, REGISTERS_SERVER),
+          computesFeatures: !has(integration, FETCHES_FEATURE_MAP),
+          computesRevision: true,
+          computed: [],
+        }
       }
       const sources = sourcesOf(define, /\.(cpp|h)$/)
       return {
         isCodeDriven: false,
+        isMadeByApplication: false,
         computesFeatures: has(sources, ANSWERS_FEATURE_MAP),
         computesRevision: has(sources, ANSWERS_REVISION),
         computed: sources

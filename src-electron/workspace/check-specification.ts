@@ -1,7 +1,7 @@
 import type { Report } from '../../src-shared/diagnostics/report'
 import type { DataModel } from '../../src-shared/model/model'
 import { listOf } from '../../src-shared/util/words'
-import { builtInVersion, sdkOf, versionsIn } from '../specification/find-authority'
+import { BUILT_IN_VERSIONS, sdkOf, versionsIn } from '../specification/find-authority'
 import type { Workspace } from './workspace'
 
 /** Reports a specification that was named and not found. */
@@ -12,7 +12,7 @@ export function checkChosenSpecification(
 ): void {
   if (name === undefined) return
   for (const model of models.filter((it) => it.category === 'matter' && !it.authority().specification)) {
-    const versions = new Set([...versionsIn(sdkOf(model.packs[0])), builtInVersion()])
+    const versions = new Set([...versionsIn(sdkOf(model.packs[0])), ...BUILT_IN_VERSIONS])
     const choices = listOf([...versions, 'a folder that has clusters and device_types'], 'or')
     report.add('unknown-specification', undefined, { name, choices })
   }

@@ -3,6 +3,7 @@ import { isMultiProtocol, type Protocol } from '../../src-shared/configuration/p
 import type { Place } from '../../src-shared/diagnostics/diagnostic'
 import { Report } from '../../src-shared/diagnostics/report'
 import type { DataModel } from '../../src-shared/model/model'
+import type { Pack } from '../../src-shared/model/pack'
 import { applyOperations, type Applied } from '../../src-shared/operations/apply'
 import type { Operation } from '../../src-shared/operations/operation'
 import { getOrCreate, lazy } from '../../src-shared/util/memo'
@@ -29,7 +30,7 @@ export class ZapDocument {
   readonly workspace: Workspace
   readonly #choice: PackageChoice
   readonly #opened: ZapFile
-  readonly #models = new WeakMap<Configuration['package'], DataModel[]>()
+  readonly #packs = new WeakMap<Configuration['package'], [Pack, ...Pack[]][]>()
   #configuration: Configuration
   #onDisk: Expected
 
@@ -93,7 +94,8 @@ export class ZapDocument {
 
   /** Custom XML that cannot be loaded is left out, so that a file can still be mended without it. */
   models(report: Report, configuration = this.#configuration): DataModel[] {
-    return getOrCreate(this.#models, configuration.package, () => {
+    const modelOf = (packs: [Pack, ...Pack[]]) => this.workspace.model(packs, configuration)
+    return getOrCreate(this.#packs, configuration.package, () => {
       const request = {
         workspace: this.workspace,
         zap: { ...this.#opened, configuration },
@@ -103,10 +105,10 @@ export class ZapDocument {
       const aside = new Report()
       const custom = chooseCustomXml({ ...request, report: aside })
       report.warn(aside.diagnostics.filter(({ code }) => code !== 'missing-package'))
-      const models = packs.map((pack) => this.workspace.model([pack, ...custom]))
-      checkChosenSpecification(this.workspace, models, report)
-      return models
-    })
+      const chosen = packs.map((pack): [Pack, ...Pack[]] => [pack, ...custom])
+      checkChosenSpecification(this.workspace, chosen.map(modelOf), report)
+      return chosen
+    }).map(modelOf)
   }
 
   #sharesClusterState(protocol: string | null): boolean {

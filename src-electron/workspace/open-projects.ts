@@ -30,7 +30,7 @@ export function openModels(
       name: update.path,
       version: update.version,
     })
-  return packs.map((pack) => workspace.model([pack, ...custom]))
+  return packs.map((pack) => workspace.model([pack, ...custom], zap?.configuration))
 }
 
 /** One project for each data model. With no file the configuration is empty, and the whole model is checked. */

@@ -1,14 +1,15 @@
+import type { Configuration } from '../../src-shared/configuration/configuration'
 import type { Diagnostic, Place } from '../../src-shared/diagnostics/diagnostic'
 import { Report } from '../../src-shared/diagnostics/report'
 import { linkModel } from '../../src-shared/model/link'
 import type { DataModel } from '../../src-shared/model/model'
 import type { Pack } from '../../src-shared/model/pack'
 import type { Authority } from '../../src-shared/specification/specification'
-import { derived, getOrCreate } from '../../src-shared/util/memo'
+import { getOrCreate } from '../../src-shared/util/memo'
 import { readIgnoreList, type IgnoreList } from '../formats/findings/ignore-list'
 import { Generator } from '../generator/generate'
 import { loadTemplatePackage, type TemplatePackage } from '../generator/template-package'
-import { findAuthority } from '../specification/find-authority'
+import { findAuthority, versionClaimedBy } from '../specification/find-authority'
 import type { Cache, Environment } from '../store/cache'
 import { loadCustomXml, loadPack } from '../zcl/load-pack'
 
@@ -33,13 +34,14 @@ export class Workspace {
   readonly ignoreList: Loader<IgnoreList>
   /** The version of Matter's specification, or its folder, if the user has named one. */
   readonly specification: string | undefined
-  readonly #authorityOf: (pack: Pack) => Authority
+  readonly #findAuthority: (pack: Pack, version: string | undefined) => Authority
+  readonly #authorities = new Map<string, Authority>()
   readonly #models = new Map<string, DataModel>()
 
   constructor(cache: Cache, env: Environment, { onRead, specification }: WorkspaceOptions = {}) {
     this.env = env
     this.specification = specification
-    this.#authorityOf = derived((pack: Pack) => findAuthority(pack, specification, cache, onRead))
+    this.#findAuthority = (pack, version) => findAuthority(pack, version, cache, onRead)
     this.ignoreList = once((file, _, report) => readIgnoreList(file, report), cache, onRead)
     this.generator = new Generator(cache)
     this.pack = once(loadPack, cache, onRead)
@@ -47,10 +49,14 @@ export class Workspace {
     this.templates = once(loadTemplatePackage, cache, onRead)
   }
 
-  model(packs: readonly [Pack, ...Pack[]]): DataModel {
-    return getOrCreate(this.#models, packs.map(({ path }) => path).join('\0'), () =>
-      linkModel(packs, () => this.#authorityOf(packs[0])),
-    )
+  /** `configuration` can choose the specification, where nothing else does. */
+  model(packs: readonly [Pack, ...Pack[]], configuration?: Configuration): DataModel {
+    const [pack] = packs
+    const version = this.specification ?? (configuration && versionClaimedBy(configuration, pack))
+    const keyOf = (used: readonly Pack[]) => [version, ...used.map(({ path }) => path)].join('\0')
+    const authority = () =>
+      getOrCreate(this.#authorities, keyOf([pack]), () => this.#findAuthority(pack, version))
+    return getOrCreate(this.#models, keyOf(packs), () => linkModel(packs, authority))
   }
 }
 

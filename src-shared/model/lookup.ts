@@ -22,6 +22,7 @@ export const CLUSTER_REVISION = 0xfffd
 /** In Matter. */
 export const BINDING_CLUSTER = 0x001e
 export const DESCRIPTOR_CLUSTER = 0x001d
+export const ROOT_NODE = 0x0016
 
 /** Matter's runtime computes the lists of attributes, commands and events from its own tables. */
 export function isComputedList({ code, manufacturerCode }: Attribute): boolean {

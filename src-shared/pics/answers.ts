@@ -1,12 +1,12 @@
 // The PICS of each endpoint of a device.
 import type { Report } from '../diagnostics/report'
+import { ROOT_NODE } from '../model/lookup'
 import type { Specification, SpecifiedCluster, SpecifiedElement } from '../specification/specification'
 import { groupBy, sortBy, uniqueBy } from '../util/collections'
 import { hex } from '../values/numbers'
 import type { Doubt, EndpointDescription, ServerDescription } from './device'
 import { COMMISSIONEE, ELEMENT_KINDS, elementKey, parseKey, roleKey, type ElementKind } from './keys'
 
-const ROOT_NODE = 0x0016
 const FIRST_GLOBAL_ATTRIBUTE = 0xf000
 
 export interface Answer {

@@ -93,6 +93,8 @@ export interface Specification {
 export interface Implementation {
   /** A class of its own serves it, and computes its lists of attributes and commands. */
   readonly isCodeDriven: boolean
+  /** The application makes that object itself, and the device then has the cluster whether or not the file does. */
+  readonly isMadeByApplication: boolean
   readonly computesFeatures: boolean
   readonly computesRevision: boolean
   /** The attributes that a table-driven server answers itself, whatever the table holds. */
@@ -109,6 +111,7 @@ export interface Authority {
 
 export const TABLE_DRIVEN: Implementation = {
   isCodeDriven: false,
+  isMadeByApplication: false,
   computesFeatures: false,
   computesRevision: false,
   computed: [],

@@ -1,6 +1,7 @@
 // An SDK of our own, whose specification disagrees with its XML.
 import fs from 'node:fs'
 import { newDevice } from '../support/dimmer'
+import { Sandbox } from '../support/sandbox'
 
 const ZCL = 'sdk/src/app/zap-templates/zcl'
 const onOff = (revision, more = '') => `<cluster id="0x0006" name="On/Off Cluster" revision="${revision}">
@@ -63,4 +64,37 @@ test('a broken file of the specification is a located warning, and the XML stand
   expect(await findings(box)).toMatchObject([
     { severity: 'warning', file: expect.stringContaining('OnOff.xml'), line: 3 },
   ])
+})
+
+test('a built-in device is held to Matter 1.6, or to 1.6.1 if its Root Node is of that version', async () => {
+  const box = new Sandbox()
+  const revisionsOf = (file) => JSON.parse(box.read(file)).endpointTypes.flatMap((it) => it.deviceVersions)
+  const drifts = async (line) =>
+    JSON.parse((await box.run(`validate ${line}`)).stdout)
+      .results[0].findings.filter(({ code }) => code === 'revision-drift')
+      .map(({ message }) => /Matter [\d.]+/.exec(message)[0])
+  await box.run('init a.zap --device 0x0100')
+  await box.run('init b.zap --device 0x0100 --spec 1.6.1')
+  expect([revisionsOf('a.zap'), revisionsOf('b.zap')]).toEqual([
+    [4, 3],
+    [5, 4],
+  ])
+  expect([await drifts('a.zap'), await drifts('b.zap')]).toEqual([[], []])
+  expect(await drifts('b.zap --spec 1.6')).toContain('Matter 1.6')
+  await box.run('edit b.zap add-endpoint --device 0x0101')
+  expect(revisionsOf('b.zap')).toEqual([5, 4, 4])
+})
+
+test.each([
+  ['error', 'CodegenClusterIntegration::RegisterServer({});'],
+  ['warning', '// The application makes it.'],
+])('a missing server gets the severity %s where its integration reads %s', async (severity, integration) => {
+  const box = await deviceInSdk()
+  box.write('sdk/src/app/common/templates/config-data.yaml', 'CodeDrivenClusters: [On/Off]')
+  box.write('sdk/src/app/zap_cluster_list.json', '{"ServerDirectories": {"ON_OFF_CLUSTER": ["on-off"]}}')
+  box.write('sdk/src/app/clusters/on-off/CodegenIntegration.cpp', integration)
+  const zap = JSON.parse(box.read('app.zap'))
+  for (const type of zap.endpointTypes) type.clusters = type.clusters.filter(({ code }) => code !== 6)
+  box.write('app.zap', JSON.stringify(zap))
+  expect(await findings(box)).toMatchObject([{ code: 'missing-cluster', severity }])
 })

@@ -1,6 +1,9 @@
 import { MatterModel, Specification } from '@matter/model'
 // The descriptions.
 import '@matter/model/resources'
+import '@matter/model-1.6/resources'
+import { MatterModel as EarlierModel } from '@matter/model-1.6'
+import { ROOT_NODE } from '../../../src-shared/model/lookup'
 import { hex } from '../../../src-shared/values/numbers'
 import { node, type XmlNode } from '../../files/xml-writer'
 import { atomicsNode } from '../atomics'
@@ -11,8 +14,6 @@ import { deviceTypeNodes } from './device-types'
 import { titleOf } from './names'
 import { specificationDocuments } from './specification'
 import { TypeScope } from './types'
-
-const ROOT_NODE = 0x0016
 
 export function importMatter(sourceVersion: string): ImportedPack {
   const model = MatterModel.standard
@@ -41,7 +42,11 @@ export function importMatter(sourceVersion: string): ImportedPack {
       ...clusters,
       ['device-types', deviceTypeNodes(model)],
     ]),
-    specification: { version: Specification.REVISION, documents: specificationDocuments(model) },
+    specifications: {
+      // The two releases have the same classes, which TypeScript tells apart by their private members.
+      '1.6': specificationDocuments(EarlierModel.standard as unknown as MatterModel, model),
+      [Specification.REVISION]: specificationDocuments(model),
+    },
   }
 }
 

@@ -22,11 +22,20 @@ const OPERATIONS: Readonly<Record<string, string | undefined>> = {
   '*': 'multiply',
 }
 
-/** Each file's root element, by its path without the suffix. */
-export function specificationDocuments(model: MatterModel): [string, XmlNode][] {
+/**
+ * Each file's root element, by its path without the suffix. `latest` gives the defaults and limits of each cluster
+ * whose revision it shares, since earlier releases of the source have some of them wrong.
+ */
+export function specificationDocuments(model: MatterModel, latest = model): [string, XmlNode][] {
   const clusters = [...model.clusters].filter(({ id }) => id !== undefined)
   return [
-    ...clusters.map((it): [string, XmlNode] => [`clusters/${fileNameOf(titleOf(it))}`, clusterNode(it)]),
+    ...clusters.map((it): [string, XmlNode] => [
+      `clusters/${fileNameOf(titleOf(it))}`,
+      clusterNode(
+        it,
+        [...latest.clusters].find(({ id, revision }) => id === it.id && revision === it.revision),
+      ),
+    ]),
     ...[...model.deviceTypes].map((it): [string, XmlNode] => [
       `device_types/${fileNameOf(it.name)}`,
       deviceTypeNode(it, model),
@@ -34,7 +43,7 @@ export function specificationDocuments(model: MatterModel): [string, XmlNode][] 
   ]
 }
 
-function clusterNode(cluster: ClusterModel): XmlNode {
+function clusterNode(cluster: ClusterModel, latest = cluster): XmlNode {
   const element = (
     it: ValueModel,
     attributes: XmlNode['attributes'] = {},
@@ -50,7 +59,8 @@ function clusterNode(cluster: ClusterModel): XmlNode {
         ? node('optionalConform')
         : conformanceNode(it.effectiveConformance.ast, cluster),
     ])
-  const attribute = (it: ValueModel) => {
+  const attribute = (own: ValueModel) => {
+    const it = [...latest.attributes].find(({ id }) => id === own.id) ?? own
     const { nonvolatile, fixed } = it.effectiveQuality
     const defaultValue =
       it.default === undefined
@@ -58,7 +68,7 @@ function clusterNode(cluster: ClusterModel): XmlNode {
         : it.default === null
           ? 'null'
           : (amountOf(it.default, it) ?? 'desc')
-    return element(it, { default: defaultValue }, [
+    return element(own, { default: defaultValue }, [
       node('quality', { persistence: nonvolatile ? 'nonVolatile' : fixed && 'fixed' }),
       constraintNode(it.effectiveConstraint, it),
     ])

@@ -89,11 +89,15 @@ const missingCluster = defineRule({
   summary: 'A required cluster is missing',
   messages: {
     default: error('endpoint {endpoint} lacks the {side} of {cluster}, which {deviceType} requires'),
+    application: warning(
+      'endpoint {endpoint} lacks the server of {cluster}, which {deviceType} requires, unless the application registers it',
+    ),
     descriptor: error('endpoint {endpoint} lacks the server of Descriptor, which every endpoint needs'),
   },
   explanation:
     'A device type lists the clusters that it must have, and every Matter endpoint has a Descriptor. ' +
-    'A cluster that is required only on a condition, such as that the device uses Thread, is not reported.',
+    'A cluster that is required only on a condition, such as that the device uses Thread, is not reported. ' +
+    'A server that the application makes and registers is on the device even if the file lacks it, so that is a warning.',
   predicts: ['TC-IDM-10.5', 'TC-DT-1.1'],
   check: {
     endpoint({ project: { model }, endpoint: { id, type }, demands }, report) {
@@ -123,8 +127,10 @@ const missingCluster = defineRule({
         for (const { cluster, deviceType } of uniqueBy(wanted, (demand) => demand.cluster)) {
           if (has(cluster, side)) continue
           const index = type.deviceTypes.find((it) => it.deviceType === deviceType)?.index
+          const isUpToCode =
+            side === 'server' && model.authority().implementationOf(cluster).isMadeByApplication
           report(
-            'default',
+            isUpToCode ? 'application' : 'default',
             { side, cluster: cluster.name, deviceType: titleOf(deviceType) },
             details(cluster, side, index),
           )
