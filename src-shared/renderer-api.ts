@@ -43,6 +43,7 @@ export type CommandName =
   | 'toggleProblems'
   | 'project'
   | 'footprint'
+  | 'run'
 
 export interface RendererApi {
   readonly send: Send

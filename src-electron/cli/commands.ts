@@ -1,28 +1,19 @@
 import { CLUSTER } from './cluster/usage'
-import type { Run } from './command'
 import { CONVERT, SELF_CHECK, UPGRADE } from './convert/usage'
+import { command, type Command } from './define-command'
+import { DUMP_COMMANDS } from './dump/commands'
 import { EDIT, INIT } from './edit/usage'
 import { GENERATE, REGENERATE_SDK } from './generate/usage'
 import { ANALYZE, CHEF, DIFF, MERGE, QUERY, SETUP_GIT } from './inspect/usage'
-import { COMMON_OPTIONS, type OptionSpecs, type Usage, type Values } from './options'
+import { LIVE_COMMANDS } from './live/commands'
+import { COMMON_OPTIONS } from './options'
 import { PICS } from './pics/usage'
 import { SETUP_SDK } from './sdk/usage'
 import { NEW, SERVER, STATUS, STOP } from './server/usage'
 import { VALIDATE } from './validate/usage'
 import { IDLE_OPTIONS, type Spelling } from './zap-options'
 
-export interface Command extends Usage {
-  /** A command's code loads only when it runs. */
-  readonly load: () => Promise<{ run: Run<Values<OptionSpecs>> }>
-}
-
-/** The compiler refuses code that needs an option which the usage does not declare. */
-function command<Specs extends OptionSpecs>(
-  usage: Usage<Specs>,
-  load: () => Promise<{ run: Run<Values<NoInfer<Specs>>> }>,
-): Command {
-  return { ...usage, load: load as Command['load'] }
-}
+export type { Command }
 
 /** What runs when no command is named. */
 export const OPEN_EDITOR = command(NEW, () => import('./desktop'))
@@ -35,6 +26,8 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
     edit: command(EDIT, () => import('./edit/edit')),
     validate: command(VALIDATE, () => import('./validate/validate')),
     pics: command(PICS, () => import('./pics/pics')),
+    ...LIVE_COMMANDS,
+    ...DUMP_COMMANDS,
     analyze: command(ANALYZE, () => import('./inspect/analyze')),
     query: command(QUERY, () => import('./inspect/query')),
     diff: command(DIFF, () => import('./inspect/diff')),

@@ -19,6 +19,7 @@ import { designingRoutes } from './routes/designing'
 import { editingRoutes } from './routes/editing'
 import { generatingRoutes } from './routes/generating'
 import type { Context, Handlers } from './routes/handler'
+import { runningRoutes } from './routes/running'
 import type { Services } from './services'
 import { redeemTickets } from './tickets'
 
@@ -29,6 +30,7 @@ const HANDLERS: Handlers = {
   ...designingRoutes,
   ...generatingRoutes,
   ...certifyingRoutes,
+  ...runningRoutes,
 }
 const COOKIE = 'zapline-browser'
 const YEAR = 365 * 24 * 60 * 60 * 1000

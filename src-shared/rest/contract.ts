@@ -1,32 +1,16 @@
 // What each route takes and gives. It checks requests, types the server and the client, and makes the OpenAPI document.
 import * as v from 'valibot'
 import { PROTOCOLS } from '../configuration/protocols'
-import { designSchema } from '../design/design'
 import { patchesSchema } from '../operations/operation'
-import { clusterRow, clusterView } from './cluster-views'
+import { BROWSING_CONTRACT } from './browsing/contract'
+import { DESIGNING_CONTRACT } from './designing/contract'
 import { picsExport } from './pics-views'
+import { edited, nothing, route, session, whole } from './route'
 import type { RouteName } from './routes'
-import {
-  deviceTypeChoice,
-  preview,
-  problem,
-  searchHit,
-  sessionSummary,
-  sessionView,
-  startView,
-} from './session-views'
+import { RUNNING_CONTRACT } from './running/contract'
+import { deviceTypeChoice, problem, sessionSummary, sessionView, startView } from './session-views'
 import { change, diagnostic, flag, list, maybeText, number, operations, path, side, text } from './shapes'
 
-const route = <const Input extends v.ObjectEntries, Output extends v.GenericSchema>(
-  summary: string,
-  input: Input,
-  output: Output,
-) => ({ summary, input: v.strictObject(input), output })
-
-const whole = v.pipe(v.number(), v.integer('a whole number'), v.minValue(0, 'a whole number'))
-const nothing = v.object({})
-const session = { session: text }
-const edited = v.object({ changes: list(change), session: sessionView })
 const settings = v.object({ theme: v.picklist(['system', 'light', 'dark']) })
 
 /** Each is a path, or the name of a built-in package. */
@@ -107,20 +91,6 @@ export const CONTRACT = {
     { ...session, path },
     edited,
   ),
-  designs: route(
-    "The clusters and extensions in the file's custom XML, with the types and clusters that a design can use",
-    session,
-    v.object({
-      designs: list(v.object({ file: text, version: text, design: designSchema })),
-      types: list(text),
-      clusters: list(v.object({ name: text, code: text })),
-    }),
-  ),
-  saveDesign: route(
-    'Write a design as XML and attach it. One that was read comes with its `file` and `version`',
-    { ...session, design: designSchema, file: v.optional(path), version: v.optional(text) },
-    edited,
-  ),
   showProtocol: route(
     'In a multi-protocol file, whose endpoints the session shows and edits',
     { ...session, protocol: v.picklist(PROTOCOLS) },
@@ -140,31 +110,6 @@ export const CONTRACT = {
   setText: route('Replace the text of a session that was opened with one', { ...session, text }, nothing),
   findings: route('The problems, at their lines in that text', session, list(problem)),
   revert: route('Drop the unsaved work and the history, and read the file again', session, sessionView),
-  deviceTypes: route(
-    'The device types for a new endpoint, or for one that exists',
-    { ...session, endpoint: v.optional(whole) },
-    list(deviceTypeChoice),
-  ),
-  clusters: route(
-    'Every cluster, as it stands on an endpoint',
-    { ...session, endpoint: whole },
-    list(clusterRow),
-  ),
-  cluster: route(
-    'The features and elements of a cluster',
-    { ...session, endpoint: whole, cluster: text, side },
-    clusterView,
-  ),
-  search: route(
-    'Endpoints, clusters and elements by name. Clusters that are off are looked for on `endpoint`',
-    { ...session, text, endpoint: v.optional(whole) },
-    list(searchHit),
-  ),
-  preview: route(
-    'One generated file, with the unsaved work',
-    { ...session, templates: path, file: v.optional(text) },
-    preview,
-  ),
   generate: route(
     'Generate into a folder, with the unsaved work',
     { ...session, templates: path, folder: path },
@@ -179,6 +124,9 @@ export const CONTRACT = {
     { ...session, folder: path, templates: v.optional(path) },
     picsExport,
   ),
+  ...DESIGNING_CONTRACT,
+  ...BROWSING_CONTRACT,
+  ...RUNNING_CONTRACT,
 } satisfies Record<RouteName, unknown>
 
 export type Input<Name extends RouteName> = v.InferOutput<(typeof CONTRACT)[Name]['input']>

@@ -1,4 +1,8 @@
 // Each route's method and path. The client needs no more at run time; `contract.ts` adds the schemas.
+import { BROWSING_ROUTES } from './browsing/routes'
+import { DESIGNING_ROUTES } from './designing/routes'
+import { RUNNING_ROUTES } from './running/routes'
+
 const SESSION = '/sessions/:session'
 
 export const ROUTES = {
@@ -22,8 +26,6 @@ export const ROUTES = {
   applyBriefly: ['POST', `${SESSION}/edits`],
   fix: ['POST', `${SESSION}/fixes`],
   addPackage: ['POST', `${SESSION}/packages`],
-  designs: ['GET', `${SESSION}/designs`],
-  saveDesign: ['POST', `${SESSION}/designs`],
   showProtocol: ['PUT', `${SESSION}/protocol`],
   moveInHistory: ['PUT', `${SESSION}/history`],
   save: ['PUT', `${SESSION}/file`],
@@ -31,13 +33,11 @@ export const ROUTES = {
   setText: ['PUT', `${SESSION}/text`],
   findings: ['GET', `${SESSION}/findings`],
   revert: ['DELETE', `${SESSION}/changes`],
-  deviceTypes: ['GET', `${SESSION}/device-types`],
-  clusters: ['GET', `${SESSION}/endpoints/:endpoint/clusters`],
-  cluster: ['GET', `${SESSION}/endpoints/:endpoint/clusters/:cluster/:side`],
-  search: ['GET', `${SESSION}/search`],
-  preview: ['GET', `${SESSION}/preview`],
   generate: ['POST', `${SESSION}/generations`],
   exportPics: ['POST', `${SESSION}/pics`],
+  ...DESIGNING_ROUTES,
+  ...BROWSING_ROUTES,
+  ...RUNNING_ROUTES,
 } as const
 
 export type RouteName = keyof typeof ROUTES
@@ -51,6 +51,8 @@ export const EVENTS_PROTOCOL = 'zapline'
 export type SessionEvent =
   | { readonly type: 'changed'; readonly revision: number }
   | { readonly type: 'closed' }
+  /** The running device has something new to show. */
+  | { readonly type: 'device' }
   | { readonly type: 'progress'; readonly done: number; readonly total: number; readonly file: string }
 
 export function parametersOf(path: string): string[] {

@@ -17,11 +17,21 @@ const {
   isWide?: boolean
 }>()
 const emit = defineEmits<{ finish: [] }>()
+
+// A browser honours `autofocus` only once for each page, and Quasar would then choose the button.
+const vTakesFocus = {
+  mounted: (form: HTMLElement) => form.querySelector<HTMLElement>('[autofocus]')?.focus(),
+}
 </script>
 
 <template>
   <QDialog :ref="dialog.attach" :aria-label="title" :transition-duration="0" @hide="dialog.onHide">
-    <form class="dialog" :class="{ 'is-wide': isWide }" @submit.prevent="canFinish && emit('finish')">
+    <form
+      v-takes-focus
+      class="dialog"
+      :class="{ 'is-wide': isWide }"
+      @submit.prevent="canFinish && emit('finish')"
+    >
       <h2>{{ title }}</h2>
       <slot />
       <div class="bar actions">

@@ -6,12 +6,22 @@ import DesignerDialog from './DesignerDialog.vue'
 /** Opens the designer on a cluster of this XML file, or on a new one. The XML goes beside the project's file. */
 export async function designCluster(editor: Editor, file?: string): Promise<void> {
   if (editor.view.value.file === null && !(await editor.files.save())) return
-  const { designs, types, clusters } = await editor.designs()
+  const { designs, types, clusters } = await editor.client.designs({ session: editor.id })
   const own = designs.filter((it) => it.file === file)
   const names = own.map(({ design }) => design.name)
   const chosen = names.length > 1 ? await ask('Which cluster?', 'This file has several.', names) : names[0]
   if (names.length > 1 && chosen === undefined) return
   const stored = own.find(({ design }) => design.name === chosen)
-  const save = (design: Design) => editor.saveDesign({ design, file, version: stored?.version })
+  const save = async (design: Design) => {
+    // A refusal is for the designer to show, beside what was typed.
+    const saved = await editor.client.saveDesign({
+      session: editor.id,
+      design,
+      file,
+      version: stored?.version,
+    })
+    await editor.edit(() => Promise.resolve(saved))
+    editor.feedback.tell(`Saved the XML of ${design.name}`, "Switch it on among an endpoint's clusters.")
+  }
   await showDialog(DesignerDialog, { initial: stored?.design, types, clusters, save })
 }

@@ -63,7 +63,7 @@ const keyOf = derived<Problem, symbol>(() => Symbol())
         v-if="fixable > 0"
         :label="`Fix ${fixable}`"
         title="Apply every fix that needs no decision, as one step"
-        @click="editor.fixAll()"
+        @click="editor.edit(() => editor.client.fix({ session: editor.id }))"
       />
       <IconButton :icon="mdiClose" label="Hide the problems" @click="showsProblems = false" />
     </div>

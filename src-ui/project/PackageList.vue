@@ -13,6 +13,7 @@ import { useEditor } from '../state/editor'
 const { kind } = defineProps<{ kind: PackageView['kind'] }>()
 const { host } = useApplication()
 const editor = useEditor()
+const addPackage = (path: string) => editor.edit(() => editor.client.addPackage({ session: editor.id, path }))
 const { view, generation } = editor
 
 const { title, action, suffixes } = {
@@ -37,7 +38,7 @@ const builtIns = computed(() => {
 
 async function pick(): Promise<void> {
   const file = await host.pickPath({ purpose: 'open', title: action, suffixes, folder: editor.files.folder })
-  if (file !== undefined) await editor.addPackage(file)
+  if (file !== undefined) await addPackage(file)
 }
 </script>
 
@@ -49,7 +50,7 @@ async function pick(): Promise<void> {
         v-for="name in builtIns"
         :key="name"
         :label="`Use built-in ${name}`"
-        @click="editor.addPackage(name)"
+        @click="addPackage(name)"
       />
       <TextButton
         v-if="kind === 'customXml'"

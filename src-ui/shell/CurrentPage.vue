@@ -1,10 +1,13 @@
 <script setup lang="ts">
+import { defineAsyncComponent } from 'vue'
 import ClusterPage from '../clusters/ClusterPage.vue'
 import EndpointPage from '../endpoints/EndpointPage.vue'
 import FootprintPage from '../project/FootprintPage.vue'
 import ProjectPage from '../project/ProjectPage.vue'
 import { useEditor } from '../state/editor'
 import { placeText } from '../state/place'
+
+const RunPage = defineAsyncComponent(() => import('../running/RunPage.vue'))
 
 const { page, cluster, endpoint } = useEditor()
 </script>
@@ -13,6 +16,7 @@ const { page, cluster, endpoint } = useEditor()
   <main :key="placeText({ page })" class="page">
     <ProjectPage v-if="page === 'project'" />
     <FootprintPage v-else-if="page === 'footprint'" />
+    <RunPage v-else-if="page === 'run'" />
     <ClusterPage v-else-if="cluster && endpoint" :cluster="cluster" :endpoint="endpoint" />
     <EndpointPage v-else-if="endpoint" :endpoint="endpoint" />
   </main>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { mdiMemory, mdiPackageVariantClosed, mdiPlus } from '@mdi/js'
+import { mdiMemory, mdiPackageVariantClosed, mdiPlayOutline, mdiPlus } from '@mdi/js'
 import { QIcon } from 'quasar'
 import { computed, useTemplateRef, watch } from 'vue'
 import ChoiceBar from '../common/ChoiceBar.vue'
@@ -16,6 +16,12 @@ const editor = useEditor()
 const { view, page, target, endpoint } = editor
 const rowLimit = useRowLimit()
 const protocol = computed(() => view.value.protocols.find((it) => it === view.value.protocol))
+const PAGES = [
+  { page: 'run', title: 'Run the device', icon: mdiPlayOutline },
+  { page: 'project', title: 'Packages and options', icon: mdiPackageVariantClosed },
+  { page: 'footprint', title: 'Memory footprint', icon: mdiMemory },
+] as const
+const pages = computed(() => PAGES.filter((it) => it.page !== 'run' || view.value.protocol === 'matter'))
 const isShown = ({ key, side }: { key: string; side: string }) =>
   target.value?.cluster === key && target.value.side === side
 
@@ -73,20 +79,14 @@ watch(
 
     <div class="rule others">
       <button
+        v-for="it in pages"
+        :key="it.page"
         type="button"
         class="item"
-        :aria-current="page === 'project' ? 'page' : undefined"
-        @click="editor.show('project')"
+        :aria-current="page === it.page ? 'page' : undefined"
+        @click="editor.show(it.page)"
       >
-        <QIcon :name="mdiPackageVariantClosed" class="muted" />Packages and options
-      </button>
-      <button
-        type="button"
-        class="item"
-        :aria-current="page === 'footprint' ? 'page' : undefined"
-        @click="editor.show('footprint')"
-      >
-        <QIcon :name="mdiMemory" class="muted" />Memory footprint
+        <QIcon :name="it.icon" class="muted" />{{ it.title }}
       </button>
     </div>
   </nav>

@@ -67,6 +67,7 @@ export function commandsOf(application: Application): Command[] {
           command('exportPics', 'Export PICS…', '', () =>
             showDialog(PicsDialog, { editor, host: application.host }),
           ),
+          command('run', 'Run the device', '', () => editor.show('run')),
         ]
       : []),
     command(

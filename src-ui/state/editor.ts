@@ -6,7 +6,7 @@ import { withPatches } from '../../src-shared/operations/patch'
 import type { RendererApi } from '../../src-shared/renderer-api'
 import { Rejection, type Client } from '../../src-shared/rest/client'
 import type { ClusterRow, ClusterView } from '../../src-shared/rest/cluster-views'
-import type { Input, Output } from '../../src-shared/rest/contract'
+import type { Output } from '../../src-shared/rest/contract'
 import type { SessionEvent } from '../../src-shared/rest/routes'
 import type { DeviceTypeChoice, SearchHit, SessionView } from '../../src-shared/rest/session-views'
 import { capitalized } from '../common/text'
@@ -16,6 +16,7 @@ import { Files } from './files'
 import { Generation } from './generation'
 import { PicsExport } from './pics'
 import { placeText, type Page } from './place'
+import { Running } from './running'
 import { shared } from './share'
 
 export const EDITOR: InjectionKey<Editor> = Symbol('editor')
@@ -30,6 +31,7 @@ export class Editor {
   readonly files: Files
   readonly generation: Generation
   readonly pics: PicsExport
+  readonly running: Running
   readonly view
   readonly page = shallowRef<Page>('project')
   readonly clusterRows = shallowRef<readonly ClusterRow[]>([])
@@ -43,25 +45,26 @@ export class Editor {
     this.view.value.endpoints.find(({ id }) => id === this.target.value?.endpoint),
   )
 
-  readonly #client: Client
-  readonly #host: RendererApi
-  readonly #feedback: Feedback
+  readonly client: Client
+  readonly host: RendererApi
+  readonly feedback: Feedback
   #queue: Promise<unknown> = Promise.resolve()
 
   constructor(client: Client, host: RendererApi, feedback: Feedback, view: SessionView) {
     this.id = view.id
     this.view = shallowRef(view)
-    this.#client = client
-    this.#host = host
-    this.#feedback = feedback
+    this.client = client
+    this.host = host
+    this.feedback = feedback
     this.files = new Files(this, client, host, feedback)
     this.generation = new Generation(this, client)
     this.pics = new PicsExport(this, client)
+    this.running = new Running(this)
   }
 
   /** `entry` is what becomes of the host's history. */
   show(page: Page | undefined, entry: 'push' | 'replace' | 'stay' = 'push'): Promise<boolean> {
-    if (entry === 'push') this.#feedback.clear()
+    if (entry === 'push') this.feedback.clear()
     return this.#inTurn(() => this.#display(this.view.value, page, entry))
   }
 
@@ -74,18 +77,18 @@ export class Editor {
   }
 
   apply(...operations: Operation[]): Promise<boolean> {
-    return this.#edit(async () => {
+    return this.edit(async () => {
       const [endpoint, shown] = [this.endpoint.value?.id, this.cluster.value]
       const show =
         shown && endpoint !== undefined ? { endpoint, cluster: shown.key, side: shown.side } : undefined
       const view = this.view.value
-      const { changes, patches, clusterPatches } = await this.#client.applyBriefly({
+      const { changes, patches, clusterPatches } = await this.client.applyBriefly({
         session: this.id,
         operations,
         since: view.revision,
         show,
       })
-      const session = withPatches(view, patches) ?? (await this.#client.session({ session: this.id }))
+      const session = withPatches(view, patches) ?? (await this.client.session({ session: this.id }))
       return { changes, session, cluster: withPatches(shown, clusterPatches) }
     })
   }
@@ -93,8 +96,8 @@ export class Editor {
   /** Goes to the endpoint that the operation makes. */
   applyAndFollow(operation: Operation): Promise<boolean> {
     const isNew = ({ id }: { id: number }) => !this.view.value.endpoints.some((it) => it.id === id)
-    return this.#edit(
-      () => this.#client.apply({ session: this.id, operations: [operation] }),
+    return this.edit(
+      () => this.client.apply({ session: this.id, operations: [operation] }),
       ({ endpoints }) => endpoints.filter(isNew).map(({ id }) => ({ endpoint: id }))[0],
     )
   }
@@ -102,78 +105,58 @@ export class Editor {
   showProtocol(protocol: Protocol): Promise<boolean> {
     return this.#inTurn(async () => {
       await this.#display(
-        await this.#client.showProtocol({ session: this.id, protocol }),
+        await this.client.showProtocol({ session: this.id, protocol }),
         undefined,
         'replace',
       )
     })
   }
 
-  designs(): Promise<Output<'designs'>> {
-    return this.#client.designs({ session: this.id })
-  }
-
-  /** A refusal is for the designer to show, beside what was typed. */
-  async saveDesign(stored: Omit<Input<'saveDesign'>, 'session'>): Promise<void> {
-    const saved = await this.#client.saveDesign({ session: this.id, ...stored })
-    await this.#edit(() => Promise.resolve(saved))
-    this.#feedback.tell(
-      `Saved the XML of ${stored.design.name}`,
-      "Switch it on among an endpoint's clusters.",
-    )
-  }
-
-  fixAll(): Promise<boolean> {
-    return this.#edit(() => this.#client.fix({ session: this.id }))
-  }
-
-  addPackage(path: string): Promise<boolean> {
-    return this.#edit(() => this.#client.addPackage({ session: this.id, path }))
-  }
-
   step(direction: 'undo' | 'redo'): Promise<boolean> {
     return this.change(async () => {
       const { position, [direction]: label } = this.view.value.history
       if (label === null) return undefined
-      const view = await this.#client.moveInHistory({
+      const view = await this.client.moveInHistory({
         session: this.id,
         position: position + (direction === 'undo' ? -1 : 1),
       })
-      this.#feedback.clear()
+      this.feedback.clear()
       this.lastChange.value = `${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`
       return view
     })
   }
 
   deviceTypes(endpoint?: number): Promise<readonly DeviceTypeChoice[]> {
-    return this.#client.deviceTypes({ session: this.id, endpoint })
+    return this.client.deviceTypes({ session: this.id, endpoint })
   }
 
   async search(text: string): Promise<readonly SearchHit[]> {
     return this.view.value.hasModel
-      ? this.#client.search({ session: this.id, text, endpoint: this.target.value?.endpoint })
+      ? this.client.search({ session: this.id, text, endpoint: this.target.value?.endpoint })
       : []
   }
 
   notice(event: Exclude<SessionEvent, { type: 'closed' }>): void {
     if (event.type === 'progress') this.generation.notice(event)
+    else if (event.type === 'device') this.running.notice()
     else
       void this.change(async () =>
-        event.revision > this.view.value.revision ? this.#client.session({ session: this.id }) : undefined,
+        event.revision > this.view.value.revision ? this.client.session({ session: this.id }) : undefined,
       )
   }
 
-  #edit(
+  /** Shows the state that an edit leads to, and tells what followed from it. */
+  edit(
     request: () => Promise<Output<'apply'> & { cluster?: ClusterView }>,
     pageAfter?: (view: SessionView) => Page | undefined,
   ): Promise<boolean> {
     return this.#inTurn(async () => {
       const { changes, session, cluster } = await request()
       const [first, ...others] = changes
-      this.#feedback.clear()
+      this.feedback.clear()
       if (first) this.lastChange.value = capitalized(session.history.undo ?? '')
       if (first && others.length > 0)
-        this.#feedback.tell(capitalized(describeChange(first)), consequencesText(first, others))
+        this.feedback.tell(capitalized(describeChange(first)), consequencesText(first, others))
       await this.#display(session, pageAfter?.(session) ?? this.#pageWithoutElement(), 'replace', cluster)
     })
   }
@@ -196,25 +179,25 @@ export class Editor {
     if (typeof page === 'object' && view.hasModel) {
       const at = { session: this.id, endpoint: page.endpoint }
       if (page.cluster !== undefined)
-        cluster ??= await this.#client
+        cluster ??= await this.client
           .cluster({ ...at, cluster: page.cluster, side: page.side ?? 'server' })
           .catch(unlessGone)
       if (!cluster)
-        [page, rows] = [{ endpoint: at.endpoint }, (await this.#client.clusters(at).catch(unlessGone)) ?? []]
+        [page, rows] = [{ endpoint: at.endpoint }, (await this.client.clusters(at).catch(unlessGone)) ?? []]
     }
     this.view.value = shared(this.view.value, view)
     this.cluster.value = shared(this.cluster.value, cluster)
     this.clusterRows.value = shared(this.clusterRows.value, rows)
     this.page.value = page
     const place = placeText({ session: this.id, page })
-    if (place !== this.#host.place.read()) this.#host.place.write(place, entry !== 'push')
+    if (place !== this.host.place.read()) this.host.place.write(place, entry !== 'push')
   }
 
   #inTurn(work: () => Promise<void>): Promise<boolean> {
     const done = this.#queue.then(work).then(
       () => true,
       (error: unknown) => {
-        this.#feedback.fail(error)
+        this.feedback.fail(error)
         return false
       },
     )

@@ -1,7 +1,9 @@
 // Where a window is: `/SESSION/1/0x0006/server` is a cluster on endpoint 1.
 import type { Target } from '../../src-shared/rest/shapes'
 
-export type Page = Target | 'project' | 'footprint'
+const NAMED_PAGES = ['project', 'footprint', 'device', 'run'] as const
+
+export type Page = Target | (typeof NAMED_PAGES)[number]
 
 export interface Place {
   readonly session?: string
@@ -11,7 +13,8 @@ export interface Place {
 
 export function parsePlace(text: string): Place {
   const [session, first, cluster, side] = text.split('/').filter(Boolean)
-  if (first === 'project' || first === 'footprint') return { session, page: first }
+  const named = NAMED_PAGES.find((it) => it === first)
+  if (named) return { session, page: named }
   if (!/^\d+$/.test(first ?? '')) return { session }
   const endpoint = Number(first)
   return {

@@ -1,10 +1,13 @@
 import type { Placeholder } from '../diagnostic'
 import { comparingProblems } from './comparing'
 import { configurationProblems } from './configuration'
+import { designProblems } from './designing'
+import { dumpProblems } from './dumps'
 import { editingProblems } from './editing'
 import { fileProblems } from './files'
 import { modelProblems } from './model'
 import { picsProblems } from './pics'
+import { runningProblems } from './running'
 import { sdkProblems } from './sdk'
 import { serverProblems } from './server'
 import { templateProblems } from './templates'
@@ -22,6 +25,9 @@ export const catalogue = {
   ...comparingProblems,
   ...serverProblems,
   ...sdkProblems,
+  ...runningProblems,
+  ...dumpProblems,
+  ...designProblems,
 }
 
 export type Code = keyof typeof catalogue
