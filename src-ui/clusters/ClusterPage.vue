@@ -104,6 +104,7 @@ watch(
         title="A class in the SDK serves it, and not Ember's tables"
         >code-driven</span
       >
+      <slot name="actions" />
       <ChoiceBar
         :model-value="cluster.side"
         label="Side"
