@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { build } from 'esbuild'
 import { buildCompiledCode } from './build/compiled-code.mjs'
@@ -66,10 +67,14 @@ const onDemand = {
   express: 'express',
   jsonSchema: '@valibot/to-json-schema',
   portableExecutable: 'pe-library',
+  qrCode: 'qrcode-generator',
   ws: 'ws',
   xml2js: 'xml2js',
   yaml: 'yaml',
 }
+
+// The package exports a function to `require`, and an object that holds it to `import`.
+const qrCodeForRequire = createRequire(import.meta.url).resolve(onDemand.qrCode)
 
 // Those of a first run. The launcher gets them as scripts, for which it has compiled code.
 const FIRST_RUN = ['handlebars', 'yaml']
@@ -119,7 +124,15 @@ const launched = (name, inlined) => ({
   footer: { js: '})' },
 })
 
+// What uses matter.js, which is optional and so stays outside. `src-electron/live/load.ts` loads these.
+const withMatterJs = Object.fromEntries(
+  ['live', 'controller']
+    .map((name) => [name, `src-electron/${name}/index.ts`])
+    .filter(([, entry]) => fs.existsSync(path.join(root, entry))),
+)
+
 await Promise.all([
+  build({ ...withSqlite, entryPoints: withMatterJs, external: ['@matter/*'] }),
   build({
     ...common,
     ...ours,
@@ -132,7 +145,7 @@ await Promise.all([
   }),
   buildPacks(root),
   buildInterface(root),
-  build({ ...common, entryPoints: onDemand, outdir: 'dist/lib' }),
+  build({ ...common, entryPoints: { ...onDemand, qrCode: qrCodeForRequire }, outdir: 'dist/lib' }),
   build({
     ...common,
     entryPoints: Object.fromEntries(FIRST_RUN.map((name) => [`${name}.script`, onDemand[name]])),

@@ -8,6 +8,7 @@ import type Handlebars from 'handlebars'
 import type Iconv from 'iconv-lite'
 import type * as Jsonc from 'jsonc-parser'
 import type * as PortableExecutable from 'pe-library'
+import type QrCode from 'qrcode-generator'
 import type * as Glob from 'tinyglobby'
 import type * as Ws from 'ws'
 import type * as Xml2js from 'xml2js'
@@ -24,6 +25,7 @@ export const libraries = {
   jsonc: () => require('jsonc-parser') as typeof Jsonc,
   jsonSchema: () => require('@valibot/to-json-schema') as typeof JsonSchema,
   portableExecutable: () => require('pe-library') as typeof PortableExecutable,
+  qrCode: () => require('qrcode-generator') as typeof QrCode,
   ws: () => require('ws') as typeof Ws,
   xml2js: () => require('xml2js') as typeof Xml2js,
   yaml: () => require('yaml') as typeof Yaml,

@@ -1,0 +1,4 @@
+// The entry of dist/live.js.
+import './platform'
+
+export { version } from '@matter/main'
