@@ -44,6 +44,12 @@ export type CommandName =
   | 'project'
   | 'footprint'
   | 'run'
+  | 'device'
+  | 'addChildEndpoint'
+  | 'addDeviceType'
+  | 'duplicateEndpoint'
+  | 'design'
+  | 'help'
 
 export interface RendererApi {
   readonly send: Send

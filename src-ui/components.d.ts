@@ -5,3 +5,6 @@ declare module '*.vue' {
   const component: DefineComponent<object, object, object>
   export default component
 }
+
+/** The build defines it. */
+declare const ZAPLINE_VERSION: string

@@ -1,4 +1,5 @@
 // Bundles the editor's interface into dist/ui.
+import fs from 'node:fs'
 import path from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { build } from 'vite'
@@ -11,8 +12,9 @@ export async function buildInterface(root) {
     base: './',
     logLevel: 'warn',
     plugins: [vue({ features: { optionsAPI: false } })],
-    // What Quasar's own plug-in would define.
     define: {
+      ZAPLINE_VERSION: JSON.stringify(JSON.parse(fs.readFileSync(path.join(root, 'package.json'))).version),
+      // What Quasar's own plug-in would define.
       __QUASAR_VERSION__: '""',
       __QUASAR_SSR__: false,
       __QUASAR_SSR_SERVER__: false,

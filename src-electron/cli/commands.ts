@@ -5,6 +5,7 @@ import { DUMP_COMMANDS } from './dump/commands'
 import { EDIT, INIT } from './edit/usage'
 import { GENERATE, REGENERATE_SDK } from './generate/usage'
 import { ANALYZE, CHEF, DIFF, MERGE, QUERY, SETUP_GIT } from './inspect/usage'
+import { LIST } from './list/usage'
 import { LIVE_COMMANDS } from './live/commands'
 import { COMMON_OPTIONS } from './options'
 import { PICS } from './pics/usage'
@@ -24,6 +25,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
     regenerateSdk: command(REGENERATE_SDK, () => import('./generate/regenerate-sdk')),
     init: command(INIT, () => import('./edit/init')),
     edit: command(EDIT, () => import('./edit/edit')),
+    list: command(LIST, () => import('./list/list')),
     validate: command(VALIDATE, () => import('./validate/validate')),
     pics: command(PICS, () => import('./pics/pics')),
     ...LIVE_COMMANDS,

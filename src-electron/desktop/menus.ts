@@ -24,7 +24,7 @@ function menusOf(desktop: Desktop, recent: readonly string[]): { bar: Item[]; tr
     id: name,
     label,
     accelerator: keys && `CmdOrCtrl+${keys}`,
-    enabled: hasDocument || name === 'new' || name === 'open',
+    enabled: hasDocument || name === 'new' || name === 'open' || name === 'help',
     click() {
       const window = frontWindow(desktop)
       if (window) window.notify({ kind: 'command', name })
@@ -93,7 +93,7 @@ function menusOf(desktop: Desktop, recent: readonly string[]): { bar: Item[]; tr
       submenu: [
         ...[item('undo', '&Undo', 'Z'), item('redo', '&Redo', 'Shift+Z'), LINE],
         ...(['cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({ role })),
-        ...[LINE, item('addEndpoint', '&Add an Endpoint…')],
+        ...[LINE, item('addEndpoint', '&Add an Endpoint…'), item('design', '&Design a Cluster…')],
       ],
     },
     {
@@ -101,6 +101,7 @@ function menusOf(desktop: Desktop, recent: readonly string[]): { bar: Item[]; tr
       submenu: [
         ...[
           item('goTo', '&Go to Anything…', 'K'),
+          item('device', '&Device Overview'),
           item('project', 'Packages and &Options'),
           item('footprint', '&Memory Footprint'),
           LINE,
@@ -109,7 +110,11 @@ function menusOf(desktop: Desktop, recent: readonly string[]): { bar: Item[]; tr
         ...(['resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'] as const).map((role) => ({ role })),
       ],
     },
-    isMac ? { role: 'windowMenu' } : { label: '&Help', submenu: [about] },
+    ...(isMac ? [{ role: 'windowMenu' } satisfies Item] : []),
+    {
+      label: '&Help',
+      submenu: [{ ...item('help', '&Help and Manual'), accelerator: 'F1' }, ...(isMac ? [] : [about])],
+    },
   ]
   return {
     bar,

@@ -1,12 +1,14 @@
 import type { Configuration } from '../configuration/configuration'
-import type { Protocol } from '../configuration/protocols'
+import { isMultiProtocol, type Protocol } from '../configuration/protocols'
 import type { Place } from '../diagnostics/diagnostic'
 import type { Report } from '../diagnostics/report'
 import type { DataModel } from '../model/model'
 import { setAttribute } from './attributes'
 import { setCluster, setCommand, setEvent, setFeature } from './clusters'
+import { copyCluster } from './copy-cluster'
 import { removeDeviceType, setDeviceType } from './device-types'
 import { Draft, type Change } from './draft'
+import { checkProtocolOfSet, forEachEndpoint, isOnOneEndpoint } from './each-endpoint'
 import {
   addDeviceType,
   addEndpoint,
@@ -16,7 +18,7 @@ import {
   setEndpoint,
 } from './endpoints'
 import { followModel } from './follow-model'
-import type { Operation, OperationOf } from './operation'
+import type { BatchOperation, Operation, OperationOf } from './operation'
 import { patched, patchesBetween } from './patch'
 import { protocolsFor, withinProtocol } from './protocol-scope'
 import { refuse, unlessRefused } from './refusal'
@@ -54,6 +56,7 @@ const HANDLERS: { readonly [Op in Operation['op']]: (draft: Draft, operation: Op
   setDeviceType,
   removeDeviceType,
   setCluster,
+  copyCluster,
   setFeature,
   setAttribute,
   setCommand,
@@ -70,7 +73,7 @@ const CLUSTER_CHANGES = ['addEndpoint', 'addDeviceType', 'setCluster', 'setAttri
 /** Applies all of the operations or, if one is refused, none. */
 export function applyOperations(
   configuration: Configuration,
-  operations: readonly Operation[],
+  operations: readonly BatchOperation[],
   { modelOf, sharesClusterState, problemWith, placeOf }: ApplyContext,
   report: Report,
 ): Applied | undefined {
@@ -83,17 +86,27 @@ export function applyOperations(
     for (const echo of echoesOf(draft, operation)) handle(draft, echo)
     adoptSharedState(draft, before)
   }
+  const performAnywhere = (operation: BatchOperation) => {
+    if (isOnOneEndpoint(operation)) {
+      for (const protocol of protocolsFor(draft.configuration, operation, (it) =>
+        modelOf(draft.configuration, it),
+      ))
+        withinProtocol(draft, protocol, () => {
+          perform(operation)
+        })
+      return
+    }
+    checkProtocolOfSet(draft.configuration, operation)
+    withinProtocol(draft, isMultiProtocol(draft.configuration) ? operation.protocol : undefined, () => {
+      forEachEndpoint(draft, operation).forEach(perform)
+    })
+  }
   for (const [index, operation] of operations.entries()) {
     const isApplied = unlessRefused(
       report,
       () => placeOf?.(index),
       () => {
-        for (const protocol of protocolsFor(draft.configuration, operation, (it) =>
-          modelOf(draft.configuration, it),
-        ))
-          withinProtocol(draft, protocol, () => {
-            perform(operation)
-          })
+        performAnywhere(operation)
         const problem = operation.op === 'restore' && problemWith(draft.configuration)
         if (problem) refuse('not-allowed', { what: 'this restore', reason: problem })
         return true

@@ -36,7 +36,7 @@ function replaceEntry(
   })
 }
 
-function label(name: string, side: string): string {
+export function clusterLabel(name: string, side: string): string {
   return side === 'server' ? name : `${name} (${side})`
 }
 
@@ -66,7 +66,7 @@ function editEntry(
   replaceEntry(draft, endpoint, entry, working.entry)
   draft.hasGuessed ||= working.hasGuessed
   for (const text of working.notes)
-    draft.changes.push({ endpoint, cluster: label(cluster.name, entry.side), text })
+    draft.changes.push({ endpoint, cluster: clusterLabel(cluster.name, entry.side), text })
 }
 
 /** A cluster with all that it requires on this endpoint. */
@@ -93,7 +93,7 @@ export function enableCluster(
 ): void {
   const entry = entryOn(draft, endpoint, cluster, side)
   if (entry?.enabled) return
-  const place = { endpoint, cluster: label(cluster.name, side) }
+  const place = { endpoint, cluster: clusterLabel(cluster.name, side) }
   draft.changes.push({ ...place, text: reason === undefined ? 'enabled' : `enabled, since ${reason}` })
   if (entry) {
     replaceEntry(draft, endpoint, entry, { ...entry, enabled: 1 })
@@ -146,7 +146,11 @@ export function setCluster(
       type.clusters,
     )
   replaceEntry(draft, endpoint, entry, isPlain ? undefined : { ...entry, enabled: 0 })
-  draft.changes.push({ endpoint, cluster: label(cluster?.name ?? String(name), side), text: 'disabled' })
+  draft.changes.push({
+    endpoint,
+    cluster: clusterLabel(cluster?.name ?? String(name), side),
+    text: 'disabled',
+  })
 }
 
 /** Switches one thing, and then what follows from it. */

@@ -47,6 +47,11 @@ export class Draft {
     this.configuration = { ...this.configuration, ...part }
   }
 
+  /** In ascending order. */
+  get endpointIds(): number[] {
+    return this.configuration.endpoints.map(({ endpointId }) => endpointId).sort((a, b) => a - b)
+  }
+
   findEndpoint(id: number | null | undefined): EndpointEntry | undefined {
     return this.configuration.endpoints.find(({ endpointId }) => endpointId === id)
   }

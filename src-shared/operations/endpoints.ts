@@ -119,15 +119,20 @@ export function addDeviceType(
   addRequiredChildren(draft, endpoint, deviceType, [])
 }
 
-export function duplicateEndpoint(draft: Draft, { endpoint, to }: OperationOf<'duplicateEndpoint'>): void {
+export function duplicateEndpoint(
+  draft: Draft,
+  { endpoint, to, count = 1 }: OperationOf<'duplicateEndpoint'>,
+): void {
   const original = draft.endpoint(endpoint)
-  const id = freeId(draft, to)
-  insertEndpoint(draft, {
-    ...original,
-    endpointTypeIndex: draft.addType(draft.typeOf(endpoint)),
-    endpointId: id,
-  })
-  draft.changes.push({ endpoint: id, text: `added, as a copy of endpoint ${endpoint}` })
+  for (let copy = 0; copy < count; copy++) {
+    const id = freeId(draft, to === undefined ? undefined : to + copy)
+    insertEndpoint(draft, {
+      ...original,
+      endpointTypeIndex: draft.addType(draft.typeOf(endpoint)),
+      endpointId: id,
+    })
+    draft.changes.push({ endpoint: id, text: `added, as a copy of endpoint ${endpoint}` })
+  }
 }
 
 export function renumberEndpoint(draft: Draft, { endpoint, to }: OperationOf<'renumberEndpoint'>): void {

@@ -38,7 +38,7 @@ const at = (deviceType: string) => ({ endpoint: endpoint.id, deviceType })
           v-else
           type="button"
           class="link"
-          @click="editor.apply({ op: 'setDeviceType', ...at(it.name), primary: true })"
+          @click="editor.applyToSelection({ op: 'setDeviceType', ...at(it.name), primary: true })"
         >
           Make primary
         </button>
@@ -49,13 +49,13 @@ const at = (deviceType: string) => ({ endpoint: endpoint.id, deviceType })
         <NumberBox
           :value="it.version"
           :label="`Revision of ${it.title}`"
-          :commit="(version) => editor.apply({ op: 'setDeviceType', ...at(it.name), version })"
+          :commit="(version) => editor.applyToSelection({ op: 'setDeviceType', ...at(it.name), version })"
         />
       </label>
       <IconButton
         :icon="mdiClose"
         :label="`Remove ${it.title}`"
-        @click="editor.apply({ op: 'removeDeviceType', ...at(it.name) })"
+        @click="editor.applyToSelection({ op: 'removeDeviceType', ...at(it.name) })"
       />
     </div>
   </section>

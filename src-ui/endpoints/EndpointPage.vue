@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { mdiContentCopy, mdiDeleteOutline, mdiSubdirectoryArrowRight } from '@mdi/js'
+import { mdiContentCopy, mdiDeleteOutline, mdiLayersTripleOutline, mdiSubdirectoryArrowRight } from '@mdi/js'
 import { computed } from 'vue'
+import { deviceTypesText } from '../../src-shared/picture/cards'
 import type { EndpointView } from '../../src-shared/rest/session-views'
 import ClusterList from '../clusters/ClusterList.vue'
 import IconButton from '../common/IconButton.vue'
@@ -8,14 +9,18 @@ import NumberBox from '../common/NumberBox.vue'
 import SelectBox from '../common/SelectBox.vue'
 import TextButton from '../common/TextButton.vue'
 import { useEditor } from '../state/editor'
-import { addEndpoint } from './actions'
+import { similarTo } from '../state/selection'
+import { addEndpoint, duplicateEndpoint } from './actions'
 import DeviceTypeTable from './DeviceTypeTable.vue'
-import { titleOf, treeRows } from './tree'
+import { treeRows } from './tree'
 
 const { endpoint } = defineProps<{ endpoint: EndpointView }>()
 const editor = useEditor()
 const { view } = editor
 const isZigbee = computed(() => view.value.protocol === 'zigbee')
+
+const selectedCount = computed(() => editor.selection.endpoints.value.length)
+const similar = computed(() => similarTo(endpoint, view.value.endpoints))
 
 const parents = computed(() => [
   { value: '', label: 'None' },
@@ -23,20 +28,25 @@ const parents = computed(() => [
     .filter((row) => ![row.endpoint.id, ...row.ancestors].includes(endpoint.id))
     .map((row) => ({
       value: String(row.endpoint.id),
-      label: `${row.endpoint.id}: ${titleOf(row.endpoint)}`,
+      label: `${row.endpoint.id}: ${deviceTypesText(row.endpoint)}`,
     })),
 ])
 
 const set = (part: { parent?: number | null; profile?: number; network?: number }) =>
-  editor.apply({ op: 'setEndpoint', endpoint: endpoint.id, ...part })
+  editor.applyToSelection({ op: 'setEndpoint', endpoint: endpoint.id, ...part })
 </script>
 
 <template>
   <div class="scrolls">
     <div class="bar title">
       <h1 class="clip grow">
-        Endpoint {{ endpoint.id }} <span class="muted light">{{ titleOf(endpoint) }}</span>
+        Endpoint {{ endpoint.id }} <span class="muted light">{{ deviceTypesText(endpoint) }}</span>
       </h1>
+      <TextButton
+        v-if="similar.length > 1 && selectedCount === 1"
+        :label="`Select all ${similar.length} like this`"
+        @click="editor.selection.choose(similar.map(({ id }) => id))"
+      />
       <IconButton
         v-if="!isZigbee"
         :icon="mdiSubdirectoryArrowRight"
@@ -50,9 +60,14 @@ const set = (part: { parent?: number | null; profile?: number; network?: number 
         @click="editor.applyAndFollow({ op: 'duplicateEndpoint', endpoint: endpoint.id })"
       />
       <IconButton
+        :icon="mdiLayersTripleOutline"
+        label="Duplicate several times"
+        @click="duplicateEndpoint(editor, endpoint.id)"
+      />
+      <IconButton
         :icon="mdiDeleteOutline"
-        label="Delete this endpoint"
-        @click="editor.apply({ op: 'deleteEndpoint', endpoint: endpoint.id })"
+        :label="selectedCount > 1 ? `Delete ${selectedCount} endpoints` : 'Delete this endpoint'"
+        @click="editor.applyToSelection({ op: 'deleteEndpoint', endpoint: endpoint.id })"
       />
     </div>
 

@@ -20,6 +20,4 @@ export function treeRows(endpoints: readonly EndpointView[]): TreeRow[] {
   return [...rows.values()]
 }
 
-export function titleOf({ deviceTypes }: EndpointView): string {
-  return deviceTypes.map(({ title }) => title).join(' + ') || 'No device type'
-}
+export { deviceTypesText as titleOf } from '../../src-shared/picture/cards'

@@ -2,11 +2,13 @@
 import { defineAsyncComponent } from 'vue'
 import ClusterPage from '../clusters/ClusterPage.vue'
 import EndpointPage from '../endpoints/EndpointPage.vue'
+import SelectionBanner from '../endpoints/SelectionBanner.vue'
 import FootprintPage from '../project/FootprintPage.vue'
 import ProjectPage from '../project/ProjectPage.vue'
 import { useEditor } from '../state/editor'
 import { placeText } from '../state/place'
 
+const DevicePage = defineAsyncComponent(() => import('../picture/DevicePage.vue'))
 const RunPage = defineAsyncComponent(() => import('../running/RunPage.vue'))
 
 const { page, cluster, endpoint } = useEditor()
@@ -14,8 +16,10 @@ const { page, cluster, endpoint } = useEditor()
 
 <template>
   <main :key="placeText({ page })" class="page">
+    <SelectionBanner />
     <ProjectPage v-if="page === 'project'" />
     <FootprintPage v-else-if="page === 'footprint'" />
+    <DevicePage v-else-if="page === 'device'" />
     <RunPage v-else-if="page === 'run'" />
     <ClusterPage v-else-if="cluster && endpoint" :cluster="cluster" :endpoint="endpoint" />
     <EndpointPage v-else-if="endpoint" :endpoint="endpoint" />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { mdiMemory, mdiPackageVariantClosed, mdiPlayOutline, mdiPlus } from '@mdi/js'
+import { mdiFileTreeOutline, mdiMemory, mdiPackageVariantClosed, mdiPlayOutline, mdiPlus } from '@mdi/js'
 import { QIcon } from 'quasar'
 import { computed, useTemplateRef, watch } from 'vue'
 import ChoiceBar from '../common/ChoiceBar.vue'
@@ -17,6 +17,7 @@ const { view, page, target, endpoint } = editor
 const rowLimit = useRowLimit()
 const protocol = computed(() => view.value.protocols.find((it) => it === view.value.protocol))
 const PAGES = [
+  { page: 'device', title: 'Device overview', icon: mdiFileTreeOutline },
   { page: 'run', title: 'Run the device', icon: mdiPlayOutline },
   { page: 'project', title: 'Packages and options', icon: mdiPackageVariantClosed },
   { page: 'footprint', title: 'Memory footprint', icon: mdiMemory },

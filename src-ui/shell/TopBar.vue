@@ -1,5 +1,13 @@
 <script setup lang="ts">
-import { mdiContentSaveOutline, mdiDotsVertical, mdiMagnify, mdiMenu, mdiRedo, mdiUndo } from '@mdi/js'
+import {
+  mdiContentSaveOutline,
+  mdiDotsVertical,
+  mdiHelpCircleOutline,
+  mdiMagnify,
+  mdiMenu,
+  mdiRedo,
+  mdiUndo,
+} from '@mdi/js'
 import { QIcon, QMenu } from 'quasar'
 import { computed } from 'vue'
 import type { CommandName } from '../../src-shared/renderer-api'
@@ -86,6 +94,12 @@ const stepHint = (name: 'undo' | 'redo', word: string) =>
     />
     <TextButton label="Generate…" is-primary :title="keyOf('generate')" @click="run('generate')" />
     <ThemeButton />
+    <IconButton
+      :icon="mdiHelpCircleOutline"
+      label="Help"
+      :hint="keyOf('help') ? 'Help (F1)' : 'Help'"
+      @click="run('help')"
+    />
     <IconButton v-if="!hasMenus" :icon="mdiDotsVertical" label="File">
       <QMenu
         class="menu"

@@ -2,7 +2,8 @@
 import { onBeforeUnmount } from 'vue'
 import type { CommandName } from '../../src-shared/renderer-api'
 import { showDialog } from '../common/dialogs'
-import { addEndpoint } from '../endpoints/actions'
+import { designCluster } from '../designer/actions'
+import { addDeviceType, addEndpoint, duplicateEndpoint } from '../endpoints/actions'
 import GenerateDialog from '../output/GenerateDialog.vue'
 import PicsDialog from '../output/PicsDialog.vue'
 import { newDevice } from '../start/new-device'
@@ -13,7 +14,7 @@ import GoToDialog from './GoToDialog.vue'
 export interface Command {
   readonly name: CommandName
   readonly title: string
-  /** Pressed with Ctrl, or on a Mac with Command. The first is the one to show. */
+  /** All but function keys are pressed with Ctrl, or on a Mac with Command. The first is the one to show. */
   readonly keys: readonly string[]
   readonly run: () => unknown
 }
@@ -48,17 +49,33 @@ export function commandsOf(application: Application): Command[] {
   const editor = application.editor.value
   const hosted = application.host.document
   const own = hosted ? [] : fileCommands(application, editor)
-  if (!editor) return own
+  const help = command('help', 'Help, the manual and About', 'F1', () => showHelp(application))
+  if (!editor) return [...own, help]
   const goTo = async () => {
     const commands = commandsOf(application).filter(({ name }) => name !== 'goTo')
     await (
       await showDialog<() => unknown>(GoToDialog, { editor, commands })
     )?.()
   }
+  const shown = editor.endpoint.value?.id
   const all = [
     ...own,
     command('goTo', 'Go to anything…', 'K', goTo),
     command('addEndpoint', 'Add an endpoint…', '', () => addEndpoint(editor, null)),
+    ...(shown === undefined
+      ? []
+      : [
+          command('addChildEndpoint', `Add an endpoint below ${shown}…`, '', () =>
+            addEndpoint(editor, shown),
+          ),
+          command('addDeviceType', `Add a device type to endpoint ${shown}…`, '', () =>
+            addDeviceType(editor, shown),
+          ),
+          command('duplicateEndpoint', `Duplicate endpoint ${shown}…`, '', () =>
+            duplicateEndpoint(editor, shown),
+          ),
+        ].filter(({ name }) => name !== 'addChildEndpoint' || editor.view.value.protocol !== 'zigbee')),
+    command('design', 'Design a cluster…', '', () => designCluster(editor)),
     command('generate', 'Generate…', 'G', () =>
       showDialog(GenerateDialog, { editor, host: application.host }),
     ),
@@ -82,8 +99,10 @@ export function commandsOf(application: Application): Command[] {
       'J',
       () => (editor.showsProblems.value = !editor.showsProblems.value),
     ),
+    command('device', 'Device overview', '', () => editor.show('device')),
     command('project', 'Packages and options', '', () => editor.show('project')),
     command('footprint', 'Memory footprint', '', () => editor.show('footprint')),
+    help,
   ]
   if (!hosted) return all
   // A code editor keeps its keys. Only its save has to wait for text that is still being typed.
@@ -91,8 +110,19 @@ export function commandsOf(application: Application): Command[] {
   return [command('save', 'Save', 'S', save), ...all.map((it) => ({ ...it, keys: [] }))]
 }
 
-export function shortcutOf({ keys: [key] }: Pick<Command, 'keys'>): string {
-  return key === undefined ? '' : `${navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+'}${key}`
+async function showHelp(application: Application): Promise<void> {
+  const shortcuts = commandsOf(application).flatMap((it) =>
+    it.keys.length > 0 ? [[shortcutOf(it), it.title]] : [],
+  )
+  await showDialog((await import('../help/HelpDialog.vue')).default, { shortcuts })
+}
+
+const isFunctionKey = (key: string) => /^F\d+$/.test(key)
+
+export function shortcutOf({ keys: [key = ''] }: Pick<Command, 'keys'>): string {
+  return key === '' || isFunctionKey(key)
+    ? key
+    : `${navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+'}${key}`
 }
 
 /** Text that is still being typed is part of what gets saved or generated. */
@@ -130,7 +160,7 @@ export function useCommands(application: Application): void {
     }
     const pressed = `${event.shiftKey ? 'Shift+' : ''}${event.key.toUpperCase()}`
     const { name } =
-      ((event.ctrlKey || event.metaKey) &&
+      ((event.ctrlKey || event.metaKey) !== isFunctionKey(pressed) &&
         commandsOf(application).find(({ keys }) => keys.includes(pressed))) ||
       {}
     // A box that has text of its own to undo keeps those keys.

@@ -1,6 +1,5 @@
 import { computed, inject, ref, shallowRef, type InjectionKey } from 'vue'
 import type { Protocol } from '../../src-shared/configuration/protocols'
-import { describeChange } from '../../src-shared/operations/draft'
 import type { Operation } from '../../src-shared/operations/operation'
 import { withPatches } from '../../src-shared/operations/patch'
 import type { RendererApi } from '../../src-shared/renderer-api'
@@ -8,15 +7,21 @@ import { Rejection, type Client } from '../../src-shared/rest/client'
 import type { ClusterRow, ClusterView } from '../../src-shared/rest/cluster-views'
 import type { Output } from '../../src-shared/rest/contract'
 import type { SessionEvent } from '../../src-shared/rest/routes'
-import type { DeviceTypeChoice, SearchHit, SessionView } from '../../src-shared/rest/session-views'
+import type {
+  DeviceTypeChoice,
+  EndpointView,
+  SearchHit,
+  SessionView,
+} from '../../src-shared/rest/session-views'
 import { capitalized } from '../common/text'
-import { consequencesText } from './consequences'
+import { summaryOf } from './change-summary'
 import type { Feedback } from './feedback'
 import { Files } from './files'
 import { Generation } from './generation'
 import { PicsExport } from './pics'
 import { placeText, type Page } from './place'
 import { Running } from './running'
+import { hasCluster, Selection } from './selection'
 import { shared } from './share'
 
 export const EDITOR: InjectionKey<Editor> = Symbol('editor')
@@ -43,6 +48,11 @@ export class Editor {
   readonly target = computed(() => (typeof this.page.value === 'object' ? this.page.value : undefined))
   readonly endpoint = computed(() =>
     this.view.value.endpoints.find(({ id }) => id === this.target.value?.endpoint),
+  )
+
+  readonly selection = new Selection(
+    computed(() => this.view.value.endpoints),
+    this.endpoint,
   )
 
   readonly client: Client
@@ -74,6 +84,18 @@ export class Editor {
       const view = await request()
       if (view) await this.#display(view, this.#pageWithoutElement(), 'replace')
     })
+  }
+
+  /** Goes to an endpoint, and stays on the cluster's page if that endpoint has the cluster too. */
+  showEndpoint(endpoint: EndpointView): Promise<boolean> {
+    const { cluster, side } = this.target.value ?? {}
+    const keepsCluster = cluster !== undefined && hasCluster(endpoint, cluster, side)
+    return this.show(keepsCluster ? { endpoint: endpoint.id, cluster, side } : { endpoint: endpoint.id })
+  }
+
+  /** What is done to the endpoint on show is done to all that are selected. */
+  applyToSelection(...operations: Operation[]): Promise<boolean> {
+    return this.apply(...operations.flatMap((it) => this.selection.widen(it)))
   }
 
   apply(...operations: Operation[]): Promise<boolean> {
@@ -152,11 +174,10 @@ export class Editor {
   ): Promise<boolean> {
     return this.#inTurn(async () => {
       const { changes, session, cluster } = await request()
-      const [first, ...others] = changes
+      const summary = summaryOf(changes)
       this.feedback.clear()
-      if (first) this.lastChange.value = capitalized(session.history.undo ?? '')
-      if (first && others.length > 0)
-        this.feedback.tell(capitalized(describeChange(first)), consequencesText(first, others))
+      if (changes.length > 0) this.lastChange.value = capitalized(session.history.undo ?? '')
+      if (summary) this.feedback.tell(...summary)
       await this.#display(session, pageAfter?.(session) ?? this.#pageWithoutElement(), 'replace', cluster)
     })
   }
@@ -189,6 +210,7 @@ export class Editor {
     this.cluster.value = shared(this.cluster.value, cluster)
     this.clusterRows.value = shared(this.clusterRows.value, rows)
     this.page.value = page
+    this.selection.forgetUnlessShown()
     const place = placeText({ session: this.id, page })
     if (place !== this.host.place.read()) this.host.place.write(place, entry !== 'push')
   }
