@@ -1,4 +1,4 @@
 // The entry of dist/live.js.
 import './platform'
 
-export { version } from '@matter/main'
+export { runDevice } from './device/device'

@@ -1,1 +1,4 @@
-export const LIVE_COMMANDS = {}
+import { command } from '../define-command'
+import { RUN } from './usage'
+
+export const LIVE_COMMANDS = { run: command(RUN, () => import('./run')) }
