@@ -3,7 +3,7 @@ import path from 'node:path'
 import type { Configuration } from '../../src-shared/configuration/configuration'
 import { ROOT_NODE } from '../../src-shared/model/lookup'
 import type { Pack } from '../../src-shared/model/pack'
-import { XML_ALONE, type Authority } from '../../src-shared/specification/specification'
+import { XML_ALONE, type Authority, type Specification } from '../../src-shared/specification/specification'
 import { builtInName, builtInPath } from '../installation'
 import type { Cache } from '../store/cache'
 import { implementationsIn } from './implementations'
@@ -60,6 +60,19 @@ export function versionClaimedBy({ endpointTypes }: Configuration, pack: Pack): 
   return isLater && builtInName(pack.path) === 'matter' ? BUILT_IN_VERSIONS[1] : undefined
 }
 
+/** A folder; or a version, from the SDK if that has it. */
+export function specificationNamed(
+  wanted: string,
+  sdk: string | undefined,
+  onRead?: (file: string) => void,
+): Specification | undefined {
+  if (!isVersion(wanted)) return readSpecification(wanted, path.basename(wanted), onRead)
+  const version = shortest(wanted)
+  const own =
+    sdk === undefined ? undefined : readSpecification(path.join(sdk, 'data_model', version), version, onRead)
+  return own ?? (BUILT_IN_VERSIONS.some((it) => it === version) ? builtIn(version) : undefined)
+}
+
 /** `chosen` is a version or a folder. Where it cannot be found, the authority has no specification. */
 export function findAuthority(
   pack: Pack,
@@ -72,18 +85,9 @@ export function findAuthority(
   const { implementationOf } =
     sdk === undefined ? XML_ALONE : { implementationOf: implementationsIn(sdk, cache, onRead) }
 
-  const named = (wanted: string) => {
-    if (!isVersion(wanted)) return readSpecification(wanted, path.basename(wanted), onRead)
-    const version = shortest(wanted)
-    const own =
-      sdk === undefined
-        ? undefined
-        : readSpecification(path.join(sdk, 'data_model', version), version, onRead)
-    return own ?? (BUILT_IN_VERSIONS.some((it) => it === version) ? builtIn(version) : undefined)
-  }
   if (sdk !== undefined) onRead?.(path.join(sdk, REVISIONS))
   const wanted = chosen ?? (sdk === undefined ? undefined : declaredVersion(sdk))
-  const exact = wanted === undefined ? undefined : named(wanted)
+  const exact = wanted === undefined ? undefined : specificationNamed(wanted, sdk, onRead)
   if (exact || chosen !== undefined)
     return { specification: exact, isExact: exact !== undefined, implementationOf }
   return {

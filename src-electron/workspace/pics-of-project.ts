@@ -1,8 +1,12 @@
 import type { Report } from '../../src-shared/diagnostics/report'
 import { picsOf, type EndpointPics } from '../../src-shared/pics/answers'
+import { describeDump } from '../../src-shared/pics/of-dump'
 import { describeProject } from '../../src-shared/pics/of-project'
 import { endpointPath, type Project } from '../../src-shared/project/project'
+import type { Source } from '../files/source'
 import { checkChosenSpecification } from './check-specification'
+import type { PackageChoice } from './choose-packages'
+import { openDump } from './open-dump'
 import type { Workspace } from './workspace'
 
 /** Of a multi-protocol file, the Matter endpoints. */
@@ -28,4 +32,14 @@ export function picsOfProjects(
     if (twin) refuse(`two endpoints have the ID ${twin.id}`, project.locate(endpointPath(twin, 'endpointId')))
     return specification && picsOf(describeProject(project), specification, report)
   })
+}
+
+export function picsOfDump(
+  workspace: Workspace,
+  source: Source,
+  choice: PackageChoice,
+  report: Report,
+): EndpointPics[] | undefined {
+  const { dump, specification } = openDump(workspace, source, choice, report) ?? {}
+  return dump && specification && picsOf(describeDump(dump, specification), specification, report)
 }

@@ -3,6 +3,8 @@ import type { Protocol } from '../../src-shared/configuration/protocols'
 import type { Report } from '../../src-shared/diagnostics/report'
 import { isDefined } from '../../src-shared/util/collections'
 import { readSourceLoosely, type Source } from '../files/source'
+import { importDump } from '../formats/dump/import'
+import { isDump, parseDump } from '../formats/dump/read'
 import { importIdl } from '../formats/idl/import'
 import { outlineOfIdl } from '../formats/idl/outline'
 import { parseIdl } from '../formats/idl/parse'
@@ -17,7 +19,7 @@ import { addPackageOperation } from './package-operations'
 import { isIdl } from './read-outline'
 import type { Workspace } from './workspace'
 
-/** A `.zap` file; or an `.isc` or `.matter` file, as the `.zap` file that it would become with the chosen packages. */
+/** A `.zap` file; or an `.isc` or `.matter` file or a dump, as the `.zap` file that it would become with the chosen packages. */
 export function readConfigurationFile(
   workspace: Workspace,
   file: string,
@@ -26,6 +28,7 @@ export function readConfigurationFile(
 ): ZapFile | undefined {
   return outer.attempt((report) => {
     const source = readSourceLoosely(file, report)
+    if (source && isDump(source)) return fromDump(workspace, source, choice, report)
     if (source && !isImported(file)) return parseZapFile(source, report)
     return source && (isIdl(source) ? fromIdl : fromIsc)(workspace, source, choice, report)
   })
@@ -86,6 +89,20 @@ function fromIsc(
     }))
   const imported = importIsc(isc, empty.document.configuration, empty.model, implemented, report)
   return asFile(empty.document, imported, () => ({ file: source.file }), report)
+}
+
+function fromDump(
+  workspace: Workspace,
+  source: Source,
+  choice: PackageChoice,
+  report: Report,
+): ZapFile | undefined {
+  const dump = parseDump(source, report)
+  const empty = dump && emptyFor('matter', workspace, source.file, choice, report)
+  if (!empty) return undefined
+  report.add('lossy-dump', { file: source.file }, {})
+  const { configuration, locate } = importDump(dump, empty.document.configuration, empty.model)
+  return asFile(empty.document, configuration, locate, report)
 }
 
 function fromIdl(

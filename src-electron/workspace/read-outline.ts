@@ -3,10 +3,14 @@ import { outlineOf } from '../../src-shared/outline/of-configuration'
 import type { Outline } from '../../src-shared/outline/outline'
 import { filesBelow, statOf } from '../files/paths'
 import { readSource, type Source } from '../files/source'
+import { isDump } from '../formats/dump/read'
 import { outlineOfIdl } from '../formats/idl/outline'
 import { parseIdl } from '../formats/idl/parse'
 import type { Idl } from '../formats/idl/tree'
 import { isImported, parseZapFile } from '../formats/zap/read'
+import type { PackageChoice } from './choose-packages'
+import { outlineOfDumpSource } from './open-dump'
+import type { Workspace } from './workspace'
 
 /** By its name, or where git has given it none that tells, by its content. */
 export function isIdl({ file, text }: Source): boolean {
@@ -37,6 +41,18 @@ export function outlineOfSource(source: Source, report: Report): Outline | undef
 export function readOutline(file: string, report: Report): Outline | undefined {
   const source = readSource(file, report)
   return source && outlineOfSource(source, report)
+}
+
+/** A dump too, whose parts only a data model can name. */
+export function readAnyOutline(
+  workspace: () => Workspace,
+  file: string,
+  choice: PackageChoice,
+  report: Report,
+): Outline | undefined {
+  const source = readSource(file, report)
+  if (!source || !isDump(source)) return source && outlineOfSource(source, report)
+  return outlineOfDumpSource(workspace(), source, choice, report)
 }
 
 /** The file, or those below the folder. A `.matter` file beside a `.zap` file of its name is only that one's output. */

@@ -2,6 +2,7 @@ import { Report } from '../../src-shared/diagnostics/report'
 import type { Applied } from '../../src-shared/operations/apply'
 import type { Change } from '../../src-shared/operations/draft'
 import { patchesBetween } from '../../src-shared/operations/patch'
+import type { Dump } from '../../src-shared/outline/dump'
 import { bindProject } from '../../src-shared/project/bind'
 import type { Project } from '../../src-shared/project/project'
 import { uniqueBy } from '../../src-shared/util/collections'
@@ -25,11 +26,16 @@ import type { Workspace } from './workspace'
 
 export interface Validation {
   readonly projects: readonly Project[]
+  /** In their place, where the file is a dump. */
+  readonly dump?: Dump
   /** With them, what went wrong in loading the packages and binding the file to them. */
   readonly findings: readonly Finding[]
   /** Those that the file's ignore list has set aside. */
   readonly ignored: readonly IgnoredFinding[]
 }
+
+/** False where the file or its packages could not be read. */
+export const wasChecked = ({ projects, dump }: Validation) => projects.length > 0 || dump !== undefined
 
 export function validateFile(workspace: Workspace, zap: ZapFile, choice: PackageChoice): Validation {
   const report = new Report()
@@ -57,7 +63,7 @@ export function ignoresOf(workspace: Workspace, file: string, report: Report): r
   return workspace.ignoreList(ignoreListOf(file), report)?.ignores ?? []
 }
 
-function withIgnoreList(workspace: Workspace, file: string, all: readonly Finding[]) {
+export function withIgnoreList(workspace: Workspace, file: string, all: readonly Finding[]) {
   const report = new Report()
   const ignores = ignoresOf(workspace, file, report)
   const { findings, ignored } = setAside(all, ignores)

@@ -172,8 +172,8 @@ function assess(subject: Subject, assumed: ReadonlyMap<Feature, Truth>): Assessm
 }
 
 /** What the specification's device type says of it. A revision in that rule is the device type's. */
-function demanded(
-  { elements, revision }: DeviceDemand,
+export function demanded(
+  { elements, revision }: Pick<DeviceDemand, 'elements' | 'revision'>,
   kind: ElementRequirement['kind'],
   names: readonly string[],
   facts: Facts,

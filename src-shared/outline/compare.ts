@@ -48,6 +48,12 @@ function valueOf({ type, default: text }: AttributeOutline): string | null {
   return truth === undefined ? String(parseDecimal(text) ?? text.trim()) : String(Number(truth))
 }
 
+/** Whether a feature is lost, or the revision lowered. */
+function isLess(code: number, ...values: (string | null | undefined)[]): boolean {
+  const [a = 0n, b = 0n] = values.map((it) => parseInteger(it ?? ''))
+  return code === FEATURE_MAP ? (a & ~b) !== 0n : code === CLUSTER_REVISION && b < a
+}
+
 const shown = (value: Scalar) =>
   value === '' ? 'unset' : value === true ? 'on' : value === false ? 'off' : String(value)
 
@@ -157,9 +163,8 @@ class Comparison {
       if (it.storage !== 'External') return this.#isLossy ? (value ?? '') : value
       return this.#isLossy || it.code !== FEATURE_MAP ? undefined : (value ?? '')
     })
-    const [a = 0n, b = 0n] = [before, after].map((it) => parseInteger(it ?? ''))
-    const isLess = is.code === FEATURE_MAP ? (a & ~b) !== 0n : is.code === CLUSTER_REVISION && b < a
-    this.value(place, 'default', before, after, isLess)
+    this.value(place, 'default', before, after, isLess(is.code, before, after))
+    this.value(place, 'value', was.value, is.value, isLess(is.code, was.value, is.value))
     this.value(place, 'reporting', was.reporting, is.reporting, is.reporting === 'off')
     this.value(place, 'singleton', was.singleton, is.singleton)
     this.value(place, 'bounded', was.bounded, is.bounded)

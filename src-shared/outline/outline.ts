@@ -12,6 +12,8 @@ export interface AttributeOutline extends Named {
   readonly storage: string | null
   /** The empty text is unset. */
   readonly default: string | null
+  /** What a dump has read. */
+  readonly value?: string
   readonly reporting?: string
   readonly singleton?: boolean
   readonly bounded?: boolean
@@ -40,7 +42,7 @@ export interface EndpointOutline {
 }
 
 export interface Outline {
-  readonly format: 'zap' | 'matter'
+  readonly format: 'zap' | 'matter' | 'dump'
   /** By ID. */
   readonly endpoints: readonly EndpointOutline[]
   /** The options and packages of a `.zap` file, or the definitions of a `.matter` file: a text for each name. */

@@ -8,6 +8,7 @@ import { looseName } from '../util/suggest'
 import { allowedRange, parseValue } from '../values/parse-value'
 import { nullBits, shapeOf } from '../values/shape'
 import { AGREEMENTS, LIMITS_IN_PROSE, type Agreement } from './agreements'
+import { amountOf, OPERATIONS } from './amounts'
 import { decidedBy, type Decided } from './decided'
 import { specifiedAttribute, specifiedCluster } from './lookup'
 import type { Amount, Constraint, SpecifiedAttribute, SpecifiedCluster } from './specification'
@@ -22,14 +23,6 @@ export interface Breach {
   readonly limit: bigint
   /** The attributes that the limit depends on. */
   readonly others: readonly Attribute[]
-}
-
-const OPERATIONS = {
-  add: (a: bigint, b: bigint) => a + b,
-  subtract: (a: bigint, b: bigint) => a - b,
-  multiply: (a: bigint, b: bigint) => a * b,
-  max: (a: bigint, b: bigint) => (a > b ? a : b),
-  min: (a: bigint, b: bigint) => (a < b ? a : b),
 }
 
 const byLooseName = derived(
@@ -178,13 +171,10 @@ export class Defaults {
   }
 
   #amountOf(amount: Amount | undefined, others: Attribute[]): bigint | undefined {
-    if (amount === undefined || typeof amount === 'bigint') return amount
-    if ('attribute' in amount) {
-      const other = this.named(amount.attribute)
+    return amountOf(amount, (name) => {
+      const other = this.named(name)
       if (other) others.push(other)
       return other && this.valueOf(other)
-    }
-    const operands = amount.operands.map((it) => this.#amountOf(it, others))
-    return operands.every(isDefined) ? operands.reduce(OPERATIONS[amount.operation]) : undefined
+    })
   }
 }

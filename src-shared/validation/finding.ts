@@ -35,3 +35,7 @@ export interface Finding extends Diagnostic, Subject {
   readonly fields?: Readonly<Record<string, string | number>>
   readonly fix?: Fix
 }
+
+export function placeOf({ endpoint, cluster, side = 'server' }: Subject): string {
+  return `endpoint ${endpoint}${cluster === undefined ? '' : `, ${cluster}`}${side === 'server' ? '' : ` (${side})`}`
+}

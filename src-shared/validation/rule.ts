@@ -29,10 +29,10 @@ export interface Details {
   readonly fix?: Remedy
 }
 
-type Messages = Readonly<Record<string, Definition>>
+export type Messages = Readonly<Record<string, Definition>>
 
 /** `{place}` and `{endpoint}` come from what the finding is about. */
-type Fields<Message extends Definition> = Readonly<
+export type Fields<Message extends Definition> = Readonly<
   Record<Exclude<Placeholder<Message['message']>, 'place' | 'endpoint'>, string | number>
 >
 

@@ -9,7 +9,7 @@ import { deviceTypesOf, parentOf } from '../project/tree'
 import { sortBy } from '../util/collections'
 import { derived, getOrCreate } from '../util/memo'
 import { CheckedCluster, demandsIn, type Surroundings } from './checked'
-import type { Finding, Subject } from './finding'
+import { placeOf, type Finding, type Subject } from './finding'
 import type { Reporter, Rule } from './rule'
 import { RULES } from './rules'
 import { tryRemedy } from './try-remedy'
@@ -136,8 +136,4 @@ class Run {
       })
     }
   }
-}
-
-function placeOf({ endpoint, cluster, side = 'server' }: Subject): string {
-  return `endpoint ${endpoint}${cluster === undefined ? '' : `, ${cluster}`}${side === 'server' ? '' : ` (${side})`}`
 }

@@ -7,6 +7,7 @@ import { encodeSource } from '../../files/source'
 import { unifiedDiff } from '../../files/text-diff'
 import { libraries } from '../../libraries'
 import { convertFile, type Conversion } from '../../workspace/convert-file'
+import { dumpSourceAt } from '../../workspace/open-dump'
 import { readConfigurationFile } from '../../workspace/read-input'
 import { applyStrict, newWorkspace, packageChoice, scriptingOf, type Invocation } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
@@ -40,6 +41,7 @@ export async function convertAll(
       const [first = '', second = ''] = [rival.from, from].map(terminal.path).sort()
       report.add('output-collision', { file: to }, { first, second })
     }
+    if (dumpSourceAt(from) && dumpSourceAt(to)) report.add('dump-only-read', { file: to }, {})
     const zap = readConfigurationFile(workspace, from, choice, report)
     const conversion =
       zap && (await convertFile(workspace, zap, choice, report, scriptingOf(invocation), dropsRetired))

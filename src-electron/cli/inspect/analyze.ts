@@ -2,8 +2,9 @@ import { Report } from '../../../src-shared/diagnostics/report'
 import { outlineOf } from '../../../src-shared/outline/of-configuration'
 import type { EndpointOutline, Named } from '../../../src-shared/outline/outline'
 import { footprintOf, type Footprint } from '../../../src-shared/project/storage'
+import { dumpSourceAt } from '../../workspace/open-dump'
 import { openProjects } from '../../workspace/open-projects'
-import { readOutline } from '../../workspace/read-outline'
+import { readAnyOutline } from '../../workspace/read-outline'
 import { UsageError } from '../arguments'
 import { inputFiles, newWorkspace, packageChoice, readInput, type Run } from '../command'
 import { tableText } from '../table'
@@ -13,13 +14,15 @@ import type { AnalyzeOptions } from './usage'
 export const run: Run<AnalyzeOptions> = (invocation) => {
   const { options, terminal } = invocation
   const files = inputFiles(invocation)
-  if (files.length === 0) throw new UsageError('analyze needs a .zap or .matter file')
+  if (files.length === 0) throw new UsageError('analyze needs a .zap or .matter file, or a dump')
   const [workspace, report] = [newWorkspace(invocation), new Report()]
 
   const results = files.flatMap((file) => {
-    const isPlainIdl = /\.matter$/i.test(file) && !options.footprint
-    const zap = isPlainIdl ? undefined : readInput(invocation, workspace, file, report)
-    const outline = isPlainIdl ? readOutline(file, report) : zap && outlineOf(zap.configuration)
+    const isOutlined = !options.footprint && (/\.matter$/i.test(file) || dumpSourceAt(file) !== undefined)
+    const zap = isOutlined ? undefined : readInput(invocation, workspace, file, report)
+    const outline = isOutlined
+      ? readAnyOutline(() => workspace, file, packageChoice(invocation), report)
+      : zap && outlineOf(zap.configuration)
     // Only sizes need the data model.
     const project = report.attempt((own) =>
       zap && options.footprint ? openProjects(workspace, zap, packageChoice(invocation), own)[0] : undefined,

@@ -1,20 +1,15 @@
 import path from 'node:path'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { describeDifference, differencesBetween, type Difference } from '../../../src-shared/outline/compare'
-import { effectiveConfiguration, outlineOf } from '../../../src-shared/outline/of-configuration'
-import type { Outline } from '../../../src-shared/outline/outline'
 import { isDefined } from '../../../src-shared/util/collections'
-import { readSource } from '../../files/source'
-import { parseZapFile } from '../../formats/zap/read'
-import { openProjects } from '../../workspace/open-projects'
-import { isIdl, outlineOfSource } from '../../workspace/read-outline'
+import { lazy } from '../../../src-shared/util/memo'
+import { outlinesToCompare } from '../../workspace/outlines-to-compare'
 import { oneOf, UsageError } from '../arguments'
-import { newWorkspace, packageChoice, type Invocation, type Run } from '../command'
+import { newWorkspace, packageChoice, type Run } from '../command'
 import { EXIT } from '../terminal'
 import type { DiffOptions } from './usage'
 
 const FORMATS = ['text', 'markdown', 'json'] as const
-const NO_DEVICE: Outline = { format: 'zap', endpoints: [], details: () => new Map() }
 
 /** Git names this for a file that one side lacks. Its shell on Windows turns the name into "nul". */
 const isNullDevice = (name: string) =>
@@ -28,10 +23,9 @@ export const run: Run<DiffOptions> = (invocation) => {
   const given = options.git ? [words[1], words[4]].filter(isDefined) : words
   if (given.length !== 2) throw new UsageError('diff needs two files')
   const report = new Report()
-  const [before, after] = outlinesOf(
-    invocation,
+  const [before, after] = outlinesToCompare(
     given.map((it) => (isNullDevice(it) ? undefined : path.resolve(host.cwd, it))),
-    report,
+    { workspace: lazy(() => newWorkspace(invocation)), choice: packageChoice(invocation), report },
   )
   const differences =
     before && after
@@ -48,28 +42,6 @@ export const run: Run<DiffOptions> = (invocation) => {
   return !options.git && (report.failed || (options.check && differences.length > 0))
     ? EXIT.failure
     : EXIT.success
-}
-
-/** IDL shows what generation makes of a `.zap` file, so beside it that file is taken with its data model. */
-function outlinesOf(
-  invocation: Invocation<DiffOptions>,
-  files: readonly (string | undefined)[],
-  report: Report,
-): (Outline | undefined)[] {
-  const sources = files.map((file) => (file === undefined ? undefined : readSource(file, report)))
-  const isMixed = new Set(sources.filter(isDefined).map(isIdl)).size > 1
-  return sources.map((source, index) => {
-    if (!source) return files[index] === undefined ? NO_DEVICE : undefined
-    if (!isMixed || isIdl(source)) return outlineOfSource(source, report)
-    const zap = parseZapFile(source, report)
-    const project =
-      zap &&
-      openProjects(newWorkspace(invocation), zap, packageChoice(invocation), new Report()).find(
-        ({ model }) => model.category !== 'zigbee',
-      )
-    if (zap && !project) report.add('compared-without-model', { file: source.file }, {})
-    return zap && outlineOf(project ? effectiveConfiguration(project) : zap.configuration)
-  })
 }
 
 function plainText(differences: readonly Difference[]): string {

@@ -6,12 +6,14 @@ import {
   type EndpointOutline,
   type Named,
 } from '../../../src-shared/outline/outline'
+import { lazy } from '../../../src-shared/util/memo'
 import { closestName, didYouMean, looseName } from '../../../src-shared/util/suggest'
 import { count, listOf } from '../../../src-shared/util/words'
 import { hex, parseSmallInteger } from '../../../src-shared/values/numbers'
-import { devicesAt, readOutline } from '../../workspace/read-outline'
+import { FROM_THE_FILE } from '../../workspace/choose-packages'
+import { devicesAt, readAnyOutline } from '../../workspace/read-outline'
 import { UsageError } from '../arguments'
-import type { Run } from '../command'
+import { newWorkspace, type Run } from '../command'
 import { tableText } from '../table'
 import { EXIT } from '../terminal'
 import { QUERIES, type QueryOptions } from './usage'
@@ -73,7 +75,10 @@ const ANSWERS: Record<
   cluster: (endpoints, wanted) => clustersNamed(endpoints, wanted).map(clusterRow),
   attributes: elements(
     (it) => it.attributes,
-    (it) => ({ type: it.type, storage: it.storage, default: it.default }),
+    (it) =>
+      'value' in it
+        ? { type: it.type, value: it.value }
+        : { type: it.type, storage: it.storage, default: it.default },
   ),
   commands: elements(
     (it) => it.commands,
@@ -90,7 +95,9 @@ function endpointNumber(text: string): number {
   return id
 }
 
-export const run: Run<QueryOptions> = ({ words: [name = '', ...words], options, host, terminal }) => {
+export const run: Run<QueryOptions> = (invocation) => {
+  const { options, host, terminal } = invocation
+  const [name = '', ...words] = invocation.words
   const names = Object.keys(QUERIES) as (keyof typeof QUERIES)[]
   const question = names.find((it) => it === name)
   if (!question) throw new UsageError(`query needs one of ${listOf(names, 'or')}`, didYouMean(name, names))
@@ -102,12 +109,12 @@ export const run: Run<QueryOptions> = ({ words: [name = '', ...words], options, 
     )
   const only = options.endpoint === undefined ? undefined : endpointNumber(options.endpoint)
 
-  const report = new Report()
+  const [workspace, report] = [lazy(() => newWorkspace(invocation)), new Report()]
   const files = places.flatMap((place) => devicesAt(path.resolve(host.cwd, place)))
   const seen = new Set<string>()
   const rows = files.flatMap((file): Row[] => {
     const endpoints =
-      readOutline(file, report)?.endpoints.filter(
+      readAnyOutline(workspace, file, FROM_THE_FILE, report)?.endpoints.filter(
         ({ endpoint }) => only === undefined || endpoint === only,
       ) ?? []
     for (const { cluster } of allClusters(endpoints)) seen.add(cluster.name)

@@ -24,7 +24,7 @@ export const QUERIES = {
 
 export const ANALYZE = {
   form: 'FILE...',
-  summary: 'Show the endpoints of configurations, or the bytes that their attributes take',
+  summary: 'Show the endpoints of configurations or dumps, or the bytes that their attributes take',
   options: {
     footprint: { type: 'switch', help: 'Show RAM and persistent bytes, by endpoint and cluster' },
     ...ZAP_FILE,
@@ -36,7 +36,7 @@ export const ANALYZE = {
 
 export const QUERY = {
   form: 'QUESTION FILE_OR_FOLDER...',
-  summary: 'Look things up in .zap and .matter files, with no SDK',
+  summary: 'Look things up in .zap and .matter files and dumps, with no SDK',
   actions: Object.entries(QUERIES).map(([name, [word, summary]]) => [`${name} ${word}`, summary] as const),
   options: { endpoint: { type: 'text', value: 'ID', help: 'Only this endpoint' }, ...ZAP_FILE },
   examples: ['cluster OnOff .', 'attributes OnOff light.zap --endpoint 1'],
@@ -44,7 +44,7 @@ export const QUERY = {
 
 export const DIFF = {
   form: 'BEFORE AFTER',
-  summary: 'Show what changed between two devices, as text, markdown or json',
+  summary: 'Show what differs between two devices, each a configuration or a dump, as text, markdown or json',
   options: {
     format: { type: 'text', value: 'FORMAT', help: 'The form of the report: text, markdown or json' },
     breaking: { type: 'switch', help: 'Only the changes that can break a controller' },

@@ -2,10 +2,11 @@ import path from 'node:path'
 import { Report } from '../../../src-shared/diagnostics/report'
 import type { EndpointPics } from '../../../src-shared/pics/answers'
 import { parseSmallInteger } from '../../../src-shared/values/numbers'
+import { dumpSourceAt } from '../../workspace/open-dump'
 import { openProjects } from '../../workspace/open-projects'
 import { expandOutputPattern } from '../../workspace/output'
 import { checkPics, planPics, writePics, type PicsRequest } from '../../workspace/pics-folder'
-import { picsOfProjects } from '../../workspace/pics-of-project'
+import { picsOfDump, picsOfProjects } from '../../workspace/pics-of-project'
 import { UsageError } from '../arguments'
 import {
   applyStrict,
@@ -23,7 +24,8 @@ import { checkText, filesText, questionsText } from './wording'
 export const run: Run<PicsOptions> = (invocation) => {
   const { options, terminal } = invocation
   const [file, ...others] = inputFiles(invocation)
-  if (file === undefined || others.length > 0) throw new UsageError('pics needs one .zap or .matter file')
+  if (file === undefined || others.length > 0)
+    throw new UsageError('pics needs one .zap or .matter file, or a dump')
   const [request, report] = [requestOf(invocation, file), new Report()]
 
   const device = deviceOf(invocation, file, report)
@@ -65,6 +67,8 @@ function deviceOf(
   report: Report,
 ): EndpointPics[] | undefined {
   const [workspace, reading] = [newWorkspace(invocation), new Report()]
+  const dump = dumpSourceAt(file)
+  if (dump) return picsOfDump(workspace, dump, packageChoice(invocation), report)
   const zap = readInput(invocation, workspace, file, reading)
   const projects = zap && openProjects(workspace, zap, packageChoice(invocation), reading)
   // PICS need nothing that IDL leaves out.

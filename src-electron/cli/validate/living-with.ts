@@ -9,7 +9,7 @@ import { isFile } from '../../files/paths'
 import { Baseline } from '../../formats/findings/baseline'
 import { ignoreListOf, ignoreListText } from '../../formats/findings/ignore-list'
 import { placeOfFinding } from '../../formats/findings/place'
-import { ignoresOf, type Validation } from '../../workspace/validate-file'
+import { wasChecked, ignoresOf, type Validation } from '../../workspace/validate-file'
 import type { Workspace } from '../../workspace/workspace'
 import type { Invocation } from '../command'
 import { changesIn, failCheck, isTrial, writeOrTell } from '../trial'
@@ -24,8 +24,7 @@ export function addIgnores(
   report: Report,
 ): Validation {
   const { options, terminal } = invocation
-  const chosen =
-    found.projects.length > 0 ? found.findings.filter(({ code }) => options.ignore.includes(code)) : []
+  const chosen = wasChecked(found) ? found.findings.filter(({ code }) => options.ignore.includes(code)) : []
   const earlier = chosen.length > 0 && new Report().attempt((own) => ignoresOf(workspace, file, own))
   if (!earlier) return found
   const added = uniqueBy(chosen.map(placeOfFinding), (it) => JSON.stringify(it)).map((it) => ({
@@ -59,7 +58,7 @@ export function withBaseline(
   file: string,
   found: Validation,
 ): Validation {
-  if (!baseline || found.projects.length === 0) return found
+  if (!baseline || !wasChecked(found)) return found
   if (options.updateBaseline) baseline.record(file, found.findings)
   const known = baseline.known(file, found.findings)
   return {

@@ -12,7 +12,7 @@ import {
 
 export const VALIDATE = {
   form: 'FILE...',
-  summary: 'Check configurations as certification would, and report as text, json, yaml or sarif',
+  summary: 'Check configurations or dumps as certification would, and report as text, json, yaml or sarif',
   options: {
     format: { type: 'text', value: 'FORMAT', help: 'The form of the report: text, json, yaml or sarif' },
     ...outputOption('FILE', 'Write the report to a .json, .yaml or .sarif file'),

@@ -11,6 +11,8 @@ import { expansionOf, type Expansion } from '../../formats/zap/package-paths'
 import { libraries } from '../../libraries'
 import { validateXml } from '../../workspace/check-xml'
 import { ZapDocument } from '../../workspace/document'
+import { dumpSourceAt } from '../../workspace/open-dump'
+import { validateDumpFile } from '../../workspace/validate-dump'
 import { fixFindings, validateFile, type Validation } from '../../workspace/validate-file'
 import { validateIdl } from '../../workspace/validate-idl'
 import type { Workspace } from '../../workspace/workspace'
@@ -95,7 +97,9 @@ function resultOf(
   file: string,
   ofRun: Report,
 ): Validation & Expansions {
-  const report = new Report()
+  const [report, dump] = [new Report(), dumpSourceAt(file)]
+  if (dump && invocation.options.fix) ofRun.add('dump-only-read', { file }, {})
+  if (dump) return { ...validateDumpFile(workspace, dump, packageChoice(invocation)), expansions: [] }
   if (invocation.options.fix && fix(invocation, workspace, file, report))
     failCheck(invocation, [{ file, state: 'changed' }], ofRun)
   const {

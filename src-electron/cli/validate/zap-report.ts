@@ -13,12 +13,16 @@ export function summaryOf(results: readonly Validation[]) {
   const findings = results.flatMap((result) => result.findings)
   const endpoints = results.flatMap(({ projects }) => projects).flatMap((project) => project.endpoints)
   const clusters = enabledClusters(endpoints.map(({ type }) => type))
+  const dumped = results.flatMap(({ dump }) => dump?.endpoints ?? [])
+  const servers = dumped.flatMap((endpoint) => endpoint.servers)
   return {
     errors: findings.filter(({ severity }) => severity === 'error').length,
     warnings: findings.filter(({ severity }) => severity === 'warning').length,
-    attributes: sum(clusters, (cluster) => storedAttributes(cluster).length),
-    endpoints: endpoints.length,
-    clusters: clusters.length,
+    attributes:
+      sum(clusters, (cluster) => storedAttributes(cluster).length) +
+      sum(servers, ({ values }) => values.size),
+    endpoints: endpoints.length + dumped.length,
+    clusters: clusters.length + servers.length + sum(dumped, ({ clients }) => clients.length),
   }
 }
 

@@ -7,6 +7,7 @@ import type { Cluster, DeviceType } from '../../model/model'
 import { exactName } from '../../operations/names'
 import { clusterPath, deviceTypePath, enabledClusters } from '../../project/project'
 import { deviceTypesOf } from '../../project/tree'
+import { isTestVendor, vendorOf } from '../../specification/identifiers'
 import { deviceTypeRevision } from '../../specification/lookup'
 import { uniqueBy } from '../../util/collections'
 import { listOf } from '../../util/words'
@@ -25,7 +26,7 @@ const noDeviceType = defineRule({
   },
 })
 
-const isTestDeviceType = ({ code }: DeviceType) => code >>> 16 >= 0xfff1 && code >>> 16 <= 0xfff4
+const isTestDeviceType = ({ code }: DeviceType) => isTestVendor(vendorOf(code))
 
 const testDeviceType = defineRule({
   code: 'test-device-type',

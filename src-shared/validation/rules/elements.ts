@@ -1,7 +1,7 @@
 // Rules about which features and elements of one cluster are on.
 import { featureMapOf } from '../../configuration/entries'
 import type { Assessed } from '../../conformance/assess'
-import { choiceGroups } from '../../conformance/choices'
+import { choiceGroups, unmetChoiceWords } from '../../conformance/choices'
 import { error, note, warning } from '../../diagnostics/diagnostic'
 import { FEATURE_MAP } from '../../model/lookup'
 import { addressOf } from '../../operations/addresses'
@@ -132,20 +132,12 @@ const unmetChoice = defineRule({
     cluster(checked, report) {
       // A server that computes its lists can have a member of the group that the file does not show.
       const elements = checked.defaults.decided.server ? [] : checked.elements
-      for (const { choice, members } of [checked.features, elements].flatMap(choiceGroups<Item>)) {
-        const on = members.filter(({ isOn }) => isOn === true)
-        const isShort = on.length < choice.min
-        if (!isShort && on.length <= (choice.max ?? Infinity)) continue
-        const { element } = (isShort ? members.find(({ isOn }) => !isOn) : on.at(-1)) ?? {}
-        const bound = choice.min === choice.max ? 'exactly' : isShort ? 'at least' : 'at most'
-        const fields = {
-          wanted: `${bound} ${isShort ? choice.min : choice.max}`,
-          names: listOf(
-            members.map((it) => it.element.name),
-            'and',
-          ),
-          found: on.length === 0 ? 'none is' : `${on.length} ${on.length === 1 ? 'is' : 'are'}`,
-        }
+      for (const group of [checked.features, elements].flatMap(choiceGroups<Item>)) {
+        const fields = unmetChoiceWords(group)
+        if (!fields) continue
+        const on = group.members.filter(({ isOn }) => isOn === true)
+        const isShort = on.length < group.choice.min
+        const { element } = (isShort ? group.members.find(({ isOn }) => !isOn) : on.at(-1)) ?? {}
         report('default', fields, {
           at: checked.pathOf(element),
           fix: element && offered(...checked.switching(element, isShort)),
@@ -207,7 +199,7 @@ const undecided = defineRule({
     ),
   },
   explanation:
-    "The SDK's code-driven servers compute their own lists of attributes and commands, and most of them their features. An application can serve FeatureMap too. Only a test of the running device settles those.",
+    "The SDK's code-driven servers compute their own lists of attributes and commands, and most of them their features. An application can serve FeatureMap too. A dump of the running device settles those.",
   protocol: 'matter',
   check: {
     device({ model, endpoints }, report) {

@@ -1,4 +1,6 @@
 import { listOf } from '../../util/words'
+import { asRule } from '../dump/rule'
+import { DUMP_RULES } from '../dump/rules'
 import type { Rule } from '../rule'
 import { bootRules } from './boot'
 import { compositionRules } from './composition'
@@ -21,6 +23,7 @@ export const RULES: readonly Rule[] = [
   ...storageRules,
   ...defaultRules,
   ...zigbeeRules,
+  ...DUMP_RULES.flatMap(asRule),
 ]
 
 export function ruleWithCode(code: string): Rule | undefined {

@@ -12,9 +12,9 @@ import type { CheckedCluster } from '../checked'
 import { defineRule, offered } from '../rule'
 
 /** Access Control, Time Synchronization, and the two for TLS. */
-const ROOT_ONLY = [0x001f, 0x0038, 0x0801, 0x0802]
-const WINDOW_COVERING = 0x0102
-const CLOSURES = [0x0104, 0x0105]
+export const ROOT_ONLY = [0x001f, 0x0038, 0x0801, 0x0802]
+export const WINDOW_COVERING = 0x0102
+export const CLOSURES = [0x0104, 0x0105]
 
 const isOffRoot = ({ endpoint, cluster }: CheckedCluster) =>
   endpoint !== 0 && isStandardCluster(cluster) && ROOT_ONLY.includes(cluster.code)

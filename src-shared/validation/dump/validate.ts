@@ -1,0 +1,85 @@
+// Runs the rules over a dump.
+import { filled, type Definition } from '../../diagnostics/diagnostic'
+import { DESCRIPTOR_CLUSTER } from '../../model/lookup'
+import { isStandardClusterId, isStandardDeviceTypeId } from '../../specification/identifiers'
+import { isDefined, sortBy } from '../../util/collections'
+import { placeOf, type Finding } from '../finding'
+import { ruleWithCode } from '../rules'
+import { checkedDump, clusterName, deviceTypeName, type CheckedDump, type OpenDump } from './checked'
+import type { DumpDetails, DumpReporter, DumpRule } from './rule'
+import { DUMP_RULES } from './rules'
+
+export interface DumpVerdict {
+  readonly findings: readonly Finding[]
+  /** The standard clusters and device types that a stand-in could not speak for, by name. */
+  readonly unchecked: readonly string[]
+}
+
+export function validateDump(open: OpenDump): DumpVerdict {
+  const device = checkedDump(open)
+  const findings: Finding[] = []
+  const reporter = (rule: DumpRule, checked: DumpDetails): DumpReporter => {
+    return (name, fields, details) =>
+      findings.push(
+        findingOf(device, rule, rule.messages[name] as Definition, fields, { ...checked, ...details }),
+      )
+  }
+  for (const rule of DUMP_RULES) rule.device?.(device, reporter(rule, {}))
+  for (const checked of device.endpoints) {
+    const { id: endpoint } = checked.endpoint
+    for (const rule of DUMP_RULES) rule.endpoint?.(checked, reporter(rule, { endpoint }), device)
+    for (const it of checked.servers)
+      for (const rule of DUMP_RULES)
+        rule.server?.(it, reporter(rule, { endpoint, cluster: it.server.id }), device)
+  }
+  return {
+    findings: sortBy(findings, ({ severity }) => Number(severity === 'note')),
+    unchecked: device.isExact ? [] : uncheckedIn(device),
+  }
+}
+
+function findingOf(
+  device: CheckedDump,
+  { code, isTimeless }: DumpRule,
+  { severity, message, hint }: Definition,
+  fields: Readonly<Record<string, string | number>>,
+  { endpoint, cluster, side = 'server', element, at, within }: DumpDetails,
+): Finding {
+  const subject = {
+    endpoint,
+    ...(cluster !== undefined && { cluster: clusterName(device, cluster), side }),
+    ...(element !== undefined && { element }),
+  }
+  const values = { place: placeOf(subject), endpoint, ...fields }
+  const owner = within ?? cluster ?? (at === undefined ? undefined : DESCRIPTOR_CLUSTER)
+  const { file, line, column } = device.dump.locate([endpoint, owner, at].filter(isDefined)) ?? {}
+  // Versions have changed a cluster's rules without raising its revision.
+  const isInDoubt = severity === 'error' && !isTimeless && !device.isExact
+  const doubt = `this is by Matter ${device.specification?.version}, and the device's own version may differ`
+  return {
+    file,
+    line,
+    column,
+    severity: isInDoubt ? 'warning' : severity,
+    code,
+    message: filled(message, values),
+    hint: isInDoubt ? doubt : hint && filled(hint, values),
+    ...subject,
+    clusterId: cluster,
+    predicts: ruleWithCode(code)?.predicts,
+    fields,
+  }
+}
+
+function uncheckedIn(device: CheckedDump): string[] {
+  const deviceTypes = device.endpoints.flatMap(({ endpoint, specified }) =>
+    endpoint.deviceTypes
+      .filter(({ code }) => isStandardDeviceTypeId(code) && !specified.some((it) => it.code === code))
+      .map(({ code }) => deviceTypeName(device, code)),
+  )
+  const clusters = device.endpoints
+    .flatMap(({ servers }) => servers)
+    .filter(({ server, specified }) => isStandardClusterId(server.id) && !specified)
+    .map(({ server }) => clusterName(device, server.id))
+  return [...new Set([...deviceTypes, ...clusters])]
+}
