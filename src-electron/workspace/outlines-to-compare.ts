@@ -1,6 +1,6 @@
 // Reads two devices in such a way that only what both formats can express will differ.
 import { Report } from '../../src-shared/diagnostics/report'
-import { comparableDump, comparableWithDump } from '../../src-shared/outline/comparable'
+import { comparableDumps, comparableWithDump } from '../../src-shared/outline/comparable'
 import { effectiveConfiguration, outlineOf } from '../../src-shared/outline/of-configuration'
 import { outlineOfDump } from '../../src-shared/outline/of-dump'
 import type { Outline } from '../../src-shared/outline/outline'
@@ -37,11 +37,14 @@ export function outlinesToCompare(
     return isDump(first) ? [both?.dump, both?.file] : [both?.file, both?.dump]
   }
   const isMixed = new Set(sources.filter(isDefined).map(isIdl)).size > 1
-  return sources.map((source, index) => {
+  const outlines = sources.map((source, index) => {
     if (!source) return files[index] === undefined ? NO_DEVICE : undefined
-    if (isDump(source)) return dumpAlone(source, request)
+    if (isDump(source))
+      return outlineOfDumpSource(request.workspace(), source, request.choice, request.report)
     return isMixed && !isIdl(source) ? besideIdl(source, request) : outlineOfSource(source, request.report)
   })
+  const areDumps = outlines.some((it) => it?.format === 'dump')
+  return areDumps && outlines.every(isDefined) ? comparableDumps(outlines) : outlines
 }
 
 function matterProject(zap: ZapFile, { workspace, choice }: Request) {
@@ -54,11 +57,6 @@ function besideIdl(source: Source, request: Request): Outline | undefined {
   const project = zap && matterProject(zap, request)
   if (zap && !project) request.report.add('compared-without-model', { file: source.file }, {})
   return zap && outlineOf(project ? effectiveConfiguration(project) : zap.configuration)
-}
-
-function dumpAlone(source: Source, { workspace, choice, report }: Request): Outline | undefined {
-  const outline = outlineOfDumpSource(workspace(), source, choice, report)
-  return outline && comparableDump(outline)
 }
 
 /** The file's data model knows what its SDK leaves to code, and has the names of its vendor's clusters. */

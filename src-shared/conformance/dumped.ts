@@ -17,12 +17,13 @@ export interface DumpedElement extends SpecifiedElement {
 }
 
 /** Undefined where the device did not give the global attribute that would tell. */
-function isOn(server: DumpedServer, kind: DumpedKind, code: number): Truth {
+export function hasElement(server: DumpedServer, kind: DumpedKind, code: number): Truth {
   if (kind === 'feature')
     return server.featureMap === undefined ? undefined : Boolean((server.featureMap >>> code) & 1)
-  return { attribute: server.attributes, command: server.accepted, response: server.generated }[
-    kind
-  ]?.includes(code)
+  if (kind !== 'attribute') return server[kind === 'command' ? 'accepted' : 'generated']?.includes(code)
+  const [isListed, hasValue] = [server.attributeList?.includes(code), server.values.has(code)]
+  // A value that the device does not list may be a controller's own addition.
+  return hasValue ? (isListed === false ? undefined : true) : isListed
 }
 
 export function specifiedElements(
@@ -39,7 +40,7 @@ export function factsOfDumped(server: DumpedServer, specified: SpecifiedCluster)
       kind === 'feature'
         ? specified.features.find(({ mnemonic }) => mnemonic === name)
         : specifiedElements(specified, kind).find((it) => it.name === name)
-    return element && isOn(server, kind, element.code)
+    return element && hasElement(server, kind, element.code)
   }
   return {
     revision: server.revision ?? specified.revision,
@@ -67,7 +68,7 @@ export function assessDumped(
     const verdict: Verdict = rule.conformance ? evaluate(rule.conformance, facts) : { status: 'optional' }
     const own: Assessed<DumpedElement> = {
       element: { kind, ...rule },
-      isOn: isOn(server, kind, rule.code),
+      isOn: hasElement(server, kind, rule.code),
       authority: 'cluster',
       reason: () => explain(verdict, featureName),
       ...verdict,

@@ -7,7 +7,7 @@ import { decidedBy } from '../specification/decided'
 import { sortBy } from '../util/collections'
 import { parseInteger } from '../values/numbers'
 import { attributeWithId, clusterWithId, commandWithId } from './by-identifier'
-import { GENERATED_COMMAND_LIST } from './dump'
+import { GENERATED_COMMAND_LIST, wasRead } from './dump'
 import { outlineOf } from './of-configuration'
 import {
   identifierOf,
@@ -28,11 +28,22 @@ interface Decides {
 
 const EVERYTHING: Decides = { attribute: () => true, command: () => true, value: () => true }
 
+const NOTHING: Decides = { attribute: () => false, command: () => false, value: () => false }
+
 const isGlobal = (id: number) => id >= GENERATED_COMMAND_LIST && id <= 0xffff
 
-/** Either side gets the same treatment, so that two dumps differ only in what they are. */
-export function comparableDump(dump: Outline): Outline {
-  return { ...dump, endpoints: dump.endpoints.map((it) => reduced(it, () => EVERYTHING)) }
+export function comparableDumps(dumps: readonly Outline[]): Outline[] {
+  const decidesOn = (endpoint: number) => (cluster: ClusterOutline) =>
+    dumps.some((it) => isUnreadIn(it, endpoint, cluster)) ? NOTHING : EVERYTHING
+  return dumps.map((dump) => ({
+    ...dump,
+    endpoints: dump.endpoints.map((it) => reduced(it, decidesOn(it.endpoint))),
+  }))
+}
+
+function isUnreadIn(dump: Outline, endpoint: number, cluster: ClusterOutline): boolean {
+  const dumped = namesakeOf(dump.endpoints, endpoint, cluster)
+  return dumped !== undefined && !wasRead(dumped)
 }
 
 /** `model` is the configuration's, if that is at hand. IDL has no parents. */
@@ -43,7 +54,9 @@ export function comparableWithDump(
   dump: Outline,
 ): { file: Outline; dump: Outline } {
   const decidesOn = (endpoint: number) => (cluster: ClusterOutline) =>
-    decidesOf(configuration, model, endpoint, identifierOf(cluster))
+    isUnreadIn(dump, endpoint, cluster)
+      ? NOTHING
+      : decidesOf(configuration, model, endpoint, identifierOf(cluster))
   const own = outlineOf(configuration).endpoints.filter(({ protocol }) => protocol !== 'zigbee')
   const isRegisteredByCode = (endpoint: number, it: ClusterOutline) => {
     const cluster = model && it.side === 'server' ? clusterWithId(model, it.code) : undefined

@@ -44,7 +44,7 @@ export interface SemanticTag {
 
 export interface DumpedEndpoint {
   readonly id: number
-  /** By ID. */
+  /** By ID. One that only ServerList tells of has no attributes. */
   readonly servers: readonly DumpedServer[]
   /** The rest is what its Descriptor says. */
   readonly deviceTypes: readonly DumpedDeviceType[]
@@ -56,6 +56,8 @@ export interface DumpedEndpoint {
 
 export interface Dump {
   readonly file: string
+  /** Whether it is one read as the device answered it. A controller's store can lack values, and add some. */
+  readonly isVerbatim: boolean
   /** By ID. */
   readonly endpoints: readonly DumpedEndpoint[]
   /** A path is an endpoint's ID, a cluster's and an attribute's, or the start of that. */
@@ -64,6 +66,8 @@ export interface Dump {
 
 export const serverOn = (endpoint: DumpedEndpoint | undefined, cluster: number) =>
   endpoint?.servers.find(({ id }) => id === cluster)
+
+export const wasRead = ({ attributes }: { readonly attributes: readonly unknown[] }) => attributes.length > 0
 
 export const rootOf = ({ endpoints }: Dump) => endpoints.find(({ id }) => id === 0)
 

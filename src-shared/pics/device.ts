@@ -5,6 +5,7 @@ import type { ElementKind } from './keys'
 export const DOUBTS = {
   code: 'code decides this, and not the configuration',
   response: 'responses follow from the requests',
+  unread: 'the dump does not have this list',
   event: 'code alone sends events',
 } as const
 

@@ -1,4 +1,4 @@
-// Describes the device that a dump was read from. Only its events are in doubt, since no attribute lists them.
+// Describes the device that a dump was read from. Its events are in doubt, since no attribute lists them.
 import { evaluate } from '../conformance/evaluate'
 import { factsOfDumped } from '../conformance/dumped'
 import { featureBitsOf, type Dump, type DumpedServer } from '../outline/dump'
@@ -25,15 +25,17 @@ function describeServer(server: DumpedServer, specification: Specification): Ser
   const requiredEvents = (specified?.events ?? []).filter(
     ({ conformance }) => conformance && facts && evaluate(conformance, facts).status === 'mandatory',
   )
+  const { featureMap: feature, attributeList: attribute, accepted, generated } = server
+  const lists = { feature, attribute, accepted, generated }
   return {
     cluster: server.id,
     has: {
       feature: new Set(featureBitsOf(server)),
-      attribute: standard(server.attributes),
-      accepted: standard(server.accepted),
-      generated: standard(server.generated),
+      attribute: standard(attribute ?? server.attributes),
+      accepted: standard(accepted),
+      generated: standard(generated),
       event: new Set(requiredEvents.map(({ code }) => code)),
     },
-    doubtAbout: (kind) => (kind === 'event' ? 'event' : undefined),
+    doubtAbout: (kind) => (kind === 'event' ? 'event' : lists[kind] === undefined ? 'unread' : undefined),
   }
 }

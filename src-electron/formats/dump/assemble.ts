@@ -89,21 +89,18 @@ function serverOf(cluster: number, entries: readonly Entry[], reader: Reader): D
   }
 }
 
-const byKey = (entries: readonly Entry[], key: 'endpoint' | 'cluster') =>
-  sortBy(
-    groupBy(entries, (it) => it[key]),
-    ([it]) => it,
-  )
-
 export function endpointsOf(all: readonly Entry[], reader: Reader): DumpedEndpoint[] {
-  return byKey(all, 'endpoint').map(([endpoint, entries]) => {
-    const descriptor = entries.filter(({ cluster }) => cluster === DESCRIPTOR_CLUSTER)
-    const decoded = decoderOf(descriptor, reader)
+  const byEndpoint = groupBy(all, ({ endpoint }) => endpoint)
+  return sortBy(byEndpoint, ([endpoint]) => endpoint).map(([endpoint, entries]) => {
+    const byCluster = groupBy(entries, ({ cluster }) => cluster)
+    const decoded = decoderOf(byCluster.get(DESCRIPTOR_CLUSTER) ?? [], reader)
+    const serverList = decoded(SERVER_LIST, IDS)
+    const clusters = sortBy(new Set([...byCluster.keys(), ...(serverList ?? [])]), (it) => it)
     return {
       id: endpoint,
-      servers: byKey(entries, 'cluster').map(([cluster, own]) => serverOf(cluster, own, reader)),
+      servers: clusters.map((cluster) => serverOf(cluster, byCluster.get(cluster) ?? [], reader)),
       deviceTypes: decoded(DEVICE_TYPE_LIST, DEVICE_TYPES) ?? [],
-      serverList: decoded(SERVER_LIST, IDS),
+      serverList,
       clients: [...new Set(decoded(CLIENT_LIST, IDS))],
       parts: decoded(PARTS_LIST, IDS) ?? [],
       tags: decoded(TAG_LIST, TAGS),

@@ -38,23 +38,19 @@ export function parseDump(source: Source, outer: Report): Dump | undefined {
         (Number.isSafeInteger(value) ? undefined : writtenInteger(root(), path)) ?? BigInt(value),
     }
     const top = isRecord(json.value) ? json.value : {}
-    const entries = (isHomeAssistant(top) ? entriesOfHomeAssistant : entriesOfSdkJson)(top, reader)
+    const isVerbatim = !isHomeAssistant(top)
+    const entries = (isVerbatim ? entriesOfSdkJson : entriesOfHomeAssistant)(top, reader)
     if (entries.length === 0 && errors === 0) reader.refuse([], 'it has no attribute of any endpoint')
     const endpoints = endpointsOf(entries, reader)
     if (endpoints.length > LIMITS.endpoints)
       report.add('over-limit', json.locate([]), { what: 'the number of endpoints', limit: LIMITS.endpoints })
-    return { file: source.file, endpoints, locate: locator(entries, json.locate) }
+    return { file: source.file, isVerbatim, endpoints, locate: locator(entries, json.locate) }
   })
 }
 
-/** Python writes NaN and Infinity bare, which is not JSON. Their stand-ins are as long, so that places stay right. */
+/** The SDK's tests write NaN and Infinity bare, which is not JSON. The format has them as text. */
 function withoutPythonNumbers(source: Source): Source {
-  const BARE = /(:(?:FLOAT|DOUBLE)":\s*-?)(NaN|Infinity)/g
-  const text = source.text.replace(
-    BARE,
-    (_, key: string, word: string) => key + (word === 'NaN' ? '0.0' : '1e999999'),
-  )
-  return { ...source, text }
+  return { ...source, text: source.text.replace(/(\d:(?:FLOAT|DOUBLE)":\s*)(NaN|-?Infinity)/g, '$1"$2"') }
 }
 
 function writtenInteger(root: Span, path: JsonPath): bigint | undefined {

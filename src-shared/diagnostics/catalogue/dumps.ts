@@ -21,6 +21,25 @@ export const dumpProblems = {
     'name the version with --spec',
   ),
   'not-checked': note(
-    "revisions are not checked, nor is the conformance of {names}, whose revisions are not the stand-in's",
+    'revisions are not checked, nor are {names}, for which the stand-in has no rules of that revision',
+  ),
+  'invalid-onboarding-code': error('invalid onboarding code: {problem}'),
+  'device-not-found': error(
+    'no device with the discriminator {discriminator} offered to be commissioned within {seconds} s',
+    'it has to be on this network already, and new or in pairing mode; an app that has it can turn that on, and gives a new code',
+  ),
+  'wrong-passcode': error(
+    'a device with the discriminator {discriminator} refused the passcode',
+    'check the code; a device that is already paired takes only the one that its app gives for pairing mode',
+  ),
+  'device-unreachable': error(
+    'the device announces itself, but did not answer while {step}',
+    'see that it is still on, and that no firewall blocks UDP; it may also be busy with another controller',
+  ),
+  'inspection-failed': error('the inspection failed while {step}: {problem}'),
+  'inspection-interrupted': error('the inspection was interrupted, so there is no dump'),
+  'fabric-left': warning(
+    "the device did not confirm that it has removed Zapline's fabric",
+    'it does so by itself when its fail-safe timer ends, within a few minutes, or when it restarts',
   ),
 }

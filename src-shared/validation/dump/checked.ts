@@ -58,6 +58,9 @@ export function checkedDump(open: OpenDump): CheckedDump {
   return { ...open, version, parents: parentsOf(dump), endpoints }
 }
 
+/** That of a stand-in too. */
+export const versionOf = ({ specification }: OpenDump) => `Matter ${specification?.version}`
+
 export const clusterName = ({ model, specification }: OpenDump, id: number) =>
   nameOrId(clusterWithId(model, id) ?? specification?.cluster(id), id)
 

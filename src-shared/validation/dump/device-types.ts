@@ -26,7 +26,7 @@ import { groupBy, uniqueBy } from '../../util/collections'
 import { looseName } from '../../util/suggest'
 import { listOf } from '../../util/words'
 import { CLOSURES, ROOT_ONLY, WINDOW_COVERING } from '../rules/placement'
-import { clusterName, deviceTypeName, type CheckedDumpedEndpoint } from './checked'
+import { clusterName, deviceTypeName, versionOf, type CheckedDumpedEndpoint } from './checked'
 import { defineDumpRule } from './rule'
 
 const [GROUPS, ACCESS_CONTROL, GROUPCAST] = [0x0004, 0x001f, 0x0065]
@@ -274,16 +274,19 @@ const extraCluster = defineDumpRule({
 const provisionalUse = defineDumpRule({
   code: 'provisional',
   messages: {
-    default: error(
-      '{place}: its use in {deviceType} is provisional, so a device that has it cannot be certified',
-    ),
+    default: error('{place}: its use in {deviceType} is provisional in {version}'),
   },
-  endpoint(checked, report, { specification }) {
+  endpoint(checked, report, device) {
+    const { specification } = device
     for (const it of listingsOf(checked).filter(
       ({ status, side }) => status === 'provisional' && side === 'server',
     ))
       if (has(checked.endpoint, it) && !specification?.cluster(it.cluster)?.isProvisional)
-        report('default', { deviceType: it.deviceType.name }, { cluster: it.cluster })
+        report(
+          'default',
+          { deviceType: it.deviceType.name, version: versionOf(device) },
+          { cluster: it.cluster },
+        )
   },
 })
 

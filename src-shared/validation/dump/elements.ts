@@ -4,6 +4,7 @@ import { choiceGroups, unmetChoiceWords } from '../../conformance/choices'
 import { specifiedElements, type DumpedElement, type DumpedKind } from '../../conformance/dumped'
 import { error } from '../../diagnostics/diagnostic'
 import { CLUSTER_REVISION, FEATURE_MAP } from '../../model/lookup'
+import type { Cluster } from '../../model/model'
 import { attributeWithId, clusterWithId, commandWithId } from '../../outline/by-identifier'
 import {
   ACCEPTED_COMMAND_LIST,
@@ -14,8 +15,9 @@ import {
 } from '../../outline/dump'
 import { nameOrId } from '../../outline/of-dump'
 import { isStandardClusterId, isStandardElementId } from '../../specification/identifiers'
+import type { SpecifiedCluster } from '../../specification/specification'
 import { groupBy } from '../../util/collections'
-import type { CheckedServer } from './checked'
+import { versionOf, type CheckedServer } from './checked'
 import { defineDumpRule, type DumpDetails } from './rule'
 
 const [ACCESS_CONTROL, MANAGED_DEVICE_BIT, INFRASTRUCTURE_MANAGER] = [0x1f, 1, 0x90]
@@ -48,11 +50,11 @@ const perElement = (
   defineDumpRule({
     code,
     messages: { default: error(message) },
-    server(checked, report) {
+    server(checked, report, device) {
       for (const { element, reason } of checked.elements.filter((it) => applies(it, checked)))
         report(
           'default',
-          { kind: element.kind, name: element.name, reason: reason() },
+          { kind: element.kind, name: element.name, reason: reason(), version: versionOf(device) },
           detailsOf(checked, element),
         )
     },
@@ -81,7 +83,7 @@ const conformanceRules = [
   ),
   perElement(
     'provisional',
-    '{place}: {kind} {name} is provisional, so a device that has it cannot be certified',
+    '{place}: {kind} {name} is provisional in {version}',
     // A cluster's one finding stands for its parts.
     (it, { specified }) => hasWith('provisional')(it) && !specified?.isProvisional,
   ),
@@ -91,10 +93,10 @@ const conformanceRules = [
 const provisionalCluster = defineDumpRule({
   code: 'provisional',
   messages: {
-    default: error('{place}: the cluster is provisional, so a device that has it cannot be certified'),
+    default: error('{place}: the cluster is provisional in {version}'),
   },
-  server({ specified }, report) {
-    if (specified?.isProvisional) report('default', {})
+  server({ specified }, report, device) {
+    if (specified?.isProvisional) report('default', { version: versionOf(device) })
   },
 })
 
@@ -118,10 +120,10 @@ const unknownFeature = defineDumpRule({
   messages: {
     default: error('{place}: FeatureMap has bit {bit} set, which is no feature of the cluster in {version}'),
   },
-  server({ server, specified }, report, { specification }) {
+  server({ server, specified }, report, device) {
     for (const bit of featureBitsOf(server))
       if (specified && !specified.features.some(({ code }) => code === bit))
-        report('default', { bit, version: `Matter ${specification?.version}` }, { at: FEATURE_MAP })
+        report('default', { bit, version: versionOf(device) }, { at: FEATURE_MAP })
   },
 })
 
@@ -136,25 +138,40 @@ const unmetChoice = defineDumpRule({
   },
 })
 
+/** The XML of some versions lacks a whole list, as that of 1.2 does the commands of General Commissioning. */
+function hasLostList(specified: SpecifiedCluster, cluster: Cluster | undefined, kind: DumpedKind): boolean {
+  const [listed, known = []] =
+    kind === 'attribute'
+      ? [specified.attributes, cluster?.attributes]
+      : [specified.commands, cluster?.commands]
+  return listed.length === 0 && known.some(({ isOptional }) => !isOptional)
+}
+
 const notInSpecification = defineDumpRule({
   code: 'not-in-specification',
   messages: { default: error('{place}: {what} is not in {version}') },
-  server(checked, report, { version, specification, model }) {
+  server(checked, report, device) {
+    const { version, specification, model } = device
     const { server, specified } = checked
     if (version && isStandardClusterId(server.id) && !specification?.clusterCodes.has(server.id))
       report('default', { what: 'the cluster', version })
     if (!specified) return
     const cluster = clusterWithId(model, server.id)
     const lists = [
-      ['attribute', server.attributes, (id: number) => attributeWithId(model, cluster, id)],
+      [
+        'attribute',
+        server.attributeList ?? server.attributes,
+        (id: number) => attributeWithId(model, cluster, id),
+      ],
       ['command', server.accepted, (id: number) => commandWithId(cluster, 'client', id)],
       ['response', server.generated, (id: number) => commandWithId(cluster, 'server', id)],
     ] as const
     for (const [kind, ids = [], known] of lists) {
+      if (hasLostList(specified, cluster, kind)) continue
       for (const code of ids.filter(isStandardElementId)) {
         if (specifiedElements(specified, kind).some((it) => it.code === code)) continue
         const name = nameOrId(known(code), code)
-        const fields = { what: `${kind} ${name}`, version: `Matter ${specification?.version}` }
+        const fields = { what: `${kind} ${name}`, version: versionOf(device) }
         report('default', fields, detailsOf(checked, { kind, code, name }))
       }
     }

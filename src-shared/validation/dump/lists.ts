@@ -8,7 +8,7 @@ import {
   DEVICE_TYPE_LIST,
   GENERATED_COMMAND_LIST,
   SERVER_LIST,
-  serverOn,
+  wasRead,
 } from '../../outline/dump'
 import { nameOrId } from '../../outline/of-dump'
 import {
@@ -40,9 +40,10 @@ const missingGlobal = defineDumpRule({
   },
   messages: { default: error('{place}: the dump has no value for {name}, which every server needs') },
   isTimeless: true,
+  isAboutDump: true,
   server({ server }, report) {
     for (const [id, name] of REQUIRED_GLOBALS)
-      if (!server.values.has(id)) report('default', { name }, { element: name, at: id })
+      if (wasRead(server) && !server.values.has(id)) report('default', { name }, { element: name, at: id })
   },
 })
 
@@ -51,7 +52,7 @@ const inconsistentList = defineDumpRule({
   help: {
     summary: 'A list disagrees with what the device answered',
     explanation:
-      "A wildcard read gives just the clusters of ServerList and the attributes of AttributeList. A vendor's attribute that gave no value may be write-only, so that is a warning. A dump that was edited by hand often has this fault too.",
+      "A wildcard read gives just the clusters of ServerList and the attributes of AttributeList. A vendor's attribute that gave no value may be write-only, so that is a warning. So is any of this in Home Assistant's diagnostics, which come from a store that drops some values and adds others.",
     predicts: ['TC-IDM-10.1', 'TC-DESC-2.1'],
   },
   messages: {
@@ -61,12 +62,13 @@ const inconsistentList = defineDumpRule({
     writeOnly: warning('{place}: {list} has {name}, but the dump has no value for it'),
   },
   isTimeless: true,
+  isAboutDump: true,
   endpoint({ endpoint }, report, device) {
     const { serverList, servers } = endpoint
     if (!serverList) return
     const details = { cluster: DESCRIPTOR_CLUSTER, at: SERVER_LIST }
     const fields = (id: number) => ({ list: 'ServerList', name: `the cluster ${clusterName(device, id)}` })
-    for (const id of serverList) if (!serverOn(endpoint, id)) report('unread', fields(id), details)
+    for (const { id } of servers.filter((it) => !wasRead(it))) report('unread', fields(id), details)
     for (const { id } of servers) if (!serverList.includes(id)) report('unlisted', fields(id), details)
   },
   server({ server }, report, { model }) {

@@ -28,6 +28,8 @@ export interface DumpRule<M extends Messages = Messages> {
   readonly messages: M
   /** Whether it holds in every version of Matter. Another's errors are warnings where a version stands in. */
   readonly isTimeless?: true
+  /** Whether the dump may be at fault, and not the device. Its errors are then warnings, unless the dump is verbatim. */
+  readonly isAboutDump?: true
   device?(device: CheckedDump, report: DumpReporter<M>): void
   endpoint?(checked: CheckedDumpedEndpoint, report: DumpReporter<M>, device: CheckedDump): void
   server?(checked: CheckedServer, report: DumpReporter<M>, device: CheckedDump): void

@@ -5,7 +5,14 @@ import { isStandardClusterId, isStandardDeviceTypeId } from '../../specification
 import { isDefined, sortBy } from '../../util/collections'
 import { placeOf, type Finding } from '../finding'
 import { ruleWithCode } from '../rules'
-import { checkedDump, clusterName, deviceTypeName, type CheckedDump, type OpenDump } from './checked'
+import {
+  checkedDump,
+  clusterName,
+  deviceTypeName,
+  versionOf,
+  type CheckedDump,
+  type OpenDump,
+} from './checked'
 import type { DumpDetails, DumpReporter, DumpRule } from './rule'
 import { DUMP_RULES } from './rules'
 
@@ -40,7 +47,7 @@ export function validateDump(open: OpenDump): DumpVerdict {
 
 function findingOf(
   device: CheckedDump,
-  { code, isTimeless }: DumpRule,
+  rule: DumpRule,
   { severity, message, hint }: Definition,
   fields: Readonly<Record<string, string | number>>,
   { endpoint, cluster, side = 'server', element, at, within }: DumpDetails,
@@ -53,22 +60,31 @@ function findingOf(
   const values = { place: placeOf(subject), endpoint, ...fields }
   const owner = within ?? cluster ?? (at === undefined ? undefined : DESCRIPTOR_CLUSTER)
   const { file, line, column } = device.dump.locate([endpoint, owner, at].filter(isDefined)) ?? {}
-  // Versions have changed a cluster's rules without raising its revision.
-  const isInDoubt = severity === 'error' && !isTimeless && !device.isExact
-  const doubt = `this is by Matter ${device.specification?.version}, and the device's own version may differ`
+  const doubt = severity === 'error' ? doubtAbout(rule, device) : undefined
   return {
     file,
     line,
     column,
-    severity: isInDoubt ? 'warning' : severity,
-    code,
+    severity: doubt === undefined ? severity : 'warning',
+    code: rule.code,
     message: filled(message, values),
-    hint: isInDoubt ? doubt : hint && filled(hint, values),
+    hint: doubt ?? (hint && filled(hint, values)),
     ...subject,
     clusterId: cluster,
-    predicts: ruleWithCode(code)?.predicts,
+    predicts: ruleWithCode(rule.code)?.predicts,
     fields,
   }
+}
+
+/** Why what a rule has found may not be true of the device. */
+function doubtAbout({ isTimeless, isAboutDump }: DumpRule, device: CheckedDump) {
+  const { dump, isExact } = device
+  if (isAboutDump && !dump.isVerbatim)
+    return "this may be the controller's doing; a dump from zapline inspect has just what the device answers"
+  // Versions have changed a cluster's rules without raising its revision.
+  if (!isTimeless && !isExact)
+    return `this is by ${versionOf(device)}, and the device's own version may differ`
+  return undefined
 }
 
 function uncheckedIn(device: CheckedDump): string[] {
