@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useCommands } from './shell/commands'
 import EditorShell from './shell/EditorShell.vue'
+import FeedbackToast from './shell/FeedbackToast.vue'
 import StartPage from './start/StartPage.vue'
 import { useApplication } from './state/application'
 
@@ -20,6 +21,7 @@ useCommands(application)
     </main>
     <EditorShell v-else-if="editor" :key="editor.id" :editor="editor" />
     <StartPage v-else-if="application.isAtStart.value" />
+    <FeedbackToast :feedback="application.feedback" />
   </div>
 </template>
 

@@ -1,4 +1,4 @@
-import { Dialog, Notify, Quasar } from 'quasar'
+import { Dialog, Quasar } from 'quasar'
 import { createApp } from 'vue'
 import 'quasar/dist/quasar.prod.css'
 import './style/theme.css'
@@ -9,7 +9,7 @@ import { currentHost } from './host/current'
 import { Application, APPLICATION } from './state/application'
 
 void currentHost().then((host) => {
-  const app = createApp(App).use(Quasar, { plugins: { Dialog, Notify }, config: { ripple: false } })
+  const app = createApp(App).use(Quasar, { plugins: { Dialog }, config: { ripple: false } })
   const application = new Application(host)
   app.provide(APPLICATION, application)
   app.config.errorHandler = application.feedback.fail

@@ -19,6 +19,9 @@ import { designingRoutes } from './routes/designing'
 import { editingRoutes } from './routes/editing'
 import { generatingRoutes } from './routes/generating'
 import type { Context, Handlers } from './routes/handler'
+import { ignoringRoutes } from './routes/ignoring'
+import { packageRoutes } from './routes/packages'
+import { reviewingRoutes } from './routes/reviewing'
 import { runningRoutes } from './routes/running'
 import type { Services } from './services'
 import { redeemTickets } from './tickets'
@@ -26,6 +29,9 @@ import { redeemTickets } from './tickets'
 const HANDLERS: Handlers = {
   ...applicationRoutes,
   ...editingRoutes,
+  ...packageRoutes,
+  ...reviewingRoutes,
+  ...ignoringRoutes,
   ...browsingRoutes,
   ...designingRoutes,
   ...generatingRoutes,

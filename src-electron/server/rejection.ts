@@ -14,6 +14,7 @@ const STATUSES = new Map<string, number>([
   ['file-changed', 409],
   ['file-exists', 409],
   ['file-in-use', 409],
+  ['stale-review', 409],
   ['unsaved-work', 409],
 ] satisfies [Code, number][])
 

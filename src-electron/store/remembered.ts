@@ -1,11 +1,11 @@
 import type { Database, Statement } from 'better-sqlite3'
 
 /** How many of each kind are kept. */
-const LIMITS = { file: 12, pack: 5, trusted: 10_000, theme: 1 }
+const LIMITS = { file: 12, pack: 5, sdk: 5, trusted: 10_000, theme: 1 }
 
 type Kind = keyof typeof LIMITS
 
-/** Short lists that outlive a server: recent files and data models, trusted templates, and settings. */
+/** Short lists that outlive a server: recent files, data models and SDKs, trusted templates, and settings. */
 export class Remembered {
   readonly #state: Database
   readonly #ofKind: Statement<[Kind], string>

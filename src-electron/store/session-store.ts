@@ -22,8 +22,11 @@ export interface Step {
   readonly patches: readonly Patch[]
 }
 
-/** `opened` is what the history starts from, and `saved` what the file held when it was last read or written. */
-type Role = 'opened' | 'saved'
+/**
+ * `opened` is what the history starts from, `saved` what the file held when it was last read or written, and `theirs`
+ * the last text of another program's that was merged or taken.
+ */
+type Role = 'opened' | 'saved' | 'theirs'
 
 const ID = '(SELECT SESSION_ID FROM SESSION WHERE KEY = @key)'
 const ROW = 'KEY key, FILE file, NAME name, CHOICE choice, POSITION position, SAVED_POSITION savedPosition'
@@ -60,6 +63,10 @@ export class SessionStore {
     this.#sql(
       `REPLACE INTO SOURCE (SESSION_REF, ROLE, FILE, TEXT, ENCODING, HAS_MARK) VALUES (${ID}, @role, @file, @text, @encoding, @mark)`,
     ).run({ key, role, file, text, encoding, mark: Number(hasByteOrderMark) })
+  }
+
+  deleteSource(key: string, role: Role): void {
+    this.#sql(`DELETE FROM SOURCE WHERE SESSION_REF = ${ID} AND ROLE = @role`).run({ key, role })
   }
 
   /** Drops the steps from this position on, and then adds one if it is given. */

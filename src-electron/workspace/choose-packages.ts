@@ -80,6 +80,16 @@ export function reportMissingPackages(request: Request): void {
   )
 }
 
+/** For an editor, which loads no templates until they are to run. Those that were given stand in for the file's. */
+export function reportMissingTemplates(request: Request): void {
+  const { choice, report } = request
+  if (choice.templates.length > 0 && choice.match !== 'strict') return
+  for (const { path, unexpanded } of namedIn(request, 'templates')) {
+    if ('file' in path && isFile(path.file)) continue
+    report.add('missing-templates', undefined, { path: unexpanded ?? ('file' in path ? path.file : '') })
+  }
+}
+
 function choose<T>(
   request: Request,
   kind: PackageKind,

@@ -16,9 +16,13 @@ import { FEATURE_MAP } from '../model/lookup'
 import { hex, parseInteger } from '../values/numbers'
 import { pick, type ListRules, type Merge, type Versions } from './three-way'
 
-const nameOf = ({ name, code }: ElementEntry) => name ?? hex(code, 4)
-const keyOf = (entry: ElementEntry & { side?: string | null; source?: string; isIncoming?: Flag }) =>
+export const nameOf = ({ name, code }: ElementEntry) => name ?? hex(code, 4)
+export const keyOf = (entry: ElementEntry & { side?: string | null; source?: string; isIncoming?: Flag }) =>
   [entry.code, entry.mfgCode, entry.source, entry.isIncoming].join()
+
+export const clusterKeyOf = (entry: ClusterEntry) => keyOf(entry) + entry.side
+export const clusterNameOf = (entry: ClusterEntry) =>
+  nameOf(entry) + (entry.side === 'server' ? '' : ` (${entry.side})`)
 
 /** Each feature is a decision of its own. */
 function mergedFeatures(versions: Versions<AttributeEntry>): Partial<AttributeEntry> {
@@ -74,8 +78,8 @@ export function mergeClusters(
   versions: Versions<readonly ClusterEntry[]>,
 ): ClusterEntry[] {
   return merge.list(place, versions, {
-    keyOf: (it) => keyOf(it) + it.side,
-    nameOf: (it) => nameOf(it) + (it.side === 'server' ? '' : ` (${it.side})`),
+    keyOf: clusterKeyOf,
+    nameOf: clusterNameOf,
     order: CLUSTER_ORDER,
     combine: (at, all) => mergeCluster(merge, at, all),
   })

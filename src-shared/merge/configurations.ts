@@ -1,8 +1,12 @@
-import { PACKAGE_TYPES, type Configuration } from '../configuration/configuration'
+import { PACKAGE_TYPES, type Configuration, type PackageEntry } from '../configuration/configuration'
 import { compareBy } from '../util/collections'
 import type { Finding } from '../validation/finding'
 import { mergeEndpoints, type Endpoints } from './endpoints'
 import { pick, type Merge } from './three-way'
+
+/** A file has one data model and one template package for each protocol. */
+export const packageKeyOf = ({ type, path, category }: PackageEntry) =>
+  [type, type === PACKAGE_TYPES.customXml ? path : category].join()
 
 /** The result keeps the order and the layout of ours. With `errorsOf`, an error that neither branch has is a conflict. */
 export function mergeConfigurations(
@@ -34,8 +38,7 @@ export function mergeConfigurations(
       [],
       pick(versions, (it) => it.package),
       {
-        keyOf: ({ type, path, category }) =>
-          [type, type === PACKAGE_TYPES.customXml ? path : category].join(),
+        keyOf: packageKeyOf,
         nameOf: ({ path }) => `package ${path}`,
         combine: (at, all) => merge.record(at, all),
       },

@@ -123,7 +123,7 @@ export class Merge {
 }
 
 /** A key that repeats is numbered, so that no item is lost. */
-function keyed<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item> {
+export function keyed<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item> {
   const map = new Map<string, Item>()
   for (const item of items) {
     let key = keyOf(item)

@@ -6,6 +6,7 @@ import { BROWSING_CONTRACT } from './browsing/contract'
 import { DESIGNING_CONTRACT } from './designing/contract'
 import { picsExport } from './pics-views'
 import { edited, nothing, route, session, whole } from './route'
+import { REVIEWING_CONTRACT } from './reviewing/contract'
 import type { RouteName } from './routes'
 import { RUNNING_CONTRACT } from './running/contract'
 import { deviceTypeChoice, problem, sessionSummary, sessionView, startView } from './session-views'
@@ -87,8 +88,8 @@ export const CONTRACT = {
   ),
   fix: route('Apply the fixes that need no decision, as one step', session, edited),
   addPackage: route(
-    'Name a data model, a template package or a custom XML file',
-    { ...session, path },
+    'Name a data model, a template package or a custom XML file. What a data model dictates is taken over, unless `follow` is false',
+    { ...session, path, follow: v.optional(flag) },
     edited,
   ),
   showProtocol: route(
@@ -126,6 +127,7 @@ export const CONTRACT = {
   ),
   ...DESIGNING_CONTRACT,
   ...BROWSING_CONTRACT,
+  ...REVIEWING_CONTRACT,
   ...RUNNING_CONTRACT,
 } satisfies Record<RouteName, unknown>
 

@@ -1,6 +1,7 @@
 // Each route's method and path. The client needs no more at run time; `contract.ts` adds the schemas.
 import { BROWSING_ROUTES } from './browsing/routes'
 import { DESIGNING_ROUTES } from './designing/routes'
+import { REVIEWING_ROUTES } from './reviewing/routes'
 import { RUNNING_ROUTES } from './running/routes'
 
 const SESSION = '/sessions/:session'
@@ -37,6 +38,7 @@ export const ROUTES = {
   exportPics: ['POST', `${SESSION}/pics`],
   ...DESIGNING_ROUTES,
   ...BROWSING_ROUTES,
+  ...REVIEWING_ROUTES,
   ...RUNNING_ROUTES,
 } as const
 

@@ -19,14 +19,34 @@ const endpointView = v.object({
   ...counts,
 })
 
+/** How the ignore list names problems. What it leaves out can be anything. */
+export const problemPlace = {
+  code: text,
+  protocol: v.optional(v.picklist(PROTOCOLS)),
+  endpoint: v.optional(number),
+  cluster: v.optional(text),
+  side: v.optional(text),
+  element: v.optional(text),
+}
+
 export const problem = v.object({
   ...diagnostic.entries,
   target: v.optional(target),
+  place: v.optional(v.object(problemPlace)),
+  /** Its rule, in one line. */
+  summary: v.optional(text),
   /** What its rule is about. */
   explanation: v.optional(text),
   fix: v.optional(
     v.object({ title: text, isAutomatic: flag, isBreaking: flag, effects: list(text), operations }),
   ),
+})
+
+const ignoreView = v.object({
+  place: v.object(problemPlace),
+  reason: text,
+  /** The messages of the problems that it sets aside. */
+  messages: list(text),
 })
 
 const packageView = v.object({
@@ -63,6 +83,8 @@ export const sessionView = v.object({
   conflict: v.nullable(
     v.object({ kind: v.picklist(['changed', 'deleted', 'unreadable']), detail: maybeText }),
   ),
+  /** The file of another format that it was made from, and what was not carried over. Null once it is saved. */
+  imported: v.nullable(v.object({ file: text, losses: list(text) })),
   history: v.object({ position: number, undo: maybeText, redo: maybeText }),
   protocol: maybeText,
   /** Those that a multi-protocol file has; otherwise none. */
@@ -70,6 +92,8 @@ export const sessionView = v.object({
   hasModel: flag,
   endpoints: list(endpointView),
   problems: list(problem),
+  /** The entries of the file's ignore list. */
+  ignores: list(ignoreView),
   packages: list(packageView),
   options: list(optionView),
   footprint: v.object({
@@ -120,6 +144,8 @@ export type SessionSummary = v.InferOutput<typeof sessionSummary>
 export type SessionView = v.InferOutput<typeof sessionView>
 export type EndpointView = v.InferOutput<typeof endpointView>
 export type Problem = v.InferOutput<typeof problem>
+export type ProblemPlace = NonNullable<Problem['place']>
+export type IgnoreView = v.InferOutput<typeof ignoreView>
 export type PackageView = v.InferOutput<typeof packageView>
 export type OptionView = v.InferOutput<typeof optionView>
 export type DeviceTypeChoice = v.InferOutput<typeof deviceTypeChoice>

@@ -1,11 +1,14 @@
 <script setup lang="ts">
+import { mdiEyeOffOutline, mdiHelpCircleOutline } from '@mdi/js'
 import type { Problem } from '../../src-shared/rest/session-views'
 import { effectsInBrief, markedTitle } from '../../src-shared/validation/fix-wording'
 import SeverityIcon from '../common/SeverityIcon.vue'
 import { capitalized, lastName } from '../common/text'
 import { useEditor } from '../state/editor'
+import { explain, ignore } from './actions'
+import RowButton from './RowButton.vue'
 
-defineProps<{ problem: Problem }>()
+defineProps<{ problem: Problem; canIgnore: boolean }>()
 const editor = useEditor()
 
 const sourceOf = ({ file, line, code }: Problem) =>
@@ -20,40 +23,23 @@ function reveal({ target, code }: Problem): Promise<boolean> {
 </script>
 
 <template>
-  <div class="bar problem">
-    <button
-      type="button"
-      class="item"
-      :title="[problem.message, problem.hint, problem.explanation].filter(Boolean).join('\n')"
-      @click="reveal(problem)"
-    >
+  <div class="problem-row">
+    <button type="button" class="item" :title="problem.hint" @click="reveal(problem)">
       <SeverityIcon :severity="problem.severity" />
-      <span class="clip">{{ capitalized(problem.message) }}</span>
-      <code class="muted not-narrow source">{{ sourceOf(problem) }}</code>
+      <span class="message"
+        >{{ capitalized(problem.message) }} <code class="muted not-narrow">{{ sourceOf(problem) }}</code></span
+      >
     </button>
     <button
       v-if="problem.fix"
       type="button"
-      class="link clip fix"
+      class="link"
       :title="effectsInBrief(problem.fix).join('\n')"
       @click="editor.apply(...problem.fix.operations)"
     >
       {{ capitalized(markedTitle(problem.fix)) }}
     </button>
+    <RowButton :icon="mdiHelpCircleOutline" label="Explain" @click="explain(editor, problem)" />
+    <RowButton v-if="canIgnore" :icon="mdiEyeOffOutline" label="Ignore…" @click="ignore(editor, [problem])" />
   </div>
 </template>
-
-<style scoped>
-.problem .item {
-  flex: 1;
-  min-width: 0;
-}
-.source {
-  flex: none;
-}
-.fix {
-  flex: none;
-  max-width: 30%;
-  min-height: 24px;
-}
-</style>

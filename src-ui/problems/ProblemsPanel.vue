@@ -1,16 +1,19 @@
 <script setup lang="ts">
 import { mdiClose } from '@mdi/js'
 import { QVirtualScroll } from 'quasar'
-import { computed, reactive, ref, watchEffect } from 'vue'
-import type { Problem } from '../../src-shared/rest/session-views'
+import { computed, reactive, ref, useTemplateRef, watch, watchEffect } from 'vue'
 import { derived } from '../../src-shared/util/memo'
 import { count } from '../../src-shared/util/words'
 import IconButton from '../common/IconButton.vue'
 import { moveFocus } from '../common/keyboard'
 import { matches } from '../common/text'
 import TextButton from '../common/TextButton.vue'
+import { reviewFixes } from '../review/actions'
 import { useEditor } from '../state/editor'
+import GroupRow from './GroupRow.vue'
+import IgnoredRow from './IgnoredRow.vue'
 import ProblemRow from './ProblemRow.vue'
+import { groupedRows, groupingOf, type Row } from './rows'
 
 const emit = defineEmits<{ measured: [height: number] }>()
 const editor = useEditor()
@@ -18,22 +21,43 @@ const { view, showsProblems } = editor
 
 const [TITLE_HEIGHT, ROW_HEIGHT, MARGIN] = [36, 26, 6]
 const SEVERITIES = ['error', 'warning', 'note'] as const
-const isShown = reactive({ error: true, warning: true, note: false })
+const isShown = reactive({ error: true, warning: true, note: false, ignored: false })
 const query = ref('')
+const grouping = groupingOf(editor)
+const opened = reactive(new Set<string>())
 
-const shown = computed(() =>
-  view.value.problems.filter(
-    ({ severity, message, code }) =>
-      isShown[severity] && (query.value === '' || matches(query.value, message, code)),
-  ),
-)
-watchEffect(() => {
-  emit('measured', TITLE_HEIGHT + (shown.value.length > 0 ? shown.value.length * ROW_HEIGHT + MARGIN : 0))
+const rows = computed((): readonly Row[] => {
+  const isWanted = (...texts: string[]) => query.value === '' || matches(query.value, ...texts)
+  const { problems, ignores } = view.value
+  const shown = problems.filter(({ severity, message, code }) => isShown[severity] && isWanted(message, code))
+  const ignored = isShown.ignored ? ignores.filter((it) => isWanted(it.reason, it.place.code, ...it.messages)) : []
+  return [...ignored, ...groupedRows(shown, grouping.value, opened)]
 })
-const fixable = computed(() => view.value.problems.filter(({ fix }) => fix?.isAutomatic).length)
+const hasFixes = computed(() => view.value.problems.some(({ fix }) => fix))
 const amountOf = (severity: string) => view.value.problems.filter((it) => it.severity === severity).length
 // Rows keep their elements when one above them comes or goes.
-const keyOf = derived<Problem, symbol>(() => Symbol())
+const keyOf = derived<Row, symbol>(() => Symbol())
+
+// A long message takes more than one line, which only the browser can tell.
+const list = useTemplateRef<{ $el: HTMLElement }>('list')
+const drawnHeight = ref(0)
+watch(list, (now, _, onCleanup) => {
+  drawnHeight.value = 0
+  const content = now?.$el.querySelector('.q-virtual-scroll__content')
+  if (!content) return
+  // The panel's new height would otherwise be a resize inside a resize, which browsers report as an error.
+  const observer = new ResizeObserver(([entry]) =>
+    requestAnimationFrame(() => (drawnHeight.value = entry?.contentRect.height ?? 0)),
+  )
+  observer.observe(content)
+  onCleanup(() => {
+    observer.disconnect()
+  })
+})
+watchEffect(() => {
+  const { length } = rows.value
+  emit('measured', TITLE_HEIGHT + (length > 0 ? Math.max(length * ROW_HEIGHT, drawnHeight.value) + MARGIN : 0))
+})
 </script>
 
 <template>
@@ -50,36 +74,60 @@ const keyOf = derived<Problem, symbol>(() => Symbol())
       >
         {{ count(amountOf(severity), severity) }}
       </button>
+      <button
+        v-if="view.ignores.length > 0"
+        type="button"
+        class="chip"
+        :aria-pressed="isShown.ignored"
+        @click="isShown.ignored = !isShown.ignored"
+      >
+        {{ view.ignores.length }} ignored
+      </button>
       <span class="grow" />
       <input
-        v-if="view.problems.length > 5"
+        v-if="view.problems.length > 5 || query !== ''"
         v-model="query"
         type="search"
         class="box filter not-narrow"
         aria-label="Filter problems"
         placeholder="Filter"
       />
-      <TextButton
-        v-if="fixable > 0"
-        :label="`Fix ${fixable}`"
-        title="Apply every fix that needs no decision, as one step"
-        @click="editor.edit(() => editor.client.fix({ session: editor.id }))"
-      />
+      <select v-if="view.problems.length > 1 || grouping !== 'none'" v-model="grouping" class="box" aria-label="Group the problems">
+        <option value="none">Ungrouped</option>
+        <option value="cause">By cause</option>
+        <option value="place">By place</option>
+      </select>
+      <TextButton v-if="hasFixes" label="Fix…" title="Review the fixes, and apply them as one step" @click="reviewFixes(editor)" />
       <IconButton :icon="mdiClose" label="Hide the problems" @click="showsProblems = false" />
     </div>
     <QVirtualScroll
-      v-if="shown.length > 0"
-      v-slot="{ item }: { item: Problem }"
+      v-if="rows.length > 0"
+      ref="list"
+      v-slot="{ item }: { item: Row }"
       class="list"
       role="group"
       aria-label="Findings"
-      :items="shown"
+      :items="rows"
       :virtual-scroll-item-size="ROW_HEIGHT"
       :virtual-scroll-slice-ratio-before="0.3"
       :virtual-scroll-slice-ratio-after="0.3"
       @keydown="moveFocus($event, '.item')"
     >
-      <ProblemRow :key="keyOf(item)" :problem="item" />
+      <GroupRow
+        v-if="'isOpen' in item"
+        :key="item.key"
+        :group="item"
+        :can-ignore="view.hasModel"
+        @toggle="opened.delete(item.key) || opened.add(item.key)"
+      />
+      <IgnoredRow v-else-if="'reason' in item" :key="keyOf(item)" :entry="item" />
+      <ProblemRow
+        v-else
+        :key="keyOf(item)"
+        :class="{ 'is-grouped': grouping !== 'none' }"
+        :problem="item"
+        :can-ignore="view.hasModel"
+      />
     </QVirtualScroll>
   </section>
 </template>
@@ -87,7 +135,7 @@ const keyOf = derived<Problem, symbol>(() => Symbol())
 <style scoped>
 .list {
   flex: 1;
-  padding: 0 12px 0 6px;
+  padding: 0 6px;
 }
 .chip {
   flex: none;
@@ -100,5 +148,40 @@ const keyOf = derived<Problem, symbol>(() => Symbol())
 .chip[aria-pressed='true'] {
   background: var(--hover);
   color: var(--text);
+}
+
+/* Rows wrap, since the reason is at the end of a message. */
+.list :deep(.problem-row) {
+  display: flex;
+  align-items: flex-start;
+}
+.list :deep(.is-grouped) {
+  padding-left: 21px;
+}
+.list :deep(.item) {
+  flex: 1;
+  align-items: flex-start;
+  min-width: 0;
+  height: auto;
+  padding: 3px 8px 4px;
+}
+.list :deep(.item > svg) {
+  margin-top: 2px;
+}
+.list :deep(.message) {
+  min-width: 0;
+  overflow-wrap: anywhere;
+}
+.list :deep(.message code) {
+  margin-left: 4px;
+  line-height: 1;
+  white-space: nowrap;
+}
+.list :deep(.link) {
+  flex: none;
+  max-width: 30%;
+  padding: 3px 8px 4px;
+  text-align: right;
+  overflow-wrap: anywhere;
 }
 </style>

@@ -9,11 +9,12 @@ import TextButton from '../common/TextButton.vue'
 import { designCluster } from '../designer/actions'
 import { useApplication } from '../state/application'
 import { useEditor } from '../state/editor'
+import { choosePackage } from './sdk'
 
 const { kind } = defineProps<{ kind: PackageView['kind'] }>()
 const { host } = useApplication()
 const editor = useEditor()
-const addPackage = (path: string) => editor.edit(() => editor.client.addPackage({ session: editor.id, path }))
+const addPackage = (path: string) => choosePackage(editor, path, kind === 'dataModel')
 const { view, generation } = editor
 
 const { title, action, suffixes } = {

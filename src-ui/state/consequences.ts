@@ -14,7 +14,7 @@ function shortened(items: readonly string[], most: number): string[] {
 export function consequencesText(first: Change, others: readonly Change[]): string {
   const parts = others.map(({ cluster, text }) => {
     const plain = text.replace(/, since .*/, '')
-    const [, name = cluster, verb] = /^(?:\w+ (.+) )?(enabled|disabled|on|off)$/.exec(plain) ?? []
+    const [, name = cluster, verb] = /^(?:\w+ ((?:(?!: ).)+) )?(enabled|disabled|on|off)$/.exec(plain) ?? []
     const isElsewhere = cluster !== undefined && cluster !== first.cluster
     return { verb, name: verb ? String(name) : capitalized(isElsewhere ? `${cluster}: ${plain}` : plain) }
   })

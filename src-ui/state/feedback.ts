@@ -1,15 +1,31 @@
-import { Notify } from 'quasar'
+import { ref, shallowRef } from 'vue'
 import { Rejection } from '../../src-shared/rest/client'
 import { messageOf } from '../../src-shared/util/words'
 import { capitalized } from '../common/text'
 
-/** Short messages in a corner. Each replaces the one before. Their text is never read as markup. */
+export interface Toast {
+  readonly message: string
+  readonly caption: string
+  readonly isRefusal: boolean
+}
+
+/** How Chromium, Firefox, Safari and Vite say that a part which loads on demand did not come. */
+const UNLOADED = /dynamically imported module|Importing a module script failed|Unable to preload/
+
+/** Short messages in a corner of the page. Each replaces the one before. */
 export class Feedback {
-  #dismiss: (() => void) | undefined
+  readonly toast = shallowRef<Toast>()
+  /** How much of the window's bottom a toast leaves free, in pixels. */
+  readonly clearance = ref(0)
+  #timer: number | undefined
 
   /** No failure is swallowed: a refusal is shown, and anything else is logged as well. */
   readonly fail = (error: unknown): void => {
     if (!(error instanceof Rejection)) console.error(error)
+    if (UNLOADED.test(messageOf(error))) {
+      this.refuse('This part of the editor could not be loaded', 'See that the server runs, and reload the page')
+      return
+    }
     const [cause] = error instanceof Rejection ? error.diagnostics : []
     const place = cause?.file && `${cause.file}${cause.line === undefined ? '' : `:${cause.line}`}`
     this.refuse(
@@ -19,30 +35,23 @@ export class Feedback {
   }
 
   refuse(message: string, caption = ''): void {
-    this.#show(message, caption, 'toast is-refusal', 10_000)
+    this.#show({ message, caption, isRefusal: true }, 10_000)
   }
 
   tell(message: string, caption: string): void {
-    this.#show(message, caption, 'toast', 5000)
+    this.#show({ message, caption, isRefusal: false }, 5000)
   }
 
   clear(): void {
-    this.#dismiss?.()
-    this.#dismiss = undefined
+    clearTimeout(this.#timer)
+    this.toast.value = undefined
   }
 
-  #show(message: string, caption: string, classes: string, timeout: number): void {
+  #show(toast: Toast, duration: number): void {
     this.clear()
-    const actions = [{ label: 'Dismiss', noCaps: true, dense: true }]
-    this.#dismiss = Notify.create({
-      message,
-      caption,
-      classes,
-      timeout,
-      actions,
-      position: 'bottom-left',
-      group: false,
-      multiLine: false,
-    })
+    this.toast.value = toast
+    this.#timer = setTimeout(() => {
+      this.clear()
+    }, duration)
   }
 }

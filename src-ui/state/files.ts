@@ -2,6 +2,7 @@ import type { RendererApi } from '../../src-shared/renderer-api'
 import type { Client } from '../../src-shared/rest/client'
 import { ask } from '../common/dialogs'
 import { folderOf } from '../common/text'
+import { reviewClosing, reviewDisk, reviewRevert, takeTheirs } from '../review/actions'
 import type { Editor } from './editor'
 import type { Feedback } from './feedback'
 
@@ -29,10 +30,12 @@ export class Files {
     const { file, conflict, name } = this.#editor.view.value
     if (file === null) return this.saveAs()
     if (!conflict || conflict.kind === 'deleted') return this.#write({ overwrite: conflict !== null })
-    const answer = await ask(`${name} has changed on disk`, 'Saving replaces what the other program wrote.', [
+    const answer = await ask(`${name} has changed on disk`, 'Saving would replace what the other program wrote.', [
+      ...(conflict.kind === 'changed' ? (['Merge…'] as const) : []),
       'Overwrite',
       'Save as…',
     ])
+    if (answer === 'Merge…') return (await reviewDisk(this.#editor)) && this.save()
     return answer === 'Overwrite' ? this.overwrite() : answer !== undefined && this.saveAs()
   }
 
@@ -52,15 +55,13 @@ export class Files {
     return file !== undefined && this.#write({ file, overwrite: true })
   }
 
+  /** It is a step, so it can be undone. */
   async revert(isConfirmed = false): Promise<void> {
-    const { id: session, isDirty, name } = this.#editor.view.value
-    if (
-      isDirty &&
-      !isConfirmed &&
-      !(await ask(`Revert ${name}?`, 'The unsaved changes and their history are dropped.', ['Revert']))
-    )
-      return
-    await this.#editor.change(() => this.#client.revert({ session }))
+    await this.#settled()
+    const { isDirty, conflict } = this.#editor.view.value
+    if (isConfirmed || !isDirty) await takeTheirs(this.#editor)
+    else if (conflict?.kind === 'changed') await reviewDisk(this.#editor)
+    else await reviewRevert(this.#editor)
   }
 
   async keepRecovered(): Promise<void> {
@@ -71,15 +72,16 @@ export class Files {
 
   /** Every window on the session then leaves it. */
   async close(isConfirmed = false): Promise<void> {
-    // An edit that is still on its way counts as unsaved.
-    await this.#editor.change(() => Promise.resolve(undefined))
-    const { id: session, isDirty, name } = this.#editor.view.value
-    const answer =
-      isDirty && !isConfirmed
-        ? await ask(`Save ${name}?`, 'It has unsaved changes.', ['Save', 'Discard'])
-        : 'Discard'
-    if (answer === undefined || (answer === 'Save' && !(await this.save()))) return
+    await this.#settled()
+    const { id: session, isDirty } = this.#editor.view.value
+    const answer = isDirty && !isConfirmed ? await reviewClosing(this.#editor) : 'discard'
+    if (answer === undefined || (answer === 'save' && !(await this.save()))) return
     await this.#client.close({ session, discard: true })
+  }
+
+  /** An edit that is still on its way counts as unsaved. */
+  #settled(): Promise<boolean> {
+    return this.#editor.change(() => Promise.resolve(undefined))
   }
 
   /** It says "Saved" only once the title and the unsaved marker agree. */

@@ -1,12 +1,8 @@
 // Routes that open, change, save and close sessions.
-import { PACKAGE_TYPES } from '../../../src-shared/configuration/configuration'
 import { isMultiProtocol, PROTOCOLS } from '../../../src-shared/configuration/protocols'
 import { inProtocol, type Operation } from '../../../src-shared/operations/operation'
 import { patchesBetween } from '../../../src-shared/operations/patch'
 import type { SessionView } from '../../../src-shared/rest/session-views'
-import { resolvePackagePath } from '../../formats/zap/package-paths'
-import { savedSource } from '../../formats/zap/write'
-import { addPackageNamed } from '../../workspace/package-operations'
 import { fixFindings } from '../../workspace/validate-file'
 import { reject } from '../rejection'
 import type { Services } from '../services'
@@ -14,6 +10,7 @@ import { bindingOf } from '../sessions/binding'
 import { hostedState } from '../sessions/hosted'
 import { openSession } from '../sessions/open'
 import type { Session } from '../sessions/session'
+import { sourceOf } from '../sessions/state'
 import { sessionView } from '../sessions/view'
 import { browsingRoutes } from './browsing'
 import type { Context, Handlers } from './handler'
@@ -24,7 +21,7 @@ function viewAfter({ services }: Context, id: string, act: (session: Session) =>
   return sessionView(services, session)
 }
 
-function edit(services: Services, id: string, change: Parameters<Session['edit']>[1]) {
+export function edit(services: Services, id: string, change: Parameters<Session['edit']>[1]) {
   const session = services.sessions.get(id)
   const changes = session.edit(services.workspace, change)
   return { changes, session: sessionView(services, session) }
@@ -88,35 +85,6 @@ export const editingRoutes = {
   },
   fix: ({ session }, { services }) =>
     edit(services, session, (document, report) => fixFindings(document, [], report)),
-  addPackage: ({ session, path }, { services }) =>
-    edit(services, session, (document, report) => {
-      const operation = addPackageNamed(
-        document.workspace,
-        path,
-        services.surroundings.cwd,
-        document.file,
-        report,
-      )
-      const protocol = document.configuration.package.find(
-        ({ type }) => type === PACKAGE_TYPES.dataModel,
-      )?.category
-      if (!operation) return undefined
-      if (
-        operation.category &&
-        protocol &&
-        operation.category !== protocol &&
-        !isMultiProtocol(document.configuration)
-      )
-        reject('protocol-mismatch', { what: path, wanted: operation.category, found: protocol })
-      const isPack = operation.type === PACKAGE_TYPES.dataModel
-      const follow = isPack ? [{ op: 'followModel', deviceTypes: true } as const] : []
-      const applied = document.apply([operation, ...follow], report, () => undefined)
-      // The user has picked it, which is more than a file naming it.
-      const resolved = resolvePackagePath(operation, document.file, document.workspace.env)
-      if (applied && 'file' in resolved && operation.type === PACKAGE_TYPES.templates)
-        services.remembered.add('trusted', resolved.file)
-      return applied
-    }),
   showProtocol: ({ session, protocol }, context) =>
     viewAfter(context, session, (it) => {
       if (it.protocol === protocol) return
@@ -143,9 +111,9 @@ export const editingRoutes = {
     }),
   text({ session: id }, { services }) {
     const session = services.sessions.get(id)
-    const { hosted, opened, history } = session.state
+    const { hosted, history } = session.state
     if (hosted && (hosted.faults.length > 0 || history.position === 0)) return { text: hosted.text }
-    return { text: savedSource(opened, history.current, session.file ?? undefined).text }
+    return { text: sourceOf(session.state, session.file ?? undefined).text }
   },
   setText({ session: id, text }, { services }) {
     const session = services.sessions.get(id)

@@ -7,7 +7,7 @@ import type { Project } from '../../../src-shared/project/project'
 import { sortBy } from '../../../src-shared/util/collections'
 import { getOrCreate } from '../../../src-shared/util/memo'
 import type { Ignore } from '../../../src-shared/validation/ignoring'
-import type { PackageChoice } from '../../workspace/choose-packages'
+import { reportMissingTemplates, type PackageChoice } from '../../workspace/choose-packages'
 import { openProjects } from '../../workspace/open-projects'
 import { ignoresOf } from '../../workspace/validate-file'
 import type { Workspace } from '../../workspace/workspace'
@@ -33,6 +33,13 @@ interface Known extends Binding {
 const NO_LOSSES: readonly Diagnostic[] = []
 const known = new WeakMap<Session, Known[]>()
 
+/** The usual hint names options of the command line. */
+function withEditorHint(diagnostic: Diagnostic): Diagnostic {
+  return diagnostic.code === 'missing-package' && diagnostic.hint !== undefined
+    ? { ...diagnostic, hint: 'locate the SDK, or choose another data model' }
+    : diagnostic
+}
+
 /** The editor leads to elements, not to lines, and finding a line in an edited file would take most of an edit's time. */
 export function bindingOf(
   session: Session,
@@ -41,7 +48,7 @@ export function bindingOf(
 ): Binding {
   const { opened, choice, history } = session.state
   const { protocol, file } = session
-  const losses = session.file === null ? session.losses : NO_LOSSES
+  const losses = session.imported?.losses ?? NO_LOSSES
   const worthKeeping = [history.current, session.savedConfiguration]
   const kept = getOrCreate(known, session, () => []).filter(
     (it) =>
@@ -58,12 +65,9 @@ export function bindingOf(
 
   const report = new Report()
   report.include(losses)
-  const projects = openProjects(
-    workspace,
-    { ...opened, configuration, locate: () => undefined },
-    choice,
-    report,
-  )
+  const zap = { ...opened, configuration, locate: () => undefined }
+  const projects = openProjects(workspace, zap, choice, report)
+  reportMissingTemplates({ workspace, zap, choice, report })
   const ignores = file === null || projects.length === 0 ? [] : ignoresOf(workspace, file, report)
   const binding = {
     protocol,
@@ -71,7 +75,7 @@ export function bindingOf(
     ignores,
     losses,
     projects: sortBy(projects, ({ model }) => Number(model.category !== protocol)),
-    diagnostics: report.diagnostics,
+    diagnostics: report.diagnostics.map(withEditorHint),
     workspace,
     choice,
     configuration,

@@ -8,7 +8,7 @@ import { isFile, isSamePath } from '../../files/paths'
 import type { Source } from '../../files/source'
 import { savedSource } from '../../formats/zap/write'
 import { installedPath } from '../../installation'
-import type { SessionState } from './session'
+import { sourceOf, type SessionState } from './state'
 
 export function exampleFile(name: string): string {
   return installedPath('examples', name, `${name}.zap`)
@@ -27,13 +27,14 @@ export function examples(): { name: string; description: string }[] {
 
 /** What saving to this file writes. An example takes its custom XML along, unless a file of that name is there. */
 export function sourceToSave(
-  { opened, history }: SessionState,
+  state: SessionState,
   file: string,
   report: Report,
 ): Source | undefined {
+  const { opened, history } = state
   const home = path.dirname(opened.source.file)
   if (!isSamePath(path.dirname(home), installedPath('examples')))
-    return savedSource(opened, history.current, file)
+    return sourceOf(state, file)
 
   const isOwn = (entry: { type: string; path: string }) =>
     entry.type === PACKAGE_TYPES.customXml &&

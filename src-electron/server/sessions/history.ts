@@ -4,6 +4,10 @@ import { patchesBetween, withPatches } from '../../../src-shared/operations/patc
 import { count } from '../../../src-shared/util/words'
 import type { Step } from '../../store/session-store'
 
+export function labelOf([first = { text: 'a change' }, ...others]: readonly Change[]): string {
+  return describeChange(first) + (others.length > 0 ? `, and ${count(others.length, 'more change')}` : '')
+}
+
 /** Every state that a configuration has had. They share what steps left alone, so they cost little. It never changes. */
 export class History {
   readonly position: number
@@ -56,10 +60,7 @@ export class History {
   }
 
   /** What could have been redone is dropped. */
-  extended(state: Configuration, changes: readonly Change[]): { history: History; step: Step } {
-    const [first = { text: 'a change' }, ...others] = changes
-    const label =
-      describeChange(first) + (others.length > 0 ? `, and ${count(others.length, 'more change')}` : '')
+  extended(state: Configuration, label: string): { history: History; step: Step } {
     const end = this.position
     return {
       history: new History(

@@ -1,18 +1,11 @@
 // A session whose text belongs to a code editor, which saves it and follows the disk by itself.
-import type { Diagnostic } from '../../../src-shared/diagnostics/diagnostic'
 import { Report } from '../../../src-shared/diagnostics/report'
+import type { SessionView } from '../../../src-shared/rest/session-views'
 import { parseZapFile, readZapFile, type ZapFile } from '../../formats/zap/read'
 import { newZapSource } from '../../formats/zap/write'
 import type { PackageChoice } from '../../workspace/choose-packages'
-import { stateOf, type SessionState } from './session'
-
-export interface Hosted {
-  readonly text: string
-  /** The file as it is saved, for the preview to compare with. */
-  readonly onDisk: ZapFile | undefined
-  /** Why the text cannot be read. The session then shows the last one that could. */
-  readonly faults: readonly Diagnostic[]
-}
+import { reject } from '../rejection'
+import { stateOf, type SessionState } from './state'
 
 export function hostedState(
   file: string,
@@ -25,4 +18,17 @@ export function hostedState(
   const hosted = { text, onDisk: readZapFile(file, new Report()), faults: zap ? [] : report.diagnostics }
   if (!zap && before) return { ...before, hosted }
   return { ...stateOf(zap ?? (parseZapFile(newZapSource(file), report) as ZapFile), choice, false), hosted }
+}
+
+export function hostedConflict({ hosted }: SessionState): SessionView['conflict'] {
+  const fault = hosted?.faults[0]
+  return fault ? { kind: 'unreadable', detail: fault.message } : null
+}
+
+export function requireReadableText({ hosted }: SessionState): void {
+  if (hosted?.faults.length) reject('not-allowed', { what: 'editing', reason: 'the text cannot be read' })
+}
+
+export function requireOwnFile({ hosted }: SessionState, what: string): void {
+  if (hosted) reject('not-allowed', { what, reason: 'the text belongs to the caller' })
 }

@@ -11,7 +11,8 @@ import { orReject, reject } from '../rejection'
 import type { Services } from '../services'
 import { exampleFile, examples } from './examples'
 import { hostedState } from './hosted'
-import { stateOf, type Session } from './session'
+import type { Session } from './session'
+import { stateOf } from './state'
 
 export function openSession(services: Services, request: Input<'open'>): Session {
   const { file, example, deviceTypes, zcl = [], gen = [], packageMatch: match = 'ignore' } = request
@@ -68,7 +69,7 @@ function importFile({ workspace, sessions }: Services, file: string, choice: Pac
     return imported && parseZapFile({ ...imported.source, file: file.replace(/\.\w+$/, '.zap') }, own)
   })
   const session = sessions.start(stateOf(zap, FROM_THE_FILE, false))
-  session.losses = report.diagnostics
+  session.imported = { file, losses: report.diagnostics }
   return session
 }
 

@@ -1,14 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
-import { Report } from '../../../src-shared/diagnostics/report'
 import type { SessionSummary } from '../../../src-shared/rest/session-views'
 import { isFile } from '../../files/paths'
-import { parseZapFile } from '../../formats/zap/read'
 import type { SessionRow, SessionStore } from '../../store/session-store'
-import type { PackageChoice } from '../../workspace/choose-packages'
 import { reject } from '../rejection'
-import { History } from './history'
-import { Session, type SessionState } from './session'
+import { storedState } from './persistence'
+import { Session } from './session'
+import type { SessionState } from './state'
 
 const isUnsaved = ({ position, savedPosition }: SessionRow) => position !== savedPosition
 
@@ -83,15 +81,11 @@ export class Sessions {
 
   #adopt(isWanted: (row: SessionRow) => boolean): Session | undefined {
     const row = this.#store.orphans().find(isWanted)
-    const source = row && this.#store.source(row.key, 'opened')
-    const opened = source && parseZapFile(source, new Report())
-    const history = opened && History.replay(opened.configuration, this.#store.steps(row.key), row.position)
-    if (!history || !this.#store.adopt(row.key, row.launch)) return undefined
+    const state = row && storedState(this.#store, row)
+    if (!state || !this.#store.adopt(row.key, row.launch)) return undefined
 
-    const { key, savedPosition } = row
-    const [saved, choice] = [this.#store.source(key, 'saved'), JSON.parse(row.choice) as PackageChoice]
-    const session = Session.recover(key, { opened, saved, history, savedPosition, choice }, this.#store)
-    this.#live.set(key, session)
+    const session = Session.recover(row.key, state, this.#store)
+    this.#live.set(row.key, session)
     return session
   }
 }

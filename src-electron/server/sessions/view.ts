@@ -6,20 +6,22 @@ import { derived } from '../../../src-shared/util/memo'
 import { setAside } from '../../../src-shared/validation/ignoring'
 import { inputFindings } from '../../../src-shared/validation/inputs'
 import { validateAgain } from '../../../src-shared/validation/validate'
-import { endpointViews, problemViews } from '../../../src-shared/views/endpoints'
+import { endpointViews } from '../../../src-shared/views/endpoints'
 import { optionViews } from '../../../src-shared/views/options'
 import { isFile } from '../../files/paths'
 import { resolvePackagePath } from '../../formats/zap/package-paths'
 import { builtInName } from '../../installation'
 import type { Services } from '../services'
 import { bindingOf, type Binding } from './binding'
+import { ignoreViews, problemsOf } from './problems'
 import type { Session } from './session'
 
 export const contentsOf = derived(
   ({ projects, diagnostics, ignores }: Binding, configuration: Configuration) => {
     const [project] = projects
     const found = [...inputFindings(projects, diagnostics), ...(project ? validateAgain(project) : [])]
-    const problems = problemViews(setAside(found, ignores).findings, project)
+    const { findings, ignored } = setAside(found, ignores)
+    const problems = problemsOf(findings, project)
     return {
       protocol: project?.model.category ?? null,
       protocols: isMultiProtocol(configuration)
@@ -28,6 +30,7 @@ export const contentsOf = derived(
       hasModel: project !== undefined,
       endpoints: endpointViews(configuration, project, problems),
       problems,
+      ignores: ignoreViews(ignores, ignored),
       options: project ? optionViews(project) : [],
       footprint: project ? footprintOf(project) : { ram: 0, persistent: 0, endpoints: [] },
     }
@@ -36,10 +39,12 @@ export const contentsOf = derived(
 
 export function sessionView(services: Services, session: Session): SessionView {
   const binding = bindingOf(session, services.workspace)
+  const { imported } = session
   const packages = packageViews(services, session, binding)
   return {
     ...session.summary,
     ...session.status,
+    imported: imported ? { file: imported.file, losses: imported.losses.map(({ message }) => message) } : null,
     ...contentsOf(binding, session.state.history.current),
     packages,
   }

@@ -5,6 +5,14 @@ export const sdkProblems = {
     'the folder is neither a Matter SDK nor a west workspace that has one: there is no {script}',
     'in a new workspace, run "west update" first',
   ),
+  'no-sdk-here': error(
+    '{folder} has no SDK: there is no {places}',
+    'choose the top folder of a Matter SDK, a west workspace, or a Gecko or Simplicity SDK',
+  ),
+  'missing-templates': warning(
+    'the template package {path} does not exist, so nothing can be generated with it',
+    'locate the SDK, or choose other templates',
+  ),
   'sdk-not-set-up': error('the SDK cannot be set up: {reason}'),
   'sdk-check-failed': error('the version check fails: {problem}'),
   'sdk-check-skipped': warning(

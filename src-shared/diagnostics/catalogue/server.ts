@@ -33,5 +33,14 @@ export const serverProblems = {
   ),
   'no-sqlite': error('SQLite cannot be loaded: {cause}'),
   'no-back-end': error('the back end does not answer: {reason}', 'try again; it is started anew each time'),
+  'no-server': error(
+    'the server does not answer',
+    'run "zapline server" again, and open the address that it prints; your edits so far are kept',
+  ),
+  'stale-review': error('the changes are no longer those that were reviewed', 'review them again'),
+  'unsound-choice': error(
+    'with these choices, {endpoint} would share its number, be missing as a parent, or be its own ancestor',
+    'choose the changes to the endpoints that depend on each other together',
+  ),
   'server-fault': error('this is a bug in Zapline, not in your files: {problem}', 'please report it'),
 }

@@ -110,7 +110,7 @@ void go(request.folder)
       <p v-if="listing?.entries.length === 0" class="empty">Nothing to choose here.</p>
     </div>
     <label class="field">
-      {{ request.purpose === 'folder' ? 'New folder, or a path' : 'File name, or a path' }}
+      {{ request.purpose === 'folder' ? 'Folder name, or a path' : 'File name, or a path' }}
       <input ref="nameBox" v-model="name" class="box" autofocus spellcheck="false" />
     </label>
     <p v-if="problem" class="is-error" role="alert">{{ problem }}</p>

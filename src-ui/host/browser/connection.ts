@@ -1,3 +1,4 @@
+import { serverProblems } from '../../../src-shared/diagnostics/catalogue/server'
 import type { ConnectionEvent, RendererApi } from '../../../src-shared/renderer-api'
 import { EVENTS_PATH, EVENTS_PROTOCOL, type SessionEvent } from '../../../src-shared/rest/routes'
 
@@ -21,8 +22,13 @@ export function browserConnection(): Pick<RendererApi, 'send' | 'watch'> {
   return {
     async send({ method, path, body }) {
       const headers = { Authorization: `Bearer ${token()}`, 'Content-Type': 'application/json' }
-      const response = await fetch(path, { method, headers, body })
-      return { status: response.status, body: (await response.json()) as unknown }
+      try {
+        const response = await fetch(path, { method, headers, body })
+        return { status: response.status, body: (await response.json()) as unknown }
+      } catch {
+        // A browser says no more than that the request failed.
+        return { status: 503, body: { diagnostics: [{ code: 'no-server', ...serverProblems['no-server'] }] } }
+      }
     },
     watch(session, listener: (event: ConnectionEvent) => void) {
       let socket: WebSocket

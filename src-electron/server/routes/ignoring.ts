@@ -1,0 +1,46 @@
+// Routes that change the ignore list beside a session's file.
+import type { SessionView } from '../../../src-shared/rest/session-views'
+import { uniqueBy } from '../../../src-shared/util/collections'
+import type { Ignore } from '../../../src-shared/validation/ignoring'
+import { writeAtomically } from '../../files/atomic-write'
+import { ignoreListOf, ignoreListText, readIgnoreList } from '../../formats/findings/ignore-list'
+import { placeOfFinding, type PlaceOfFinding } from '../../formats/findings/place'
+import { orReject, reject } from '../rejection'
+import type { Services } from '../services'
+import { bindingOf } from '../sessions/binding'
+import { sessionView } from '../sessions/view'
+import type { Handlers } from './handler'
+
+const keyOf = (place: PlaceOfFinding) => JSON.stringify(placeOfFinding(place))
+
+/** The list is read afresh, and one that cannot be read is not replaced. */
+function changeList(
+  services: Services,
+  id: string,
+  change: (ignores: readonly Ignore[]) => readonly Ignore[],
+): SessionView {
+  const session = services.sessions.get(id)
+  const what = 'ignoring a problem'
+  if (session.file === null)
+    reject('not-allowed', { what, reason: 'the list is kept beside the file, and there is none yet' }, { hint: 'save it first' })
+  if (bindingOf(session, services.workspace).projects.length === 0) reject('needs-data-model', {})
+  const file = ignoreListOf(session.file)
+  const { ignores } = orReject((report) => report.attempt((own) => readIgnoreList(file, own)))
+  const content = ignoreListText(change(ignores))
+  if (content !== ignoreListText(ignores)) {
+    orReject((report) => writeAtomically([{ file, content, isPrecious: true }], report))
+    services.reload()
+  }
+  return sessionView(services, session)
+}
+
+export const ignoringRoutes = {
+  ignore: ({ session, places, reason }, { services }) =>
+    changeList(services, session, (ignores) => {
+      const known = new Set(ignores.map(keyOf))
+      const added = uniqueBy(places, keyOf).filter((it) => !known.has(keyOf(it)))
+      return [...ignores, ...added.map((it) => ({ ...placeOfFinding(it), reason: reason.trim() }))]
+    }),
+  stopIgnoring: ({ session, ...place }, { services }) =>
+    changeList(services, session, (ignores) => ignores.filter((it) => keyOf(it) !== keyOf(place))),
+} satisfies Partial<Handlers>

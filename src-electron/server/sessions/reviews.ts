@@ -1,0 +1,126 @@
+// The changes that a session offers for review.
+import { createHash } from 'node:crypto'
+import type { Configuration } from '../../../src-shared/configuration/configuration'
+import { Report } from '../../../src-shared/diagnostics/report'
+import type { Change } from '../../../src-shared/operations/draft'
+import { patchesBetween } from '../../../src-shared/operations/patch'
+import type { ReviewItem, ReviewSubject } from '../../../src-shared/rest/reviewing/views'
+import { Parts } from '../../../src-shared/review/configurations'
+import { mergeProposal } from '../../../src-shared/review/merging'
+import { choicesOf, proposalOf, type Proposal } from '../../../src-shared/review/proposal'
+import { derived } from '../../../src-shared/util/memo'
+import { count } from '../../../src-shared/util/words'
+import { stampOf } from '../../files/paths'
+import type { Source } from '../../files/source'
+import type { ZapDocument } from '../../workspace/document'
+import { findingsIn, fixProposal, sdkProposal } from '../../workspace/proposals'
+import type { Workspace } from '../../workspace/workspace'
+import { reject } from '../rejection'
+import { bindingOf } from './binding'
+import { readTheirs } from './disk'
+import { requireOwnFile, requireReadableText } from './hosted'
+import type { Edit, Session } from './session'
+
+export interface Request {
+  readonly subject: ReviewSubject
+  readonly code?: string
+}
+
+export interface Offer extends Proposal {
+  readonly digest: string
+  readonly theirs?: Source
+}
+
+const modelsOf = (session: Session, workspace: Workspace) =>
+  bindingOf(session, workspace).projects.map(({ model }) => model)
+
+function propose(session: Session, workspace: Workspace, { subject, code }: Request): Omit<Offer, 'digest'> {
+  const { state, savedConfiguration } = session
+  const [document, models] = [session.document(workspace), modelsOf(session, workspace)]
+  const base = savedConfiguration ?? state.opened.configuration
+  if (subject === 'unsaved') {
+    const parts = new Parts(base, document.configuration, models)
+    // The user has made each of them, so none is dropped unasked.
+    return proposalOf(
+      parts,
+      choicesOf(parts.all, () => ({ isAdvised: true })),
+    )
+  }
+  if (subject === 'disk') {
+    requireOwnFile(state, 'merging')
+    const { zap, configuration } = readTheirs(state, 'merging')
+    const errorsOf = derived((it: Configuration) =>
+      document
+        .models(new Report(), it)
+        .flatMap((model) => findingsIn(model, it))
+        .filter(({ severity }) => severity === 'error'),
+    )
+    return { ...mergeProposal([base, document.configuration, configuration], models, errorsOf), theirs: zap.source }
+  }
+  const [model = reject('needs-data-model', {})] = models
+  return subject === 'sdk'
+    ? sdkProposal(document, models)
+    : fixProposal(document, model, bindingOf(session, workspace).ignores, code)
+}
+
+/** A dialog asks again with each tick. */
+const latest = new WeakMap<Session, { key: string; offer: Offer }>()
+
+export function offerOf(session: Session, workspace: Workspace, request: Request): Offer {
+  requireReadableText(session.state)
+  const { subject, code } = request
+  const key = JSON.stringify([subject, code, session.status.revision, stampOf(session.file ?? '')])
+  const known = latest.get(session)
+  if (known?.key === key) return known.offer
+  const proposal = propose(session, workspace, request)
+  const digest = createHash('sha256').update(JSON.stringify(proposal.items)).digest('hex')
+  const offer = { ...proposal, digest }
+  latest.set(session, { key, offer })
+  return offer
+}
+
+const changeOf = ({ place, text }: Pick<ReviewItem, 'place' | 'text'>, prefix = ''): Change => ({
+  text: prefix + (place ? `${place}: ${text}` : text),
+})
+
+/** Leads to a configuration by an operation, which checks that a file can hold it. */
+function stepTo(document: ZapDocument, configuration: Configuration, report: Report) {
+  const patches = patchesBetween(document.configuration, configuration)
+  return document.apply(patches.length > 0 ? [{ op: 'restore', patches }] : [], report, () => undefined)
+}
+
+export function accept(
+  document: ZapDocument,
+  { subject }: Request,
+  offer: Offer,
+  accepted: ReadonlySet<number>,
+  report: Report,
+): Edit | undefined {
+  const outcome = offer.outcome(accepted, report)
+  const applied = outcome && stepTo(document, outcome, report)
+  if (!applied) return undefined
+  // Unsaved changes are in the device already, so it is leaving one out that changes it.
+  const isDropping = subject === 'unsaved'
+  const items = offer.items.filter((_, index) => accepted.has(index) !== isDropping)
+  const label = {
+    fixes: `${count(items.length, 'fix', 'fixes')} applied`,
+    sdk: `${count(items.length, 'change')} made for the SDK`,
+    disk: 'merged with the file on disk',
+    unsaved: `${count(items.length, 'unsaved change')} dropped`,
+  }[subject]
+  const listed = items.map((it) => changeOf(it, isDropping ? 'dropped: ' : ''))
+  const changes = applied.undo.patches.length > 0 ? [{ text: label }, ...listed] : []
+  return { ...applied, changes, label, theirs: offer.theirs }
+}
+
+export function takeTheirs(session: Session, document: ZapDocument, report: Report): Edit | undefined {
+  requireOwnFile(session.state, 'reverting')
+  const { zap, configuration } = readTheirs(session.state, 'reverting')
+  const parts = new Parts(document.configuration, configuration, modelsOf(session, document.workspace))
+  const applied = stepTo(document, configuration, report)
+  if (!applied) return undefined
+  const label = 'the file on disk taken'
+  const listed = choicesOf(parts.all).map(({ item }) => changeOf(item))
+  const changes = applied.undo.patches.length > 0 ? [{ text: label }, ...listed] : []
+  return { ...applied, changes, label, theirs: zap.source }
+}

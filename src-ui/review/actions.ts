@@ -1,0 +1,115 @@
+// Each large change is shown first, and what the user ticks becomes one step.
+import { Rejection } from '../../src-shared/rest/client'
+import type { ReviewSubject } from '../../src-shared/rest/reviewing/views'
+import { showDialog } from '../common/dialogs'
+import type { Editor } from '../state/editor'
+import type { Answer, Occasion } from './occasion'
+
+interface Request {
+  readonly subject: ReviewSubject
+  readonly code?: string
+}
+
+/** `done` once the ticks are in the device. With `ifEmpty`, that is said in place of an empty dialog. */
+async function review(
+  editor: Editor,
+  request: Request,
+  occasion: Occasion,
+  ifEmpty?: string,
+): Promise<'done' | 'alternative' | undefined> {
+  const { client, feedback } = editor
+  const at = { session: editor.id, ...request }
+  // An edit that is still on its way counts.
+  await editor.change(() => Promise.resolve(undefined))
+  const { digest, items } = await client.review(at)
+  if (items.length === 0 && ifEmpty !== undefined) {
+    feedback.tell(ifEmpty, '')
+    return undefined
+  }
+  const { problems, hasModel } = editor.view.value
+  const amountOf = (severity: string) => problems.filter((it) => it.severity === severity).length
+  const { default: ReviewDialog } = await import('./ReviewDialog.vue')
+  feedback.clear()
+  const answer = await showDialog<Answer>(ReviewDialog, {
+    occasion,
+    items,
+    now: hasModel ? { errors: amountOf('error'), warnings: amountOf('warning') } : undefined,
+    tryOut: (accepted: number[]) => client.tryReview({ ...at, digest, accepted }),
+  })
+  const again = () => {
+    const text = 'The changes are no longer those that you saw, so here they are again.'
+    return review(editor, request, { ...occasion, text: `${text} ${occasion.text.replace(`${text} `, '')}` }, ifEmpty)
+  }
+  if (answer === 'stale') return again()
+  if (typeof answer !== 'object') return answer
+
+  const { accepted } = answer
+  if (request.subject === 'unsaved' && !occasion.startsEmpty && accepted.length === items.length) return 'done'
+  const applying = () => client.applyReview({ ...at, digest, accepted })
+  let failure: unknown
+  const isDone = await editor.edit(() => applying().catch((error: unknown) => Promise.reject((failure = error) as Error)))
+  if (failure instanceof Rejection && failure.has('stale-review')) return again()
+  return isDone ? 'done' : undefined
+}
+
+const BREAKING = 'A breaking change can fail a controller that works with the device now, so it starts unticked.'
+
+/** With `code`, only the fixes of that rule. */
+export async function reviewFixes(editor: Editor, code?: string): Promise<void> {
+  const text = code === undefined ? `Those that need no decision are ticked. ${BREAKING}` : BREAKING
+  const occasion = { title: 'Review fixes', text, action: 'Apply', needsTick: true }
+  await review(editor, { subject: 'fixes', code }, occasion, 'No problem has a fix.')
+}
+
+/** False if the user left it without applying anything. */
+export async function reviewSdk(editor: Editor): Promise<boolean> {
+  const text = `The file differs from what its data model dictates. ${BREAKING}`
+  const occasion = { title: 'Review changes for the SDK', text, action: 'Apply', needsTick: true }
+  return (await review(editor, { subject: 'sdk' }, occasion, 'The SDK calls for no change.')) === 'done'
+}
+
+export function takeTheirs(editor: Editor): Promise<boolean> {
+  return editor.edit(() => editor.client.takeTheirs({ session: editor.id }))
+}
+
+/** False if the conflict stands. */
+export async function reviewDisk(editor: Editor): Promise<boolean> {
+  const outcome = await review(
+    editor,
+    { subject: 'disk' },
+    {
+      title: `Merge ${editor.view.value.name}`,
+      text: `This is what the file on disk would change here. Your other changes stay. ${BREAKING}`,
+      action: 'Merge',
+      alternative: 'Take theirs',
+    },
+  )
+  return outcome === 'alternative' ? takeTheirs(editor) : outcome === 'done'
+}
+
+export async function reviewUnsaved(editor: Editor): Promise<void> {
+  const occasion = { title: 'Unsaved changes', text: 'Untick a change to drop it.', action: 'Keep these' }
+  await review(editor, { subject: 'unsaved' }, occasion, 'The device has no unsaved change.')
+}
+
+export async function reviewRevert(editor: Editor): Promise<void> {
+  await review(
+    editor,
+    { subject: 'unsaved' },
+    {
+      title: `Revert ${editor.view.value.name}?`,
+      text: 'The unsaved changes are dropped, as one step to undo. Tick a change to keep it.',
+      action: 'Revert',
+      startsEmpty: true,
+    },
+  )
+}
+
+/** After `save`, the changes that were unticked have been dropped. */
+export async function reviewClosing(editor: Editor): Promise<'save' | 'discard' | undefined> {
+  const { name, file } = editor.view.value
+  const text = file === null ? 'It was never saved.' : 'It has unsaved changes. Untick a change to drop it.'
+  const occasion = { title: `Save ${name}?`, text, action: 'Save', alternative: 'Discard' }
+  const outcome = await review(editor, { subject: 'unsaved' }, occasion)
+  return outcome && (outcome === 'done' ? 'save' : 'discard')
+}
