@@ -1,5 +1,9 @@
 // Points a file's packages at an SDK.
-import { PACKAGE_TYPES, type Configuration, type PackageEntry } from '../../src-shared/configuration/configuration'
+import {
+  PACKAGE_TYPES,
+  type Configuration,
+  type PackageEntry,
+} from '../../src-shared/configuration/configuration'
 import { protocolOfType } from '../../src-shared/configuration/protocols'
 import type { Report } from '../../src-shared/diagnostics/report'
 import type { Applied } from '../../src-shared/operations/apply'
@@ -48,7 +52,11 @@ export function locateSdk(document: ZapDocument, folder: string, report: Report)
   }
   const protocol = sdk.protocol ?? workspace.pack(sdk.dataModel, report)?.settings.category ?? undefined
   if (protocol && protocols.length > 0 && !protocols.includes(protocol)) {
-    report.add('protocol-mismatch', undefined, { what: folder, wanted: protocol, found: listOf(protocols, 'and') })
+    report.add('protocol-mismatch', undefined, {
+      what: folder,
+      wanted: protocol,
+      found: listOf(protocols, 'and'),
+    })
     return undefined
   }
 
@@ -63,7 +71,10 @@ export function locateSdk(document: ZapDocument, folder: string, report: Report)
     if (now !== undefined && isSamePath(now, file)) continue
     const { op, ...described } = operation
     const isDescribed = entry && entry.pathRelativity !== 'builtIn'
-    const moved = { ...entry, ...(isDescribed ? portablePath(file, document.file) : described) } as PackageEntry
+    const moved = {
+      ...entry,
+      ...(isDescribed ? portablePath(file, document.file) : described),
+    } as PackageEntry
     packages = entry ? packages.map((it) => (it === entry ? moved : it)) : [...packages, moved]
     changes.push({ text: entry ? `package ${entry.path} → ${moved.path}` : `package ${moved.path} added` })
   }
@@ -84,7 +95,8 @@ function fileOf({ file, workspace }: ZapDocument, entry: PackageEntry): string |
 function movesTo(document: ZapDocument, sdk: Sdk, protocol: string | undefined): Move[] {
   const entriesOf = (kind: Kind) =>
     document.configuration.package.filter(
-      ({ type, category }) => type === PACKAGE_TYPES[kind] && (!category || !protocol || category === protocol),
+      ({ type, category }) =>
+        type === PACKAGE_TYPES[kind] && (!category || !protocol || category === protocol),
     )
   const move = (kind: Kind, entry: PackageEntry | undefined, usual?: string): Move[] => {
     const file = (entry && counterpartIn(sdk, entry.path)) ?? usual
@@ -98,7 +110,9 @@ function movesTo(document: ZapDocument, sdk: Sdk, protocol: string | undefined):
   return [
     ...move('dataModel', model, sdk.dataModel),
     ...(templates.length === 0 ? move('templates', undefined, sdk.templates) : []),
-    ...templates.flatMap((it, index) => move('templates', it, index === 0 && givesWay(it) ? sdk.templates : undefined)),
+    ...templates.flatMap((it, index) =>
+      move('templates', it, index === 0 && givesWay(it) ? sdk.templates : undefined),
+    ),
     ...entriesOf('customXml')
       .filter(isMissing)
       .flatMap((it) => move('customXml', it)),

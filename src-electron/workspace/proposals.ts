@@ -87,7 +87,9 @@ export function sdkProposal(document: ZapDocument, models: readonly DataModel[])
   const changes = groupBy(followed?.changes ?? [], ({ cluster }) => cluster)
   return proposalOf(
     parts,
-    choicesOf(parts.all, (part) => ({ reason: reasonFor(part, changes.get(part.place[1]?.replace(/ \(client\)$/, ''))) })),
+    choicesOf(parts.all, (part) => ({
+      reason: reasonFor(part, changes.get(part.place[1]?.replace(/ \(client\)$/, ''))),
+    })),
   )
 }
 
@@ -101,7 +103,8 @@ function reasonFor({ name, text, keys }: Part, changes: readonly Change[] = []):
 function withVersions({ configuration, file, workspace }: ZapDocument): Configuration['package'] {
   return configuration.package.map((entry) => {
     const resolved = resolvePackagePath(entry, file, workspace.env)
-    if (entry.type === PACKAGE_TYPES.customXml || !('file' in resolved) || !isFile(resolved.file)) return entry
+    if (entry.type === PACKAGE_TYPES.customXml || !('file' in resolved) || !isFile(resolved.file))
+      return entry
     const { version } =
       (entry.type === PACKAGE_TYPES.dataModel
         ? workspace.pack(resolved.file, new Report())?.settings

@@ -1,5 +1,5 @@
 // The difference between two configurations, in parts that can be taken one by one.
-import { isSameJson, keysOf } from '../util/json-diff'
+import { isSameJson } from '../util/json-diff'
 import { inserted, type Order } from '../configuration/new-entries'
 import { keyed } from '../merge/three-way'
 
@@ -16,8 +16,6 @@ export interface Part extends Wording {
   /** The element, option or package in that place, and the keys of its entry that change. */
   readonly name: string | undefined
   readonly keys: readonly string[]
-  /** The same for the same change to the same configuration. */
-  readonly identity: string
 }
 
 type Describe<T> = (was: T, is: T) => Wording | undefined
@@ -39,9 +37,7 @@ export class Blend {
   /** One part, unless the two are the same. */
   either<T>(name: string | undefined, was: T, is: T, word: () => Wording, keys: readonly string[] = []): T {
     if (isSameJson(was, is)) return was
-    const place = this.#place
-    const identity = JSON.stringify([place, name, keys, keys.length > 0 ? keys.map((key) => valueAt(is, key)) : is])
-    return this.#takes({ ...word(), place, name, keys, identity }) ? is : was
+    return this.#takes({ ...word(), place: this.#place, name, keys }) ? is : was
   }
 
   /** A part for each group of keys that differs, and one for each other key but those that the caller blends. */
@@ -49,12 +45,14 @@ export class Blend {
     name: string | undefined,
     [was, is]: readonly [T, T],
     describe: Describe<T>,
-    { groups = [], except = [] }: { groups?: readonly (readonly string[])[]; except?: readonly string[] } = {},
+    {
+      groups = [],
+      except = [],
+    }: { groups?: readonly (readonly string[])[]; except?: readonly string[] } = {},
   ): T {
     const differs = (key: string) => !isSameJson(valueAt(was, key), valueAt(is, key))
     const grouped = [...groups.flat(), ...except]
-    const others = keysOf({ ...was, ...is } as Record<string, unknown>)
-    const all = [...new Set([...keysOf(was as Record<string, unknown>), ...others])]
+    const all = Object.keys({ ...was, ...is })
     let result = was
     for (const group of [...groups, ...all.filter((key) => !grouped.includes(key)).map((key) => [key])]) {
       const keys = group.filter(differs)

@@ -1,5 +1,11 @@
 import type { AttributeEntry, ClusterEntry, ElementEntry, EventEntry } from '../configuration/configuration'
-import { CLUSTER_ORDER, COMMAND_ORDER, ELEMENT_ORDER, withList, type Order } from '../configuration/new-entries'
+import {
+  CLUSTER_ORDER,
+  COMMAND_ORDER,
+  ELEMENT_ORDER,
+  withList,
+  type Order,
+} from '../configuration/new-entries'
 import { clusterKeyOf, clusterNameOf, keyOf, nameOf } from '../merge/clusters'
 import { FEATURE_MAP } from '../model/lookup'
 import type { DataModel } from '../model/model'
@@ -45,7 +51,8 @@ function blendCluster(
     const kind = list.slice(0, -1)
     const holding = (entry: Entry | undefined) => ({ ...bare, [list]: entry ? [entry] : [] })
     const compare = (was: Entry | undefined, is: Entry | undefined) =>
-      clusterWording(holding(was), holding(is)) ?? (was && is && isOn(was) ? renaming(kind, was, is) : undefined)
+      clusterWording(holding(was), holding(is)) ??
+      (was && is && isOn(was) ? renaming(kind, was, is) : undefined)
     return blendList([versions[0] ?? [], versions[1] ?? []], keyOf, order, (was, is, either) => {
       const name = nameOf(either)
       if (!was || !is || !isOn(was) || !isOn(is))
@@ -54,7 +61,9 @@ function blendCluster(
     })
   }
 
-  const head = blend.record(undefined, [before, after], (a, b) => renaming('cluster', a, b), { except: LISTS })
+  const head = blend.record(undefined, [before, after], (a, b) => renaming('cluster', a, b), {
+    except: LISTS,
+  })
   const attributes = elements<AttributeEntry>(
     'attributes',
     [before.attributes, after.attributes],
@@ -71,7 +80,17 @@ function blendCluster(
       return blend.record(name, [was, is], describe, { groups })
     },
   )
-  const commands = elements('commands', [before.commands, after.commands], COMMAND_ORDER, (it) => it.isEnabled)
-  const events = elements<EventEntry>('events', [before.events, after.events], ELEMENT_ORDER, (it) => it.included)
+  const commands = elements(
+    'commands',
+    [before.commands, after.commands],
+    COMMAND_ORDER,
+    (it) => it.isEnabled,
+  )
+  const events = elements<EventEntry>(
+    'events',
+    [before.events, after.events],
+    ELEMENT_ORDER,
+    (it) => it.included,
+  )
   return withList(withList(withList(head, 'commands', commands), 'attributes', attributes), 'events', events)
 }

@@ -7,7 +7,6 @@ import { soundTree } from '../merge/tree'
 import { ABSENT, assembled, titleOf, tracesOf, wholesOf, type Whole } from '../merge/wholes'
 import type { DataModel } from '../model/model'
 import { compareBy } from '../util/collections'
-import { keysOf } from '../util/json-diff'
 import { Blend, blendList, type Part, type Wording } from './blend'
 import { blendClusters } from './clusters'
 import { endpointWording } from './wording'
@@ -58,7 +57,10 @@ export class Parts {
         if (was && is) return this.#endpoint(within, was, is)
         return within.either(undefined, was, is, () => {
           const { text = '', isBreaking = false } = endpointWording(this.#models, was, is) ?? {}
-          return { text: `endpoint ${text}`.replace(/^endpoint (?!added$|removed$)/, 'endpoint with '), isBreaking }
+          return {
+            text: `${either.type.deviceTypes.length > 0 ? 'endpoint with' : 'endpoint'} ${text}`,
+            isBreaking,
+          }
         })
       },
     )
@@ -72,13 +74,14 @@ export class Parts {
         ? endpointWording(models, { ...was, entry: a }, { ...was, entry: b })
         : { text: `number ${a.endpointId} → ${b.endpointId}`, isBreaking: true },
     )
-    const parentOf = ({ parent }: Whole) => (parent === null ? 'none' : nameOf(parent).replace(ABSENT, 'endpoint '))
+    const parentOf = ({ parent }: Whole) =>
+      parent === null ? 'none' : nameOf(parent).replace(ABSENT, 'endpoint ')
     const parent = blend.either('parent', was.parent, is.parent, () => ({
       text: `parent ${parentOf(was)} → ${parentOf(is)}`,
       isBreaking: true,
     }))
     // The file repeats the device types in several keys, which have to agree.
-    const deviceTypes = keysOf({ ...was.type, ...is.type }).filter((key) => key.startsWith('device'))
+    const deviceTypes = Object.keys({ ...was.type, ...is.type }).filter((key) => key.startsWith('device'))
     const type = blend.record(
       undefined,
       [was.type, is.type],

@@ -1,38 +1,64 @@
 // What another version of a file would bring to ours.
 import type { Configuration } from '../configuration/configuration'
+import type { Report } from '../diagnostics/report'
 import { mergeConfigurations } from '../merge/configurations'
 import { Merge, type Conflict } from '../merge/three-way'
 import type { DataModel } from '../model/model'
 import { groupBy, sortBy } from '../util/collections'
+import { isSameJson } from '../util/json-diff'
 import type { Finding } from '../validation/finding'
 import type { Part } from './blend'
 import { Parts } from './configurations'
 import { choicesOf, placeOf, proposalOf, type Choice, type Proposal } from './proposal'
 
-/** It merges twice. What comes only when theirs wins is a conflict, and the rest merges cleanly. */
+/** It merges twice. What comes when ours wins is sure, and what differs when theirs wins is in conflict. */
 export function mergeProposal(
   versions: readonly [base: Configuration, ours: Configuration, theirs: Configuration],
   models: readonly DataModel[],
   errorsOf: (configuration: Configuration) => readonly Finding[],
 ): Proposal {
-  const partsOf = (merge: Merge) =>
-    new Parts(versions[1], mergeConfigurations(merge, ...versions, errorsOf), models)
   const [ours, theirs] = [new Merge('ours'), new Merge('theirs')]
-  const sure = partsOf(ours)
-  const parts = ours.conflicts.length > 0 ? partsOf(theirs) : sure
-  const clean = new Set(sure.all.map(({ identity }) => identity))
-  const isClean = ({ identity }: Part) => clean.has(identity)
+  const merged = mergeConfigurations(ours, ...versions, errorsOf)
+  const yielded = ours.conflicts.length > 0 ? mergeConfigurations(theirs, ...versions, errorsOf) : merged
+  const [sureParts, disputedParts] = [
+    new Parts(versions[1], merged, models),
+    new Parts(merged, yielded, models),
+  ]
 
   const narrowestFirst = sortBy([...ours.conflicts, ...theirs.conflicts], ({ place }) => -place.length)
-  const disputed = groupBy(
-    parts.all.filter((it) => !isClean(it)),
+  const byCause = groupBy(
+    disputedParts.all,
     // One that no conflict names follows from one elsewhere, and is decided with its endpoint.
-    (part) => narrowestFirst.find((it) => isAbout(it, part)) ?? part.place[0] ?? part,
+    (part) => narrowestFirst.find((it) => isAbout(it, part)) ?? part.place[0],
   )
-  const conflicts = [...disputed].map(([cause, group]) =>
-    conflictChoice(group, typeof cause === 'object' && 'ours' in cause ? cause : undefined),
+  const disputed = proposalOf(
+    disputedParts,
+    [...byCause].map(([cause, group]) =>
+      conflictChoice(group, typeof cause === 'object' ? cause : undefined),
+    ),
   )
-  return proposalOf(parts, [...conflicts, ...choicesOf(parts.all.filter(isClean))])
+  const sure = proposalOf(sureParts, choicesOf(sureParts.all))
+  return {
+    items: [...disputed.items, ...sure.items],
+    outcome(accepted, report) {
+      const offset = disputed.items.length
+      const ticked = sure.outcome(new Set([...accepted].map((it) => it - offset)), report)
+      const decided = disputed.outcome(accepted, report)
+      return ticked && decided && together(merged, ticked, decided, report)
+    },
+  }
+}
+
+/** The ticks and the decisions each lead away from the merged configuration, so they are merged in turn. */
+function together(merged: Configuration, ticked: Configuration, decided: Configuration, report: Report) {
+  if (isSameJson(decided, merged)) return ticked
+  if (isSameJson(ticked, merged)) return decided
+  const merge = new Merge('ours')
+  const result = mergeConfigurations(merge, merged, ticked, decided)
+  const [conflict] = merge.conflicts
+  if (!conflict) return result
+  report.add('dependent-choice', undefined, { place: conflict.place.join(', ') })
+  return undefined
 }
 
 function isAbout({ place }: Conflict, part: Part): boolean {

@@ -29,7 +29,14 @@ export function choicesOf(parts: readonly Part[], more?: (part: Part) => Partial
     .filter(({ isMinor }) => !isMinor)
     .map((part): Choice => {
       const { text, isBreaking } = part
-      const item = { ...usual, place: placeOf(part), text, isBreaking, isAdvised: !isBreaking, ...more?.(part) }
+      const item = {
+        ...usual,
+        place: placeOf(part),
+        text,
+        isBreaking,
+        isAdvised: !isBreaking,
+        ...more?.(part),
+      }
       return { item, parts: [part] }
     })
   const minor = parts.filter(({ isMinor }) => isMinor)

@@ -59,7 +59,10 @@ export function endpointWording(
   return joined([compared(titled(was), titled(is)), ...renames])
 }
 
-export function clusterWording(was: ClusterEntry | undefined, is: ClusterEntry | undefined): Wording | undefined {
+export function clusterWording(
+  was: ClusterEntry | undefined,
+  is: ClusterEntry | undefined,
+): Wording | undefined {
   const endpointWith = (cluster: ClusterEntry | undefined) => ({
     entry: { endpointId: 0, profileId: null, networkId: null },
     type: { ...NO_TYPE, clusters: cluster ? [cluster] : [] },
@@ -82,7 +85,9 @@ export function attributeWording(name: string, was: AttributeEntry, is: Attribut
   if (was.type && is.type && was.type.toLowerCase() !== is.type.toLowerCase())
     return { text: `${name} type ${was.type} → ${is.type}`, isBreaking: false }
   const losesDefault = is.storageOption === 'External' && was.defaultValue && !is.defaultValue
-  return losesDefault ? { text: `its default of ${was.defaultValue} is dropped`, isBreaking: false } : undefined
+  return losesDefault
+    ? { text: `its default of ${was.defaultValue} is dropped`, isBreaking: false }
+    : undefined
 }
 
 /** Undefined unless the data model has a name for each bit that changes. */

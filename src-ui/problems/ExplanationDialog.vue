@@ -7,7 +7,7 @@ import SeverityIcon from '../common/SeverityIcon.vue'
 import { capitalized } from '../common/text'
 import TextButton from '../common/TextButton.vue'
 
-defineProps<{ problem: Problem; canIgnore: boolean }>()
+defineProps<{ problem: Problem; others: number; canIgnore: boolean }>()
 defineEmits<{ ok: [answer: 'fix' | 'ignore']; hide: [] }>()
 const { dialog, finish } = useDialog<'fix' | 'ignore'>()
 </script>
@@ -20,12 +20,20 @@ const { dialog, finish } = useDialog<'fix' | 'ignore'>()
   >
     <div class="words" tabindex="-1" autofocus>
       <p><SeverityIcon :severity="problem.severity" /> {{ capitalized(problem.message) }}.</p>
+      <p v-if="others > 0" class="muted">And {{ others }} more like it.</p>
       <p v-if="problem.hint">{{ capitalized(problem.hint) }}.</p>
       <p v-if="problem.file" class="muted">
         {{ problem.file }}{{ problem.line === undefined ? '' : `:${problem.line}` }}
       </p>
-      <h2>The rule <code>{{ problem.code }}</code></h2>
-      <p>{{ problem.explanation ?? 'This comes from reading the file or its packages, before any rule is checked.' }}</p>
+      <h2>
+        The rule <code>{{ problem.code }}</code>
+      </h2>
+      <p>
+        {{
+          problem.explanation ??
+          'This comes from reading the file or its packages, before any rule is checked.'
+        }}
+      </p>
       <template v-if="problem.fix">
         <h2>The fix</h2>
         <p>{{ capitalized(markedTitle(problem.fix)) }}:</p>
@@ -35,7 +43,11 @@ const { dialog, finish } = useDialog<'fix' | 'ignore'>()
       </template>
     </div>
     <template #answers>
-      <TextButton v-if="problem.fix" label="Apply the fix" @click="finish('fix')" />
+      <TextButton
+        v-if="problem.fix"
+        :label="others > 0 ? 'Review the fixes…' : 'Apply the fix'"
+        @click="finish('fix')"
+      />
       <TextButton v-if="canIgnore" label="Ignore…" @click="finish('ignore')" />
     </template>
   </DialogFrame>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { mdiChevronDown, mdiChevronRight, mdiEyeOffOutline, mdiHelpCircleOutline } from '@mdi/js'
-import type { Problem } from '../../src-shared/rest/session-views'
 import { count } from '../../src-shared/util/words'
 import SeverityIcon from '../common/SeverityIcon.vue'
 import { capitalized } from '../common/text'
@@ -36,13 +35,14 @@ const editor = useEditor()
       >
         Fix these…
       </button>
-      <RowButton
-        :icon="mdiHelpCircleOutline"
-        label="Explain"
-        @click="explain(editor, group.problems[0] as Problem)"
-      />
+      <RowButton :icon="mdiHelpCircleOutline" label="Explain" @click="explain(editor, group.problems)" />
     </template>
-    <RowButton v-if="canIgnore" :icon="mdiEyeOffOutline" label="Ignore these…" @click="ignore(editor, group.problems)" />
+    <RowButton
+      v-if="canIgnore"
+      :icon="mdiEyeOffOutline"
+      label="Ignore these…"
+      @click="ignore(editor, group.problems)"
+    />
   </div>
 </template>
 

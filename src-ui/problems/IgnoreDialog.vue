@@ -24,7 +24,9 @@ const placeless = problems.find(({ place }) => place?.endpoint === undefined)
     @finish="finish(reason)"
   >
     <ul>
-      <li v-for="({ message }, index) in problems.slice(0, MOST_SHOWN)" :key="index">{{ capitalized(message) }}</li>
+      <li v-for="({ message }, index) in problems.slice(0, MOST_SHOWN)" :key="index">
+        {{ capitalized(message) }}
+      </li>
       <li v-if="problems.length > MOST_SHOWN">And {{ problems.length - MOST_SHOWN }} more</li>
     </ul>
     <p v-if="placeless" class="is-warning">

@@ -20,8 +20,8 @@ const text = computed(() => {
 <template>
   <div class="problem-row">
     <p class="message ignored">
-      <span class="tag">Ignored</span> <span class="muted">{{ capitalized(text) }}.</span>
-      Reason: {{ entry.reason }}
+      <span class="tag">Ignored</span> <span class="muted">{{ capitalized(text) }}.</span> Reason:
+      {{ entry.reason }}
     </p>
     <button type="button" class="link" @click="stopIgnoring(editor, entry)">Stop ignoring</button>
   </div>

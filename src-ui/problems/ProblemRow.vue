@@ -11,8 +11,7 @@ import RowButton from './RowButton.vue'
 defineProps<{ problem: Problem; canIgnore: boolean }>()
 const editor = useEditor()
 
-const sourceOf = ({ file, line, code }: Problem) =>
-  file === undefined ? code : `${lastName(file)}${line === undefined ? '' : `:${line}`}`
+const sourceOf = ({ file = '', line }: Problem) => `${lastName(file)}${line === undefined ? '' : `:${line}`}`
 
 /** A problem that is about no endpoint is about a package or the whole file. */
 function reveal({ target, code }: Problem): Promise<boolean> {
@@ -27,7 +26,8 @@ function reveal({ target, code }: Problem): Promise<boolean> {
     <button type="button" class="item" :title="problem.hint" @click="reveal(problem)">
       <SeverityIcon :severity="problem.severity" />
       <span class="message"
-        >{{ capitalized(problem.message) }} <code class="muted not-narrow">{{ sourceOf(problem) }}</code></span
+        >{{ capitalized(problem.message) }}
+        <code v-if="problem.file" class="muted not-narrow">{{ sourceOf(problem) }}</code></span
       >
     </button>
     <button
@@ -39,7 +39,7 @@ function reveal({ target, code }: Problem): Promise<boolean> {
     >
       {{ capitalized(markedTitle(problem.fix)) }}
     </button>
-    <RowButton :icon="mdiHelpCircleOutline" label="Explain" @click="explain(editor, problem)" />
+    <RowButton :icon="mdiHelpCircleOutline" label="Explain" @click="explain(editor, [problem])" />
     <RowButton v-if="canIgnore" :icon="mdiEyeOffOutline" label="Ignore…" @click="ignore(editor, [problem])" />
   </div>
 </template>

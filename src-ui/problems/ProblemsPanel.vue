@@ -30,7 +30,9 @@ const rows = computed((): readonly Row[] => {
   const isWanted = (...texts: string[]) => query.value === '' || matches(query.value, ...texts)
   const { problems, ignores } = view.value
   const shown = problems.filter(({ severity, message, code }) => isShown[severity] && isWanted(message, code))
-  const ignored = isShown.ignored ? ignores.filter((it) => isWanted(it.reason, it.place.code, ...it.messages)) : []
+  const ignored = isShown.ignored
+    ? ignores.filter((it) => isWanted(it.reason, it.place.code, ...it.messages))
+    : []
   return [...ignored, ...groupedRows(shown, grouping.value, opened)]
 })
 const hasFixes = computed(() => view.value.problems.some(({ fix }) => fix))
@@ -56,7 +58,10 @@ watch(list, (now, _, onCleanup) => {
 })
 watchEffect(() => {
   const { length } = rows.value
-  emit('measured', TITLE_HEIGHT + (length > 0 ? Math.max(length * ROW_HEIGHT, drawnHeight.value) + MARGIN : 0))
+  emit(
+    'measured',
+    TITLE_HEIGHT + (length > 0 ? Math.max(length * ROW_HEIGHT, drawnHeight.value) + MARGIN : 0),
+  )
 })
 </script>
 
@@ -92,12 +97,22 @@ watchEffect(() => {
         aria-label="Filter problems"
         placeholder="Filter"
       />
-      <select v-if="view.problems.length > 1 || grouping !== 'none'" v-model="grouping" class="box" aria-label="Group the problems">
+      <select
+        v-if="view.problems.length > 1 || grouping !== 'none'"
+        v-model="grouping"
+        class="box"
+        aria-label="Group the problems"
+      >
         <option value="none">Ungrouped</option>
         <option value="cause">By cause</option>
         <option value="place">By place</option>
       </select>
-      <TextButton v-if="hasFixes" label="Fix…" title="Review the fixes, and apply them as one step" @click="reviewFixes(editor)" />
+      <TextButton
+        v-if="hasFixes"
+        label="Fix…"
+        title="Review the fixes, and apply them as one step"
+        @click="reviewFixes(editor)"
+      />
       <IconButton :icon="mdiClose" label="Hide the problems" @click="showsProblems = false" />
     </div>
     <QVirtualScroll

@@ -1,15 +1,25 @@
 import type { IgnoreView, Problem } from '../../src-shared/rest/session-views'
 import { count } from '../../src-shared/util/words'
 import { showDialog } from '../common/dialogs'
+import { reviewFixes } from '../review/actions'
 import type { Editor } from '../state/editor'
 import ExplanationDialog from './ExplanationDialog.vue'
 import IgnoreDialog from './IgnoreDialog.vue'
 
-export async function explain(editor: Editor, problem: Problem): Promise<void> {
+/** For problems with one cause. Their rule is explained by the first, and an answer is for all of them. */
+export async function explain(editor: Editor, problems: readonly Problem[]): Promise<void> {
+  const [problem, ...others] = problems as readonly [Problem, ...Problem[]]
   const canIgnore = editor.view.value.hasModel
-  const answer = await showDialog<'fix' | 'ignore'>(ExplanationDialog, { problem, canIgnore })
-  if (answer === 'ignore') await ignore(editor, [problem])
-  else if (answer === 'fix') await editor.apply(...(problem.fix?.operations ?? []))
+  const answer = await showDialog<'fix' | 'ignore'>(ExplanationDialog, {
+    problem,
+    others: others.length,
+    canIgnore,
+  })
+  if (answer === 'ignore') await ignore(editor, problems)
+  else if (answer === 'fix')
+    await (others.length > 0
+      ? reviewFixes(editor, problem.code)
+      : editor.apply(...(problem.fix?.operations ?? [])))
 }
 
 /** Each gets an entry for its own place, so that the same fault somewhere else is still reported. */

@@ -30,14 +30,31 @@ export function placeTitle({ endpoint, cluster, side = 'server' }: Partial<Probl
 }
 
 /** `problems` has the gravest first, and so have the causes. Places come in the device's order. */
-export function groupedRows(problems: readonly Problem[], grouping: Grouping, opened: ReadonlySet<string>): readonly Row[] {
+export function groupedRows(
+  problems: readonly Problem[],
+  grouping: Grouping,
+  opened: ReadonlySet<string>,
+): readonly Row[] {
   if (grouping === 'none') return problems
   const byCause = grouping === 'cause'
-  const ordered = byCause ? problems : sortBy(problems, ({ place }) => place?.endpoint ?? null, ({ place }) => place?.cluster ?? null)
+  const ordered = byCause
+    ? problems
+    : sortBy(
+        problems,
+        ({ place }) => place?.endpoint ?? null,
+        ({ place }) => place?.cluster ?? null,
+      )
   return [...groupBy(ordered, (it) => (byCause ? it.code : placeTitle(it.place)))].flatMap(([key, all]) => {
     const { summary, code, severity } = all[0] as Problem
     const title = byCause ? (summary ?? code.replaceAll('-', ' ')) : key || 'the file and its packages'
-    const group = { key, title, severity, problems: all, code: byCause ? code : undefined, isOpen: opened.has(key) }
+    const group = {
+      key,
+      title,
+      severity,
+      problems: all,
+      code: byCause ? code : undefined,
+      isOpen: opened.has(key),
+    }
     return group.isOpen ? [group, ...all] : [group]
   })
 }

@@ -12,9 +12,11 @@ const { view } = editor
 
 <template>
   <div class="scrolls">
-    <div class="bar title"><h1 class="grow">Packages and options</h1>
+    <div class="bar title">
+      <h1 class="grow">Packages and options</h1>
       <TextButton v-if="view.hasModel" label="Review changes for the SDK…" @click="reviewSdk(editor)" />
-      <TextButton v-if="!lacksSdk(view)" label="Locate SDK…" @click="locateSdk(editor)" /></div>
+      <TextButton v-if="!lacksSdk(view)" label="Locate SDK…" @click="locateSdk(editor)" />
+    </div>
     <p v-if="!view.hasModel" class="muted">
       Clusters cannot be shown without a data model. Locate the SDK, or use a built-in one.
     </p>

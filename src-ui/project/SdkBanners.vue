@@ -35,7 +35,8 @@ async function review(): Promise<void> {
 <template>
   <section v-if="isMissing" class="banner is-warning wraps" aria-label="Missing SDK">
     <span class="grow">
-      {{ view.hasModel ? 'The templates that this file names are' : 'The SDK that this file names is' }} not there.
+      {{ view.hasModel ? 'The templates that this file names are' : 'The SDK that this file names is' }} not
+      there.
     </span>
     <TextButton
       v-for="folder in known"

@@ -16,7 +16,8 @@ export const lacksSdk = ({ packages, hasModel, problems }: SessionView) =>
 async function offerTheRest(editor: Editor): Promise<void> {
   const { hasModel, history } = editor.view.value
   const { items = [] } = hasModel ? await editor.client.review({ session: editor.id, subject: 'sdk' }) : {}
-  sdkOfferOf(editor).value = items.length > 0 ? { amount: items.length, position: history.position } : undefined
+  sdkOfferOf(editor).value =
+    items.length > 0 ? { amount: items.length, position: history.position } : undefined
 }
 
 /** Without a folder it asks for one. */
@@ -24,12 +25,25 @@ export async function locateSdk(editor: Editor, known?: string): Promise<void> {
   const { client, host, id: session } = editor
   const folder =
     known ??
-    (await host.pickPath({ purpose: 'folder', title: 'Locate SDK', suffixes: [], folder: editor.files.folder }))
-  if (folder !== undefined && (await editor.edit(() => client.locateSdk({ session, folder }))))
-    await offerTheRest(editor)
+    (await host.pickPath({
+      purpose: 'folder',
+      title: 'Locate SDK',
+      suffixes: [],
+      folder: editor.files.folder,
+    }))
+  if (folder === undefined) return
+  // A file without its data model opened on its packages, which is not what it was opened for.
+  const hadModel = editor.view.value.hasModel
+  const firstPage = ({ endpoints }: SessionView) => {
+    const first = endpoints.find(({ id }) => id > 0) ?? endpoints[0]
+    return first && !hadModel ? { endpoint: first.id } : undefined
+  }
+  if (await editor.edit(() => client.locateSdk({ session, folder }), firstPage)) await offerTheRest(editor)
 }
 
 export async function choosePackage(editor: Editor, path: string, isDataModel: boolean): Promise<void> {
-  const isChosen = await editor.edit(() => editor.client.addPackage({ session: editor.id, path, follow: false }))
+  const isChosen = await editor.edit(() =>
+    editor.client.addPackage({ session: editor.id, path, follow: false }),
+  )
   if (isChosen && isDataModel) await offerTheRest(editor)
 }

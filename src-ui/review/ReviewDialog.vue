@@ -25,14 +25,18 @@ const { dialog, finish } = useDialog<Answer>()
 /** A run of ticks costs one request. */
 const PAUSE = 120
 
-const choices = reactive(items.map((it) => (it.isConflict ? undefined : it.isAdvised && !occasion.startsEmpty)))
+const choices = reactive(
+  items.map((it) => (it.isConflict ? undefined : it.isAdvised && !occasion.startsEmpty)),
+)
 const rows = items.map((item, position) => ({ item, position }))
 type Rows = typeof rows
 const [conflicts, plain] = [rows.filter((it) => it.item.isConflict), rows.filter((it) => !it.item.isConflict)]
-const sections = [conflicts, plain].filter((all) => all.length > 0).map((all) => ({
-  isDisputed: all === conflicts,
-  groups: [...groupBy(all, ({ item }) => item.place)],
-}))
+const sections = [conflicts, plain]
+  .filter((all) => all.length > 0)
+  .map((all) => ({
+    isDisputed: all === conflicts,
+    groups: [...groupBy(all, ({ item }) => item.place)],
+  }))
 
 const accepted = computed(() => choices.flatMap((isOn, position) => (isOn ? position : [])))
 const undecided = computed(() => choices.filter((it) => it === undefined).length)
@@ -77,8 +81,13 @@ onBeforeUnmount(() => {
   clearTimeout(timer)
 })
 
-const problemsText = ({ errors, warnings }: NonNullable<typeof now>) =>
-  `${count(errors, 'error')} and ${count(warnings, 'warning')}`
+function outcomeText(...states: NonNullable<typeof now>[]): string {
+  const [after, before] = states.map(
+    (it) => `${count(it.errors, 'error')} and ${count(it.warnings, 'warning')}`,
+  )
+  return `This leaves ${after}, ${after === before ? 'as now' : `instead of ${before}`}.`
+}
+
 const obstacle = computed(() => failure.value || trial.value?.obstacle)
 const canFinish = computed(
   () => undecided.value === 0 && !trial.value?.obstacle && (accepted.value.length > 0 || !occasion.needsTick),
@@ -93,6 +102,9 @@ const canFinish = computed(
     :can-finish="canFinish"
     @finish="finish({ accepted })"
   >
+    <p v-if="occasion.isRepeated" class="banner is-warning inset">
+      The changes are no longer those that you saw, so choose again.
+    </p>
     <p>{{ occasion.text }}</p>
     <div v-if="items.length > 0" class="changes" @keydown="moveFocus($event, '[type=checkbox]')">
       <section v-for="{ isDisputed, groups } in sections" :key="String(isDisputed)">
@@ -102,10 +114,20 @@ const canFinish = computed(
           <button type="button" class="link" @click="chooseAll(conflicts, true)">All theirs</button>
         </div>
         <label v-else class="bar head">
-          <input type="checkbox" aria-label="All changes" :autofocus="conflicts.length === 0" v-bind="tickFor(plain)" />
+          <input
+            type="checkbox"
+            aria-label="All changes"
+            :autofocus="conflicts.length === 0"
+            v-bind="tickFor(plain)"
+          />
           <strong>{{ tickedIn(plain) }} of {{ count(plain.length, 'change') }}</strong>
         </label>
-        <div v-for="[place, group] in groups" :key="place" role="group" :aria-label="capitalized(place || 'the file')">
+        <div
+          v-for="[place, group] in groups"
+          :key="place"
+          role="group"
+          :aria-label="capitalized(place || 'the file')"
+        >
           <component :is="isDisputed ? 'p' : 'label'" class="bar place">
             <input v-if="!isDisputed" type="checkbox" v-bind="tickFor(group)" />
             {{ capitalized(place || 'the file') }}
@@ -123,9 +145,7 @@ const canFinish = computed(
     <p v-if="items.length > 0" class="outcome" :class="obstacle ? 'is-error' : 'muted'" role="status">
       <template v-if="obstacle">{{ capitalized(obstacle) }}.</template>
       <template v-else-if="undecided > 0">{{ count(undecided, 'conflict') }} to decide.</template>
-      <template v-else-if="trial && now">
-        This leaves {{ problemsText(trial) }}. Now there are {{ problemsText(now) }}.
-      </template>
+      <template v-else-if="trial && now">{{ outcomeText(trial, now) }}</template>
     </p>
     <template #answers>
       <TextButton v-if="occasion.alternative" :label="occasion.alternative" @click="finish('alternative')" />

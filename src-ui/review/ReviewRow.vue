@@ -26,13 +26,23 @@ const SIDES = [
       @change="emit('choose', ($event.target as HTMLInputElement).checked)"
     />
     <div class="grow">
-      <component :is="item.isConflict ? 'p' : 'label'" :id="`${id}-text`" :for="item.isConflict ? undefined : id">
+      <component
+        :is="item.isConflict ? 'p' : 'label'"
+        :id="`${id}-text`"
+        :for="item.isConflict ? undefined : id"
+      >
         {{ capitalized(item.text) }}
         <span v-if="item.isBreaking" class="count is-warning">Breaking</span>
       </component>
       <p v-if="item.reason" class="why">{{ capitalized(item.reason) }}</p>
-      <component :is="item.details.length > MOST_DETAILS ? 'details' : 'div'" v-if="item.details.length > 0" class="why">
-        <summary v-if="item.details.length > MOST_DETAILS">{{ count(item.details.length, 'change') }}</summary>
+      <component
+        :is="item.details.length > MOST_DETAILS ? 'details' : 'div'"
+        v-if="item.details.length > 0"
+        class="why"
+      >
+        <summary v-if="item.details.length > MOST_DETAILS">
+          {{ count(item.details.length, 'change') }}
+        </summary>
         <ul>
           <li v-for="(detail, index) in item.details" :key="index">{{ capitalized(detail) }}</li>
         </ul>
@@ -40,7 +50,12 @@ const SIDES = [
     </div>
     <div v-if="item.isConflict" class="bar" role="radiogroup" :aria-labelledby="`${id}-text`">
       <label v-for="{ label, takesTheirs } in SIDES" :key="label" class="side">
-        <input type="radio" :name="id" :checked="isAccepted === takesTheirs" @change="emit('choose', takesTheirs)" />
+        <input
+          type="radio"
+          :name="id"
+          :checked="isAccepted === takesTheirs"
+          @change="emit('choose', takesTheirs)"
+        />
         {{ label }}
       </label>
     </div>

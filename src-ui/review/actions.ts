@@ -36,23 +36,25 @@ async function review(
     now: hasModel ? { errors: amountOf('error'), warnings: amountOf('warning') } : undefined,
     tryOut: (accepted: number[]) => client.tryReview({ ...at, digest, accepted }),
   })
-  const again = () => {
-    const text = 'The changes are no longer those that you saw, so here they are again.'
-    return review(editor, request, { ...occasion, text: `${text} ${occasion.text.replace(`${text} `, '')}` }, ifEmpty)
-  }
+  const again = () => review(editor, request, { ...occasion, isRepeated: true }, ifEmpty)
   if (answer === 'stale') return again()
   if (typeof answer !== 'object') return answer
 
   const { accepted } = answer
-  if (request.subject === 'unsaved' && !occasion.startsEmpty && accepted.length === items.length) return 'done'
-  const applying = () => client.applyReview({ ...at, digest, accepted })
-  let failure: unknown
-  const isDone = await editor.edit(() => applying().catch((error: unknown) => Promise.reject((failure = error) as Error)))
-  if (failure instanceof Rejection && failure.has('stale-review')) return again()
+  if (request.subject === 'unsaved' && !occasion.startsEmpty && accepted.length === items.length)
+    return 'done'
+  const outcome = { isStale: false }
+  const isDone = await editor.edit(() =>
+    client.applyReview({ ...at, digest, accepted }).catch((error: unknown) => {
+      outcome.isStale = error instanceof Rejection && error.has('stale-review')
+      throw error
+    }),
+  )
+  if (outcome.isStale) return again()
   return isDone ? 'done' : undefined
 }
 
-const BREAKING = 'A breaking change can fail a controller that works with the device now, so it starts unticked.'
+const BREAKING = 'Breaking changes start unticked, since a controller that works now could fail after them.'
 
 /** With `code`, only the fixes of that rule. */
 export async function reviewFixes(editor: Editor, code?: string): Promise<void> {
@@ -79,7 +81,7 @@ export async function reviewDisk(editor: Editor): Promise<boolean> {
     { subject: 'disk' },
     {
       title: `Merge ${editor.view.value.name}`,
-      text: `This is what the file on disk would change here. Your other changes stay. ${BREAKING}`,
+      text: `The file on disk has these changes. Yours stay, and so does your version of what you untick. ${BREAKING}`,
       action: 'Merge',
       alternative: 'Take theirs',
     },

@@ -10,6 +10,8 @@ export interface Occasion {
   readonly startsEmpty?: boolean
   /** Whether the action would do nothing without a tick. */
   readonly needsTick?: boolean
+  /** Whether it is shown again because the changes became others. */
+  readonly isRepeated?: boolean
 }
 
 /** `stale` means that the changes are no longer those that were shown. */

@@ -29,7 +29,10 @@ const shownHeight = computed(() =>
   showsProblems.value ? Math.min(problemsHeight.value, wantedHeight.value) : 0,
 )
 const STATUS_HEIGHT = 26
-watch(shownHeight, (height) => (editor.feedback.clearance.value = height + STATUS_HEIGHT), { immediate: true, flush: 'post' })
+watch(shownHeight, (height) => (editor.feedback.clearance.value = height + STATUS_HEIGHT), {
+  immediate: true,
+  flush: 'post',
+})
 watch(page, () => (isNavigating.value = false))
 </script>
 

@@ -44,7 +44,12 @@ const conflictText = computed(() => {
       @click="files.overwrite()"
     />
     <TextButton label="Save mine as…" @click="files.saveAs()" />
-    <TextButton v-if="view.conflict.kind === 'changed'" label="Review and merge…" is-primary @click="reviewDisk(editor)" />
+    <TextButton
+      v-if="view.conflict.kind === 'changed'"
+      label="Review and merge…"
+      is-primary
+      @click="reviewDisk(editor)"
+    />
   </section>
   <section v-if="view.imported && !isImportRead" class="banner" aria-label="Import">
     <div class="grow words">
@@ -52,7 +57,9 @@ const conflictText = computed(() => {
         {{ lastName(view.imported.file) }} was imported as a new device. Saving writes a .zap file, and leaves
         {{ lastName(view.imported.file) }} as it is.
       </p>
-      <p v-for="loss in view.imported.losses.slice(0, MOST_LOSSES)" :key="loss" class="why">{{ capitalized(loss) }}.</p>
+      <p v-for="loss in view.imported.losses.slice(0, MOST_LOSSES)" :key="loss" class="why">
+        {{ capitalized(loss) }}.
+      </p>
       <p v-if="view.imported.losses.length > MOST_LOSSES" class="why">The problems list the rest.</p>
     </div>
     <TextButton label="Hide this" @click="isImportRead = true" />

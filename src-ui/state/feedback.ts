@@ -23,7 +23,10 @@ export class Feedback {
   readonly fail = (error: unknown): void => {
     if (!(error instanceof Rejection)) console.error(error)
     if (UNLOADED.test(messageOf(error))) {
-      this.refuse('This part of the editor could not be loaded', 'See that the server runs, and reload the page')
+      this.refuse(
+        'This part of the editor could not be loaded',
+        'See that the server runs, and reload the page',
+      )
       return
     }
     const [cause] = error instanceof Rejection ? error.diagnostics : []

@@ -20,21 +20,22 @@ export class Files {
     this.#feedback = feedback
   }
 
-  /** The file's folder, if it has one. */
+  /** The folder of the file, or of the one that it was imported from. */
   get folder(): string | undefined {
-    const { file } = this.#editor.view.value
-    return file === null ? undefined : folderOf(file)
+    const { file, imported } = this.#editor.view.value
+    const near = file ?? imported?.file
+    return near === undefined ? undefined : folderOf(near)
   }
 
   async save(): Promise<boolean> {
     const { file, conflict, name } = this.#editor.view.value
     if (file === null) return this.saveAs()
     if (!conflict || conflict.kind === 'deleted') return this.#write({ overwrite: conflict !== null })
-    const answer = await ask(`${name} has changed on disk`, 'Saving would replace what the other program wrote.', [
-      ...(conflict.kind === 'changed' ? (['Merge…'] as const) : []),
-      'Overwrite',
-      'Save as…',
-    ])
+    const answer = await ask(
+      `${name} has changed on disk`,
+      'Saving would replace what the other program wrote.',
+      [...(conflict.kind === 'changed' ? (['Merge…'] as const) : []), 'Overwrite', 'Save as…'],
+    )
     if (answer === 'Merge…') return (await reviewDisk(this.#editor)) && this.save()
     return answer === 'Overwrite' ? this.overwrite() : answer !== undefined && this.saveAs()
   }

@@ -200,7 +200,7 @@ describe('in Chromium', () => {
     expect(inspect(box).included(1, 'Source')).toEqual(['Charge'])
   })
 
-  test("windows on one file see each other's edits, and ask about another program's", async () => {
+  test("windows on one file see each other's edits, and can take another program's and undo that", async () => {
     const { box, server, page } = await dimmer()
     const other = await openWindow(server.url)
     await other.openCluster('On/Off')
@@ -213,6 +213,8 @@ describe('in Chromium', () => {
     await edit(box, 'set 1/OnOff/OnTime --default 7')
     await other.push('Take theirs')
     await shows(page, '7')
+    await page.keyboard.press('Control+z')
+    await shows(other, '5')
   })
 
   test('unsaved work is guarded when the window or the file is closed', async () => {

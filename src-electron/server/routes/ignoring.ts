@@ -22,7 +22,11 @@ function changeList(
   const session = services.sessions.get(id)
   const what = 'ignoring a problem'
   if (session.file === null)
-    reject('not-allowed', { what, reason: 'the list is kept beside the file, and there is none yet' }, { hint: 'save it first' })
+    reject(
+      'not-allowed',
+      { what, reason: 'the list is kept beside the file, and there is none yet' },
+      { hint: 'save it first' },
+    )
   if (bindingOf(session, services.workspace).projects.length === 0) reject('needs-data-model', {})
   const file = ignoreListOf(session.file)
   const { ignores } = orReject((report) => report.attempt((own) => readIgnoreList(file, own)))

@@ -16,7 +16,12 @@ export const packageRoutes = {
       const operation = addPackageNamed(workspace, path, services.surroundings.cwd, file, report)
       const protocol = configuration.package.find(({ type }) => type === PACKAGE_TYPES.dataModel)?.category
       if (!operation) return undefined
-      if (operation.category && protocol && operation.category !== protocol && !isMultiProtocol(configuration))
+      if (
+        operation.category &&
+        protocol &&
+        operation.category !== protocol &&
+        !isMultiProtocol(configuration)
+      )
         reject('protocol-mismatch', { what: path, wanted: operation.category, found: protocol })
       const isFollowed = follow && operation.type === PACKAGE_TYPES.dataModel
       const following = isFollowed ? [{ op: 'followModel', deviceTypes: true } as const] : []

@@ -38,8 +38,12 @@ export const reviewingRoutes = {
   },
   applyReview(request, { services }) {
     const { session, offer, accepted } = chosen(services, request)
-    return edit(services, session.id, (document, report) => accept(document, request, offer, accepted, report))
+    return edit(services, session.id, (document, report) =>
+      accept(document, request, offer, accepted, report),
+    )
   },
   takeTheirs: ({ session }, { services }) =>
-    edit(services, session, (document, report) => takeTheirs(services.sessions.get(session), document, report)),
+    edit(services, session, (document, report) =>
+      takeTheirs(services.sessions.get(session), document, report),
+    ),
 } satisfies Partial<Handlers>

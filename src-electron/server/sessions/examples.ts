@@ -26,15 +26,10 @@ export function examples(): { name: string; description: string }[] {
 }
 
 /** What saving to this file writes. An example takes its custom XML along, unless a file of that name is there. */
-export function sourceToSave(
-  state: SessionState,
-  file: string,
-  report: Report,
-): Source | undefined {
+export function sourceToSave(state: SessionState, file: string, report: Report): Source | undefined {
   const { opened, history } = state
   const home = path.dirname(opened.source.file)
-  if (!isSamePath(path.dirname(home), installedPath('examples')))
-    return sourceOf(state, file)
+  if (!isSamePath(path.dirname(home), installedPath('examples'))) return sourceOf(state, file)
 
   const isOwn = (entry: { type: string; path: string }) =>
     entry.type === PACKAGE_TYPES.customXml &&

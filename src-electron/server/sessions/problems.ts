@@ -12,12 +12,11 @@ import { placeOfFinding } from '../../formats/findings/place'
 const SEVERITIES = ['error', 'warning', 'note']
 
 // A finding that an edit leaves alone gives the same object, which makes the patches cheap to find.
-const problemOf = derived(
-  (finding: Finding, project: Project | undefined): Problem =>
-    Object.assign({}, problemViews([finding], project)[0], {
-      place: placeOfFinding(finding),
-      summary: ruleWithCode(finding.code)?.summary,
-    }),
+const problemOf = derived((finding: Finding, project: Project | undefined): Problem =>
+  Object.assign({}, problemViews([finding], project)[0], {
+    place: placeOfFinding(finding),
+    summary: ruleWithCode(finding.code)?.summary,
+  }),
 )
 
 /** The gravest come first. */

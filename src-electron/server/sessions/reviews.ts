@@ -55,7 +55,10 @@ function propose(session: Session, workspace: Workspace, { subject, code }: Requ
         .flatMap((model) => findingsIn(model, it))
         .filter(({ severity }) => severity === 'error'),
     )
-    return { ...mergeProposal([base, document.configuration, configuration], models, errorsOf), theirs: zap.source }
+    return {
+      ...mergeProposal([base, document.configuration, configuration], models, errorsOf),
+      theirs: zap.source,
+    }
   }
   const [model = reject('needs-data-model', {})] = models
   return subject === 'sdk'

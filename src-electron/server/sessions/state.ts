@@ -1,6 +1,10 @@
 // All of a session that outlives its server, and what follows from it.
 import path from 'node:path'
-import { FILE_FORMAT, PACKAGE_TYPES, type Configuration } from '../../../src-shared/configuration/configuration'
+import {
+  FILE_FORMAT,
+  PACKAGE_TYPES,
+  type Configuration,
+} from '../../../src-shared/configuration/configuration'
 import type { Diagnostic } from '../../../src-shared/diagnostics/diagnostic'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { isSameJson } from '../../../src-shared/util/json-diff'
@@ -76,7 +80,10 @@ export const isDirty = derived(
 )
 
 /** What saving to a file would write. Undoing every step gives back the text that was opened. */
-export function sourceOf({ opened, theirs, history: { current } }: SessionState, file = opened.source.file): Source {
+export function sourceOf(
+  { opened, theirs, history: { current } }: SessionState,
+  file = opened.source.file,
+): Source {
   const layout = theirs && parsed(theirs)
   return layout?.isModern && current.fileFormat === FILE_FORMAT && !isSameJson(current, opened.configuration)
     ? savedSource(layout, moved(current, opened.source, layout.source), file)

@@ -44,7 +44,9 @@ export function sessionView(services: Services, session: Session): SessionView {
   return {
     ...session.summary,
     ...session.status,
-    imported: imported ? { file: imported.file, losses: imported.losses.map(({ message }) => message) } : null,
+    imported: imported
+      ? { file: imported.file, losses: imported.losses.map(({ message }) => message) }
+      : null,
     ...contentsOf(binding, session.state.history.current),
     packages,
   }

@@ -42,5 +42,6 @@ export const serverProblems = {
     'with these choices, {endpoint} would share its number, be missing as a parent, or be its own ancestor',
     'choose the changes to the endpoints that depend on each other together',
   ),
+  'dependent-choice': error('at {place}, their side of a conflict needs a change that is not ticked'),
   'server-fault': error('this is a bug in Zapline, not in your files: {problem}', 'please report it'),
 }

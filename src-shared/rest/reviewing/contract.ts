@@ -22,7 +22,11 @@ export const REVIEWING_CONTRACT = {
   ),
   applyReview: route('Have those items and not the others, as one step', choice, edited),
   takeTheirs: route('Read the file again, as one step that can be undone', session, edited),
-  sdks: route('The SDKs that were located before and could serve this file, the latest first', session, list(text)),
+  sdks: route(
+    'The SDKs that were located before and could serve this file, the latest first',
+    session,
+    list(text),
+  ),
   locateSdk: route(
     "Point the file's packages at the SDK in a folder, and change nothing else",
     { ...session, folder: path },
