@@ -1,14 +1,9 @@
 // QR payloads and manual codes, by matter.js's codecs.
-import {
-  ManualPairingCodeCodec,
-  QrPairingCodeCodec,
-  TlvAny,
-  VendorId,
-  type QrCodeData,
-} from '@matter/main/types'
+import type { QrCodeData } from '@matter/main/types'
 import { messageOf } from '../../src-shared/util/words'
 import { hex } from '../../src-shared/values/numbers'
 import { jsonOf } from '../formats/dump/write'
+import { ManualPairingCodeCodec, QrPairingCodeCodec, TlvAny, VendorId } from './codecs'
 import { typedValueOf } from './typed-values'
 
 export interface OnboardingValues {

@@ -1,7 +1,7 @@
 // Keeps the types of TLV elements. matter.js's own values have lost them, and a dump names each.
-import { Bytes } from '@matter/main'
-import { TlvLength, TlvType, type TlvElement, type TlvStream, type TlvTypeLength } from '@matter/main/types'
+import type { TlvElement, TlvStream, TlvTypeLength } from '@matter/main/types'
 import type { TypedValue } from '../formats/dump/write'
+import { TlvLength, TlvType } from './codecs'
 
 export function typedValueOf(stream: TlvStream): TypedValue {
   const elements = (stream as TlvElement<TlvTypeLength>[]).values()
@@ -31,7 +31,7 @@ export function typedValueOf(stream: TlvStream): TypedValue {
       case TlvType.Utf8String:
         return { type: 'STRING', value: value as string }
       case TlvType.ByteString:
-        return { type: 'BYTES', value: Bytes.toBase64(value as Bytes) }
+        return { type: 'BYTES', value: Buffer.from(value as Uint8Array).toString('base64') }
       case TlvType.Array:
         return { type: 'ARRAY', value: members().map(([, item]) => item) }
       case TlvType.Structure:

@@ -5,6 +5,7 @@ import type {
   SpecifiedCommand,
   SpecifiedElement,
 } from '../../src-shared/specification/specification'
+import { isDefined } from '../../src-shared/util/collections'
 import { parseSmallInteger } from '../../src-shared/values/numbers'
 import { childNamed, childrenNamed, type XmlElement } from '../files/xml'
 import { readConformance } from '../zcl/conformance-xml'
@@ -17,6 +18,14 @@ const SOURCES = new Map<string | undefined, 'client' | 'server'>([
 
 /** Up to Matter 1.3, Pulse Width Modulation is given the code of Level Control, whose file it shares. */
 const PICS_CODES = new Map([[0x001c, 'PWM']])
+
+/** Where prose says when an attribute is needed, and the XML of older versions makes it mandatory. By cluster ID. */
+const RULED_IN_PROSE = new Map([
+  // Bridged Device Basic Information
+  [0x0039, /^ProductID$/],
+  // Color Control, which has as many primaries as NumberOfPrimaries says
+  [0x0300, /^Primary\d/],
+])
 
 export const listed = (owner: XmlElement | undefined, kind: string) =>
   childrenNamed(childNamed(owner, `${kind}s`), kind)
@@ -66,7 +75,11 @@ export function readCluster(
       mnemonic: attributes.code ?? '',
       ...common,
     })),
-    attributes: members('attribute', base?.attributes, readAttribute),
+    attributes: members('attribute', base?.attributes, (element, common, original) => {
+      const attribute = readAttribute(element, common, original)
+      const isRepeated = original !== undefined && !base?.attributes.includes(original)
+      return isRepeated ? eitherOf(original, attribute) : withProseRule(code, attribute)
+    }),
     commands: [...commands, ...atomicCommands(root)],
     events: members('event', base?.events, (_, common) => common),
   }
@@ -84,6 +97,19 @@ function readAttribute(
     persistence: childNamed(element, 'quality')?.attributes.persistence ?? original?.persistence,
     ...common,
   }
+}
+
+/** Up to Matter 1.5, Level Control has one row of MinLevel for a light and one for any other device. */
+function eitherOf(first: SpecifiedAttribute, second: SpecifiedAttribute): SpecifiedAttribute {
+  const rules = [first.conformance, second.conformance].filter(isDefined)
+  return { ...second, conformance: { kind: 'otherwise', rules }, constraint: undefined }
+}
+
+function withProseRule(cluster: number, attribute: SpecifiedAttribute): SpecifiedAttribute {
+  const { name, conformance } = attribute
+  const isLost =
+    RULED_IN_PROSE.get(cluster)?.test(name) && conformance?.kind === 'mandatory' && !conformance.when
+  return isLost ? { ...attribute, conformance: { kind: 'described' } } : attribute
 }
 
 /** These two are global, so no cluster lists them. They come with any attribute that is written atomically. */

@@ -1,4 +1,5 @@
 // Rules about the device types of a dump's endpoint, and the clusters that they ask for or allow.
+import { rulesOf } from '../../conformance/conformance'
 import { verdictOnCluster } from '../../conformance/demands'
 import { error, warning } from '../../diagnostics/diagnostic'
 import { BINDING_CLUSTER, DESCRIPTOR_CLUSTER } from '../../model/lookup'
@@ -163,9 +164,16 @@ const unmetClusterChoice = defineDumpRule({
   code: 'unmet-choice',
   messages: { default: error('endpoint {endpoint} has none of {names}, and {deviceType} requires one') },
   endpoint(checked, report, device) {
-    const chosen = listingsOf(checked).filter(({ choice }) => choice && choice.min > 0)
-    for (const group of groupBy(chosen, (it) => `${it.deviceType.code}/${it.choice?.group}`).values()) {
-      const [first] = group
+    // A member that depends on a condition still counts, where the device has it.
+    const chosen = listingsOf(checked).flatMap((it) =>
+      rulesOf(it.conformance).flatMap((rule) =>
+        rule.kind === 'optional' && rule.choice?.min
+          ? { ...it, group: `${it.deviceType.code}/${rule.choice.group}` }
+          : [],
+      ),
+    )
+    for (const group of groupBy(chosen, (it) => it.group).values()) {
+      const first = group.find(({ choice }) => choice)
       if (!first || group.some((it) => has(checked.endpoint, it))) continue
       const names = group.map(({ cluster }) => clusterName(device, cluster))
       report('default', { names: listOf(names, 'and'), deviceType: first.deviceType.name }, onList(first))
