@@ -21,7 +21,7 @@ defineProps<{ diagnostics: readonly Diagnostic[] }>()
   display: grid;
   gap: 8px;
   align-content: start;
-  max-height: 100%;
+  max-height: var(--list-height, 100%);
   margin: 0;
   padding: 0;
   overflow-y: auto;
