@@ -3,20 +3,32 @@ import { standardKeymap } from '@codemirror/commands'
 import { getChunks, goToNextChunk, goToPreviousChunk, unifiedMergeView } from '@codemirror/merge'
 import { search, searchKeymap } from '@codemirror/search'
 import { EditorState } from '@codemirror/state'
-import { EditorView, keymap, lineNumbers } from '@codemirror/view'
+import { EditorView, highlightActiveLineGutter, keymap, lineNumbers } from '@codemirror/view'
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
+import { offsetOf, type Subject } from '../../src-shared/views/generated-places'
 import { highlighting } from './languages'
 
-const props = defineProps<{ file: string; content: string; savedContent: string | null }>()
+const props = defineProps<{
+  file: string
+  content: string
+  savedContent: string | null
+  subject: Subject | undefined
+}>()
 const emit = defineEmits<{ compared: [changes: number] }>()
 const holder = useTemplateRef<HTMLElement>('holder')
 let view: EditorView | undefined
+
+type Shown = typeof props
+
+/** Two lines stay in sight above a place. */
+const MARGIN = 36
 
 const THEME = EditorView.theme({
   '&': { height: '100%', fontSize: '12px' },
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '18px' },
   '.cm-gutters': { border: 'none', background: 'var(--surface)', color: 'var(--muted)' },
+  '.cm-activeLineGutter': { background: 'var(--selected)', color: 'var(--text)' },
   '.cm-panels': { background: 'var(--chrome)', color: 'var(--text)', borderColor: 'var(--line)' },
   '.cm-textfield, .cm-button': { background: 'var(--surface)', border: '1px solid var(--line-strong)' },
   '&.cm-merge-b .cm-changedLine': { background: 'var(--added)' },
@@ -24,7 +36,7 @@ const THEME = EditorView.theme({
   '.cm-deletedChunk': { background: 'var(--removed)' },
 })
 
-function stateOf({ file, content, savedContent }: typeof props): EditorState {
+function stateOf({ file, content, savedContent }: Shown): EditorState {
   const comparison = { mergeControls: false, gutter: true, diffConfig: { scanLimit: 20_000, timeout: 150 } }
   return EditorState.create({
     doc: content,
@@ -34,6 +46,7 @@ function stateOf({ file, content, savedContent }: typeof props): EditorState {
       [
         THEME,
         lineNumbers(),
+        highlightActiveLineGutter(),
         highlighting(file),
         search({ top: true }),
         keymap.of([...standardKeymap, ...searchKeymap]),
@@ -50,23 +63,43 @@ function firstDifference(before: string, after: string): number {
   return index
 }
 
-/** What to show of a new state. Nothing, if the text is as it was. */
-function pointOfInterest(state: EditorState, before?: { file: string; content: string }) {
-  const chunks = getChunks(state)?.chunks ?? []
-  emit('compared', chunks.length)
-  const isSameFile = before?.file === props.file
-  if (isSameFile && before.content === props.content) return undefined
-  const position = isSameFile ? firstDifference(before.content, props.content) : chunks[0]?.fromB
-  if (position === undefined) return undefined
-  const { from } = state.doc.lineAt(Math.min(position, state.doc.length))
-  return { selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: 'center' }) }
+/** The subject's own place, or else its endpoint's. */
+function placeIn(content: string, subject: Subject | undefined): number | undefined {
+  return subject && (offsetOf(content, subject) ?? offsetOf(content, { endpoint: subject.endpoint }))
 }
 
-function show(before: { file: string; content: string }): void {
+/** A file opens at the page's subject, and moves with the page. An edit shows what it changed, or what it added. */
+function wantedPosition({ file, content, subject }: Shown, before?: Shown) {
+  const isEdit = before?.file === file && before.content !== content
+  const isAdded = () =>
+    subject &&
+    isEdit &&
+    offsetOf(before.content, subject) === undefined &&
+    offsetOf(content, subject) !== undefined
+  const place =
+    before?.file !== file || before.subject !== subject || isAdded() ? placeIn(content, subject) : undefined
+  if (place !== undefined) return { position: place, y: 'start' } as const
+  return isEdit ? ({ position: firstDifference(before.content, content), y: 'center' } as const) : undefined
+}
+
+/** What to show of a new state. Nothing, if the text and the page are as they were. */
+function pointOfInterest(state: EditorState, before?: Shown) {
+  const chunks = getChunks(state)?.chunks ?? []
+  emit('compared', chunks.length)
+  const firstChange = before?.file === props.file ? undefined : chunks[0]?.fromB
+  const { position = firstChange, y = 'center' } = wantedPosition(props, before) ?? {}
+  if (position === undefined) return undefined
+  const { from } = state.doc.lineAt(Math.min(position, state.doc.length))
+  return { selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y, yMargin: MARGIN }) }
+}
+
+function show(before: Shown): void {
   if (!view) return
-  const { scrollTop } = view.scrollDOM
-  view.setState(stateOf(props))
-  view.scrollDOM.scrollTop = before.file === props.file ? scrollTop : 0
+  if ((['file', 'content', 'savedContent'] as const).some((key) => before[key] !== props[key])) {
+    const { scrollTop } = view.scrollDOM
+    view.setState(stateOf(props))
+    view.scrollDOM.scrollTop = before.file === props.file ? scrollTop : 0
+  }
   const point = pointOfInterest(view.state, before)
   if (point) view.dispatch(point)
 }

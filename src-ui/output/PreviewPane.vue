@@ -9,7 +9,7 @@ import DiagnosticList from './DiagnosticList.vue'
 import TrustQuestion from './TrustQuestion.vue'
 
 const { generation, showsPreview } = useEditor()
-const { preview, choices, previewed, previewedTemplates, previewedFile } = generation
+const { preview, choices, previewed, previewedTemplates, previewedFile, subject } = generation
 const changes = ref(0)
 const code = useTemplateRef('code')
 
@@ -52,6 +52,7 @@ function chooseTemplates(event: Event): void {
       ref="code"
       :file="preview.file"
       :content="preview.content"
+      :subject="subject"
       :saved-content="preview.savedContent"
       @compared="changes = $event"
     />

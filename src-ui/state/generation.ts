@@ -5,8 +5,10 @@ import type { Output } from '../../src-shared/rest/contract'
 import type { SessionEvent } from '../../src-shared/rest/routes'
 import type { Preview } from '../../src-shared/rest/session-views'
 import { uniqueBy } from '../../src-shared/util/collections'
+import { fileOf, type Subject } from '../../src-shared/views/generated-places'
 import { lastName } from '../common/text'
 import type { Editor } from './editor'
+import { shared } from './share'
 
 /** The edit itself is drawn first, and a run of edits costs one preview. */
 const PAUSE = 20
@@ -48,6 +50,16 @@ export class Generation {
     return choices.find(({ location }) => location === wanted) ?? choices.find(({ isTrusted }) => isTrusted)
   })
 
+  /** What the page is about. It is a new object only when the page is another. */
+  readonly subject = computed<Subject | undefined>((previous) => {
+    const [endpoint, cluster] = [this.#editor.endpoint.value, this.#editor.cluster.value]
+    const about = endpoint && {
+      endpoint: endpoint.id,
+      cluster: cluster && { name: cluster.name, side: cluster.side },
+    }
+    return shared(previous, about)
+  })
+
   readonly #editor: Editor
   readonly #client: Client
   #latest = 0
@@ -77,6 +89,16 @@ export class Generation {
         clearTimeout(timer)
       })
     })
+    watch([this.subject, () => this.preview.value?.files.join()], () => {
+      this.#followCluster()
+    })
+  }
+
+  /** Where each cluster has files of its own. A file that the user picks stays until the page changes. */
+  #followCluster(): void {
+    const [preview, cluster] = [this.preview.value, this.subject.value?.cluster]
+    const file = preview && cluster && fileOf(preview.files, cluster.name, preview.file)
+    if (file !== undefined) this.previewedFile.value = file
   }
 
   async #refreshPreview(): Promise<void> {
