@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import type { OptionView } from '../../src-shared/rest/session-views'
+import { MANUFACTURER_CODE } from '../../src-shared/views/options'
 import SelectBox from '../common/SelectBox.vue'
 import { capitalized } from '../common/text'
 import TextBox from '../common/TextBox.vue'
@@ -10,8 +12,16 @@ const { view } = editor
 /** A long list, such as that of manufacturers, suggests values without ruling out others. */
 const MOST_CHOICES = 12
 
-const labelOf = (key: string) => capitalized(key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`))
-const set = (key: string, value: string) => editor.apply({ op: 'setOption', key, value })
+const labelOf = (key: string) =>
+  key === MANUFACTURER_CODE
+    ? 'Manufacturer code'
+    : capitalized(key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`))
+
+const meaningOf = ({ value, choices }: OptionView) =>
+  value ? choices.find((it) => Number(it.value) === Number(value))?.label : undefined
+
+/** An empty box takes the option out of the file. */
+const set = (key: string, text: string) => editor.apply({ op: 'setOption', key, value: text.trim() || null })
 </script>
 
 <template>
@@ -32,10 +42,11 @@ const set = (key: string, value: string) => editor.apply({ op: 'setOption', key,
           class="value"
           :value="value ?? ''"
           :label="labelOf(key)"
+          :placeholder="key === MANUFACTURER_CODE ? '0x0000 to 0xFFFF' : undefined"
           :list="`option-${index}`"
           :commit="(it) => set(key, it)"
         />
-        <span class="clip muted">{{ choices.find((it) => Number(it.value) === Number(value))?.label }}</span>
+        <span class="clip muted">{{ meaningOf({ key, value, choices }) }}</span>
         <datalist :id="`option-${index}`">
           <option v-for="(it, position) in choices" :key="position" :value="it.value">{{ it.label }}</option>
         </datalist>
