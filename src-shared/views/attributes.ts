@@ -9,6 +9,8 @@ import { asSpecified } from '../specification/defaults'
 import { derived, getOrCreate } from '../util/memo'
 import { allowedRange, parseValue } from '../values/parse-value'
 import { nullBits, quietTypeName, shapeOf, type Typed } from '../values/shape'
+import type { Unit } from '../values/unit-tables'
+import { quantityOf, unitOf, unitText } from '../values/units'
 
 export function typeText({ typeName, isArray }: Typed): string {
   return quietTypeName(typeName) + (isArray ? '[]' : '')
@@ -49,6 +51,8 @@ function settingsOf(
     (attribute.code !== FEATURE_MAP || cluster.features.length === 0)
   const hasRange = attribute.isWritable && (attribute.min !== null || attribute.max !== null)
   const isMatter = model.category === 'matter'
+  const unit = unitOf(model, attribute)
+  const shown = storage === 'External' ? '' : isNull ? null : (entry.defaultValue ?? '')
   return {
     type: typeText(attribute),
     access: accessText(attribute),
@@ -56,12 +60,14 @@ function settingsOf(
     storage,
     editor: isSettable ? editorOf(asSpecified(model, cluster, attribute) ?? attribute) : { kind: 'none' },
     isNullable: attribute.isNullable,
-    default: storage === 'External' ? '' : isNull ? null : (entry.defaultValue ?? ''),
+    default: shown,
     defaultNumber: value.kind === 'integer' && !isNull ? String(value.value) : null,
+    unit: unit ? unitText(unit) : null,
+    defaultQuantity: (unit && quantityOf(attribute, unit, shown)) ?? null,
     flags: isMatter
       ? null
       : { singleton: entry.singleton === 1, bounded: hasRange ? entry.bounded === 1 : null },
-    reporting: isMatter ? null : reportingOf(attribute, entry),
+    reporting: isMatter ? null : reportingOf(attribute, entry, unit),
   }
 }
 
@@ -92,15 +98,21 @@ function editorOf(attribute: Attribute): DefaultEditor {
   return { kind: 'integer', min: withoutNull(min, 1n), max: withoutNull(max, -1n) }
 }
 
-function reportingOf(attribute: Attribute, entry: AttributeEntry): AttributeRow['reporting'] {
+function reportingOf(
+  attribute: Attribute,
+  entry: AttributeEntry,
+  unit: Unit | undefined,
+): AttributeRow['reporting'] {
   const { reportingPolicy: policy, type } = attribute
   if (policy === 'prohibited') return null
   const isAnalog = type?.kind === 'atomic' && !type.isDiscrete && !attribute.isArray
+  const change = isAnalog ? String(entry.reportableChange ?? 0) : null
   return {
     isOn: policy === 'mandatory' || entry.reportable === 1,
     isForced: policy === 'mandatory',
     minInterval: entry.minInterval,
     maxInterval: entry.maxInterval,
-    reportableChange: isAnalog ? String(entry.reportableChange ?? 0) : null,
+    reportableChange: change,
+    changeQuantity: (unit && quantityOf(attribute, unit, change)) ?? null,
   }
 }

@@ -1,18 +1,18 @@
 import { attributeEntryFor, isServedByCode, naturalDirection } from '../configuration/entries'
 import { newClusterEntry } from '../configuration/new-entries'
 import { assessCluster, type Assessed } from '../conformance/assess'
-import { demandsOn } from '../conformance/demands'
-import type { Side } from '../model/declarations'
-import type { Cluster, ClusterElement, ClusterEvent, Command } from '../model/model'
+import type { Feature, Side } from '../model/declarations'
+import type { Cluster, ClusterElement, ClusterEvent, Command, DataModel } from '../model/model'
 import { exactName } from '../operations/names'
 import type { Endpoint, Project } from '../project/project'
-import type { ClusterRow, ClusterView } from '../rest/cluster-views'
-import { clusterRevision } from '../specification/lookup'
+import type { ClusterRow, ClusterView, ElementRow } from '../rest/cluster-views'
+import { clusterRevision, isStandardCluster } from '../specification/lookup'
 import { sortBy } from '../util/collections'
 import { derived, getOrCreate } from '../util/memo'
-import { deviceTypesOf, parentOf } from '../project/tree'
 import { attributeSettings, typeText } from './attributes'
-import { clusterSwitchable, switchableOf } from './reasons'
+import { Placement } from './placement'
+import { clusterSwitchable, runtimeSwitchable, switchableOf } from './reasons'
+import { remediesFor } from './remedies'
 
 const described = derived((element: Cluster | ClusterElement) => {
   const key = exactName(element)
@@ -21,25 +21,45 @@ const described = derived((element: Cluster | ClusterElement) => {
   return { key, name: element.name, code: key, description }
 })
 
-const demandsAt = (project: Project, endpoint: Endpoint) =>
-  demandsOn(project.model, deviceTypesOf(endpoint), deviceTypesOf(parentOf(project, endpoint)))
-
-const settingOf = ({ type }: Endpoint, cluster: Cluster, side: Side) =>
-  type.clusters.find((it) => it.cluster === cluster && it.side === side)
-
 export function clusterRows(project: Project, endpoint: Endpoint): ClusterRow[] {
-  const demands = demandsAt(project, endpoint)
-  return sortBy(project.model.clusters, ({ name }) => name.toLowerCase()).map((cluster) => {
-    const onSide = (side: Side) =>
-      clusterSwitchable(cluster, side, settingOf(endpoint, cluster, side)?.isEnabled ?? false, demands)
+  const { model } = project
+  const placement = new Placement(project, endpoint)
+  return sortBy(model.clusters, ({ name }) => name.toLowerCase()).map((cluster) => {
+    const onSide = (side: Side) => {
+      const { isOn, status, reason } = clusterSwitchable(placement, cluster, side)
+      const belongs = !isStandardCluster(cluster) || placement.listerOf(cluster, side) !== undefined
+      return { isOn, status, reason, isAllowed: belongs && status !== 'disallowed' }
+    }
     const { domain, pack } = cluster
+    const server = onSide('server')
     return {
-      ...described(cluster),
       domain: domain.trim() || 'Other',
       isCustom: pack.isCustom,
-      server: onSide('server'),
+      server,
       client: onSide('client'),
+      ...described(cluster),
+      ...(server.isAllowed ? featuresOfServer(model, placement, cluster) : NO_FEATURES),
     }
+  })
+}
+
+const NO_FEATURES = { features: [], areFeaturesInCode: false }
+
+function featuresOfServer(model: DataModel, placement: Placement, cluster: Cluster) {
+  const setting = placement.settingOf(cluster, 'server')
+  if (!setting?.isEnabled) return NO_FEATURES
+  const { entry } = setting
+  const { features } = assessCluster({ model, cluster, entry, demands: placement.demands })
+  return {
+    features: featureRows(features),
+    areFeaturesInCode: features.length > 0 && isServedByCode(model, cluster, entry),
+  }
+}
+
+function featureRows(features: readonly Assessed<Feature>[]): ElementRow[] {
+  return sortBy(features, ({ element }) => element.bit).map((it) => {
+    const { bit, name, code, description } = it.element
+    return { key: String(bit), name, code, description, ...switchableOf(it, features) }
   })
 }
 
@@ -58,8 +78,10 @@ export function clusterViewOf(
 
 function buildView(project: Project, endpoint: Endpoint, cluster: Cluster, side: Side): ClusterView {
   const { model } = project
-  const demands = demandsAt(project, endpoint)
-  const setting = settingOf(endpoint, cluster, side)
+  const placement = new Placement(project, endpoint)
+  const { demands } = placement
+  const setting = placement.settingOf(cluster, side)
+  const switchable = clusterSwitchable(placement, cluster, side)
   const entry = setting?.entry ?? newClusterEntry(cluster, side)
   const { features, attributes, commands, events } = assessCluster({ model, cluster, entry, demands })
   const elements: Assessed<ClusterElement>[] = [...attributes, ...commands, ...events]
@@ -76,23 +98,30 @@ function buildView(project: Project, endpoint: Endpoint, cluster: Cluster, side:
   return {
     ...described(cluster),
     side,
-    ...clusterSwitchable(cluster, side, setting?.isEnabled ?? false, demands),
+    ...switchable,
+    remedies:
+      switchable.isOn || side === 'client'
+        ? []
+        : remediesFor(model, endpoint, cluster, placement.objectionTo(cluster)),
     revision: clusterRevision(model, cluster, entry) ?? null,
     areFeaturesInCode: features.length > 0 && setting !== undefined && isServedByCode(model, cluster, entry),
-    features: sortBy(features, ({ element }) => element.bit).map((it) => {
-      const { bit, name, code, description } = it.element
-      return { key: String(bit), name, code, description, ...switchableOf(it, features) }
-    }),
+    features: featureRows(features),
     attributes: byCode(attributes).map((it) =>
-      rowOf(it, attributeSettings(model, cluster, it.element, attributeEntryFor(entry, it.element))),
+      Object.assign(
+        rowOf(it, attributeSettings(model, cluster, it.element, attributeEntryFor(entry, it.element))),
+        runtimeSwitchable(model, it),
+      ),
     ),
     commands: byCode(commands).map((it) =>
       rowOf(it, {
         direction: naturalDirection(side, it.element) ? 'incoming' : 'outgoing',
         signature: signatureOf(it.element),
+        response: it.element.response?.name ?? null,
       } as const),
     ),
-    events: byCode(events).map((it) => rowOf(it, { signature: signatureOf(it.element) })),
+    events: byCode(events).map((it) =>
+      rowOf(it, { signature: signatureOf(it.element), priority: it.element.priority }),
+    ),
   }
 }
 

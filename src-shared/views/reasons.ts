@@ -1,11 +1,16 @@
 // Why something is required, optional or not allowed, as a sentence of its own.
 import type { Assessed } from '../conformance/assess'
 import { choiceGroups } from '../conformance/choices'
-import { titleOf, type DeviceDemand } from '../conformance/device-rules'
+import { titleOf } from '../conformance/device-rules'
 import type { Side } from '../model/declarations'
-import type { Cluster } from '../model/model'
+import { isComputedList } from '../model/lookup'
+import type { Attribute, Cluster, DataModel } from '../model/model'
 import type { Switchable } from '../rest/cluster-views'
 import { listOf } from '../util/words'
+import type { Placement } from './placement'
+
+/** Older XML declares it like the other lists, but it never became mandatory. */
+const EVENT_LIST = 0xfffa
 
 function sentence(clause: string): string {
   const text = clause.replace(/^it (is )?/, '')
@@ -25,13 +30,31 @@ export function switchableOf<Item extends { name: string }>(
   return { isOn, status, reason: `${amount} of ${listOf(names, 'and')} must be on` }
 }
 
-export function clusterSwitchable(
-  cluster: Cluster,
-  side: Side,
-  isOn: boolean,
-  demands: readonly DeviceDemand[],
-): Switchable {
-  const listed = demands.filter((it) => it.cluster === cluster && it.requirement[side])
+/** Conformance asks the file for none of Matter's global lists, though every server has them. */
+export function runtimeSwitchable(
+  { category }: DataModel,
+  { element, isOn = false }: Assessed<Attribute>,
+): Switchable | undefined {
+  if (
+    category !== 'matter' ||
+    element.cluster ||
+    element.isOptional ||
+    element.apiMaturity !== null ||
+    element.code === EVENT_LIST
+  )
+    return undefined
+  if (element.side === 'client')
+    return { isOn, status: 'optional', reason: 'A Matter client does not use it' }
+  return isComputedList(element)
+    ? { isOn, status: 'mandatory', reason: 'Required, and computed at run time' }
+    : undefined
+}
+
+export function clusterSwitchable(placement: Placement, cluster: Cluster, side: Side): Switchable {
+  const isOn = placement.settingOf(cluster, side)?.isEnabled ?? false
+  const objection = side === 'server' ? placement.objectionTo(cluster) : undefined
+  if (objection) return { isOn, status: 'disallowed', reason: objection.reason }
+  const listed = placement.demands.filter((it) => it.cluster === cluster && it.requirement[side])
   const required = listed.find(({ requirement }) => requirement[`${side}Locked`])
   const demand = required ?? listed[0]
   if (demand) {
@@ -39,6 +62,12 @@ export function clusterSwitchable(
     return { isOn, status: required ? 'mandatory' : 'optional', reason }
   }
   const { apiMaturity } = cluster
-  const status = apiMaturity === 'provisional' || apiMaturity === 'deprecated' ? apiMaturity : 'optional'
-  return { isOn, status, reason: sentence(status) }
+  if (apiMaturity === 'provisional' || apiMaturity === 'deprecated')
+    return { isOn, status: apiMaturity, reason: sentence(apiMaturity) }
+  const lister = placement.listerOf(cluster, side)
+  return {
+    isOn,
+    status: 'optional',
+    reason: lister ? `The device type ${titleOf(lister)} allows it` : 'Optional',
+  }
 }

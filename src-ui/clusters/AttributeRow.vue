@@ -19,7 +19,8 @@ const set = (part: Partial<OperationOf<'setAttribute'>>) =>
 const storages = computed(() => row.storageChoices.map((value) => ({ value, label: value })))
 const facts = computed(() => [
   `${row.isNullable ? 'nullable ' : ''}${row.type}`,
-  row.editor.kind === 'integer' ? `${row.editor.min} to ${row.editor.max}` : '',
+  ...(row.editor.kind === 'integer' ? [`Min ${row.editor.min}`, `Max ${row.editor.max}`] : []),
+  row.unit === null ? '' : `in ${row.unit}`,
   row.editor.kind === 'text' ? `at most ${row.editor.maxLength} bytes` : '',
   row.access,
 ])
@@ -27,6 +28,10 @@ const facts = computed(() => [
 
 <template>
   <ElementRow :row="row" kind="attribute" :facts="facts" :commit="(included) => set({ included })">
+    <template #aside
+      ><code class="muted narrow-only">{{ row.type }}</code></template
+    >
+    <td class="wide-only type clip" :title="row.type">{{ row.type }}</td>
     <td>
       <template v-if="row.isOn">
         <span

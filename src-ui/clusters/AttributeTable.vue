@@ -10,12 +10,13 @@ const hasFlags = computed(() => rows.some(({ flags }) => flags !== null))
 <template>
   <section aria-labelledby="attributes">
     <div class="bar section-title"><h2 id="attributes">Attributes</h2></div>
-    <table class="grid" :style="{ '--flags': hasFlags ? '72px 72px' : '[none]' }">
+    <table class="grid" :class="{ 'has-flags': hasFlags }">
       <thead>
         <tr>
           <th class="switch">On</th>
-          <th class="name">Name</th>
+          <th class="name">Name<span class="narrow-only"> and type</span></th>
           <th class="code wide-only">ID</th>
+          <th class="wide-only">Type</th>
           <th>Storage</th>
           <th>Default</th>
           <template v-if="hasFlags">
@@ -46,8 +47,11 @@ thead {
 }
 tr {
   display: grid;
-  grid-template-columns: 34px minmax(0, 1fr) 96px 160px var(--flags);
+  grid-template-columns: 34px minmax(0, 1fr) 96px 172px;
   align-items: center;
+}
+.has-flags tr {
+  grid-template-columns: 34px minmax(0, 1fr) 96px 148px 66px 66px;
 }
 tbody tr {
   min-height: 29px;
@@ -55,13 +59,19 @@ tbody tr {
   content-visibility: auto;
   contain-intrinsic-size: auto 28px;
 }
+.grid thead th {
+  width: auto;
+}
 .grid tbody :deep(td) {
   height: auto;
   border: 0;
 }
 @container (min-width: 920px) {
   tr {
-    grid-template-columns: 34px 232px 92px 96px 196px var(--flags) minmax(0, 1fr);
+    grid-template-columns: 34px 216px 84px 120px 96px 188px minmax(0, 1fr);
+  }
+  .has-flags tr {
+    grid-template-columns: 34px 184px 84px 100px 96px 148px 66px 66px minmax(0, 1fr);
   }
 }
 </style>

@@ -4,14 +4,16 @@ import type { ClusterView, ElementRow as Row } from '../../src-shared/rest/clust
 import type { EndpointView } from '../../src-shared/rest/session-views'
 import CheckBox from '../common/CheckBox.vue'
 import ChoiceBar from '../common/ChoiceBar.vue'
-import { moveFocus } from '../common/keyboard'
+import { enterList, moveFocus } from '../common/keyboard'
 import { capitalized, matches } from '../common/text'
-import TextButton from '../common/TextButton.vue'
 import { useEditor } from '../state/editor'
 import AttributeTable from './AttributeTable.vue'
+import ClusterOffer from './ClusterOffer.vue'
 import { CLUSTER, type ClusterContext } from './context'
+import { rowOf, type Found } from './elements'
 import ElementTable from './ElementTable.vue'
 import ReportingTable from './ReportingTable.vue'
+import { scrollToExactly } from './scrolling'
 
 const { cluster, endpoint } = defineProps<{ cluster: ClusterView; endpoint: EndpointView }>()
 const editor = useEditor()
@@ -29,7 +31,8 @@ const problems = computed(() => {
   )
   return new Map(own.reverse().map((problem) => [problem.target?.element ?? '', problem]))
 })
-provide(CLUSTER, { address, problems, details })
+const sought = computed(() => (target.value && !cluster.isOn ? rowOf(cluster, target.value) : undefined))
+provide(CLUSTER, { address, problems, details, sought })
 
 const query = ref('')
 const filtered = <Item extends Row>(rows: () => readonly Item[]) =>
@@ -62,32 +65,47 @@ const sections = computed(() => {
     .filter((section) => section.all > 0)
 })
 
+const SWITCHES = 'td.switch > input'
+const pinned = useTemplateRef<HTMLElement>('pinned')
 const scroller = useTemplateRef<HTMLElement>('scroller')
 
 function jumpTo(id: string): void {
   const section = scroller.value?.querySelector(`[aria-labelledby=${id}]`)
-  section?.scrollIntoView()
+  if (section) scrollToExactly(section, 'start')
   section?.querySelector('input')?.focus({ preventScroll: true })
 }
 
+/** The focus goes to what can be done next: the row's switch, or what enables the cluster. */
+async function reveal(found: Found): Promise<void> {
+  query.value = ''
+  await nextTick()
+  const element = rowOf(cluster, found)
+  const row =
+    element &&
+    scroller.value?.querySelector(
+      `[data-kind=${element.kind}][data-element="${CSS.escape(element.row.name)}"]`,
+    )
+  if (row) scrollToExactly(row, 'center')
+  const control = cluster.isOn
+    ? row?.querySelector('input')
+    : pinned.value?.querySelector<HTMLElement>('.is-primary')
+  ;(control ?? pinned.value?.querySelector('h1'))?.focus({ preventScroll: true })
+}
+
+// After an edit a target has lost its element but not its kind, and the focus stays where it is.
 watch(
   target,
-  async (wanted) => {
-    if (wanted?.element === undefined) return
-    query.value = ''
-    await nextTick()
-    const row = scroller.value?.querySelector(`[data-element="${CSS.escape(wanted.element)}"]`)
-    row?.scrollIntoView({ block: 'center' })
-    row?.querySelector('input')?.focus()
+  (now: Found | undefined) => {
+    if (now?.element !== undefined || now?.kind === 'cluster') void reveal(now)
   },
   { immediate: true },
 )
 </script>
 
 <template>
-  <div class="pinned">
+  <div ref="pinned" class="pinned">
     <div class="bar title">
-      <h1 class="clip">
+      <h1 class="clip" tabindex="-1">
         <button type="button" class="link light" @click="editor.show({ endpoint: endpoint.id })">
           Endpoint {{ endpoint.id }}
         </button>
@@ -117,15 +135,18 @@ watch(
         ><CheckBox :is-on="cluster.isOn" :label="`Enabled as ${cluster.side}`" :commit="setEnabled" />
         Enabled</label
       >
-      <span class="clip grow why" :class="{ 'is-error': !cluster.isOn && cluster.status === 'mandatory' }">{{
-        cluster.reason
-      }}</span>
+      <span
+        class="clip grow why"
+        :class="{ 'is-error': cluster.status === (cluster.isOn ? 'disallowed' : 'mandatory') }"
+        >{{ cluster.reason }}</span
+      >
       <input
         v-model="query"
         type="search"
         class="box filter"
         aria-label="Filter this cluster"
         placeholder="Filter"
+        @keydown="enterList($event, scroller, SWITCHES)"
       />
     </div>
     <nav class="bar sections" aria-label="Sections">
@@ -133,16 +154,15 @@ watch(
         <span class="link">{{ capitalized(id) }}</span> <span class="muted">{{ on }}/{{ all }}</span>
       </button>
     </nav>
+    <ClusterOffer v-if="!cluster.isOn" :cluster="cluster" />
   </div>
 
-  <div ref="scroller" class="scrolls" @keydown="moveFocus($event, 'td.switch > input')">
-    <p v-if="!cluster.isOn" class="banner inset">
-      <span class="grow"
-        >This {{ cluster.side }} is off on endpoint {{ endpoint.id }}. Enabling it brings all that it
-        requires.</span
-      >
-      <TextButton label="Enable" is-primary @click="setEnabled(true)" />
-    </p>
+  <div
+    ref="scroller"
+    class="scrolls"
+    :tabindex="cluster.isOn ? undefined : 0"
+    @keydown="moveFocus($event, SWITCHES)"
+  >
     <fieldset :disabled="!cluster.isOn">
       <ElementTable v-if="features.length > 0" kind="feature" :rows="features">
         <span v-if="cluster.areFeaturesInCode" class="muted"

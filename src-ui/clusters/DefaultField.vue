@@ -5,6 +5,7 @@ import type { Commit } from '../common/commit'
 import SelectBox from '../common/SelectBox.vue'
 import TextBox from '../common/TextBox.vue'
 import BitmapField from './BitmapField.vue'
+import QuantityText from './QuantityText.vue'
 
 const { row, commit } = defineProps<{ row: AttributeRow; commit: Commit<string | null> }>()
 
@@ -47,7 +48,7 @@ function toggleNull(): Promise<boolean> {
     :choices="choices"
     :commit="(value) => commit(value === NULL ? null : value)"
   />
-  <div v-else class="bar parts">
+  <div v-else class="bar with-quantity">
     <BitmapField
       v-if="row.editor.kind === 'bitmap'"
       :row="row"
@@ -56,6 +57,7 @@ function toggleNull(): Promise<boolean> {
       :commit="commit"
     />
     <TextBox v-else :value="row.default ?? ''" :label="label" :placeholder="placeholder" :commit="commit" />
+    <QuantityText :quantity="row.defaultQuantity" :unit="row.default === '' ? row.unit : null" />
     <button
       v-if="row.isNullable"
       type="button"
@@ -70,9 +72,6 @@ function toggleNull(): Promise<boolean> {
 </template>
 
 <style scoped>
-.parts {
-  gap: 4px;
-}
 .null {
   flex: none;
   height: 24px;

@@ -1,21 +1,15 @@
 <script setup lang="ts">
-import type { ClusterView, ElementRow as Row } from '../../src-shared/rest/cluster-views'
 import { capitalized } from '../common/text'
 import { useEditor } from '../state/editor'
 import { useCluster } from './context'
 import ElementRow from './ElementRow.vue'
-
-type AnyRow = Row & Partial<Pick<ClusterView['commands'][number], 'direction' | 'signature'>>
+import { switching, type AnyRow } from './elements'
 
 const { kind } = defineProps<{ kind: 'feature' | 'command' | 'event'; rows: readonly AnyRow[] }>()
 const editor = useEditor()
 const { address } = useCluster()
 
-function set({ key, direction }: AnyRow, enabled: boolean): Promise<boolean> {
-  if (kind === 'feature') return editor.apply({ op: 'setFeature', ...address, feature: key, enabled })
-  if (kind === 'event') return editor.apply({ op: 'setEvent', ...address, event: key, enabled })
-  return editor.apply({ op: 'setCommand', ...address, command: key, direction, enabled })
-}
+const set = (row: AnyRow, enabled: boolean) => editor.apply(switching(address, { kind, row }, enabled))
 </script>
 
 <template>
@@ -30,7 +24,11 @@ function set({ key, direction }: AnyRow, enabled: boolean): Promise<boolean> {
           <th class="switch">On</th>
           <th class="name">Name</th>
           <th class="code wide-only">{{ kind === 'feature' ? 'Code' : 'ID' }}</th>
-          <th v-if="kind === 'command'" class="direction">Direction</th>
+          <template v-if="kind === 'command'">
+            <th class="short">Direction</th>
+            <th class="response">Response</th>
+          </template>
+          <th v-if="kind === 'event'" class="short">Priority</th>
           <th class="wide-only">Why</th>
         </tr>
       </thead>
@@ -44,9 +42,11 @@ function set({ key, direction }: AnyRow, enabled: boolean): Promise<boolean> {
           :facts="[row.signature ?? `bit ${row.key}`]"
           :commit="(isOn) => set(row, isOn)"
         >
-          <td v-if="row.direction" class="muted">
-            {{ row.direction === 'incoming' ? 'Receives' : 'Sends' }}
-          </td>
+          <template v-if="kind === 'command'">
+            <td class="muted">{{ row.direction === 'incoming' ? 'Receives' : 'Sends' }}</td>
+            <td class="muted clip" :title="row.response ?? undefined">{{ row.response }}</td>
+          </template>
+          <td v-if="kind === 'event'" class="muted">{{ capitalized(row.priority ?? '') }}</td>
         </ElementRow>
       </tbody>
     </table>
@@ -54,7 +54,15 @@ function set({ key, direction }: AnyRow, enabled: boolean): Promise<boolean> {
 </template>
 
 <style scoped>
-.direction {
-  width: 96px;
+.short {
+  width: 112px;
+}
+.response {
+  width: 28%;
+}
+@container (max-width: 919.99px) {
+  .short {
+    width: 92px;
+  }
 }
 </style>

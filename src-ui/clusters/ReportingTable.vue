@@ -5,6 +5,7 @@ import CheckBox from '../common/CheckBox.vue'
 import NumberBox from '../common/NumberBox.vue'
 import { useEditor } from '../state/editor'
 import { useCluster } from './context'
+import QuantityText from './QuantityText.vue'
 
 defineProps<{ rows: readonly AttributeRow[] }>()
 const editor = useEditor()
@@ -22,9 +23,9 @@ const set = (attribute: string, part: Partial<OperationOf<'setAttribute'>>) =>
         <tr>
           <th class="switch">On</th>
           <th class="name">Attribute</th>
-          <th class="setting">Least interval, s</th>
-          <th class="setting">Greatest interval, s</th>
-          <th class="setting">Least change</th>
+          <th class="setting">Min interval, s</th>
+          <th class="setting">Max interval, s</th>
+          <th class="change">Reportable change</th>
           <td class="wide-only" />
         </tr>
       </thead>
@@ -44,7 +45,7 @@ const set = (attribute: string, part: Partial<OperationOf<'setAttribute'>>) =>
               <NumberBox
                 v-if="reporting.isOn"
                 :value="reporting.minInterval"
-                :label="`Least interval of ${name}`"
+                :label="`Min interval of ${name}`"
                 :commit="(minInterval) => set(key, { minInterval })"
               />
             </td>
@@ -52,17 +53,19 @@ const set = (attribute: string, part: Partial<OperationOf<'setAttribute'>>) =>
               <NumberBox
                 v-if="reporting.isOn"
                 :value="reporting.maxInterval"
-                :label="`Greatest interval of ${name}`"
+                :label="`Max interval of ${name}`"
                 :commit="(maxInterval) => set(key, { maxInterval })"
               />
             </td>
             <td>
-              <NumberBox
-                v-if="reporting.isOn && reporting.reportableChange !== null"
-                :value="reporting.reportableChange"
-                :label="`Least change of ${name}`"
-                :commit="(reportableChange) => set(key, { reportableChange })"
-              />
+              <div v-if="reporting.isOn && reporting.reportableChange !== null" class="bar with-quantity">
+                <NumberBox
+                  :value="reporting.reportableChange"
+                  :label="`Reportable change of ${name}`"
+                  :commit="(reportableChange) => set(key, { reportableChange })"
+                />
+                <QuantityText :quantity="reporting.changeQuantity" />
+              </div>
               <span v-else-if="reporting.isOn" class="muted plain">Any</span>
             </td>
             <td class="wide-only why">{{ reporting.isForced ? 'The data model requires it' : '' }}</td>
@@ -75,6 +78,9 @@ const set = (attribute: string, part: Partial<OperationOf<'setAttribute'>>) =>
 
 <style scoped>
 .setting {
-  width: 128px;
+  width: 112px;
+}
+.change {
+  width: 172px;
 }
 </style>

@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="Value extends string">
-defineProps<{ label: string; choices: readonly { value: Value; label: string }[] }>()
+defineProps<{ label: string; choices: readonly { value: Value; label: string; title?: string }[] }>()
 const chosen = defineModel<Value>({ required: true })
 </script>
 
@@ -9,6 +9,7 @@ const chosen = defineModel<Value>({ required: true })
       v-for="choice in choices"
       :key="choice.value"
       type="button"
+      :title="choice.title"
       :aria-pressed="choice.value === chosen"
       @click="chosen = choice.value"
     >

@@ -24,6 +24,13 @@ export function moveFocus(event: KeyboardEvent, selector: string): void {
   if (from !== -1 || event.target === within) controls[stepped(event, from, controls.length) ?? -1]?.focus()
 }
 
+/** From a filter's box, the down arrow or Enter goes to the first of the matching controls. */
+export function enterList(event: KeyboardEvent, list: HTMLElement | null, selector: string): void {
+  if ((event.key !== 'ArrowDown' && event.key !== 'Enter') || event.isComposing) return
+  event.preventDefault()
+  list?.querySelector<HTMLElement>(selector)?.focus()
+}
+
 /** A list that is worked from a search box, which keeps the focus. Each option's ID is `optionId` of its position. */
 export function useHighlight<Item>(items: Ref<readonly Item[]>, listId: string) {
   const position = ref(0)

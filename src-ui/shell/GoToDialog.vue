@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { QDialog } from 'quasar'
 import { nextTick, ref, shallowRef, watch } from 'vue'
+import type { Found } from '../clusters/elements'
 import { useDialog } from '../common/dialogs'
 import { useHighlight } from '../common/keyboard'
 import { matches } from '../common/text'
@@ -23,8 +24,15 @@ const entries = shallowRef<readonly Entry[]>([])
 const { position, optionId, boxAttributes, highlighted } = useHighlight(entries, 'go-to')
 let searching = Promise.resolve()
 
+const show = (found: Found) => editor.show(found)
+
+function giveUp(error: unknown): [] {
+  editor.feedback.fail(error)
+  return []
+}
+
 async function search(text: string): Promise<void> {
-  const hits = text.trim() === '' ? [] : await editor.search(text)
+  const hits = text.trim() === '' ? [] : await editor.search(text).catch(giveUp)
   if (text !== query.value) return
   entries.value = [
     ...commands
@@ -34,7 +42,7 @@ async function search(text: string): Promise<void> {
       kind,
       name,
       detail: isOn ? place : `${place} (off)`,
-      run: () => editor.show(target),
+      run: () => show({ ...target, kind }),
     })),
   ]
 }
@@ -73,7 +81,7 @@ watch(query, (text) => (searching = search(text)), { immediate: true, flush: 'sy
         autofocus
         spellcheck="false"
         aria-label="Search"
-        placeholder="An endpoint, cluster, attribute, command, event or action"
+        placeholder="An endpoint, cluster, feature, attribute, command, event or action"
       />
       <div v-show="entries.length > 0" id="go-to" class="results" role="listbox" aria-label="Results">
         <div

@@ -23,11 +23,11 @@ test("a Zigbee device gets reporting and a manufacturer's attribute", async () =
   await page.openCluster('On/Off')
   await page.role('checkbox', 'attribute Glow').click()
   await page.role('checkbox', 'Report Glow').click()
-  await page.enter('Least interval of Glow', '5')
-  await page.sees(/least reporting interval 1 → 5/)
-  await page.enter('Greatest interval of Glow', '2')
+  await page.enter('Min interval of Glow', '5')
+  await page.sees(/reporting interval 1 → 5/)
+  await page.enter('Max interval of Glow', '2')
   await page.role('button', '1 error, 0 warnings').waitFor()
-  await page.enter('Greatest interval of Glow', '300')
+  await page.enter('Max interval of Glow', '300')
   await page.role('button', '0 errors, 0 warnings').waitFor()
   expect(await inspectScreen(page, 'zigbee-reporting')).toEqual([])
   await save()
@@ -39,6 +39,30 @@ test("a Zigbee device gets reporting and a manufacturer's attribute", async () =
     maxInterval: 300,
   })
   await box.succeed('generate app.zap -o out')
+})
+
+test('built-in Zigbee takes a manufacturer code, which reaches the file and the templates', async () => {
+  const box = new Sandbox({
+    'gen.json': { category: 'zigbee', templates: [{ path: 'code.zapt', output: 'code.h' }] },
+    'code.zapt': '#define MANUFACTURER {{user_manufacturer_code}}',
+  })
+  await box.succeed(['init', 'app.zap', '-z', 'zigbee', '--device', 'On/Off Light'])
+  const { page, save } = await editing(box)
+  await page.push('Packages and options')
+  const enter = async (text) => {
+    await page.role('combobox', 'Manufacturer code').fill(text)
+    await page.keyboard.press('Enter')
+  }
+  await enter('0x12345')
+  await page.sees(/not a number from 0 to 0xFFFF/)
+  await enter('')
+  await page.role('button', '0 errors, 0 warnings').waitFor()
+  await enter('0x1234')
+  await page.sees('unset → 0x1234')
+  await save()
+  expect(inspect(box).zap.keyValuePairs).toContainEqual({ key: 'manufacturerCodes', value: '0x1234' })
+  await box.succeed('generate app.zap --gen gen.json -o out')
+  expect(box.read('out/code.h')).toContain('#define MANUFACTURER 0x1234')
 })
 
 test("a multi-protocol file shows and edits one protocol's endpoints at a time", async () => {

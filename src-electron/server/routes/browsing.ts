@@ -25,10 +25,11 @@ function endpointOf({ endpoints }: Project, endpoint: number): Endpoint {
   )
 }
 
-const marked = <View extends { name: string }>({ services }: Context, { model }: Project, view: View) =>
-  codeDrivenNames(model, services.surroundings.cache).includes(view.name)
-    ? { ...view, isCodeDriven: true }
-    : view
+function codeDrivenMarker({ services }: Context, { model }: Project) {
+  const names = codeDrivenNames(model, services.surroundings.cache)
+  return <View extends { name: string }>(view: View) =>
+    names.includes(view.name) ? { ...view, isCodeDriven: true } : view
+}
 
 export const browsingRoutes = {
   deviceTypes({ session, endpoint }, context) {
@@ -40,7 +41,7 @@ export const browsingRoutes = {
   },
   clusters({ session, endpoint }, context) {
     const project = projectOf(context, session)
-    return clusterRows(project, endpointOf(project, endpoint)).map((row) => marked(context, project, row))
+    return clusterRows(project, endpointOf(project, endpoint)).map(codeDrivenMarker(context, project))
   },
   cluster({ session, endpoint, cluster: name, side }, context) {
     const project = projectOf(context, session)
@@ -53,7 +54,10 @@ export const browsingRoutes = {
         ),
       404,
     )
-    return marked(context, project, clusterViewOf(project, endpointOf(project, endpoint), cluster, side))
+    return codeDrivenMarker(
+      context,
+      project,
+    )(clusterViewOf(project, endpointOf(project, endpoint), cluster, side))
   },
   findings({ session: id }, { services: { sessions, workspace } }) {
     const session = sessions.get(id)

@@ -21,7 +21,7 @@ export const BROWSING_CONTRACT = {
     clusterView,
   ),
   search: route(
-    'Endpoints, clusters and elements by name. Clusters that are off are looked for on `endpoint`',
+    'Endpoints, clusters and elements by name. Clusters that are off, and their elements, are looked for on `endpoint`',
     { ...session, text, endpoint: v.optional(whole) },
     list(searchHit),
   ),

@@ -1,0 +1,37 @@
+// New devices in memory, for asking their views.
+import path from 'node:path'
+import { Report } from '../../src-shared/diagnostics/report'
+import { clusterNamed } from '../../src-shared/operations/names'
+import { bindProject } from '../../src-shared/project/bind'
+import { clusterRows, clusterViewOf } from '../../src-shared/views/clusters'
+import { builtInPath } from '../../src-electron/installation'
+import { ZapDocument } from '../../src-electron/workspace/document'
+import { startDevice } from '../../src-electron/workspace/new-device'
+import { apply, newWorkspace } from '../support/documents'
+
+const workspace = newWorkspace()
+
+/** `pack` is a manifest's path, or the name of a built-in pack. */
+export function newDocument(pack, deviceTypes, ...operations) {
+  const dataModel = [path.isAbsolute(pack) ? pack : builtInPath('dataModel', pack)]
+  const document = ZapDocument.create(workspace, path.resolve('never-saved.zap'))
+  expect(startDevice(document, { dataModel, templates: [] }, deviceTypes, new Report())).toBeDefined()
+  if (operations.length > 0) apply(document, ...operations)
+  return document
+}
+
+export function viewsOf(document) {
+  const model = document.model(new Report())
+  const project = bindProject(model, document.configuration, () => undefined, new Report())
+  const endpoint = (id) => project.endpoints.find((it) => it.id === id)
+  return {
+    project,
+    rows: (id) => clusterRows(project, endpoint(id)),
+    cluster: (id, name, side = 'server') =>
+      clusterViewOf(project, endpoint(id), clusterNamed(model, name), side),
+  }
+}
+
+export const newViews = (...parts) => viewsOf(newDocument(...parts))
+
+export const named = (rows, wanted) => rows.find(({ name }) => name === wanted)
