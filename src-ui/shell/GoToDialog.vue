@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { QDialog } from 'quasar'
 import { nextTick, ref, shallowRef, watch } from 'vue'
+import { sortBy } from '../../src-shared/util/collections'
+import { looseName } from '../../src-shared/util/suggest'
 import type { Found } from '../clusters/elements'
 import { useDialog } from '../common/dialogs'
 import { useHighlight } from '../common/keyboard'
@@ -34,17 +36,20 @@ function giveUp(error: unknown): [] {
 async function search(text: string): Promise<void> {
   const hits = text.trim() === '' ? [] : await editor.search(text).catch(giveUp)
   if (text !== query.value) return
-  entries.value = [
-    ...commands
-      .filter(({ title }) => matches(text, title))
-      .map((it) => ({ kind: 'action', name: it.title, detail: shortcutOf(it), run: it.run })),
-    ...hits.map(({ kind, name, place, isOn, target }) => ({
-      kind,
-      name,
-      detail: isOn ? place : `${place} (off)`,
-      run: () => show({ ...target, kind }),
-    })),
-  ]
+  const actions = commands
+    .filter(({ title }) => matches(text, title))
+    .map((it) => ({ kind: 'action', name: it.title, detail: shortcutOf(it), run: it.run, isOn: true }))
+  const places = hits.map(({ kind, name, place, isOn, target }) => ({
+    kind,
+    name,
+    detail: isOn ? place : `${place} (off)`,
+    run: () => show({ ...target, kind }),
+    isOn,
+  }))
+  // "Endpoint 1" means that endpoint, and not an action that mentions it.
+  entries.value = sortBy([...actions, ...places], ({ name, isOn }) =>
+    Number(!isOn || looseName(name) !== looseName(text)),
+  )
 }
 
 /** The dialog would focus it a moment later, and lose the first letters of a fast typist. */

@@ -121,6 +121,9 @@ test('the preview opens at the cluster that is shown, and follows the page', asy
   await showsFirst('server cluster OnOff {')
   await page.openCluster('Identify')
   await showsFirst('server cluster Identify {')
+  // The actions on the endpoint that is shown have these words too.
+  await goTo(page, 'endpoint 1')
+  await showsFirst('endpoint 1 {')
   await goTo(page, 'endpoint 2')
   await showsFirst('endpoint 2 {')
   await page.openCluster('Level Control')
