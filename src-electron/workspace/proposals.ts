@@ -10,9 +10,10 @@ import { Parts } from '../../src-shared/review/configurations'
 import { choicesOf, proposalOf, type Proposal } from '../../src-shared/review/proposal'
 import { groupBy, uniqueBy } from '../../src-shared/util/collections'
 import type { Finding, Fix } from '../../src-shared/validation/finding'
-import { setAside, type Ignore } from '../../src-shared/validation/ignoring'
+import type { Ignore } from '../../src-shared/validation/ignoring'
 import { validateAgain } from '../../src-shared/validation/validate'
 import { isFile } from '../files/paths'
+import { coveringIn } from '../formats/findings/ignore-list'
 import { resolvePackagePath } from '../formats/zap/package-paths'
 import type { ZapDocument } from './document'
 import { retiredClusters } from './retired-clusters'
@@ -39,8 +40,11 @@ export function fixProposal(
 ): Proposal {
   const start = document.configuration
   const fixableIn = (configuration: Configuration) =>
-    setAside(findingsIn(model, configuration), ignores).findings.filter(
-      (it): it is Fixable => it.fix !== undefined && (code === undefined || it.code === code),
+    findingsIn(model, configuration).filter(
+      (it): it is Fixable =>
+        it.fix !== undefined &&
+        (code === undefined || it.code === code) &&
+        coveringIn(ignores)(it).length === 0,
     )
   const keyOf = ({ fix }: Fixable) => JSON.stringify(fix.operations)
   const offered = uniqueBy(fixableIn(start), keyOf)

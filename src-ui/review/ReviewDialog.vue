@@ -165,6 +165,11 @@ const canFinish = computed(
 section {
   padding-bottom: 6px;
 }
+/* A bridge can have a thousand changes, and only those in sight are laid out. */
+[role='group'] {
+  content-visibility: auto;
+  contain-intrinsic-size: auto 90px;
+}
 .head {
   position: sticky;
   top: 0;

@@ -201,6 +201,23 @@ describe('a file that changed on disk', () => {
     expect(view.problems.filter(({ severity }) => severity === 'error')).toEqual([])
   })
 
+  test('has no conflict merely because the other program wrote a newer format', async () => {
+    const editor = await diverged([{ op: 'deleteEndpoint', endpoint: 1 }], ['enable 0/Binding'], (box) => {
+      const { fileFormat, endpointTypes, ...rest } = inspect(box).zap
+      const older = endpointTypes.map(({ id, deviceTypeRef, ...type }) => type)
+      box.write('app.zap', { ...rest, endpointTypes: older })
+    })
+    const review = await editor.review('disk')
+    expect(review.lines).toEqual(['✓ endpoint 0, Binding: cluster added'])
+    await review.accept()
+    const file = await saved(editor)
+    expect([file.zap.fileFormat, file.parents(), file.cluster(0, 'Binding').enabled]).toEqual([
+      2,
+      { 0: null },
+      1,
+    ])
+  })
+
   test('is not merged if it has changed again since the review', async () => {
     const editor = await diverged([set('OnTime', { default: 5 })], ['enable 1/Binding'])
     const review = await editor.review('disk')

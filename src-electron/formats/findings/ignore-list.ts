@@ -2,7 +2,10 @@
 import path from 'node:path'
 import * as v from 'valibot'
 import type { Report } from '../../../src-shared/diagnostics/report'
-import type { Ignore } from '../../../src-shared/validation/ignoring'
+import { groupBy } from '../../../src-shared/util/collections'
+import { derived } from '../../../src-shared/util/memo'
+import type { Finding } from '../../../src-shared/validation/finding'
+import { isCoveredBy, type Ignore } from '../../../src-shared/validation/ignoring'
 import { conform, parseJson } from '../../files/json'
 import { isFile } from '../../files/paths'
 import { readSource } from '../../files/source'
@@ -37,6 +40,16 @@ export function readIgnoreList(file: string, report: Report): IgnoreList | undef
     }
   )
 }
+
+/** Finds the entries that cover a finding. An editor asks after each edit, and both can number a thousand. */
+export const coveringIn = derived((ignores: readonly Ignore[]) => {
+  const near = groupBy(ignores, ({ code, endpoint }) => `${code} ${endpoint ?? ''}`)
+  return derived((finding: Finding) =>
+    [...new Set(['', finding.endpoint ?? ''])]
+      .flatMap((endpoint) => near.get(`${finding.code} ${endpoint}`) ?? [])
+      .filter((it) => isCoveredBy(finding, it)),
+  )
+})
 
 export function ignoreListText(ignores: readonly Ignore[]): string {
   return `${JSON.stringify({ ignore: ignores.map((it) => ({ ...it, at: undefined })) }, null, 2)}\n`

@@ -1,12 +1,13 @@
 // Findings and the ignore list, as the problems panel shows them.
 import type { Project } from '../../../src-shared/project/project'
 import type { IgnoreView, Problem } from '../../../src-shared/rest/session-views'
-import { groupBy } from '../../../src-shared/util/collections'
+import { append } from '../../../src-shared/util/collections'
 import { derived } from '../../../src-shared/util/memo'
 import type { Finding } from '../../../src-shared/validation/finding'
-import { isCoveredBy, type Ignore } from '../../../src-shared/validation/ignoring'
+import type { Ignore } from '../../../src-shared/validation/ignoring'
 import { ruleWithCode } from '../../../src-shared/validation/rules'
 import { problemViews } from '../../../src-shared/views/endpoints'
+import { coveringIn } from '../../formats/findings/ignore-list'
 import { placeOfFinding } from '../../formats/findings/place'
 
 const SEVERITIES = ['error', 'warning', 'note']
@@ -19,17 +20,26 @@ const problemOf = derived((finding: Finding, project: Project | undefined): Prob
   }),
 )
 
-/** The gravest come first. */
-export function problemsOf(findings: readonly Finding[], project: Project | undefined): Problem[] {
-  const bySeverity = groupBy<Finding, string>(findings, ({ severity }) => severity)
-  return SEVERITIES.flatMap((it) => bySeverity.get(it) ?? []).map((it) => problemOf(it, project))
-}
-
-export function ignoreViews(ignores: readonly Ignore[], ignored: readonly Finding[]): IgnoreView[] {
-  const byCode = groupBy(ignored, ({ code }) => code)
-  return ignores.map((ignore) => ({
-    place: placeOfFinding(ignore),
-    reason: ignore.reason,
-    messages: (byCode.get(ignore.code) ?? []).filter((it) => isCoveredBy(it, ignore)).map((it) => it.message),
-  }))
+/** The gravest problems come first. */
+export function problemsOf(
+  findings: readonly Finding[],
+  list: readonly Ignore[],
+  project: Project | undefined,
+): { problems: Problem[]; ignores: IgnoreView[] } {
+  const covering = coveringIn(list)
+  const messages = new Map<Ignore, string[]>()
+  const bySeverity = new Map<string, Problem[]>()
+  for (const finding of findings) {
+    const entries = list.length > 0 ? covering(finding) : list
+    for (const entry of entries) append(messages, entry, finding.message)
+    if (entries.length === 0) append(bySeverity, finding.severity, problemOf(finding, project))
+  }
+  return {
+    problems: SEVERITIES.flatMap((it) => bySeverity.get(it) ?? []),
+    ignores: list.map((it) => ({
+      place: placeOfFinding(it),
+      reason: it.reason,
+      messages: messages.get(it) ?? [],
+    })),
+  }
 }

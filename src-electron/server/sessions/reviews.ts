@@ -20,6 +20,7 @@ import { bindingOf } from './binding'
 import { readTheirs } from './disk'
 import { requireOwnFile, requireReadableText } from './hosted'
 import type { Edit, Session } from './session'
+import { inFormat2 } from './state'
 
 export interface Request {
   readonly subject: ReviewSubject
@@ -56,7 +57,11 @@ function propose(session: Session, workspace: Workspace, { subject, code }: Requ
         .filter(({ severity }) => severity === 'error'),
     )
     return {
-      ...mergeProposal([base, document.configuration, configuration], models, errorsOf),
+      ...mergeProposal(
+        [inFormat2(state, base), inFormat2(state, document.configuration), configuration],
+        models,
+        errorsOf,
+      ),
       theirs: zap.source,
     }
   }

@@ -69,6 +69,12 @@ export const configurationIn = derived((source: Source, opened: ZapFile): Config
   return zap && moved(zap.configuration, source, opened.source)
 })
 
+/** A state as it would be read after saving, where the history started from a file in an older format. */
+export function inFormat2({ opened }: SessionState, configuration: Configuration): Configuration {
+  if (opened.isModern) return configuration
+  return configurationIn(savedSource(opened, configuration), opened) ?? configuration
+}
+
 export function savedConfigurationOf(state: SessionState): Configuration | undefined {
   const { hosted, history, savedPosition, saved, opened } = state
   if (hosted) return hosted.onDisk?.configuration

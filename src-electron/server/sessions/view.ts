@@ -3,7 +3,6 @@ import { isMultiProtocol, PROTOCOLS } from '../../../src-shared/configuration/pr
 import { footprintOf } from '../../../src-shared/project/storage'
 import type { PackageView, SessionView } from '../../../src-shared/rest/session-views'
 import { derived } from '../../../src-shared/util/memo'
-import { setAside } from '../../../src-shared/validation/ignoring'
 import { inputFindings } from '../../../src-shared/validation/inputs'
 import { validateAgain } from '../../../src-shared/validation/validate'
 import { endpointViews } from '../../../src-shared/views/endpoints'
@@ -13,15 +12,14 @@ import { resolvePackagePath } from '../../formats/zap/package-paths'
 import { builtInName } from '../../installation'
 import type { Services } from '../services'
 import { bindingOf, type Binding } from './binding'
-import { ignoreViews, problemsOf } from './problems'
+import { problemsOf } from './problems'
 import type { Session } from './session'
 
 export const contentsOf = derived(
-  ({ projects, diagnostics, ignores }: Binding, configuration: Configuration) => {
+  ({ projects, diagnostics, ignores: list }: Binding, configuration: Configuration) => {
     const [project] = projects
     const found = [...inputFindings(projects, diagnostics), ...(project ? validateAgain(project) : [])]
-    const { findings, ignored } = setAside(found, ignores)
-    const problems = problemsOf(findings, project)
+    const { problems, ignores } = problemsOf(found, list, project)
     return {
       protocol: project?.model.category ?? null,
       protocols: isMultiProtocol(configuration)
@@ -30,7 +28,7 @@ export const contentsOf = derived(
       hasModel: project !== undefined,
       endpoints: endpointViews(configuration, project, problems),
       problems,
-      ignores: ignoreViews(ignores, ignored),
+      ignores,
       options: project ? optionViews(project) : [],
       footprint: project ? footprintOf(project) : { ram: 0, persistent: 0, endpoints: [] },
     }
