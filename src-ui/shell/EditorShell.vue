@@ -29,7 +29,8 @@ const shownHeight = computed(() =>
   showsProblems.value ? Math.min(problemsHeight.value, wantedHeight.value) : 0,
 )
 const STATUS_HEIGHT = 26
-watch(shownHeight, (height) => (editor.feedback.clearance.value = height + STATUS_HEIGHT), {
+const { clearance } = editor.feedback
+watch(shownHeight, (height) => (clearance.value = height + STATUS_HEIGHT), {
   immediate: true,
   flush: 'post',
 })
