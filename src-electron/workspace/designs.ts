@@ -2,9 +2,12 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
 import { PACKAGE_TYPES } from '../../src-shared/configuration/configuration'
+import { checkDesign } from '../../src-shared/design/check-design'
 import type { Design } from '../../src-shared/design/design'
-import { numbered } from '../../src-shared/design/numbering'
-import type { Report } from '../../src-shared/diagnostics/report'
+import { withoutFabricIndexes } from '../../src-shared/design/fabric-index'
+import { withoutPath, type DesignProblem } from '../../src-shared/design/parts'
+import { settled } from '../../src-shared/design/settle'
+import { Report } from '../../src-shared/diagnostics/report'
 import type { DataModel } from '../../src-shared/model/model'
 import type { Operation } from '../../src-shared/operations/operation'
 import { isFile } from '../files/paths'
@@ -13,6 +16,9 @@ import { parseXml } from '../files/xml'
 import { editedXml } from '../files/xml-editor'
 import { portablePath } from '../formats/zap/package-paths'
 import { snakeWords } from '../generator/firmware/identifiers'
+import { accessControlNodes } from '../zcl/design/access'
+import { originsOf } from '../zcl/design/origins'
+import { withXmlProblems } from '../zcl/design/problems'
 import { readDesigns } from '../zcl/design/read'
 import { designNodes } from '../zcl/design/write'
 import { checkXml } from './check-xml'
@@ -35,10 +41,10 @@ export function designsIn(file: string, model: DataModel, report: Report): Store
   const nameOf = ({ name, code }: Design) =>
     name || (model.clustersByCode.get(Number(code))?.[0]?.name ?? code)
   return root
-    ? readDesigns(root).map((design) => ({
+    ? readDesigns(originsOf(root)).map((design) => ({
         file,
         version: versionOf(source),
-        design: { ...design, name: nameOf(design) },
+        design: { ...withoutFabricIndexes(design, model), name: nameOf(design) },
       }))
     : []
 }
@@ -51,31 +57,46 @@ export function usualXmlFile(folder: string, { name, isExtension }: Design): str
   return path.join(folder, `${snakeWords(name, isExtension ? 'extension' : '').replaceAll('_', '-')}.xml`)
 }
 
-/** The file with this design in it, if that passes every check. Nothing is written. */
-export function designedSource(
+/** What is wrong with a design, and the file with it in it, if none of that is an error. Nothing is written. */
+export function reviewDesign(
   { file, version, design }: StoredDesign,
   model: DataModel,
-  report: Report,
-): Source | undefined {
+): { source?: Source; problems: DesignProblem[] } {
+  const report = new Report()
+  const unread = () => ({ problems: report.diagnostics.map((it) => ({ ...it, path: [] })) })
   const source = isFile(file)
     ? readSource(file, report)
     : { file, text: EMPTY_XML, encoding: 'utf-8', hasByteOrderMark: false }
   const root = source && parseXml(source, report)
-  if (!root) return undefined
-  const before = readDesigns(root).find(({ origin }) => origin === design.origin)
+  if (!root) return unread()
+  const origins = originsOf(root)
+  const before = readDesigns(origins).find(({ origin }) => origin === design.origin)
   if (design.origin !== undefined && (!before || version !== versionOf(source))) {
     report.add('file-changed', { file }, {})
-    return undefined
+    return unread()
   }
-  const text = editedXml(
-    source.text,
-    before ? designNodes(before, model.category) : [],
-    designNodes(numbered(design, model), model.category),
-  )
-  return report.attempt((own) => {
-    checkXml(model, file, encodeSource({ ...source, text }), own)
-    return { ...source, text }
-  })
+  const after = settled(design, before, model)
+  const nodes = designNodes(after, model, origins)
+  const terms = accessControlNodes(nodes, before === undefined, model, origins)
+  const designed = {
+    ...source,
+    text: editedXml(
+      source.text,
+      [...terms.before, ...(before ? designNodes(before, model, origins) : [])],
+      [...terms.after, ...nodes],
+    ),
+  }
+  checkXml(model, file, encodeSource(designed), report)
+  const own = checkDesign(after, before, model).map((it) => ({ ...it, file }))
+  const problems = withXmlProblems(own, report.diagnostics, after, origins, designed)
+  return { source: problems.some(({ severity }) => severity === 'error') ? undefined : designed, problems }
+}
+
+/** The file with this design in it, if that passes every check. Nothing is written. */
+export function designedSource(stored: StoredDesign, model: DataModel, report: Report): Source | undefined {
+  const { source, problems } = reviewDesign(stored, model)
+  report.include(problems.map(withoutPath))
+  return source
 }
 
 /** What attaches the file, unless the project has it. */

@@ -1,6 +1,7 @@
 import type { Cluster, ClusterElement, DataModel } from '../model/model'
 import { identifierOf } from '../outline/outline'
 import { isDefined } from '../util/collections'
+import { looseName } from '../util/suggest'
 import { hex, parseInteger, parseSmallInteger } from '../values/numbers'
 import type { Design } from './design'
 
@@ -65,11 +66,11 @@ export function numbered(design: Design, model: DataModel): Design {
   )
   return {
     ...design,
-    code,
+    code: design.isExtension ? design.code : code,
     revision: design.revision || (design.origin === undefined ? '1' : ''),
     features: filled(design.features, 0, String).map((it) => ({
       ...it,
-      abbreviation: it.abbreviation || it.name.toUpperCase(),
+      abbreviation: it.abbreviation || looseName(it.name).toUpperCase(),
     })),
     attributes: members(design.attributes, extended?.attributes),
     commands: members(design.commands, extended?.commands).map(withFields),

@@ -1,16 +1,18 @@
 // What a vendor's XML must keep to, so that it collides with no specification and compiles.
+import { rulesOf, type Condition, type Conformance } from '../conformance/conformance'
 import type { Location } from '../diagnostics/diagnostic'
 import type { Report } from '../diagnostics/report'
 import { FEATURE_BITMAP } from '../model/link-types'
 import { describe } from '../model/lookup'
-import type { Cluster, ClusterElement, DataModel } from '../model/model'
+import type { Cluster, ClusterElement, DataModel, Field } from '../model/model'
 import type { Pack } from '../model/pack'
 import { identifierOf } from '../outline/outline'
 import { groupBy } from '../util/collections'
 import { getOrCreate } from '../util/memo'
-import { looseName } from '../util/suggest'
+import { didYouMean, looseName } from '../util/suggest'
 import { hex } from '../values/numbers'
 import { rangeOfWidth } from '../values/shape'
+import { fabricIndexOf } from './fabric-index'
 import { FIRST_VENDOR_CLUSTER, TEST_VENDOR } from './numbering'
 
 const LAST_VENDOR = 0xfff4
@@ -23,13 +25,21 @@ const TYPE_NAME = /^[A-Za-z_]\w*$/
 
 type Nameable = Location & { readonly name: string }
 
+function featuresIn(condition: Condition | undefined): string[] {
+  if (condition?.kind === 'feature') return [condition.name]
+  if (condition?.kind === 'not') return featuresIn(condition.operand)
+  return condition && 'operands' in condition ? condition.operands.flatMap(featuresIn) : []
+}
+
 class VendorRules {
+  readonly #model: DataModel
   readonly #report: Report
   readonly #isMatter: boolean
 
-  constructor({ category }: DataModel, report: Report) {
+  constructor(model: DataModel, report: Report) {
+    this.#model = model
     this.#report = report
-    this.#isMatter = category !== 'zigbee'
+    this.#isMatter = model.category !== 'zigbee'
   }
 
   code(element: Cluster | ClusterElement, isOwnCluster: boolean): void {
@@ -82,6 +92,33 @@ class VendorRules {
     }
   }
 
+  conformance(at: Location, owner: string, conformance: Conformance | null, { features }: Cluster): void {
+    const codes = features.map(({ code }) => code)
+    for (const feature of rulesOf(conformance).flatMap((rule) =>
+      'when' in rule ? featuresIn(rule.when) : [],
+    ))
+      if (!features.some(({ code, name }) => feature === code || feature === name))
+        this.#report.add('undeclared-feature', at, { owner, feature }, { hint: didYouMean(feature, codes) })
+  }
+
+  access(element: ClusterElement): void {
+    const terms = [element.pack, this.#model.packs[0]].flatMap((it) => it.declarations.accessTerms)
+    for (const entry of element.access)
+      for (const kind of ['operation', 'role', 'modifier'] as const) {
+        const [name, known] = [entry[kind], terms.filter((it) => it.kind === kind).map((it) => it.name)]
+        if (name === null || known.includes(name)) continue
+        const values = { owner: describe(element), kind: kind === 'role' ? 'privilege' : kind, name }
+        this.#report.add('undeclared-access', element, values, { hint: didYouMean(name, known) })
+      }
+  }
+
+  /** For a fabric-scoped struct or a fabric-sensitive event. The SDK's encoders use the field. */
+  fabricIndex(at: Location, owner: string, fields: readonly Field[]): void {
+    const { id, name, typeName } = fabricIndexOf(this.#model)
+    if (!fields.some((it) => it.id === id))
+      this.#report.add('missing-fabric-index', at, { owner, id, name, type: typeName })
+  }
+
   cluster(cluster: Cluster, pack: Pack): void {
     for (const kind of ['attribute', 'command', 'event'] as const) {
       const all: readonly ClusterElement[] = cluster[`${kind}s`]
@@ -94,12 +131,17 @@ class VendorRules {
       )
       for (const element of own) {
         this.code(element, cluster.pack.isCustom)
+        this.conformance(element, describe(element), element.conformance, cluster)
+        this.access(element)
         if (element.kind !== 'attribute') this.names('field', element.fields)
+        if (element.kind === 'event' && element.isFabricSensitive)
+          this.fabricIndex(element, describe(element), element.fields)
       }
     }
     if (cluster.pack !== pack) return
     this.code(cluster, false)
     this.values('feature', cluster.features, ({ bit }) => BigInt(bit), 31n)
+    for (const it of cluster.features) this.conformance(it, `feature ${it.name}`, it.conformance, cluster)
   }
 }
 
@@ -119,6 +161,7 @@ export function checkVendorXml(model: DataModel, pack: Pack, report: Report): vo
   for (const namesakes of groupBy(types, ({ clusterCodes }) => clusterCodes.join()).values())
     rules.names('type', namesakes, TYPE_NAME)
   for (const type of types) {
+    if (type.kind === 'struct' && type.isFabricScoped) rules.fabricIndex(type, describe(type), type.fields)
     if (type.kind === 'struct') rules.names('field', type.fields)
     else
       rules.values(

@@ -4,7 +4,9 @@ import type { DialogHandle } from './dialogs'
 import TextButton from './TextButton.vue'
 
 const {
+  dialog,
   action = undefined,
+  mayDismiss = undefined,
   canFinish = true,
   dismissal = 'Cancel',
 } = defineProps<{
@@ -15,8 +17,14 @@ const {
   canFinish?: boolean
   dismissal?: string
   isWide?: boolean
+  /** For a dialog that holds work. Escape, a click outside and the button that dismisses it all ask this first. */
+  mayDismiss?: () => Promise<boolean>
 }>()
 const emit = defineEmits<{ finish: [] }>()
+
+async function dismiss(): Promise<void> {
+  if (!mayDismiss || (await mayDismiss())) dialog.close()
+}
 
 // A browser honours `autofocus` only once for each page, and Quasar would then choose the button.
 const vTakesFocus = {
@@ -25,7 +33,14 @@ const vTakesFocus = {
 </script>
 
 <template>
-  <QDialog :ref="dialog.attach" :aria-label="title" :transition-duration="0" @hide="dialog.onHide">
+  <QDialog
+    :ref="dialog.attach"
+    :aria-label="title"
+    :transition-duration="0"
+    :persistent="mayDismiss !== undefined"
+    @shake="mayDismiss && dismiss()"
+    @hide="dialog.onHide"
+  >
     <form
       v-takes-focus
       class="dialog"
@@ -36,7 +51,7 @@ const vTakesFocus = {
       <slot />
       <div class="bar actions">
         <slot name="answers" />
-        <TextButton :label="dismissal" @click="dialog.close" />
+        <TextButton :label="dismissal" @click="dismiss" />
         <TextButton
           v-if="action"
           :label="action"

@@ -1,76 +1,108 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef } from 'vue'
+import { computed, nextTick, provide, ref, shallowRef } from 'vue'
+import type { DesignChoices } from '../../src-shared/design/choices'
 import type { Design, DesignList } from '../../src-shared/design/design'
-import type { Diagnostic } from '../../src-shared/diagnostics/diagnostic'
+import type { DesignProblem } from '../../src-shared/design/parts'
 import { Rejection } from '../../src-shared/rest/client'
-import ChoiceBar from '../common/ChoiceBar.vue'
 import DialogFrame from '../common/DialogFrame.vue'
-import { useDialog } from '../common/dialogs'
+import { ask, useDialog } from '../common/dialogs'
+import ProblemCount from '../common/ProblemCount.vue'
 import { capitalized } from '../common/text'
-import DiagnosticList from '../output/DiagnosticList.vue'
-import { SECTIONS, type Row } from './columns'
+import { controlId, useChecking } from './checking'
+import { SECTIONS } from './columns'
+import { DESIGNER } from './context'
+import DesignHeading from './DesignHeading.vue'
+import { designOf, draftOf, scopeOf } from './draft'
+import { followRenaming } from './renaming'
 import RowList from './RowList.vue'
 
 const {
   initial = undefined,
-  types,
-  clusters,
+  choices,
+  check,
   save,
 } = defineProps<{
   initial?: Design
-  types: readonly string[]
-  clusters: readonly { name: string; code: string }[]
-  save: (design: Design) => Promise<void>
+  choices: DesignChoices
+  check: (design: Design) => Promise<DesignProblem[]>
+  save: (design: Design, warnings: readonly DesignProblem[]) => Promise<void>
 }>()
 defineEmits<{ ok: []; hide: [] }>()
 const { dialog, finish } = useDialog<undefined>()
 
-const KINDS = [
-  { value: 'own', label: 'A cluster of its own' },
-  { value: 'extension', label: 'Additions to a standard one' },
-]
-const keys = Object.keys(SECTIONS) as DesignList[]
-const head = ref({
-  name: '',
-  code: '',
-  vendor: '',
-  description: '',
-  revision: '',
-  isExtension: false,
-  ...initial,
-})
-const lists = ref(
-  Object.fromEntries(
-    keys.map((key) => [key, JSON.parse(JSON.stringify(initial?.[key] ?? [])) as Row[]]),
-  ) as Record<DesignList, Row[]>,
-)
+const LISTS = Object.keys(SECTIONS) as DesignList[]
+const draft = ref(draftOf(initial))
+const design = computed(() => designOf(draft.value, choices))
+const asOpened = JSON.stringify(design.value)
 const shown = ref<DesignList>('attributes')
-const faults = shallowRef<readonly Diagnostic[]>([])
+const isSaving = ref(false)
+/** Why a design that passed the check was not written. */
+const refusals = shallowRef<readonly DesignProblem[]>([])
 
+const checking = useChecking(() => design.value, check)
+const problems = computed(() => [...checking.problems.value, ...refusals.value])
+provide(DESIGNER, {
+  scope: computed(() => scopeOf(draft.value, choices)),
+  problems,
+  onRenamed: (row, earlier) => {
+    followRenaming(draft.value, row, earlier)
+  },
+  onRemoved: checking.forget,
+})
+
+function isOffered(list: DesignList): boolean {
+  if (list === 'features') return !choices.isZigbee && !draft.value.isExtension
+  return list !== 'events' || !choices.isZigbee
+}
+
+// What a file has is shown, even if no more of it can be added.
 const tabs = computed(() =>
-  keys
-    .filter((key) => key !== 'features' || !head.value.isExtension)
-    .map((value) => ({ value, label: `${capitalized(value)} ${lists.value[value].length || ''}`.trim() })),
+  LISTS.filter((list) => isOffered(list) || draft.value[list].length > 0 || list === shown.value).map(
+    (list) => {
+      const count = (severity: string) =>
+        problems.value.filter((it) => it.path[0] === list && it.severity === severity).length
+      const label = `${capitalized(list)} ${draft.value[list].length || ''}`.trim()
+      return { list, label, errors: count('error'), warnings: count('warning') }
+    },
+  ),
 )
-const allTypes = computed(() => [
-  ...[lists.value.enums, lists.value.bitmaps, lists.value.structs]
-    .flat()
-    .flatMap(({ name }) => (typeof name === 'string' ? name : [])),
-  ...types,
-])
+
+async function goTo({ path }: DesignProblem): Promise<void> {
+  shown.value = LISTS.find((list) => list === path[0]) ?? shown.value
+  await nextTick()
+  const elementAt = (id: string) => document.getElementById(id)
+  ;(elementAt(controlId(path)) ?? elementAt(controlId([...path, 'name'])))?.focus()
+  elementAt(`${controlId(path)}-problems`)?.scrollIntoView({ block: 'nearest' })
+}
 
 async function submit(): Promise<void> {
-  const { isExtension, code } = head.value
-  const name =
-    (isExtension && clusters.find((it) => Number(it.code) === Number(code))?.name) || head.value.name
+  if (isSaving.value) return
+  isSaving.value = true
+  refusals.value = []
   try {
-    await save(JSON.parse(JSON.stringify({ ...head.value, ...lists.value, name })) as Design)
-    finish()
+    const submitted = design.value
+    const found = await checking.submit()
+    const errors = found.filter(({ severity }) => severity === 'error')
+    const first = errors.find(({ path }) => path.length < 2 || path[0] === shown.value) ?? errors[0]
+    if (first) await goTo(first)
+    else {
+      await save(submitted, found)
+      finish()
+    }
   } catch (error) {
     if (!(error instanceof Rejection)) throw error
-    // The lines are those of a text that was not written.
-    faults.value = error.diagnostics.map((it) => ({ ...it, file: undefined }))
+    refusals.value = error.diagnostics.map((it) => ({ ...it, path: [] }))
+  } finally {
+    isSaving.value = false
   }
+}
+
+async function mayDismiss(): Promise<boolean> {
+  if (JSON.stringify(design.value) === asOpened) return true
+  const text = 'Its changes are lost unless you save them.'
+  const answer = await ask('Save this design?', text, ['Save XML', 'Discard'])
+  if (answer === 'Save XML') await submit()
+  return answer === 'Discard'
 }
 </script>
 
@@ -80,60 +112,43 @@ async function submit(): Promise<void> {
     :title="initial ? `Edit ${initial.name}` : 'Design a cluster'"
     action="Save XML"
     is-wide
-    no-backdrop-dismiss
+    :may-dismiss="mayDismiss"
     @finish="submit"
   >
-    <div v-if="!initial" class="bar">
-      <ChoiceBar
-        label="Kind"
-        :choices="KINDS"
-        :model-value="head.isExtension ? 'extension' : 'own'"
-        @update:model-value="head = { ...head, code: '', isExtension: $event === 'extension' }"
+    <DesignHeading v-model="draft" :clusters="choices.clusters" :is-new="!initial" />
+    <div class="bar">
+      <div class="segments" role="group" aria-label="Parts">
+        <button
+          v-for="{ list, label, errors, warnings } in tabs"
+          :key="list"
+          type="button"
+          class="bar"
+          :aria-pressed="list === shown"
+          @click="shown = list"
+        >
+          {{ label }}
+          <ProblemCount :errors="errors" :warnings="warnings" />
+        </button>
+      </div>
+    </div>
+    <div class="parts">
+      <RowList
+        :key="shown"
+        v-model="draft[shown]"
+        :section="SECTIONS[shown]"
+        :path="[shown]"
+        :can-add="isOffered(shown)"
       />
     </div>
-    <div class="bar wraps">
-      <label v-if="head.isExtension" class="field">
-        Standard cluster
-        <select v-model="head.code" class="box" required :disabled="initial !== undefined">
-          <option v-if="initial" :value="initial.code">{{ initial.name }}</option>
-          <option v-for="it in clusters" :key="it.name" :value="it.code">{{ it.name }}</option>
-        </select>
-      </label>
-      <label v-else class="field"
-        >Name <input v-model.trim="head.name" class="box" required autofocus
-      /></label>
-      <label class="field" title="For IDs that are left empty. 0xFFF1 is for tests."
-        >Vendor
-        <input v-model.trim="head.vendor" class="box number" :placeholder="initial ? 'as before' : '0xFFF1'"
-      /></label>
-      <template v-if="!head.isExtension">
-        <label class="field"
-          >Cluster ID <input v-model.trim="head.code" class="box id" placeholder="next"
-        /></label>
-        <label class="field"
-          >Revision <input v-model.trim="head.revision" class="box number" placeholder="1"
-        /></label>
-        <label class="field grow purpose"
-          >Description <input v-model.trim="head.description" class="box"
-        /></label>
-      </template>
-    </div>
-    <div class="bar"><ChoiceBar v-model="shown" label="Parts" :choices="tabs" /></div>
-    <RowList :key="shown" v-model="lists[shown]" class="parts" :section="SECTIONS[shown]" />
-    <datalist id="design-types"><option v-for="name in allTypes" :key="name" :value="name" /></datalist>
-    <DiagnosticList v-if="faults.length > 0" :diagnostics="faults" />
   </DialogFrame>
 </template>
 
 <style scoped>
-.id {
-  width: 104px;
-}
-.purpose {
-  min-width: 200px;
-}
-.parts {
-  align-content: start;
-  min-height: 220px;
+.dialog > .parts {
+  flex: 0 1 480px;
+  min-height: 140px;
+  margin: 0 -4px;
+  padding: 2px 4px;
+  overflow-y: auto;
 }
 </style>

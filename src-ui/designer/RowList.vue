@@ -1,70 +1,79 @@
 <script setup lang="ts">
 import { mdiClose } from '@mdi/js'
-import { nextTick, useTemplateRef } from 'vue'
+import { nextTick, toRaw, useTemplateRef } from 'vue'
+import type { DesignPath } from '../../src-shared/design/parts'
+import { getOrCreate } from '../../src-shared/util/memo'
 import IconButton from '../common/IconButton.vue'
-import type { Row, Section } from './columns'
+import { controlId } from './checking'
+import type { Section } from './columns'
+import { useDesigner } from './context'
+import { membersOf, type Row } from './draft'
+import PartRow from './PartRow.vue'
+import ProblemLines from './ProblemLines.vue'
 
-const { section, owner = undefined } = defineProps<{ section: Section; owner?: string }>()
+const {
+  section,
+  path,
+  parent = undefined,
+  owner = undefined,
+} = defineProps<{ section: Section; path: DesignPath; canAdd: boolean; parent?: Row; owner?: string }>()
 const rows = defineModel<Row[]>({ required: true })
-const list = useTemplateRef<HTMLElement>('list')
+const { onRemoved } = useDesigner()
+const adder = useTemplateRef<HTMLElement>('adder')
 
+const keys = new Map<Row, number>()
+const keyOf = (row: Row) => getOrCreate(keys, toRaw(row), () => keys.size)
 const titleOf = (index: number) => `${section.noun} ${index + 1}${owner ? ` of ${owner}` : ''}`
-const membersOf = (row: Row) => (row.members ?? []) as Row[]
 
 async function add(): Promise<void> {
+  const index = rows.value.length
   rows.value = [...rows.value, {}]
   await nextTick()
-  list.value?.querySelector<HTMLElement>(':scope > .entry:last-of-type input')?.focus()
+  document.getElementById(controlId([...path, index, 'name']))?.focus()
+}
+
+function remove(index: number): void {
+  rows.value = rows.value.toSpliced(index, 1)
+  onRemoved()
+  adder.value?.focus({ preventScroll: true })
 }
 </script>
 
 <template>
-  <div ref="list" class="rows">
-    <div v-for="(row, index) in rows" :key="index" class="entry" role="group" :aria-label="titleOf(index)">
-      <div class="bar cells">
-        <div class="bar wraps grow cells">
-          <label
-            v-for="{ key, title, kind, hint } in section.columns"
-            :key="key"
-            class="field"
-            :class="`is-${kind}`"
-          >
-            <span :class="{ unseen: index > 0 && !section.members }">{{ title }}</span>
-            <input
-              v-if="kind === 'flag'"
-              v-model="row[key]"
-              type="checkbox"
-              :aria-label="`${title} of ${titleOf(index)}`"
-            />
-            <input
-              v-else
-              v-model.trim="row[key]"
-              class="box"
-              autocomplete="off"
-              spellcheck="false"
-              :list="kind === 'type' ? 'design-types' : undefined"
-              :placeholder="hint"
-              :required="key === 'name' || (kind === 'type' && !hint)"
-              :aria-label="`${title} of ${titleOf(index)}`"
-            />
-          </label>
-        </div>
-        <IconButton
-          :icon="mdiClose"
-          :label="`Remove ${titleOf(index)}`"
-          @click="rows = rows.toSpliced(index, 1)"
+  <div class="rows">
+    <div
+      v-for="(row, index) in rows"
+      :key="keyOf(row)"
+      class="entry"
+      role="group"
+      :aria-label="titleOf(index)"
+    >
+      <div class="bar line">
+        <PartRow
+          :row="row"
+          :section="section"
+          :title="titleOf(index)"
+          :path="[...path, index]"
+          :parent="parent"
         />
+        <IconButton :icon="mdiClose" :label="`Remove ${titleOf(index)}`" @click="remove(index)" />
       </div>
+      <ProblemLines :path="[...path, index]" />
       <RowList
         v-if="section.members"
         class="inner"
+        can-add
         :section="section.members"
+        :path="[...path, index, 'members']"
+        :parent="row"
         :owner="titleOf(index)"
         :model-value="membersOf(row)"
         @update:model-value="row.members = $event"
       />
     </div>
     <button
+      v-if="canAdd"
+      ref="adder"
       type="button"
       class="link"
       :aria-label="`Add ${section.noun}${owner ? ` to ${owner}` : ''}`"
@@ -79,12 +88,14 @@ async function add(): Promise<void> {
 .rows,
 .entry {
   display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: start;
   gap: 6px;
 }
 .rows > .link {
   justify-self: start;
 }
-.entry:has(.inner) {
+.rows:not(.inner) > .entry {
   padding-bottom: 10px;
   border-bottom: 1px solid var(--line);
 }
@@ -93,32 +104,10 @@ async function add(): Promise<void> {
   padding-left: 14px;
   border-left: 2px solid var(--line);
 }
-.cells {
-  align-items: flex-end;
+.line {
+  align-items: flex-start;
 }
-.field {
-  gap: 2px;
-  font-size: 12px;
-}
-.field .box {
-  width: 100%;
-  font-size: 13px;
-}
-.unseen {
-  height: 0;
-  overflow: hidden;
-}
-.is-name,
-.is-type {
-  width: 148px;
-}
-.is-short {
-  width: 84px;
-}
-.is-flag {
-  align-items: center;
-}
-.is-flag input {
-  margin: 6px 0;
+.line > .icon-button {
+  margin-top: 20px;
 }
 </style>

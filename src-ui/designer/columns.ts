@@ -1,14 +1,20 @@
-// What the designer shows of each kind of element.
+// What the designer shows of each kind of part.
 import type { DesignList } from '../../src-shared/design/design'
-
-export type Row = Record<string, unknown>
+import type { Setting } from '../../src-shared/design/parts'
+import type { AccessOperation } from '../../src-shared/design/privileges'
+import { capitalized } from '../common/text'
+import { defaults, priorities, privileges, responses, types, widths, type Choices } from './choice-lists'
+import { typeOf, type Row, type Scope } from './draft'
 
 export interface Column {
-  readonly key: string
+  readonly key: Setting
   readonly title: string
-  readonly kind: 'name' | 'short' | 'type' | 'flag'
+  readonly size: 'short' | 'medium' | 'long' | 'flag'
   /** What an empty box stands for. */
   readonly hint?: string
+  readonly choices?: Choices
+  /** Where it does not, the column shows only if it has a value. `parent` is the row that this one is a member of. */
+  readonly applies?: (row: Row, scope: Scope, parent?: Row) => boolean
 }
 
 export interface Section {
@@ -17,65 +23,124 @@ export interface Section {
   readonly members?: Section
 }
 
-const column = (key: string, title: string, kind: Column['kind'], hint?: string): Column => ({
+const flag = (key: Setting, title: string, applies?: Column['applies']): Column => ({
   key,
   title,
-  kind,
-  hint,
+  size: 'flag',
+  applies,
 })
-const NAME = column('name', 'Name', 'name')
-const numbered = (title: string) => [NAME, column('code', title, 'short', 'next')]
-const OPTIONAL = column('isOptional', 'Optional', 'flag')
-const TYPED = [
-  ...numbered('ID'),
-  column('type', 'Type', 'type'),
-  column('isList', 'List', 'flag'),
-  column('isNullable', 'Nullable', 'flag'),
-  OPTIONAL,
+const inMatter =
+  (applies?: Column['applies']): Column['applies'] =>
+  (row, scope, parent) =>
+    !scope.isZigbee && (applies?.(row, scope, parent) ?? true)
+const inZigbee: Column['applies'] = (_, { isZigbee }) => isZigbee
+const isWritable = (row: Row) => row.isWritable === true
+const isRequest = (row: Row) => !row.isResponse
+const isNumber = (row: Row, scope: Scope) => !row.isList && typeOf(row, scope)?.kind === 'number'
+
+const privilege = (operation: AccessOperation, applies?: Column['applies']): Column => ({
+  key: `${operation}Privilege`,
+  title: `${capitalized(operation)} privilege`,
+  size: 'medium',
+  choices: privileges(operation),
+  applies: inMatter(applies),
+})
+
+const NAME: Column = { key: 'name', title: 'Name', size: 'long' }
+const numbered = (title: string): Column[] => [NAME, { key: 'code', title, size: 'short', hint: 'next' }]
+const TYPED: Column[] = [...numbered('ID'), { key: 'type', title: 'Type', size: 'long', choices: types }]
+const LIMITS: Column[] = [
+  { key: 'min', title: 'Min', size: 'short', applies: isNumber },
+  { key: 'max', title: 'Max', size: 'short', applies: isNumber },
+  {
+    key: 'length',
+    title: 'Max length',
+    size: 'short',
+    applies: (row, scope) => row.isList === true || typeOf(row, scope)?.kind === 'string',
+  },
 ]
-const LIMITS = [
-  column('min', 'Least', 'short'),
-  column('max', 'Greatest', 'short'),
-  column('length', 'Length', 'short'),
-]
-const fields: Section = { noun: 'field', columns: [...TYPED, ...LIMITS] }
+const CONFORMANCE: Column = { key: 'conformance', title: 'Conformance', size: 'long', applies: inMatter() }
+const [LIST, NULLABLE] = [flag('isList', 'List'), flag('isNullable', 'Nullable', inMatter())]
+const OPTIONAL_IN_ZIGBEE = flag('isOptional', 'Optional', inZigbee)
+
+const FIELD = [...TYPED, ...LIMITS, LIST, NULLABLE, flag('isOptional', 'Optional')]
+const fields = (isScoped: Column['applies'] = () => false): Section => ({
+  noun: 'field',
+  columns: [...FIELD, flag('isFabricSensitive', 'Fabric-sensitive', inMatter(isScoped))],
+})
+
+const constants = (noun: 'enum' | 'bitmap', members: Section): Section => ({
+  noun,
+  columns: [NAME, { key: 'type', title: 'Width', size: 'medium', choices: widths(noun) }],
+  members,
+})
 
 export const SECTIONS: Record<DesignList, Section> = {
   attributes: {
     noun: 'attribute',
     columns: [
       ...TYPED,
-      column('isWritable', 'Writable', 'flag'),
-      column('default', 'Default', 'short'),
+      {
+        key: 'default',
+        title: 'Default',
+        size: 'medium',
+        choices: defaults,
+        applies: (row, scope) => !row.isList && typeOf(row, scope)?.kind !== 'struct',
+      },
       ...LIMITS,
+      CONFORMANCE,
+      privilege('read'),
+      privilege('write', isWritable),
+      LIST,
+      NULLABLE,
+      OPTIONAL_IN_ZIGBEE,
+      flag('isWritable', 'Writable'),
+      flag('isTimed', 'Timed write', inMatter(isWritable)),
     ],
   },
   commands: {
     noun: 'command',
     columns: [
       ...numbered('ID'),
-      column('isResponse', 'Is a response', 'flag'),
-      column('response', 'Answered by', 'name', 'a status'),
-      OPTIONAL,
-      column('isTimed', 'Timed', 'flag'),
+      { key: 'response', title: 'Response', size: 'long', choices: responses, applies: isRequest },
+      CONFORMANCE,
+      privilege('invoke', isRequest),
+      flag('isResponse', 'Is a response'),
+      OPTIONAL_IN_ZIGBEE,
+      flag('isTimed', 'Timed', inMatter(isRequest)),
+      flag('isFabricScoped', 'Fabric-scoped', inMatter(isRequest)),
     ],
-    members: fields,
+    members: fields(),
   },
   events: {
     noun: 'event',
-    columns: [...numbered('ID'), column('priority', 'Priority', 'short', 'info'), OPTIONAL],
-    members: fields,
+    columns: [
+      ...numbered('ID'),
+      { key: 'priority', title: 'Priority', size: 'medium', choices: priorities },
+      CONFORMANCE,
+      privilege('read'),
+      OPTIONAL_IN_ZIGBEE,
+      flag('isFabricSensitive', 'Fabric-sensitive', inMatter()),
+    ],
+    members: fields(),
   },
-  enums: {
-    noun: 'enum',
-    columns: [NAME, column('type', 'Width', 'type', 'enum8')],
-    members: { noun: 'item', columns: numbered('Value') },
+  enums: constants('enum', { noun: 'item', columns: numbered('Value') }),
+  bitmaps: constants('bitmap', { noun: 'field', columns: numbered('Mask') }),
+  structs: {
+    noun: 'struct',
+    columns: [NAME, flag('isFabricScoped', 'Fabric-scoped', inMatter())],
+    members: fields((_row, _scope, parent) => parent?.isFabricScoped === true),
   },
-  bitmaps: {
-    noun: 'bitmap',
-    columns: [NAME, column('type', 'Width', 'type', 'bitmap8')],
-    members: { noun: 'field', columns: numbered('Mask') },
+  features: {
+    noun: 'feature',
+    columns: [...numbered('Bit'), { key: 'abbreviation', title: 'Code', size: 'short' }, CONFORMANCE],
   },
-  structs: { noun: 'struct', columns: [NAME], members: fields },
-  features: { noun: 'feature', columns: [...numbered('Bit'), column('abbreviation', 'Short name', 'short')] },
+}
+
+export function shownColumns({ columns }: Section, row: Row, scope: Scope, parent?: Row): Column[] {
+  return columns.filter((column) => {
+    // In Matter, the conformance says whether an element is optional.
+    const hasValue = column !== OPTIONAL_IN_ZIGBEE && Boolean(row[column.key])
+    return hasValue || (column.applies?.(row, scope, parent) ?? true)
+  })
 }

@@ -19,3 +19,30 @@ const FROST_WATCH = [
 
 export const designFrostWatch = (box, ...more) =>
   box.succeed(['cluster', 'new', 'app.zap', 'Frost Watch', ...FROST_WATCH, '--endpoint', '1', ...more])
+
+/** Changes to it that use every restriction and every kind of conformance. */
+export const RESTRICTIONS = [
+  ['--feature', 'Heating conformance=O.a+'],
+  ['--feature', 'Venting:VT conformance=O.a+'],
+  ['--feature', 'Defrost:DF conformance=[Heating]'],
+  [
+    '--struct',
+    'GuardStruct(Node:node_id fabric-sensitive, Note:char_string length=8 optional) fabric-scoped',
+  ],
+  ['--attribute', 'Level read=operate write=administer timed'],
+  ['--attribute', 'Risk default=Freezing'],
+  ['--attribute', 'Alarms default=Low|High write=manage'],
+  ['--attribute', 'Label default=porch write=view'],
+  ['--attribute', 'Guards:GuardStruct[] writable length=4 read=administer write=administer'],
+  ['--attribute', 'Power:int16u max=2000 conformance=HT'],
+  ['--attribute', 'Thawing:boolean default=true conformance="HT & !(DF | VT), O"'],
+  ['--attribute', 'Trial:int8u conformance="P, O"'],
+  ['--command', 'Snooze invoke=manage fabric-scoped'],
+  ['--command', 'Reset invoke=administer'],
+  ['--command', 'Thaw conformance=[DF]'],
+  ['--event', 'Froze read=manage'],
+  [
+    '--event',
+    'Guarded(Node:node_id nullable) priority=debug read=administer fabric-sensitive conformance=VT',
+  ],
+].flat()

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { completeDesign, DESIGN_LISTS, designSchema, type Design } from '../../../src-shared/design/design'
+import { withoutFabricIndexes } from '../../../src-shared/design/fabric-index'
 import { Report } from '../../../src-shared/diagnostics/report'
 import type { DataModel } from '../../../src-shared/model/model'
 import { clusterNamed } from '../../../src-shared/operations/names'
@@ -12,7 +13,7 @@ import { conformValue } from '../../files/json'
 import { isFile } from '../../files/paths'
 import { encodeSource, readSource } from '../../files/source'
 import { unifiedDiff } from '../../files/text-diff'
-import { designOfIdl, hasAccessRules } from '../../formats/idl/design'
+import { designOfIdl } from '../../formats/idl/design'
 import {
   attaching,
   designedSource,
@@ -146,7 +147,7 @@ function requestedDesign(
     version: '',
     design: fresh,
   }
-  const base = defined ? takenOver(stored.design, defined) : stored.design
+  const base = defined ? takenOver(stored.design, withoutFabricIndexes(defined, model)) : stored.design
   const design = conformValue(withSpecs(base, options), designSchema, report)
   return design && { ...stored, design }
 }
@@ -159,13 +160,6 @@ function definedIn(file: string, name: string | undefined, report: Report): Desi
   )
   if (!cluster)
     refuse('unknown-name', { within: path.basename(file), kind: 'cluster', name: name ?? 'of a vendor' })
-  if (hasAccessRules(cluster))
-    report.add(
-      'not-imported',
-      idl.locate(cluster),
-      { what: 'privileges and fabric scoping' },
-      { hint: 'write them into the XML, where they stay' },
-    )
   return designOfIdl(cluster)
 }
 

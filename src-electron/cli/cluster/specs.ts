@@ -20,27 +20,56 @@ const FLAGS = new Map(
     nullable: 'isNullable',
     optional: 'isOptional',
     timed: 'isTimed',
+    'fabric-scoped': 'isFabricScoped',
+    'fabric-sensitive': 'isFabricSensitive',
   }),
 )
+const OPERATIONS = ['read', 'write', 'invoke']
+const ANSWERS = new Map(Object.entries({ yes: true, on: true, no: false, off: false }))
 const FIELD_WORDS = ['nullable', 'optional', 'length', 'min', 'max']
 
 const KINDS: Record<
   keyof typeof MEMBER_OPTIONS,
   { list: DesignList; words: readonly string[]; type?: string; members?: 'fields' | 'constants' }
 > = {
-  attribute: { list: 'attributes', words: [...FIELD_WORDS, 'writable', 'default'], type: 'type' },
-  command: { list: 'commands', words: ['optional', 'timed', 'response'], members: 'fields' },
-  response: { list: 'commands', words: ['optional'], members: 'fields' },
-  event: { list: 'events', words: ['optional', 'priority'], members: 'fields' },
+  attribute: {
+    list: 'attributes',
+    words: [...FIELD_WORDS, 'writable', 'timed', 'default', 'read', 'write', 'conformance'],
+    type: 'type',
+  },
+  command: {
+    list: 'commands',
+    words: ['optional', 'timed', 'fabric-scoped', 'response', 'invoke', 'conformance'],
+    members: 'fields',
+  },
+  response: { list: 'commands', words: ['optional', 'conformance'], members: 'fields' },
+  event: {
+    list: 'events',
+    words: ['optional', 'fabric-sensitive', 'priority', 'read', 'conformance'],
+    members: 'fields',
+  },
   enum: { list: 'enums', words: [], type: 'type', members: 'constants' },
   bitmap: { list: 'bitmaps', words: [], type: 'type', members: 'constants' },
-  struct: { list: 'structs', words: [], members: 'fields' },
-  feature: { list: 'features', words: [], type: 'abbreviation' },
+  struct: { list: 'structs', words: ['fabric-scoped'], members: 'fields' },
+  feature: { list: 'features', words: ['conformance'], type: 'abbreviation' },
 }
 
 interface Item {
   readonly name?: string
   readonly members?: readonly Item[]
+}
+
+function settingOf(word: string, value: string | undefined): [string, string | boolean] {
+  const flag = FLAGS.get(word)
+  if (flag) {
+    const isOn = value ? (parseBoolean(value) ?? ANSWERS.get(value.toLowerCase())) : true
+    if (isOn === undefined) throw new UsageError(`${word} is true or false, not "${value}"`)
+    return [flag, isOn]
+  }
+  if (!OPERATIONS.includes(word)) return [word, value ?? '']
+  if (value === undefined)
+    throw new UsageError(`${word} needs a privilege`, `write ${word}=manage, for example`)
+  return [`${word}Privilege`, value]
 }
 
 function parseSpec(
@@ -60,10 +89,10 @@ function parseSpec(
         `"${word}" does not apply to ${name}`,
         didYouMean(word, words) ?? (words.length > 0 ? `it takes ${listOf(words, 'and')}` : undefined),
       )
-    const [flag, value] = [FLAGS.get(word), quoted ?? plain]
-    return flag ? [flag, parseBoolean(value ?? 'true') ?? true] : [word, value ?? '']
+    return settingOf(word, quoted ?? plain)
   })
-  const inner = kind === 'fields' ? { words: FIELD_WORDS, type: 'type' } : { words: [] }
+  const inner =
+    kind === 'fields' ? { words: [...FIELD_WORDS, 'fabric-sensitive'], type: 'type' } : { words: [] }
   return {
     name,
     ...(code !== undefined && { code }),

@@ -15,14 +15,14 @@ const member = (value: string, what: string) =>
   ({ type: 'list', value, help: `Add or change ${what}` }) as const
 
 export const MEMBER_OPTIONS = {
-  attribute: member('SPEC', 'an attribute: "Level:int8u writable min=1 default=5"'),
-  command: member('SPEC', 'a command: "Snooze(Minutes:int16u) response=SnoozeResponse"'),
+  attribute: member('SPEC', 'an attribute: "Level:int8u writable min=1 default=5 write=manage timed"'),
+  command: member('SPEC', 'a command: "Snooze(Minutes:int16u) response=SnoozeResponse invoke=manage"'),
   response: member('SPEC', 'a response: "SnoozeResponse(Until:epoch_s)"'),
-  event: member('SPEC', 'an event: "Froze(Times:int8u[]) priority=critical"'),
+  event: member('SPEC', 'an event: "Froze(Times:int8u[]) priority=critical read=manage fabric-sensitive"'),
   enum: member('SPEC', 'an enum: "RiskEnum(None, Near, Freezing=5)"'),
   bitmap: member('SPEC', 'a bitmap: "AlarmBitmap:bitmap16(Low, High)"'),
-  struct: member('SPEC', 'a struct: "SpotStruct(Name:char_string length=8 optional)"'),
-  feature: member('SPEC', 'a feature: "Heating:HT"'),
+  struct: member('SPEC', 'a struct: "SpotStruct(Name:char_string length=8 fabric-sensitive) fabric-scoped"'),
+  feature: member('SPEC', 'a feature: "Defrost:DF conformance=[HT]"'),
 } as const
 
 export const CLUSTER = {

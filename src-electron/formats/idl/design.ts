@@ -5,8 +5,10 @@ import type { IdlCluster, IdlField } from './tree'
 
 const upper = (name: string) => name.charAt(0).toUpperCase() + name.slice(1)
 const has = ({ qualities }: { qualities: readonly string[] }, quality: string) => qualities.includes(quality)
+/** Left out unless it is set, so that taking a definition over lifts no restriction. */
+const restriction = (it: { qualities: readonly string[] }, quality: string) => has(it, quality) || undefined
 
-const field = (it: IdlField) => ({
+const typed = (it: IdlField) => ({
   name: upper(it.name),
   code: String(it.code),
   type: it.type,
@@ -15,8 +17,8 @@ const field = (it: IdlField) => ({
   isOptional: has(it, 'optional'),
   length: String(it.length ?? ''),
 })
+const field = (it: IdlField) => ({ ...typed(it), isFabricSensitive: restriction(it, 'fabric_sensitive') })
 
-/** Privileges and fabric scoping are not carried over. */
 export function designOfIdl({
   name,
   code,
@@ -49,7 +51,14 @@ export function designOfIdl({
       ?.members.map((it) => ({ name: it.name, code: String(Math.log2(Number(it.code))) })),
     attributes: attributes
       .filter((it) => it.code < 0xfff8 || it.code > 0xffff)
-      .map((it) => ({ ...field(it), code: hex(it.code, 4), isWritable: !has(it, 'readonly') })),
+      .map((it) => ({
+        ...typed(it),
+        code: hex(it.code, 4),
+        isWritable: !has(it, 'readonly'),
+        isTimed: restriction(it, 'timedwrite'),
+        readPrivilege: it.access.read,
+        writePrivilege: it.access.write,
+      })),
     commands: [
       ...commands.map((it) => ({
         name: it.name,
@@ -57,6 +66,8 @@ export function designOfIdl({
         response: it.response ?? '',
         isOptional: has(it, 'optional'),
         isTimed: has(it, 'timed'),
+        isFabricScoped: restriction(it, 'fabric'),
+        invokePrivilege: it.access.invoke,
         members: fieldsOf(it.request),
       })),
       ...structs.flatMap((it) =>
@@ -70,20 +81,18 @@ export function designOfIdl({
       code: hex(it.code, 4),
       priority: ['critical', 'debug'].find((word) => has(it, word)) ?? 'info',
       isOptional: has(it, 'optional'),
+      isFabricSensitive: restriction(it, 'fabric_sensitive'),
+      readPrivilege: it.access.read,
       members: it.fields.map(field),
     })),
     enums: constants('enum', String),
     bitmaps: bitmaps.filter((it) => it.name !== FEATURE_BITMAP),
     structs: structs
       .filter((it) => it.code === null && !has(it, 'request'))
-      .map((it) => ({ name: it.name, members: fieldsOf(it.name) })),
+      .map((it) => ({
+        name: it.name,
+        isFabricScoped: restriction(it, 'fabric_scoped'),
+        members: fieldsOf(it.name),
+      })),
   })
-}
-
-export function hasAccessRules({ attributes, commands, events, types }: IdlCluster): boolean {
-  const members = [...attributes, ...commands, ...events]
-  return (
-    members.some(({ access }) => Object.keys(access).length > 0) ||
-    [...members, ...types].some(({ qualities }) => qualities.some((it) => it.startsWith('fabric')))
-  )
 }

@@ -17,10 +17,10 @@ const identifier = (name: string) => matterCamelCase(name, false)
 const byCode = <Element extends ClusterElement>(elements: readonly Element[]) =>
   sortBy(elements, ({ code }) => code)
 
-function elementRow(element: ClusterElement) {
+function elementRow({ model }: Call, element: ClusterElement) {
   const { name, code, manufacturerCode, isOptional, kind } = element
   const privilege = (operation: string, usual: string) =>
-    `Access::Privilege::k${identifier(unusualAccess(element).find((it) => it.operation === operation)?.role ?? usual)}`
+    `Access::Privilege::k${identifier(unusualAccess(element, model).find((it) => it.operation === operation)?.role ?? usual)}`
   return {
     name: identifier(name),
     id: extensibleId(manufacturerCode, code),
@@ -100,7 +100,7 @@ function attributeRow(call: Call, cluster: Cluster, attribute: Attribute) {
   const tests = constraintsOf(attribute, shape, isNullable ? 'value.Value()' : 'value').join(' && ')
   const isScoped = type?.kind === 'struct' && type.isFabricScoped
   return {
-    ...elementRow(attribute),
+    ...elementRow(call, attribute),
     isNullable,
     isWritable,
     isReadable,
@@ -123,9 +123,9 @@ function attributeRow(call: Call, cluster: Cluster, attribute: Attribute) {
   }
 }
 
-function commandRow(command: Command) {
+function commandRow(call: Call, command: Command) {
   return {
-    ...elementRow(command),
+    ...elementRow(call, command),
     response: command.response && identifier(command.response.name),
     isFabricScoped: command.isFabricScoped,
     qualities: setOf('CommandQualityFlags', {
@@ -142,7 +142,7 @@ export function codeDrivenCluster(call: Call, cluster: Cluster) {
     attributeRow(call, cluster, it),
   )
   const sentBy = (source: string) =>
-    byCode(cluster.commands.filter((it) => it.source === source)).map(commandRow)
+    byCode(cluster.commands.filter((it) => it.source === source)).map((it) => commandRow(call, it))
   const [commands, responses] = [sentBy('client'), sentBy('server')]
   const hasOptional = (items: readonly { isOptional: boolean }[]) =>
     items.some(({ isOptional }) => isOptional)
@@ -153,7 +153,9 @@ export function codeDrivenCluster(call: Call, cluster: Cluster) {
     isVendors: cluster.pack.isCustom,
     revision: declaredRevision(cluster) ?? 1,
     attributes,
-    globalAttributes: call.model.globalAttributes.filter(({ side }) => side === 'server').map(elementRow),
+    globalAttributes: call.model.globalAttributes
+      .filter(({ side }) => side === 'server')
+      .map((it) => elementRow(call, it)),
     mandatoryAttributes: attributes.filter(({ isOptional }) => !isOptional),
     hasFeatures: cluster.features.length > 0,
     hasOptionalAttributes: hasOptional(attributes),
@@ -168,6 +170,6 @@ export function codeDrivenCluster(call: Call, cluster: Cluster) {
           : '',
       }
     }),
-    events: byCode(cluster.events).map(elementRow),
+    events: byCode(cluster.events).map((it) => elementRow(call, it)),
   }
 }

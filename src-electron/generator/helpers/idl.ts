@@ -44,7 +44,7 @@ function clusters(call: Call): readonly object[] {
 
 /** One privilege for each operation. In doubt it is the greater, since the lesser would let more in. */
 function accessClause(call: Call, element: ClusterElement | undefined): string {
-  const rules = element ? unusualAccess(element) : []
+  const rules = element ? unusualAccess(element, call.model) : []
   if (rules.length === 0) return ''
   const entries = [...groupBy(rules, (it) => it.operation)].map(([operation, group]) => {
     const roles = [...new Set(group.map(({ role }) => role))]

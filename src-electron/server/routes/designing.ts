@@ -1,45 +1,61 @@
 // The routes of the cluster designer.
 import path from 'node:path'
+import { designChoices } from '../../../src-shared/design/choices'
 import { Report } from '../../../src-shared/diagnostics/report'
-import { sortBy } from '../../../src-shared/util/collections'
-import { hex } from '../../../src-shared/values/numbers'
 import { writeAtomically } from '../../files/atomic-write'
 import { encodeSource } from '../../files/source'
-import { attaching, designedSource, designsOf, usualXmlFile } from '../../workspace/designs'
+import {
+  attaching,
+  designedSource,
+  designsOf,
+  reviewDesign,
+  usualXmlFile,
+  type StoredDesign,
+} from '../../workspace/designs'
 import { orReject, reject } from '../rejection'
 import { sessionView } from '../sessions/view'
 import { projectOf } from './browsing'
-import type { Handlers } from './handler'
+import type { Context, Handlers } from './handler'
+
+type Proposed = Partial<StoredDesign> & Pick<StoredDesign, 'design'> & { session: string }
+
+function placed({ session, design, file, version = '' }: Proposed, { services }: Context): StoredDesign {
+  const home =
+    services.sessions.get(session).file ??
+    reject(
+      'not-allowed',
+      { what: 'writing XML beside the project', reason: 'the project has no file yet' },
+      { hint: 'save it first' },
+    )
+  return {
+    file: file === undefined ? usualXmlFile(path.dirname(home), design) : services.resolve(file),
+    version,
+    design,
+  }
+}
 
 export const designingRoutes = {
   designs({ session }, context) {
     const { model } = projectOf(context, session)
-    const types = [
-      ...model.types.atomics.filter((it) => it.size ?? it.isString),
-      ...model.types.named.filter(({ clusterCodes }) => clusterCodes.length === 0),
-    ]
-    const standard = model.clusters
-      .filter(({ pack }) => !pack.isCustom)
-      .map(({ name, code }) => ({ name, code: hex(code, 4) }))
+    const choices = designChoices(model)
     return {
       designs: designsOf(model, new Report()),
-      types: types.map(({ name }) => name),
-      clusters: sortBy(standard, ({ name }) => name),
+      types: choices.sharedTypes.map(({ name }) => name),
+      ...choices,
     }
   },
 
-  saveDesign({ session: id, design, file: given, version = '' }, context) {
+  checkDesign(input, context) {
+    const { model } = projectOf(context, input.session)
+    return { problems: reviewDesign(placed(input, context), model).problems }
+  },
+
+  saveDesign(input, context) {
     const { services } = context
-    const [session, { model }] = [services.sessions.get(id), projectOf(context, id)]
-    const home =
-      session.file ??
-      reject(
-        'not-allowed',
-        { what: 'writing XML beside the project', reason: 'the project has no file yet' },
-        { hint: 'save it first' },
-      )
-    const file = given === undefined ? usualXmlFile(path.dirname(home), design) : services.resolve(given)
-    const source = orReject((report) => designedSource({ file, version, design }, model, report))
+    const [session, { model }] = [services.sessions.get(input.session), projectOf(context, input.session)]
+    const stored = placed(input, context)
+    const { file } = stored
+    const source = orReject((report) => designedSource(stored, model, report))
     orReject((report) => writeAtomically([{ file, content: encodeSource(source), isPrecious: true }], report))
     services.reload()
     const changes = session.edit(services.workspace, (document, report) =>

@@ -1,18 +1,16 @@
+import { conformanceText } from '../../../src-shared/design/conformance-text'
 import { completeDesign, type Design } from '../../../src-shared/design/design'
 import { CLUSTER_REVISION } from '../../../src-shared/model/lookup'
 import { identifierOf } from '../../../src-shared/outline/outline'
 import { hex, parseBoolean, parseSmallInteger } from '../../../src-shared/values/numbers'
 import { childNamed, childrenNamed, type XmlElement } from '../../files/xml'
+import { readConformance } from '../conformance-xml'
+import { attributeName } from '../silabs/members'
+import { privilegeOf } from './access'
+import type { Origins } from './origins'
 
 /** Every cluster and extension of a file, each with the types that are declared for it. */
-export function readDesigns(root: XmlElement): Design[] {
-  const origins = new Map<XmlElement, number>()
-  const visit = (element: XmlElement) => {
-    origins.set(element, origins.size)
-    element.children.forEach(visit)
-  }
-  visit(root)
-
+export function readDesigns({ root, originOf }: Origins): Design[] {
   const attribute = (element: XmlElement, name: string) => element.attributes[name] ?? ''
   const is = (element: XmlElement, name: string) => parseBoolean(attribute(element, name)) ?? false
   const withVendor = (code: string, { attributes: { manufacturerCode = '' } }: XmlElement) => {
@@ -22,10 +20,11 @@ export function readDesigns(root: XmlElement): Design[] {
       : hex(identifierOf({ code: number, mfgCode }), 8)
   }
   const item = (element: XmlElement, key = 'code') => ({
-    origin: origins.get(element),
-    name: attribute(element, 'name') || element.text.trim() || childNamed(element, 'description')?.text,
+    origin: originOf(element),
+    name: element.name === 'attribute' ? attributeName(element) : attribute(element, 'name'),
     code: withVendor(attribute(element, key), element),
   })
+  const conformance = (element: XmlElement) => conformanceText(readConformance(element))
   const typed = (element: XmlElement) => ({
     type: attribute(element, 'entryType') || attribute(element, 'type'),
     isList: is(element, 'array') || attribute(element, 'entryType') !== '',
@@ -40,7 +39,12 @@ export function readDesigns(root: XmlElement): Design[] {
     return childrenNamed(owner, tag).map((it) => {
       const given = attribute(it, 'fieldId') || (tag === 'field' ? attribute(it, 'id') : '')
       position = parseSmallInteger(given) ?? position + 1
-      return { ...item(it), ...typed(it), code: given || String(position) }
+      return {
+        ...item(it),
+        ...typed(it),
+        code: given || String(position),
+        isFabricSensitive: is(it, 'isFabricSensitive'),
+      }
     })
   }
 
@@ -63,7 +67,7 @@ export function readDesigns(root: XmlElement): Design[] {
           members: childrenNamed(it, member).map((constant) => item(constant, key)),
         }))
       return completeDesign({
-        origin: origins.get(cluster),
+        origin: originOf(cluster),
         isExtension,
         name: textOf('name'),
         code: withVendor(code, cluster),
@@ -74,12 +78,17 @@ export function readDesigns(root: XmlElement): Design[] {
         features: childrenNamed(childNamed(cluster, 'features'), 'feature').map((it) => ({
           ...item(it, 'bit'),
           abbreviation: attribute(it, 'code'),
+          conformance: conformance(it),
         })),
         attributes: childrenNamed(cluster, 'attribute').map((it) => ({
           ...item(it),
           ...typed(it),
           isWritable: is(it, 'writable'),
+          isTimed: is(it, 'mustUseTimedWrite'),
           default: attribute(it, 'default'),
+          readPrivilege: privilegeOf(it, 'read'),
+          writePrivilege: privilegeOf(it, 'write'),
+          conformance: conformance(it),
         })),
         commands: childrenNamed(cluster, 'command').map((it) => ({
           ...item(it),
@@ -87,17 +96,27 @@ export function readDesigns(root: XmlElement): Design[] {
           response: attribute(it, 'response'),
           isOptional: is(it, 'optional'),
           isTimed: is(it, 'mustUseTimedInvoke'),
+          isFabricScoped: is(it, 'isFabricScoped'),
+          invokePrivilege: privilegeOf(it, 'invoke'),
+          conformance: conformance(it),
           members: fields(it, 'arg'),
         })),
         events: childrenNamed(cluster, 'event').map((it) => ({
           ...item(it),
           priority: attribute(it, 'priority'),
           isOptional: is(it, 'optional'),
+          isFabricSensitive: is(it, 'isFabricSensitive'),
+          readPrivilege: privilegeOf(it, 'read'),
+          conformance: conformance(it),
           members: fields(it, 'field'),
         })),
         enums: constants('enum', 'item', 'value'),
         bitmaps: constants('bitmap', 'field', 'mask'),
-        structs: types('struct').map((it) => ({ ...item(it), members: fields(it, 'item') })),
+        structs: types('struct').map((it) => ({
+          ...item(it),
+          isFabricScoped: is(it, 'isFabricScoped'),
+          members: fields(it, 'item'),
+        })),
       })
     })
 }

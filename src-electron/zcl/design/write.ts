@@ -1,6 +1,12 @@
+import { termsOf } from '../../../src-shared/design/conformance-terms'
 import type { Design, DesignedField } from '../../../src-shared/design/design'
+import { inFileOrder } from '../../../src-shared/design/parts'
+import type { DataModel } from '../../../src-shared/model/model'
 import { hex, parseSmallInteger } from '../../../src-shared/values/numbers'
 import { node, textNode, type XmlNode } from '../../files/xml-writer'
+import { accessNode } from './access'
+import { conformanceNodes } from './conformance'
+import type { Origins } from './origins'
 
 type Values = XmlNode['attributes']
 
@@ -21,7 +27,10 @@ function element(
 }
 
 /** The top-level elements of a design: its types, and then the cluster. */
-export function designNodes(design: Design, category: string | null): XmlNode[] {
+export function designNodes(design: Design, model: DataModel, origins: Origins): XmlNode[] {
+  const { category } = model
+  const terms = termsOf(design, model)
+  const rules = (owner: { origin?: number; conformance?: string }) => conformanceNodes(owner, terms, origins)
   // Zigbee has the vendor apart from the code.
   const coded = ({ code }: { code: string }) => {
     const id = category === 'zigbee' ? (parseSmallInteger(code) ?? 0) : 0
@@ -35,15 +44,21 @@ export function designNodes(design: Design, category: string | null): XmlNode[] 
     optional: isOptional,
   })
   const fields = (tag: string, { members }: { members: DesignedField[] }) =>
-    members.map((it) =>
-      element(tag, it, {
-        [tag === 'field' ? 'id' : 'fieldId']: it.code,
+    inFileOrder(members).map((it, index, all) => {
+      const written = origins.elementAt(it.origin)?.attributes
+      const key = tag === 'field' && written?.fieldId === undefined ? 'id' : 'fieldId'
+      // A field without an ID follows the one before it, and gets its own once that would change it.
+      const implied = (parseSmallInteger(all[index - 1]?.code ?? '') ?? -1) + 1
+      const isImplied = written && written[key] === undefined && parseSmallInteger(it.code) === implied
+      return element(tag, it, {
+        [key]: isImplied ? '' : it.code,
         name: it.name,
         type: it.type,
         array: it.isList,
         ...limits(it),
-      }),
-    )
+        isFabricSensitive: it.isFabricSensitive,
+      })
+    })
   const { code, manufacturerCode } = coded(design)
   const owner = node('cluster', { code })
   const constants = (tag: string, member: string, key: string) => (type: Design['enums'][number]) =>
@@ -54,19 +69,25 @@ export function designNodes(design: Design, category: string | null): XmlNode[] 
 
   const members = [
     ...design.attributes.map((it) =>
-      element('attribute', it, {
-        side: 'server',
-        ...coded(it),
-        name: it.name,
-        define: defineOf(it.name),
-        type: it.isList ? 'array' : it.type,
-        entryType: it.isList && it.type,
-        default: it.default,
-        writable: it.isWritable,
-        // Custom XML inherits no reporting policy, and Matter's attributes can all be subscribed to.
-        reportable: category !== 'zigbee',
-        ...limits(it),
-      }),
+      element(
+        'attribute',
+        it,
+        {
+          side: 'server',
+          ...coded(it),
+          name: it.name,
+          define: defineOf(it.name),
+          type: it.isList ? 'array' : it.type,
+          entryType: it.isList && it.type,
+          default: it.default,
+          writable: it.isWritable,
+          mustUseTimedWrite: it.isTimed,
+          // Custom XML inherits no reporting policy, and Matter's attributes can all be subscribed to.
+          reportable: category !== 'zigbee',
+          ...limits(it),
+        },
+        [accessNode(it, 'read', origins), accessNode(it, 'write', origins), ...rules(it)],
+      ),
     ),
     ...design.commands.map((it) =>
       element(
@@ -78,6 +99,7 @@ export function designNodes(design: Design, category: string | null): XmlNode[] 
           name: it.name,
           response: it.response,
           optional: it.isOptional,
+          isFabricScoped: it.isFabricScoped,
           mustUseTimedInvoke: it.isTimed,
           disableDefaultResponse: it.isResponse,
         },
@@ -85,6 +107,8 @@ export function designNodes(design: Design, category: string | null): XmlNode[] 
           // ZAP cannot load a command or an event without one.
           { ...textNode('description', it.name), isFiller: true },
           ...fields('arg', it),
+          accessNode(it, 'invoke', origins),
+          ...rules(it),
         ],
       ),
     ),
@@ -92,8 +116,20 @@ export function designNodes(design: Design, category: string | null): XmlNode[] 
       element(
         'event',
         it,
-        { side: 'server', ...coded(it), name: it.name, priority: it.priority, optional: it.isOptional },
-        [{ ...textNode('description', it.name), isFiller: true }, ...fields('field', it)],
+        {
+          side: 'server',
+          ...coded(it),
+          name: it.name,
+          priority: it.priority,
+          optional: it.isOptional,
+          isFabricSensitive: it.isFabricSensitive,
+        },
+        [
+          { ...textNode('description', it.name), isFiller: true },
+          ...fields('field', it),
+          accessNode(it, 'read', origins),
+          ...rules(it),
+        ],
       ),
     ),
   ]
@@ -110,19 +146,29 @@ export function designNodes(design: Design, category: string | null): XmlNode[] 
         'features',
         {},
         design.features.map((it) =>
-          element('feature', it, {
-            bit: it.code,
-            code: it.abbreviation,
-            name: it.name,
-            summary: it.origin === undefined ? it.name : '',
-          }),
+          element(
+            'feature',
+            it,
+            {
+              bit: it.code,
+              code: it.abbreviation,
+              name: it.name,
+              summary: it.origin === undefined ? it.name : '',
+            },
+            rules(it),
+          ),
         ),
       ),
   ]
   return [
     ...design.enums.map(constants('enum', 'item', 'value')),
     ...design.bitmaps.map(constants('bitmap', 'field', 'mask')),
-    ...design.structs.map((it) => element('struct', it, { name: it.name }, [owner, ...fields('item', it)])),
+    ...design.structs.map((it) =>
+      element('struct', it, { name: it.name, isFabricScoped: it.isFabricScoped }, [
+        owner,
+        ...fields('item', it),
+      ]),
+    ),
     design.isExtension
       ? element('clusterExtension', design, { code }, members)
       : element('cluster', design, { manufacturerCode }, [...heading, ...members]),

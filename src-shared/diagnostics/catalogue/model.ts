@@ -40,7 +40,7 @@ export const modelProblems = {
     'once the lists have them, "zapline upgrade" makes them External',
   ),
   'ignored-privilege': warning(
-    'the privilege "{role}" of {owner} is left out of generated code, because its package does not declare it',
-    'copy the <accessControl> element of the data model into this file, or list the file in zcl.json',
+    'ZAP leaves the privilege "{role}" of {owner} out of generated code, because its package does not declare it',
+    "save the cluster in the designer, or copy the data model's <accessControl> element into this file",
   ),
 }

@@ -1,4 +1,4 @@
-import type { ClusterElement } from '../../../../src-shared/model/model'
+import type { ClusterElement, DataModel } from '../../../../src-shared/model/model'
 import { current } from '../arguments'
 import { loop } from '../define'
 import { entityOf, ownAccessRows } from '../model/access'
@@ -13,8 +13,11 @@ const USUAL_ROLES: Record<ClusterElement['kind'], ReadonlyMap<string, string>> =
 }
 
 /** The privileges that differ from the ones Matter assumes. */
-export function unusualAccess(element: ClusterElement): { operation: string; role: string }[] {
-  return ownAccessRows(element).flatMap((access) => {
+export function unusualAccess(
+  element: ClusterElement,
+  model: DataModel,
+): { operation: string; role: string }[] {
+  return ownAccessRows(element, model).flatMap((access) => {
     const operation = access.operation?.toLowerCase() ?? ''
     const role = access.role?.toLowerCase()
     const usual = USUAL_ROLES[element.kind].get(operation)
@@ -28,7 +31,7 @@ export const matterAccessHelpers = [
     "The enclosing `entity`'s privileges that differ from Matter's usual ones.",
     (call) => {
       const element = current(call, entityOf(call))
-      return element ? unusualAccess(element) : []
+      return element ? unusualAccess(element, call.model) : []
     },
   ),
 ]

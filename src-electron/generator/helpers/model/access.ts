@@ -16,10 +16,12 @@ export function entityOf({ hash, scope }: Call): Entity {
   throw new Misuse('needs entity="attribute", "command" or "event"')
 }
 
-/** As in ZAP, a term counts only if the element's own pack declares it. The model check warns of the rest. */
-function accessRows(entries: readonly Access[], pack: Pack) {
+/** A term counts only if it is declared. ZAP looks in the element's own pack alone, and so drops custom XML's privileges. */
+function accessRows(entries: readonly Access[], pack: Pack, { packs: [base] }: DataModel) {
   const declared = (name: string | null) =>
-    pack.declarations.accessTerms.some((it) => it.name === name) ? name : null
+    [pack, base].some(({ declarations }) => declarations.accessTerms.some((it) => it.name === name))
+      ? name
+      : null
   const rows = entries.map((entry) => {
     const operation = declared(entry.operation)
     const role = declared(entry.role)
@@ -46,7 +48,9 @@ function accessRows(entries: readonly Access[], pack: Pack) {
 
 export type AccessRow = ReturnType<typeof accessRows>[number]
 
-export const ownAccessRows = derived((element: ClusterElement) => accessRows(element.access, element.pack))
+export const ownAccessRows = derived((element: ClusterElement, model: DataModel) =>
+  accessRows(element.access, element.pack, model),
+)
 
 const defaultsByEntity = derived((model: DataModel) => {
   const rows = (entity: Entity) =>
@@ -54,6 +58,7 @@ const defaultsByEntity = derived((model: DataModel) => {
       accessRows(
         pack.declarations.defaultAccess.filter((it) => it.entity === entity),
         pack,
+        model,
       ),
     )
   return { attribute: rows('attribute'), command: rows('command'), event: rows('event') }
@@ -62,7 +67,7 @@ const defaultsByEntity = derived((model: DataModel) => {
 function accessInScope(call: Call): readonly AccessRow[] {
   const entity = entityOf(call)
   const element = current(call, entity)
-  const own = element?.access.length ? ownAccessRows(element) : []
+  const own = element?.access.length ? ownAccessRows(element, call.model) : []
   return isOn(call.hash.includeDefault ?? true) ? own.concat(defaultsByEntity(call.model)[entity]) : own
 }
 

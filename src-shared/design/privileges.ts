@@ -1,0 +1,5 @@
+/** What Matter asks for where the XML names no privilege. */
+export const USUAL_PRIVILEGES = { read: 'view', write: 'operate', invoke: 'operate' } as const
+
+export type AccessOperation = keyof typeof USUAL_PRIVILEGES
+export type Privileges = { readonly [Operation in AccessOperation as `${Operation}Privilege`]?: string }

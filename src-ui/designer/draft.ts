@@ -1,0 +1,80 @@
+// A design while it is edited. Its parts are plain rows, which the columns describe.
+import type { DesignChoices, TypeChoice } from '../../src-shared/design/choices'
+import type { Design, DesignList } from '../../src-shared/design/design'
+import { uniqueBy } from '../../src-shared/util/collections'
+
+export type Row = Record<string, unknown>
+
+export type Draft = Omit<Design, DesignList> & Record<DesignList, Row[]>
+
+export const textOf = (row: Row, key: string): string => (typeof row[key] === 'string' ? row[key] : '')
+export const membersOf = (row: Row): Row[] => (row.members ?? []) as Row[]
+
+export function draftOf(design: Design | undefined): Draft {
+  const head = { name: '', code: '', vendor: '', description: '', revision: '', isExtension: false }
+  const lists = {
+    features: [],
+    attributes: [],
+    commands: [],
+    events: [],
+    enums: [],
+    bitmaps: [],
+    structs: [],
+  }
+  return JSON.parse(JSON.stringify({ ...head, ...lists, ...design })) as Draft
+}
+
+export function extendedBy({ isExtension, code }: Draft, { clusters }: DesignChoices) {
+  return isExtension && code ? clusters.find((it) => Number(it.code) === Number(code)) : undefined
+}
+
+/** The server fills in what the rows leave out. */
+export function designOf(draft: Draft, choices: DesignChoices): Design {
+  const name = extendedBy(draft, choices)?.name ?? draft.name
+  return JSON.parse(JSON.stringify({ ...draft, name })) as Design
+}
+
+/** What the rows of a draft can refer to. */
+export interface Scope {
+  readonly isZigbee: boolean
+  readonly ownTypes: readonly TypeChoice[]
+  readonly sharedTypes: readonly TypeChoice[]
+  readonly features: readonly { name: string; abbreviation: string }[]
+  readonly responses: readonly string[]
+}
+
+const named = (rows: readonly Row[]) => rows.filter((it) => textOf(it, 'name') !== '')
+
+export const abbreviationOf = (feature: Row): string =>
+  textOf(feature, 'abbreviation') ||
+  textOf(feature, 'name')
+    .replace(/[^A-Za-z\d]/g, '')
+    .toUpperCase()
+
+export function scopeOf(draft: Draft, choices: DesignChoices): Scope {
+  const extended = extendedBy(draft, choices)
+  const designed = (['enum', 'bitmap', 'struct'] as const).flatMap((kind) =>
+    named(draft[`${kind}s`]).map((type) => ({
+      name: textOf(type, 'name'),
+      kind,
+      members: named(membersOf(type)).map((it) => ({ name: textOf(it, 'name'), code: textOf(it, 'code') })),
+    })),
+  )
+  return {
+    isZigbee: choices.isZigbee,
+    ownTypes: uniqueBy([...designed, ...(extended?.types ?? [])], ({ name }) => name),
+    sharedTypes: choices.sharedTypes,
+    features:
+      extended?.features ??
+      named(draft.features).map((it) => ({ name: textOf(it, 'name'), abbreviation: abbreviationOf(it) })),
+    responses: named(draft.commands.filter((it) => it.isResponse)).map((it) => textOf(it, 'name')),
+  }
+}
+
+export function typeOf(row: Row, { ownTypes, sharedTypes }: Scope): TypeChoice | undefined {
+  const name = textOf(row, 'type')
+  return (
+    ownTypes.find((it) => it.name === name) ??
+    sharedTypes.find((it) => it.name.toLowerCase() === name.toLowerCase())
+  )
+}
