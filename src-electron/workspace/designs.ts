@@ -17,6 +17,7 @@ import { editedXml } from '../files/xml-editor'
 import { portablePath } from '../formats/zap/package-paths'
 import { snakeWords } from '../generator/firmware/identifiers'
 import { accessControlNodes } from '../zcl/design/access'
+import { withNamesInTags } from '../zcl/design/names-in-text'
 import { originsOf } from '../zcl/design/origins'
 import { withXmlProblems } from '../zcl/design/problems'
 import { readDesigns } from '../zcl/design/read'
@@ -81,7 +82,7 @@ export function reviewDesign(
   const designed = {
     ...source,
     text: editedXml(
-      source.text,
+      withNamesInTags(source.text, nodes, origins),
       [...terms.before, ...(before ? designNodes(before, model, origins) : [])],
       [...terms.after, ...nodes],
     ),

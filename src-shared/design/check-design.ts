@@ -20,6 +20,7 @@ interface Subject extends Part {
   readonly design: Design
   readonly model: DataModel
   readonly owner: string
+  readonly earlier: ReturnType<typeof earlierIn>
   /** Whether the setting has a value that the file does not have yet. */
   readonly sets: (setting: Setting) => boolean
   readonly add: <C extends Code>(setting: Setting, code: C, values: Values<C>, overrides?: Overrides) => void
@@ -153,7 +154,7 @@ function checkChoices(subject: Subject): void {
   }
 }
 
-function checkApplicability({ kind, item, parent, design, model, owner, sets, add }: Subject): void {
+function checkApplicability({ kind, item, parent, design, model, owner, earlier, sets, add }: Subject): void {
   const refuse = (settings: readonly (keyof typeof ABILITIES)[], reason: string, overrides?: Overrides) => {
     for (const setting of settings.filter(sets))
       add(setting, 'inapplicable-setting', { owner, what: ABILITIES[setting], reason }, overrides)
@@ -175,8 +176,14 @@ function checkApplicability({ kind, item, parent, design, model, owner, sets, ad
   }
   if (kind === 'attribute' && !item.isWritable) refuse(['writePrivilege', 'isTimed'], 'it is not writable')
   if (item.isResponse) refuse(['invokePrivilege', 'isFabricScoped'], 'it is a response')
-  if (kind === 'field' && !(parent?.kind === 'struct' && parent.item.isFabricScoped))
-    refuse(['isFabricSensitive'], 'only a field of a fabric-scoped struct can')
+  const isScoped = parent?.kind === 'struct' && parent.item.isFabricScoped
+  const losesScope = parent && earlier(parent.item)?.isFabricScoped && item.isFabricSensitive
+  if (kind === 'field' && !isScoped && (sets('isFabricSensitive') || losesScope))
+    add('isFabricSensitive', 'inapplicable-setting', {
+      owner,
+      what: ABILITIES.isFabricSensitive,
+      reason: 'only a field of a fabric-scoped struct can',
+    })
 }
 
 /** The SDK's templates copy these texts into IDL as they are. */
@@ -219,6 +226,7 @@ export function checkDesign(design: Design, before: Design | undefined, model: D
       design,
       model,
       owner: titleOf(part),
+      earlier,
       sets: (setting) => Boolean(part.item[setting]) && part.item[setting] !== earlier(part.item)?.[setting],
       add: (setting, code, values, overrides) => {
         if (!problems.has(setting))

@@ -103,8 +103,9 @@ class VendorRules {
 
   access(element: ClusterElement): void {
     const terms = [element.pack, this.#model.packs[0]].flatMap((it) => it.declarations.accessTerms)
-    for (const entry of element.access)
-      for (const kind of ['operation', 'role', 'modifier'] as const) {
+    // Zigbee declares none, and enforces none.
+    for (const entry of terms.length > 0 ? element.access : [])
+      for (const kind of ['operation', 'role'] as const) {
         const [name, known] = [entry[kind], terms.filter((it) => it.kind === kind).map((it) => it.name)]
         if (name === null || known.includes(name)) continue
         const values = { owner: describe(element), kind: kind === 'role' ? 'privilege' : kind, name }

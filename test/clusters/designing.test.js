@@ -2,25 +2,10 @@ import { inspect, newDevice } from '../support/dimmer'
 import { complaints } from '../support/firmware'
 import { designFrostWatch } from '../support/frost-watch'
 import { attributeXml, clusterXml } from '../support/lamp'
-import { Sandbox } from '../support/sandbox'
-
-const XML = 'frost-watch.xml'
-
-async function light() {
-  const box = new Sandbox()
-  await box.succeed(['init', 'app.zap', '--device', 'On/Off Light'])
-  return box
-}
-
-const change = (box, ...words) => box.run(['cluster', 'new', 'app.zap', 'Frost Watch', ...words])
-
-async function idlOf(box) {
-  await box.succeed('generate app.zap -g matter-idl -o idl')
-  return box.read('idl/Clusters.matter')
-}
+import { change, idlOf, newLight, XML } from './light'
 
 test('a new cluster is numbered, attached, enabled and valid, and its firmware compiles', async () => {
-  const box = await light()
+  const box = await newLight()
   await designFrostWatch(box)
   expect(inspect(box).zap.package.at(-1)).toMatchObject({ path: XML, type: 'zcl-xml-standalone' })
   expect(box.read(XML)).toContain('Warns of &lt;frost&gt; &amp; ice')
@@ -45,7 +30,7 @@ test('a new cluster is numbered, attached, enabled and valid, and its firmware c
 })
 
 test('an edit changes only its own lines, and keeps comments, unknown markup and line ends', async () => {
-  const box = await light()
+  const box = await newLight()
   await designFrostWatch(box)
   box.replace(
     XML,
@@ -64,7 +49,7 @@ test('an edit changes only its own lines, and keeps comments, unknown markup and
 })
 
 test('the ID of an element that was removed from the middle is not given again', async () => {
-  const box = await light()
+  const box = await newLight()
   await designFrostWatch(box)
   await change(box, '--remove', 'Spots')
   await change(box, '--attribute', 'Depth:int8u')
@@ -72,7 +57,7 @@ test('the ID of an element that was removed from the middle is not given again',
 })
 
 test("a standard cluster is extended under the vendor's IDs", async () => {
-  const box = await light()
+  const box = await newLight()
   await box.succeed(
     'cluster new app.zap --extend On/Off --vendor 0x1234 --attribute Glow:int8u --command Blink --endpoint 1',
   )
@@ -83,7 +68,7 @@ test("a standard cluster is extended under the vendor's IDs", async () => {
 })
 
 test('a definition is taken from IDL', async () => {
-  const [source, box] = [await light(), await light()]
+  const [source, box] = [await newLight(), await newLight()]
   await designFrostWatch(source)
   box.write('theirs.matter', await idlOf(source))
   await box.succeed('cluster new app.zap --from theirs.matter --endpoint 1')
@@ -104,7 +89,7 @@ test.each([
   [['--attribute', '9lives:int8u'], 'no identifier can be made of it'],
   [['--attribute', 'Deep:int8u writeable'], 'writable'],
 ])('%j is refused, and nothing is written', async (words, problem) => {
-  const box = await light()
+  const box = await newLight()
   const before = box.read('app.zap')
   const { status, stderr } = await change(box, ...words)
   expect(stderr).toContain(problem)
@@ -112,7 +97,7 @@ test.each([
 })
 
 test('a dry run shows the XML and writes nothing', async () => {
-  const box = await light()
+  const box = await newLight()
   const { stdout } = await designFrostWatch(box, '--dry-run')
   expect(stdout).toContain('+    <name>Frost Watch</name>')
   expect(box.exists(XML)).toBe(false)

@@ -2,14 +2,13 @@
 import type { Design } from '../../../src-shared/design/design'
 import {
   partsOf,
-  titleOf,
   type DesignProblem,
   type Part,
   type Setting,
 } from '../../../src-shared/design/parts'
 import type { Code } from '../../../src-shared/diagnostics/catalogue'
 import type { Diagnostic } from '../../../src-shared/diagnostics/diagnostic'
-import { diagnose, Report } from '../../../src-shared/diagnostics/report'
+import { Report } from '../../../src-shared/diagnostics/report'
 import type { Source } from '../../files/source'
 import { parseXml, type XmlElement } from '../../files/xml'
 import { originsOf, type Origins } from './origins'
@@ -31,8 +30,6 @@ const SETTINGS = new Map<string, Setting>([
 interface Written {
   readonly part: Part
   readonly element: XmlElement | undefined
-  /** As the new text has it. */
-  readonly name: string
 }
 
 function writtenParts(design: Design, before: Origins, source: Source): Written[] {
@@ -48,7 +45,7 @@ function writtenParts(design: Design, before: Origins, source: Source): Written[
   return wanted.flatMap((part) => {
     const [own, others] = [wanted.filter(sameList(part)), found.filter(sameList(part))]
     const item = own.length === others.length ? others[own.indexOf(part)]?.item : undefined
-    return item ? { part, element: origins.elementAt(item.origin), name: item.name } : []
+    return item ? { part, element: origins.elementAt(item.origin) } : []
   })
 }
 
@@ -75,16 +72,5 @@ export function withXmlProblems(
     const isKnown = refused.some((it) => (setting && part ? it : it.slice(0, -1)).join() === path.join())
     return isKnown ? [] : { ...diagnostic, path }
   })
-  // An attribute's name can be the text between its children, which cannot be changed in place.
-  const unnamed = written
-    .filter(({ part, name }) => part.kind === 'attribute' && part.item.name !== '' && name !== part.item.name)
-    .map(({ part, element }) => ({
-      ...diagnose('inapplicable-setting', element?.at, {
-        owner: titleOf(part),
-        what: 'be renamed here',
-        reason: 'its name is text among other markup, so change it in the XML',
-      }),
-      path: [...part.path, 'name'],
-    }))
-  return [...own, ...located, ...unnamed]
+  return [...own, ...located]
 }
