@@ -2,7 +2,7 @@
 // that what a person wrote into the file does not stand in its way.
 import type { Code, Values } from '../diagnostics/catalogue'
 import { diagnose, type Overrides } from '../diagnostics/report'
-import { IDL_FIELD_QUALITIES, IDL_PRIORITIES, IDL_PRIVILEGES } from '../idl-keywords'
+import { IDL_FIELD_QUALITIES, IDL_PRIORITIES } from '../idl-keywords'
 import type { DataModel } from '../model/model'
 import { didYouMean } from '../util/suggest'
 import { listOf } from '../util/words'
@@ -13,6 +13,7 @@ import { parseConformance, RULE_WORDS } from './conformance-text'
 import type { Design } from './design'
 import { fabricIndexOf } from './fabric-index'
 import { earlierIn, partsOf, titleOf, type DesignProblem, type Part, type Setting } from './parts'
+import { privilegesFor } from './privileges'
 import { typeNamed } from './settle'
 
 /** A part that is being checked. Its problems are reported at a setting. */
@@ -135,7 +136,8 @@ function checkDefault(subject: Subject): void {
 function checkChoices(subject: Subject): void {
   const { kind, item, design, model, sets } = subject
   if (kind === 'event') checkChoice(subject, 'priority', IDL_PRIORITIES)
-  for (const setting of PRIVILEGES.filter(sets)) checkChoice(subject, setting, IDL_PRIVILEGES)
+  for (const operation of ['read', 'write', 'invoke'] as const)
+    if (sets(`${operation}Privilege`)) checkChoice(subject, `${operation}Privilege`, privilegesFor(operation))
   if ((kind === 'enum' || kind === 'bitmap') && sets('type') && !model.types.atomic(item.type ?? '')?.size)
     invalid(subject, 'type', `a width, such as ${kind}8`)
   if (sets('conformance') && !parseConformance(item.conformance ?? '', termsOf(design, model)))

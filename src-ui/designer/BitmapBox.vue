@@ -23,7 +23,7 @@ const chosen = computed({
 <template>
   <div class="field" role="group" tabindex="-1">
     {{ title }}
-    <div class="bar wraps flags">
+    <div class="bar wraps">
       <label v-for="{ name } in fields" :key="name" class="flag">
         <input v-model="chosen" type="checkbox" :value="name" /> {{ name }}
       </label>

@@ -31,7 +31,7 @@ function type({ target }: Event): void {
 </script>
 
 <template>
-  <label class="field is-long">
+  <label class="field is-rule">
     Conformance
     <ChoiceList
       v-bind="isTyped ? {} : $attrs"
@@ -41,7 +41,7 @@ function type({ target }: Event): void {
       @update:model-value="choose"
     />
   </label>
-  <label v-if="isTyped" class="field is-long">
+  <label v-if="isTyped" class="field is-rule">
     Rule
     <input
       v-bind="$attrs"

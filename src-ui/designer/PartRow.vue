@@ -19,17 +19,13 @@ const {
 } = defineProps<{ row: Row; section: Section; title: string; path: DesignPath; parent?: Row }>()
 const { scope, problems, onRenamed } = useDesigner()
 
-const columns = computed(() => shownColumns(section, row, scope.value, parent))
-const boxes = computed(() =>
-  columns.value
-    .filter(({ size }) => size !== 'flag')
-    .map((column) => {
-      const type = column.key === 'default' ? typeOf(row, scope.value) : undefined
-      const bits = type?.kind === 'bitmap' && type.members.length > 0 ? type.members : undefined
-      return { column, key: column.key, choices: column.choices?.(row, scope.value), bits }
-    }),
+const controls = computed(() =>
+  shownColumns(section, row, scope.value, parent).map((column) => {
+    const type = column.key === 'default' ? typeOf(row, scope.value) : undefined
+    const bits = type?.kind === 'bitmap' && type.members.length > 0 ? type.members : undefined
+    return { column, key: column.key, choices: column.choices?.(row, scope.value), bits }
+  }),
 )
-const flags = computed(() => columns.value.filter(({ size }) => size === 'flag'))
 
 const tied = ({ key }: Column) => controlAttributes(problems.value, [...path, key])
 const labelled = (column: Column) => ({ ...tied(column), 'aria-label': `${column.title} of ${title}` })
@@ -63,7 +59,8 @@ function finishTyping({ key }: Column): void {
 
 <template>
   <div class="bar wraps grow cells">
-    <template v-for="{ column, key, choices, bits } in boxes" :key="key">
+    <template v-for="{ column, key, choices, bits } in controls" :key="key">
+      <div v-if="column.startsLine" class="line-break" />
       <ConformanceBox
         v-if="key === 'conformance'"
         v-bind="tied(column)"
@@ -80,6 +77,15 @@ function finishTyping({ key }: Column): void {
         :model-value="textOf(row, key)"
         @update:model-value="set({ [key]: $event })"
       />
+      <label v-else-if="column.size === 'flag'" class="flag">
+        <input
+          v-bind="labelled(column)"
+          type="checkbox"
+          :checked="row[key] === true"
+          @change="toggle(column, $event)"
+        />
+        {{ column.title }}
+      </label>
       <label v-else class="field" :class="`is-${column.size}`">
         {{ column.title }}
         <ChoiceList
@@ -103,17 +109,6 @@ function finishTyping({ key }: Column): void {
         />
       </label>
     </template>
-    <div v-if="flags.length > 0" class="bar wraps flags">
-      <label v-for="column in flags" :key="column.key" class="flag">
-        <input
-          v-bind="labelled(column)"
-          type="checkbox"
-          :checked="row[column.key] === true"
-          @change="toggle(column, $event)"
-        />
-        {{ column.title }}
-      </label>
-    </div>
   </div>
 </template>
 
@@ -139,15 +134,19 @@ function finishTyping({ key }: Column): void {
 .is-short {
   width: 88px;
 }
-.cells :deep(.flags) {
-  gap: 0 12px;
-  margin-right: 4px;
+.cells :deep(.is-rule) {
+  width: 224px;
+}
+.line-break {
+  width: 100%;
+  margin-top: -6px;
 }
 .cells :deep(.flag) {
   display: flex;
   align-items: center;
   gap: 5px;
   height: 26px;
+  margin: 0 4px;
   color: var(--text);
   font-size: 13px;
 }

@@ -48,7 +48,7 @@ function remove(index: number): void {
       role="group"
       :aria-label="titleOf(index)"
     >
-      <div class="bar line">
+      <div class="bar settings">
         <PartRow
           :row="row"
           :section="section"
@@ -104,10 +104,10 @@ function remove(index: number): void {
   padding-left: 14px;
   border-left: 2px solid var(--line);
 }
-.line {
+.settings {
   align-items: flex-start;
 }
-.line > .icon-button {
+.settings > .icon-button {
   margin-top: 20px;
 }
 </style>

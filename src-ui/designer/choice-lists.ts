@@ -1,7 +1,7 @@
 // The choices of each column that has a list of them.
 import type { TypeChoice } from '../../src-shared/design/choices'
-import { USUAL_PRIVILEGES, type AccessOperation } from '../../src-shared/design/privileges'
-import { IDL_PRIORITIES, IDL_PRIVILEGES } from '../../src-shared/idl-keywords'
+import { privilegesFor, USUAL_PRIVILEGES, type AccessOperation } from '../../src-shared/design/privileges'
+import { IDL_PRIORITIES } from '../../src-shared/idl-keywords'
 import { parseBoolean, parseInteger } from '../../src-shared/values/numbers'
 import { capitalized } from '../common/text'
 import { abbreviationOf, textOf, typeOf, type Row, type Scope } from './draft'
@@ -26,7 +26,7 @@ export const priorities: Choices = () => withUsual(IDL_PRIORITIES.toReversed(), 
 export const privileges =
   (operation: AccessOperation): Choices =>
   () =>
-    IDL_PRIVILEGES.map((it) => ({
+    privilegesFor(operation).map((it) => ({
       value: it === USUAL_PRIVILEGES[operation] ? '' : it,
       label: capitalized(it),
       means: (value) => value === it,

@@ -13,6 +13,7 @@ export interface Column {
   /** What an empty box stands for. */
   readonly hint?: string
   readonly choices?: Choices
+  readonly startsLine?: boolean
   /** Where it does not, the column shows only if it has a value. `parent` is the row that this one is a member of. */
   readonly applies?: (row: Row, scope: Scope, parent?: Row) => boolean
 }
@@ -47,8 +48,17 @@ const privilege = (operation: AccessOperation, applies?: Column['applies']): Col
 })
 
 const NAME: Column = { key: 'name', title: 'Name', size: 'long' }
-const numbered = (title: string): Column[] => [NAME, { key: 'code', title, size: 'short', hint: 'next' }]
-const TYPED: Column[] = [...numbered('ID'), { key: 'type', title: 'Type', size: 'long', choices: types }]
+const numbered = (title: string, size: Column['size'] = 'short'): Column[] => [
+  NAME,
+  { key: 'code', title, size, hint: 'next' },
+]
+/** Its ID can have a vendor in it. */
+const ELEMENT = numbered('ID', 'medium')
+const TYPED: Column[] = [
+  { key: 'type', title: 'Type', size: 'long', choices: types },
+  flag('isList', 'List'),
+  flag('isNullable', 'Nullable', inMatter()),
+]
 const LIMITS: Column[] = [
   { key: 'min', title: 'Min', size: 'short', applies: isNumber },
   { key: 'max', title: 'Max', size: 'short', applies: isNumber },
@@ -60,10 +70,9 @@ const LIMITS: Column[] = [
   },
 ]
 const CONFORMANCE: Column = { key: 'conformance', title: 'Conformance', size: 'long', applies: inMatter() }
-const [LIST, NULLABLE] = [flag('isList', 'List'), flag('isNullable', 'Nullable', inMatter())]
 const OPTIONAL_IN_ZIGBEE = flag('isOptional', 'Optional', inZigbee)
 
-const FIELD = [...TYPED, ...LIMITS, LIST, NULLABLE, flag('isOptional', 'Optional')]
+const FIELD = [...numbered('ID'), ...TYPED, flag('isOptional', 'Optional'), ...LIMITS]
 const fields = (isScoped: Column['applies'] = () => false): Section => ({
   noun: 'field',
   columns: [...FIELD, flag('isFabricSensitive', 'Fabric-sensitive', inMatter(isScoped))],
@@ -79,6 +88,7 @@ export const SECTIONS: Record<DesignList, Section> = {
   attributes: {
     noun: 'attribute',
     columns: [
+      ...ELEMENT,
       ...TYPED,
       {
         key: 'default',
@@ -88,25 +98,23 @@ export const SECTIONS: Record<DesignList, Section> = {
         applies: (row, scope) => !row.isList && typeOf(row, scope)?.kind !== 'struct',
       },
       ...LIMITS,
-      CONFORMANCE,
-      privilege('read'),
-      privilege('write', isWritable),
-      LIST,
-      NULLABLE,
+      { ...CONFORMANCE, startsLine: true },
       OPTIONAL_IN_ZIGBEE,
+      privilege('read'),
       flag('isWritable', 'Writable'),
+      privilege('write', isWritable),
       flag('isTimed', 'Timed write', inMatter(isWritable)),
     ],
   },
   commands: {
     noun: 'command',
     columns: [
-      ...numbered('ID'),
-      { key: 'response', title: 'Response', size: 'long', choices: responses, applies: isRequest },
-      CONFORMANCE,
-      privilege('invoke', isRequest),
+      ...ELEMENT,
       flag('isResponse', 'Is a response'),
+      { key: 'response', title: 'Response', size: 'long', choices: responses, applies: isRequest },
+      { ...CONFORMANCE, startsLine: true },
       OPTIONAL_IN_ZIGBEE,
+      privilege('invoke', isRequest),
       flag('isTimed', 'Timed', inMatter(isRequest)),
       flag('isFabricScoped', 'Fabric-scoped', inMatter(isRequest)),
     ],
@@ -115,7 +123,7 @@ export const SECTIONS: Record<DesignList, Section> = {
   events: {
     noun: 'event',
     columns: [
-      ...numbered('ID'),
+      ...ELEMENT,
       { key: 'priority', title: 'Priority', size: 'medium', choices: priorities },
       CONFORMANCE,
       privilege('read'),

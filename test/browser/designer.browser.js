@@ -1,5 +1,6 @@
 import { designedByFirstRelease, idlOf, newLight, XML } from '../clusters/light'
 import { closeWindows, inspectScreen, openWindow } from '../support/browser'
+import { takePicture } from '../support/editor-actions'
 import { complaints } from '../support/firmware'
 import { designFrostWatch, RESTRICTIONS } from '../support/frost-watch'
 import { spawnServer } from '../support/server'
@@ -61,6 +62,7 @@ test("a vendor's cluster with a privilege is designed, enabled, and generated as
   await page.choose('Type of attribute 1', 'RiskEnum')
   await page.choose('Default of attribute 1', 'Near')
   await page.field('Writable of attribute 1').check()
+  expect(await page.choicesOf('Write privilege of attribute 1')).toEqual(['Operate', 'Manage', 'Administer'])
   await page.choose('Write privilege of attribute 1', 'Manage')
 
   // An error stands at its field, which a save goes to from another list.
@@ -176,16 +178,16 @@ test('at 700 px every box has its label above it, and a save without a change le
         words.selectNode(box.previousSibling)
         const [label, own] = [words.getBoundingClientRect(), box.getBoundingClientRect()]
         const isAbove = label.height > 10 && Math.abs(own.top - label.bottom) < 8 && label.left === own.left
-        const isInside = own.right <= box.closest('.parts').getBoundingClientRect().right
+        const row = box.closest('.settings').getBoundingClientRect()
+        const isInside = own.right <= row.right && own.bottom <= row.bottom + 1
         return isAbove && isInside && box.ariaLabel.startsWith(`${words.toString().trim()} of `)
       }),
     )
     expect([part, new Set(boxes)]).toEqual([part, new Set([true])])
-    if (process.env.ZAPLINE_SCREENSHOTS) {
-      expect(await inspectScreen(page, `designer-${part.toLowerCase()}`)).toEqual([])
-      await page.setViewportSize({ width: 700, height: 800 })
-    }
+    await takePicture(page, `designer-${part.toLowerCase()}-700`)
   }
+  await page.show('Attributes')
+  expect(await inspectScreen(page, 'designer-attributes')).toEqual([])
   await page.saveDesign()
   expect(box.read(XML)).toBe(before)
 })

@@ -102,7 +102,9 @@ test('a field without an ID keeps its number when the one before it goes', async
 test("a name that is an attribute's text moves into its tag when it gets a privilege", async () => {
   const box = lightWith(['name="Level" define', 'define'], inLevel('<!-- ours -->Level'))
   await change(box, '--attribute', 'Level write=manage')
-  expect(box.read(XML)).toMatch(/name="Level">\s*<access op="write" privilege="manage"\/><!-- ours --><\/attribute>/)
+  expect(box.read(XML)).toMatch(
+    /name="Level">\s*<access op="write" privilege="manage"\/><!-- ours --><\/attribute>/,
+  )
 })
 
 test("the first release's data model is read whole, and a save changes nothing", async () => {

@@ -17,7 +17,7 @@ const IDL = [
   'critical event access(read: manage) Froze = 0 {',
   'fabric_sensitive debug event access(read: administer) Guarded = 1 {\n    nullable node_id node = 0;\n    fabric_idx fabricIndex = 254;\n  }',
   'timedwrite attribute access(read: operate, write: administer) int8u level = 0;',
-  'attribute access(write: view) char_string<16> label = 2;',
+  '  attribute char_string<16> label = 2;',
   'attribute access(read: administer, write: administer) GuardStruct guards[] = 6;',
   'readonly attribute optional int16u power = 7;',
   'provisional readonly attribute optional int8u trial = 9;',
@@ -63,6 +63,7 @@ withSdkParser("with the SDK's templates", () => {
     const idl = box.read('app/Clusters.matter')
     expect(IDL.filter((line) => !idl.includes(line))).toEqual([])
     const entries = /::k(\w+), \/\* Cluster: (?:Frost Watch|On\/Off), \w+: (\w+)/g
+    expect(box.read('app/access.h')).not.toContain('ERROR')
     const tables = box.read('app/access.h').split('#define GENERATED_ACCESS_')
     const table = (name) =>
       [...tables.find((it) => it.startsWith(`${name}__PRIVILEGE`)).matchAll(entries)].map(
@@ -73,7 +74,6 @@ withSdkParser("with the SDK's templates", () => {
       'StartUpOnOff Manage',
       'Glow Administer',
       'Level Administer',
-      'Label View',
       'Alarms Manage',
       'Guards Administer',
     ])
@@ -92,7 +92,7 @@ withSdkParser("with the SDK's templates", () => {
 
 test('a feature that is switched on brings what its conformance requires', async () => {
   const box = copy()
-  await box.succeed('edit app.zap feature 1/FrostWatch VT on')
+  await box.succeed('edit app.zap enable 1/FrostWatch/VT')
   expect(await idlOf(box)).toContain('emits event Guarded;')
   expect(await idlOf(shared)).not.toContain('emits event Guarded;')
 })
@@ -127,7 +127,8 @@ test('a definition that is taken from IDL keeps its restrictions', async () => {
 
 test.each([
   ['--event', 'Froze priority=urgent', 'is "urgent", which is not critical, info or debug'],
-  ['--attribute', 'Level write=admin', 'not view, operate, manage or administer'],
+  ['--attribute', 'Level write=admin', 'not operate, manage or administer'],
+  ['--command', 'Snooze invoke=view', 'not operate, manage or administer'],
   ['--attribute', 'Level write', 'write needs a privilege'],
   ['--attribute', 'Level timed=maybe', 'timed is true or false'],
   ['--attribute', 'Risk write=manage', 'cannot have a write privilege: it is not writable'],
@@ -138,7 +139,11 @@ test.each([
   ['--attribute', `Power conformance=${'('.repeat(20_000)}`, "not a rule over the cluster's features"],
   ['--attribute', 'Power conformance=XY', "not a rule over the cluster's features"],
   ['--attribute', 'Label default=a\\', 'do not escape'],
-  ['--struct', 'GuardStruct(Key:int8u fabric-sensitive) fabric-scoped=false', 'only a field of a fabric-scoped'],
+  [
+    '--struct',
+    'GuardStruct(Key:int8u fabric-sensitive) fabric-scoped=false',
+    'only a field of a fabric-scoped',
+  ],
   ['--struct', 'GuardStruct fabric-scoped=false', 'only a field of a fabric-scoped'],
   ['--feature', 'Other:HT', 'another feature has it'],
   ['--feature', 'Other:O', 'a word of conformance'],

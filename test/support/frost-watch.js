@@ -32,7 +32,7 @@ export const RESTRICTIONS = [
   ['--attribute', 'Level read=operate write=administer timed'],
   ['--attribute', 'Risk default=Freezing'],
   ['--attribute', 'Alarms default=Low|High write=manage'],
-  ['--attribute', 'Label default=porch write=view'],
+  ['--attribute', 'Label default=porch read=view write=operate'],
   ['--attribute', 'Guards:GuardStruct[] writable length=4 read=administer write=administer'],
   ['--attribute', 'Power:int16u max=2000 conformance=HT'],
   ['--attribute', 'Thawing:boolean default=true conformance="HT & !(DF | VT), O"'],

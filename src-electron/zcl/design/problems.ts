@@ -1,11 +1,6 @@
 // Takes the faults of a design's XML back to the settings that they come from.
 import type { Design } from '../../../src-shared/design/design'
-import {
-  partsOf,
-  type DesignProblem,
-  type Part,
-  type Setting,
-} from '../../../src-shared/design/parts'
+import { partsOf, type DesignProblem, type Part, type Setting } from '../../../src-shared/design/parts'
 import type { Code } from '../../../src-shared/diagnostics/catalogue'
 import type { Diagnostic } from '../../../src-shared/diagnostics/diagnostic'
 import { Report } from '../../../src-shared/diagnostics/report'
