@@ -25,10 +25,11 @@ const TYPE_NAME = /^[A-Za-z_]\w*$/
 
 type Nameable = Location & { readonly name: string }
 
-function featuresIn(condition: Condition | undefined): string[] {
-  if (condition?.kind === 'feature') return [condition.name]
-  if (condition?.kind === 'not') return featuresIn(condition.operand)
-  return condition && 'operands' in condition ? condition.operands.flatMap(featuresIn) : []
+function termsIn(condition: Condition | undefined): Condition[] {
+  if (condition?.kind === 'not') return termsIn(condition.operand)
+  if (condition?.kind === 'compare') return [condition.left, condition.right].flatMap(termsIn)
+  if (condition && 'operands' in condition) return condition.operands.flatMap(termsIn)
+  return condition ? [condition] : []
 }
 
 class VendorRules {
@@ -92,13 +93,24 @@ class VendorRules {
     }
   }
 
-  conformance(at: Location, owner: string, conformance: Conformance | null, { features }: Cluster): void {
-    const codes = features.map(({ code }) => code)
-    for (const feature of rulesOf(conformance).flatMap((rule) =>
-      'when' in rule ? featuresIn(rule.when) : [],
-    ))
-      if (!features.some(({ code, name }) => feature === code || feature === name))
-        this.#report.add('undeclared-feature', at, { owner, feature }, { hint: didYouMean(feature, codes) })
+  conformance(at: Location, owner: string, conformance: Conformance | null, cluster: Cluster): void {
+    const namesOf = (items: readonly { name: string }[]) => items.map(({ name }) => name)
+    const declared = {
+      feature: cluster.features.flatMap(({ code, name }) => [code, name]),
+      attribute: namesOf([...cluster.attributes, ...this.#model.globalAttributes]),
+      command: namesOf(cluster.commands),
+    }
+    for (const term of rulesOf(conformance).flatMap((rule) => ('when' in rule ? termsIn(rule.when) : []))) {
+      if (term.kind !== 'feature' && term.kind !== 'attribute' && term.kind !== 'command') continue
+      const { kind, name } = term
+      if (!declared[kind].some((it) => looseName(it) === looseName(name)))
+        this.#report.add(
+          'undeclared-term',
+          at,
+          { owner, kind, name },
+          { hint: didYouMean(name, declared[kind]) },
+        )
+    }
   }
 
   access(element: ClusterElement): void {

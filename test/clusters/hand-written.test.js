@@ -93,6 +93,20 @@ test('markup that the designer does not show survives changes to its element, an
   expect(idl).toContain('/** Keeps quiet. */\n  timed command Snooze(')
 })
 
+test('a feature goes into a list of features that was left empty', async () => {
+  const box = lightWith([/<features>[^]*<\/features>/, '<features/>'])
+  await change(box, '--feature', 'Venting:VT')
+  expect(await idlOf(box)).toContain('kVenting = 0x1;')
+})
+
+test('an attribute that a rule names cannot be removed', async () => {
+  const box = lightWith(inLevel('<optionalConform><attribute name="Offset"/></optionalConform>'))
+  expect(await change(box, '--remove', 'Offset')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('names the attribute Offset, which its cluster lacks'),
+  })
+})
+
 test('a field without an ID keeps its number when the one before it goes', async () => {
   const box = lightWith(['<item fieldId="0"', '<item'], ['<item fieldId="1"', '<item'])
   await change(box, '--struct', 'SpotStruct(Level)')

@@ -1,5 +1,5 @@
 import { inMatterSdk, withMatterSdk } from '../support/checkouts'
-import { designFrostWatch } from '../support/frost-watch'
+import { designFrostWatch, RESTRICTIONS } from '../support/frost-watch'
 import { Sandbox } from '../support/sandbox'
 import { complaintsOfCompiler } from '../support/sdk-headers'
 
@@ -24,7 +24,7 @@ withMatterSdk("against the Matter SDK's headers, g++ accepts", () => {
     "the scaffold, the IDs and the encoders of a vendor's cluster",
     async () => {
       const box = await lightOfTheSdk()
-      await designFrostWatch(box)
+      await designFrostWatch(box, ...RESTRICTIONS)
       await box.succeed('generate app.zap -o app/zap-generated')
       await box.succeed('cluster scaffold FrostWatch app.zap -o scaffold')
       const only = ['generate', 'app.zap', '--cluster', 'FrostWatch', '-g']

@@ -19,7 +19,7 @@ const SETTINGS = new Map<string, Setting>([
   ['invalid-xml-default', 'default'],
   ['unknown-response', 'response'],
   ['string-too-long', 'length'],
-  ['undeclared-feature', 'conformance'],
+  ['undeclared-term', 'conformance'],
 ] satisfies [Code, Setting][])
 
 interface Written {
@@ -52,7 +52,7 @@ export function withXmlProblems(
   before: Origins,
   source: Source,
 ): DesignProblem[] {
-  const written = writtenParts(design, before, source)
+  const written = diagnostics.length === 0 ? [] : writtenParts(design, before, source)
   const refused = own.filter(({ severity }) => severity === 'error').map(({ path }) => path)
   const located = diagnostics.flatMap((diagnostic) => {
     const { line, column, code } = diagnostic

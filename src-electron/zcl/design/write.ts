@@ -3,6 +3,7 @@ import type { Design, DesignedField } from '../../../src-shared/design/design'
 import { inFileOrder } from '../../../src-shared/design/parts'
 import type { DataModel } from '../../../src-shared/model/model'
 import { hex, parseSmallInteger } from '../../../src-shared/values/numbers'
+import { childNamed } from '../../files/xml'
 import { node, textNode, type XmlNode } from '../../files/xml-writer'
 import { accessNode } from './access'
 import { conformanceNodes } from './conformance'
@@ -133,6 +134,9 @@ export function designNodes(design: Design, model: DataModel, origins: Origins):
       ),
     ),
   ]
+  // One that was written without a feature is filled, since only the first is read.
+  const featureList = childNamed(origins.elementAt(design.origin), 'features')
+  const hasBareFeatureList = featureList !== undefined && !childNamed(featureList, 'feature')
   const heading = [
     textNode('domain', 'Vendor'),
     textNode('name', design.name),
@@ -141,7 +145,7 @@ export function designNodes(design: Design, model: DataModel, origins: Origins):
     textNode('description', design.description || design.name),
     design.revision !== '' &&
       node('globalAttribute', { side: 'either', code: '0xFFFD', value: design.revision }),
-    design.features.length > 0 &&
+    (design.features.length > 0 || hasBareFeatureList) &&
       node(
         'features',
         {},

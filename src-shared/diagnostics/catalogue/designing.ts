@@ -7,9 +7,7 @@ export const designProblems = {
   'refused-by-sdk': error(
     "the {what} of {owner} breaks the IDL that the Matter SDK's templates write: {reason}",
   ),
-  'undeclared-feature': error(
-    'the conformance of {owner} names the feature {feature}, which its cluster lacks',
-  ),
+  'undeclared-term': error('the conformance of {owner} names the {kind} {name}, which its cluster lacks'),
   'undeclared-access': error(
     '{owner} has the {kind} "{name}", which is not declared, so no code enforces it',
   ),
