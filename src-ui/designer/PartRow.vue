@@ -11,32 +11,32 @@ import { useDesigner } from './context'
 import { membersOf, textOf, typeOf, type Row } from './draft'
 
 const {
-  row,
   section,
   title,
   path,
   parent = undefined,
-} = defineProps<{ row: Row; section: Section; title: string; path: DesignPath; parent?: Row }>()
+} = defineProps<{ section: Section; title: string; path: DesignPath; parent?: Row }>()
+const row = defineModel<Row>({ required: true })
 const { scope, problems, onRenamed } = useDesigner()
 
 const controls = computed(() =>
-  shownColumns(section, row, scope.value, parent).map((column) => {
-    const type = column.key === 'default' ? typeOf(row, scope.value) : undefined
+  shownColumns(section, row.value, scope.value, parent).map((column) => {
+    const type = column.key === 'default' ? typeOf(row.value, scope.value) : undefined
     const bits = type?.kind === 'bitmap' && type.members.length > 0 ? type.members : undefined
-    return { column, key: column.key, choices: column.choices?.(row, scope.value), bits }
+    return { column, key: column.key, choices: column.choices?.(row.value, scope.value), bits }
   }),
 )
 
 const tied = ({ key }: Column) => controlAttributes(problems.value, [...path, key])
 const labelled = (column: Column) => ({ ...tied(column), 'aria-label': `${column.title} of ${title}` })
-const set = (settings: Row) => Object.assign(row, settings)
+const set = (settings: Row) => Object.assign(row.value, settings)
 
 /** What a flag takes away, such as the write privilege of what is no longer writable, is cleared. */
 function toggle({ key }: Column, { target }: Event): void {
   const cells = [
-    ...section.columns.map((column) => ({ column, own: row, owner: parent })),
-    ...membersOf(row).flatMap(
-      (own) => section.members?.columns.map((column) => ({ column, own, owner: row })) ?? [],
+    ...section.columns.map((column) => ({ column, own: row.value, owner: parent })),
+    ...membersOf(row.value).flatMap(
+      (own) => section.members?.columns.map((column) => ({ column, own, owner: row.value })) ?? [],
     ),
   ]
   const applying = () => cells.filter(({ column, own, owner }) => column.applies?.(own, scope.value, owner))
@@ -48,11 +48,11 @@ function toggle({ key }: Column, { target }: Event): void {
 }
 
 let earlier: Row = {}
-const remember = () => (earlier = { ...row })
+const remember = () => (earlier = { ...row.value })
 
 function finishTyping({ key }: Column): void {
-  if (key !== 'default') set({ [key]: textOf(row, key).trim() })
-  onRenamed(row, earlier)
+  if (key !== 'default') set({ [key]: textOf(row.value, key).trim() })
+  onRenamed(row.value, earlier)
   remember()
 }
 </script>

@@ -50,7 +50,7 @@ function remove(index: number): void {
     >
       <div class="bar settings">
         <PartRow
-          :row="row"
+          :model-value="row"
           :section="section"
           :title="titleOf(index)"
           :path="[...path, index]"

@@ -28,3 +28,7 @@ test.each(['', 'AA BB', 'AA &', '(AA', 'AA)', '[]', '[AA', 'AA,', 'AA.a', 'ZZ', 
     expect(parseConformance(text, terms)).toBeUndefined()
   },
 )
+
+test('endless nesting is no rule, and does not exhaust the stack', () => {
+  expect(parseConformance(`${'!'.repeat(100_000)}AA`, terms)).toBeUndefined()
+})

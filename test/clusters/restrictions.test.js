@@ -135,7 +135,6 @@ test.each([
   ['--attribute', 'Risk default=Freezin', 'did you mean "Freezing"?'],
   ['--attribute', 'Level max=256', 'not a whole number from 0 to 255'],
   ['--attribute', 'Offset min=0xFFFF max=-2', 'at least the minimum, -1'],
-  ['--attribute', `Power conformance=${'('.repeat(20_000)}`, "not a rule over the cluster's features"],
   ['--attribute', 'Power conformance=XY', "not a rule over the cluster's features"],
   ['--attribute', 'Label default=a\\', 'do not escape'],
   ['--struct', 'GuardStruct fabric-scoped=false', 'only a field of a fabric-scoped'],
@@ -144,7 +143,7 @@ test.each([
   ['--remove', 'Venting', 'names the feature VT, which its cluster lacks'],
   ['--description', 'a */ b', '*/ ends a comment'],
   ['--command', 'Access', 'it is a keyword there'],
-])('%s %.40s is refused, and nothing is written', async (option, value, problem) => {
+])('%s %s is refused, and nothing is written', async (option, value, problem) => {
   const before = shared.read(XML)
   const { status, stderr } = await change(shared, option, value)
   expect(stderr).toContain(problem)
