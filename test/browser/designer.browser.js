@@ -68,7 +68,7 @@ test("a vendor's cluster with a privilege is designed, enabled, and generated as
   // An error stands at its field, which a save goes to from another list.
   await page.enter('ID of attribute 1', '0x6000')
   await page.show('Enums')
-  await page.push('Save XML')
+  await page.field('Name').press('Enter')
   await page.hasFocus('ID of attribute 1')
   const described = await page.field('ID of attribute 1').getAttribute('aria-describedby')
   expect(await page.locator(`#${described}`).textContent()).toContain('attribute ID is 0x0000 to 0x4FFF')
