@@ -1,11 +1,8 @@
 // The device's own process, when the editor runs it. The server sends it plans and requests over Node's channel.
 import { Report } from '../../src-shared/diagnostics/report'
 import type { Environment } from '../store/cache'
-import type { DeviceMessage, Order, RunningDevice } from './messages'
+import { HOSTED, type DeviceMessage, type Order, type RunningDevice } from './messages'
 import { startDevice } from './start'
-
-/** The server sets this for the `run` that it starts. */
-export const HOSTED = 'ZAPLINE_EDITORS_DEVICE'
 
 const LONGEST_GOODBYE = 5000
 

@@ -30,6 +30,8 @@ export function elementPath(endpoint: number, cluster: Identified, element: Iden
   }
 }
 
+export const pathKey = ({ endpoint, clusterId, elementId }: ElementPath) => `${endpoint}/${clusterId}/${elementId}`
+
 /** Sets an attribute, fires an event, or sends a client's command to what is bound. The value has been checked. */
 export interface DeviceRequest extends ElementPath {
   readonly action: 'set' | 'fire' | 'send'
@@ -51,7 +53,7 @@ export interface Started {
   readonly unrepresented: readonly Unrepresented[]
 }
 
-/** `node` is a node ID in hexadecimal, and `status` one of Matter's, such as Success or ConstraintError. */
+/** `node` is a node ID in hexadecimal, which is 0x0 for a commissioner that has none yet. `status` is one of Matter's, such as Success or ConstraintError. */
 export type DeviceEvent =
   | Started
   | { readonly event: 'paired' | 'unpaired'; readonly fabricIndex: number; readonly fabrics: number }
@@ -76,6 +78,9 @@ export interface RunningDevice {
   request(request: DeviceRequest): Promise<string | undefined>
   close(): Promise<void>
 }
+
+/** The server sets this for the `run` that it starts. */
+export const HOSTED = 'ZAPLINE_EDITORS_DEVICE'
 
 /** From the editor's server to the device's process. Each gets an answer with its number. */
 export type Order =

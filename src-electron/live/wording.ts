@@ -15,6 +15,7 @@ function fieldsText(value: Value | undefined): string {
   return text === '{}' ? '' : ` with ${text}`
 }
 
+const sender = (node: string) => (node === '0x0' ? 'The commissioner' : `Node ${node}`)
 const outcome = (status: string) => (status === 'Success' ? '' : `: ${status}`)
 
 export function eventText(it: DeviceEvent): string {
@@ -29,7 +30,7 @@ export function eventText(it: DeviceEvent): string {
       return `Fabric ${it.fabricIndex} was removed${it.fabrics === 0 ? ', so the device is reset and can be paired again' : ''}`
     case 'connected':
     case 'subscribed':
-      return `Node ${it.node} ${it.event}`
+      return `${sender(it.node)} ${it.event}`
     case 'bound':
       return `Endpoint ${it.endpoint} is bound to node ${it.node}`
     case 'unbound':
@@ -39,9 +40,9 @@ export function eventText(it: DeviceEvent): string {
     case 'fired':
       return `Fired ${pathText(it)}${fieldsText(it.value)}`
     case 'written':
-      return `Node ${it.node} wrote ${it.value === undefined ? '' : `${JSON.stringify(it.value)} `}to ${pathText(it)}${outcome(it.status)}`
+      return `${sender(it.node)} wrote ${it.value === undefined ? '' : `${JSON.stringify(it.value)} `}to ${pathText(it)}${outcome(it.status)}`
     case 'invoked':
-      return `Node ${it.node} invoked ${pathText(it)}${fieldsText(it.value)}${outcome(it.status)}`
+      return `${sender(it.node)} invoked ${pathText(it)}${fieldsText(it.value)}${outcome(it.status)}`
     case 'sent':
       return `Sent ${pathText(it)} to node ${it.node}${fieldsText(it.value)}${outcome(it.status)}`
   }

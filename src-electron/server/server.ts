@@ -81,6 +81,7 @@ export async function startServer(
     try {
       services.followDisk()
       services.sessions.expire(Date.now() - sessionLife)
+      services.devices.follow(services.sessions.live)
     } catch (error) {
       onFault(error)
     }
@@ -91,10 +92,10 @@ export async function startServer(
 
   const stopped = ended.then(async (cause) => {
     clearInterval(timer)
-    services.end()
+    const devicesStopped = services.end()
     for (const socket of sockets.clients) socket.terminate()
     server.close().closeAllConnections()
-    await once(server, 'close')
+    await Promise.all([once(server, 'close'), devicesStopped])
     launch.end()
     return cause
   })

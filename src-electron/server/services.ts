@@ -8,6 +8,7 @@ import { Remembered } from '../store/remembered'
 import { SessionStore } from '../store/session-store'
 import { resolvePackageArgument, type PackageChoice } from '../workspace/choose-packages'
 import { Workspace } from '../workspace/workspace'
+import { Devices } from './running/devices'
 import type { Session } from './sessions/session'
 import { Sessions } from './sessions/sessions'
 import { packageFiles } from './sessions/view'
@@ -32,6 +33,7 @@ export class Services {
   readonly store: SessionStore
   readonly sessions: Sessions
   readonly remembered: Remembered
+  readonly devices: Devices
   readonly traffic = new Traffic()
   readonly #ending = new AbortController()
   #isWarm = false
@@ -44,6 +46,11 @@ export class Services {
     this.store = new SessionStore(state, launch)
     this.sessions = new Sessions(this.store)
     this.remembered = new Remembered(state)
+    this.devices = new Devices({
+      stateFolder: path.dirname(state.name),
+      env: surroundings.env,
+      workspace: () => this.#workspace,
+    })
     this.#workspace = this.#newWorkspace()
   }
 
@@ -94,8 +101,9 @@ export class Services {
     warmUp(this, session, this.#ending.signal).catch(this.surroundings.onFault)
   }
 
-  end(): void {
+  async end(): Promise<void> {
     this.#ending.abort()
+    await this.devices.stopAll()
   }
 
   #watch(file: string): void {

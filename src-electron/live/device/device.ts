@@ -8,14 +8,16 @@ import {
   type ServerSubscription,
 } from '@matter/main'
 import type { Report } from '../../../src-shared/diagnostics/report'
+import { isSameJson } from '../../../src-shared/util/json-diff'
 import {
   elementPath,
+  pathKey,
   type DeviceEvent,
   type DeviceRequest,
   type DeviceSettings,
   type RunningDevice,
 } from '../messages'
-import { isFabricScoped, type DevicePlan, type Unrepresented } from '../plan/plan'
+import { isFabricScoped, type DevicePlan, type Unrepresented, type Value } from '../plan/plan'
 import { audit, stateOf } from './audit'
 import { Bindings } from './bindings'
 import { firstCause, NodeBuilder, type Part } from './endpoints'
@@ -100,10 +102,16 @@ class Device implements RunningDevice {
       ...[...this.#bindings.values()].map(({ attach }) => attach),
       this.#watchControllers(),
     ]
+    let valuesBefore = new Map<string, Value>()
     // The node comes online again after the factory reset that follows the removal of its last fabric.
     node.lifecycle.online.on(() => {
       for (const attach of attachers) attach()
-      if (!this.#early) for (const value of this.values()) this.#tell({ event: 'changed', ...value })
+      for (const it of this.values())
+        if (valuesBefore.has(pathKey(it)) && !isSameJson(valuesBefore.get(pathKey(it)), it.value))
+          this.#tell({ event: 'changed', ...it })
+    })
+    node.lifecycle.goingOffline.on(() => {
+      valuesBefore = new Map(this.values().map((it) => [pathKey(it), it.value]))
     })
     await node.start()
     this.#unwatch = this.#interactions.watch()

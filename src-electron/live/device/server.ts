@@ -221,9 +221,10 @@ function withStorage(
     }
 
     override initialize(options?: object) {
-      const state = this.state as State
+      // A setting made through the endpoint's view outlasts this transaction.
+      const [state, shared] = [this.state as State, this.endpoint.stateOf(this.type) as State]
       for (const { model } of attributes)
-        unchecked.push(Object.assign(Supervision(state, model.propertyName), { validate: false }))
+        unchecked.push(Object.assign(Supervision(shared, model.propertyName), { validate: false }))
       return MaybePromise.then(super.initialize(options), () => {
         for (const { plan, model } of attributes)
           if (state[model.propertyName] === undefined)

@@ -1,1 +1,6 @@
-export const RUNNING_ROUTES = {} as const
+export const RUNNING_ROUTES = {
+  runningDevice: ['GET', '/sessions/:session/run'],
+  runDevice: ['PUT', '/sessions/:session/run'],
+  stopDevice: ['DELETE', '/sessions/:session/run'],
+  askDevice: ['POST', '/sessions/:session/run/requests'],
+} as const
