@@ -15,6 +15,8 @@ const OUT_OF_REACH = {
   generator: ['zcl', 'formats', 'workspace', ...HOSTS],
   specification: ['formats', 'workspace', ...HOSTS],
   workspace: HOSTS,
+  live: HOSTS,
+  controller: HOSTS,
   importer: ['store', 'zcl', 'formats', 'generator', 'workspace', ...HOSTS],
 }
 
@@ -92,6 +94,27 @@ export default defineConfig(
             message: 'Only src-ui/host knows the host.',
           }),
         ),
+      ],
+    },
+  },
+  {
+    files: ['src-{shared,electron}/**/*.ts'],
+    ignores: [
+      'src-electron/live/{index,platform,platform-settings}.ts',
+      'src-electron/{live/device,controller,importer}/**',
+    ],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^@matter/|(^\\.|/live)/device/|/(live|controller)(/index)?$',
+              allowTypeImports: true,
+              message: 'matter.js is optional, so only live/load.ts loads what uses it.',
+            },
+          ],
+        },
       ],
     },
   },

@@ -19,6 +19,9 @@ export default {
     // These run only as whole processes, where the tests cannot count lines.
     '!src-electron/cli/{main,launch,standard-stream}.ts',
     '!src-electron/importer/main.ts',
+    '!src-electron/live/{index,hosted,platform,platform-settings,ports,ipv6}.ts',
+    '!src-electron/{live/device,controller}/**',
+    '!src-electron/server/running/{device-process,session-device}.ts',
     '!src-electron/{desktop,vscode}/**',
   ],
   coverageReporters: ['text-summary', 'lcov'],

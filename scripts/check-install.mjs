@@ -1,12 +1,13 @@
 // Installs Zapline in each way, with each Node and npm, and uses it. --node, --npm and --from take lists that narrow that.
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import os from 'node:os'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { nodeProgram, NODES, NPMS } from './hosts/node.js'
 import { sourcesOf } from './install/sources.mjs'
-import { toolchain } from './install/toolchain.mjs'
+import { run, toolchain } from './install/toolchain.mjs'
 import { useCommands, useLibrary, useWithAnotherNode } from './install/use.mjs'
 
 const root = path.join(import.meta.dirname, '..')
@@ -31,6 +32,14 @@ const needsBuild = (node) => Number(node) < 22
 const compilerFor = (node) =>
   needsBuild(node) ? { CFLAGS: '-O0', CXXFLAGS: '-O0' } : { CC: 'no-compiler', CXX: 'no-compiler' }
 
+/** Only a checkout has matter.js. The first assertion keeps a device from starting here, outside a network namespace. */
+function useWithoutMatterJs(zapline, { node, env }, cwd) {
+  const main = path.join(zapline, 'bin/zapline')
+  assert.throws(() => createRequire(main).resolve('@matter/main'), 'matter.js is optional, and was installed')
+  const { stderr } = run(node, [main, 'run', 'matter.zap', '--tempState'], { cwd, env, status: 1 })
+  assert.match(stderr, /error no-matter-js: [^]*npm install @matter\/main@/)
+}
+
 function check(source, node, npm, tools) {
   const folder = fs.mkdtempSync(path.join(scratch, `${source}-`))
   try {
@@ -38,6 +47,7 @@ function check(source, node, npm, tools) {
     const isBuilt = fs.existsSync(path.join(zapline, 'packaging/sqlite-fallback/build'))
     assert.equal(isBuilt, needsBuild(node), 'SQLite is built for Node 20, and for no other')
     useCommands(zapline, tools, folder)
+    if (source !== 'ci') useWithoutMatterJs(zapline, tools, folder)
     useLibrary(path.join(root, 'node_modules/typescript/bin/tsc'), tools, folder)
     const options = { cwd: folder, env: tools.env }
     for (const other of Object.keys(NODES).filter((it) => it !== node))

@@ -2,8 +2,10 @@
 import os from 'node:os'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
+import { lacksNetwork } from '../../test/support/network.js'
 import { findCheckout, howToGet } from '../checkouts/locate.js'
 import { coreCases } from './cores.mjs'
+import { startLight } from './device.mjs'
 import { editingCases } from './editing.mjs'
 import { editorCases } from './editor.mjs'
 import { queryCases } from './querying.mjs'
@@ -132,6 +134,16 @@ if (isWanted('sessions')) {
   const waits = [0.5, 0.95].map((share) => `${percentile(samples, share).toFixed(0)} ms`)
   startTable('Sessions', 'Edits, all saved', 'In all', 'Median wait', '95th percentile')
   row(SESSIONS, samples.length, `${(total / 1000).toFixed(1)} s`, ...waits)
+}
+
+if (isWanted('device')) {
+  const lack = lacksNetwork()
+  if (lack) console.error(`SKIPPED the running device: ${lack}`)
+  else {
+    const light = await startLight(ours, Number(values.rounds))
+    startTable('A running device', 'To the QR code', 'Peak', 'Target')
+    row('The example light', ...figures(light), '5 s')
+  }
 }
 
 if (isWanted('editor')) {

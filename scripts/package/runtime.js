@@ -5,6 +5,7 @@ const path = require('node:path')
 const { getPrebuildPath } = require('../../node_modules/better-sqlite3/lib/binding')
 const { acceptsPrebuilt, fallbackFile } = require('../../packaging/sqlite-fallback/binary')
 const { installed } = require('../hosts/tools')
+const { stageMatterJs } = require('./matter-js')
 
 const ROOT = path.join(__dirname, '../..')
 const COMMAND_LINE = process.platform === 'win32' ? 'zap-cli.exe' : 'zap-cli'
@@ -53,6 +54,7 @@ function stageRuntime(name) {
   const filter = (file) => file !== path.join(ROOT, 'dist/types')
   for (const part of PROGRAM)
     fs.cpSync(path.join(ROOT, part), path.join(program, part), { recursive: true, filter })
+  stageMatterJs(ROOT, program)
   fs.copyFileSync(nodeLicence(), path.join(program, 'LICENSE.node'))
   writeCommandLine(folder)
   return folder

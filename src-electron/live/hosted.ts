@@ -1,10 +1,8 @@
 // The device's own process, when the editor runs it. The server sends it plans and requests over Node's channel.
 import { Report } from '../../src-shared/diagnostics/report'
 import type { Environment } from '../store/cache'
-import { HOSTED, type DeviceMessage, type Order, type RunningDevice } from './messages'
+import { HOSTED, LONGEST_GOODBYE, type DeviceMessage, type Order, type RunningDevice } from './messages'
 import { startDevice } from './start'
-
-const LONGEST_GOODBYE = 5000
 
 export const isHostedByEditor = (env: Environment) => env[HOSTED] === '1' && process.send !== undefined
 

@@ -30,7 +30,8 @@ export function elementPath(endpoint: number, cluster: Identified, element: Iden
   }
 }
 
-export const pathKey = ({ endpoint, clusterId, elementId }: ElementPath) => `${endpoint}/${clusterId}/${elementId}`
+export const pathKey = ({ endpoint, clusterId, elementId }: ElementPath) =>
+  `${endpoint}/${clusterId}/${elementId}`
 
 /** Sets an attribute, fires an event, or sends a client's command to what is bound. The value has been checked. */
 export interface DeviceRequest extends ElementPath {
@@ -70,6 +71,9 @@ export type DeviceEvent =
   | { readonly event: 'stopped' }
 
 export type AttributeValue = ElementPath & { readonly value: Value }
+
+/** The milliseconds that a device gets to close its sessions, before its process ends anyway. */
+export const LONGEST_GOODBYE = 5000
 
 export interface RunningDevice {
   /** Of every attribute that can be set. */

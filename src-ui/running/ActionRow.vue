@@ -36,6 +36,8 @@ async function act(): Promise<void> {
         @keydown.enter.prevent="act"
       />
     </td>
-    <td><TextButton :label="verb" :aria-label="`${verb} ${action.name} of ${cluster.name}`" @click="act" /></td>
+    <td>
+      <TextButton :label="verb" :aria-label="`${verb} ${action.name} of ${cluster.name}`" @click="act" />
+    </td>
   </tr>
 </template>

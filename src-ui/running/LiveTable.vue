@@ -16,7 +16,9 @@ const setter = (cluster: LiveCluster, attribute: LiveAttribute) => (value: strin
   <table v-if="clusters.length > 0" class="grid">
     <tbody v-for="cluster in clusters" :key="`${cluster.id} ${cluster.side}`">
       <tr class="group">
-        <th scope="rowgroup" colspan="3">{{ cluster.name }}{{ cluster.side === 'client' ? ' (client)' : '' }}</th>
+        <th scope="rowgroup" colspan="3">
+          {{ cluster.name }}{{ cluster.side === 'client' ? ' (client)' : '' }}
+        </th>
       </tr>
       <tr v-for="it in cluster.attributes" :key="it.id">
         <td class="name">{{ it.name }}</td>
@@ -28,11 +30,21 @@ const setter = (cluster: LiveCluster, attribute: LiveAttribute) => (value: strin
             :choices="it.choices.map((value) => ({ value, label: value }))"
             :commit="setter(cluster, it)"
           />
-          <TextBox v-else :label="`${it.name} of ${cluster.name}`" :value="it.value" :commit="setter(cluster, it)" />
+          <TextBox
+            v-else
+            :label="`${it.name} of ${cluster.name}`"
+            :value="it.value"
+            :commit="setter(cluster, it)"
+          />
         </td>
         <td class="why clip" :title="it.takes">{{ it.takes }}</td>
       </tr>
-      <ActionRow v-for="it in cluster.actions" :key="`${it.id} ${it.fields}`" :cluster="cluster" :action="it" />
+      <ActionRow
+        v-for="it in cluster.actions"
+        :key="`${it.id} ${it.fields}`"
+        :cluster="cluster"
+        :action="it"
+      />
     </tbody>
   </table>
   <p v-else class="muted">This endpoint has no attribute to set.</p>

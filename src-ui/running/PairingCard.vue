@@ -22,16 +22,18 @@ defineProps<{ pairing: NonNullable<RunView['pairing']>; unrepresented: readonly 
         <dt class="muted">Manual pairing code</dt>
         <dd class="manual">{{ pairing.manualCode }}</dd>
         <dt class="muted">QR code</dt>
-        <dd><code>{{ pairing.qrCode }}</code></dd>
+        <dd>
+          <code>{{ pairing.qrCode }}</code>
+        </dd>
       </dl>
       <p v-if="pairing.fabrics > 0">
-        Paired with {{ count(pairing.fabrics, 'fabric') }}. To add a controller, share the device from one that has it,
-        or reset it.
+        Paired with {{ count(pairing.fabrics, 'fabric') }}. To add a controller, share the device from one
+        that has it, or reset it.
       </p>
       <p v-else>Not paired. Scan the code with a phone on the same network.</p>
       <p class="muted">
-        It listens on UDP port {{ pairing.port }}. It uses test credentials, so a controller will say that it is not
-        certified.
+        It listens on UDP port {{ pairing.port }}. It uses test credentials, so a controller will say that it
+        is not certified.
       </p>
       <details v-if="unrepresented.length > 0">
         <summary>Not as in the file ({{ unrepresented.length }})</summary>
@@ -81,6 +83,7 @@ dd {
   font: 600 16px/26px var(--mono);
 }
 summary {
+  display: list-item;
   cursor: pointer;
 }
 ul {

@@ -18,13 +18,17 @@ watch(editor.view, () => running.refresh(), { immediate: true })
 
 const STATUSES = { stopped: 'Stopped', starting: 'Starting…', running: 'Running' }
 const endpoints = computed(() =>
-  (view.value?.endpoints ?? []).map(({ id, name }) => ({ value: String(id), label: `Endpoint ${id}: ${name}` })),
+  (view.value?.endpoints ?? []).map(({ id, name }) => ({
+    value: String(id),
+    label: `Endpoint ${id}: ${name}`,
+  })),
 )
 
 const showEndpoint = (id: string) => running.showEndpoint(Number(id)).then(() => true)
 
 async function reset(): Promise<void> {
-  const text = 'It forgets its pairings and its stored attributes, and gets new codes. Controllers have to pair it again.'
+  const text =
+    'It forgets its pairings and its stored attributes, and gets new codes. Controllers have to pair it again.'
   if (await ask('Reset the device?', text, ['Reset'])) await running.run(true)
 }
 </script>
@@ -50,14 +54,20 @@ async function reset(): Promise<void> {
       </div>
       <PairingCard v-if="view.pairing" :pairing="view.pairing" :unrepresented="view.unrepresented" />
       <p v-else class="muted about">
-        Run makes this configuration a Matter device on the local network, with your unsaved changes. Pair it with a
-        phone or a hub, change its values here, and see what controllers do. An edit restarts it, and it stays paired.
+        Run makes this configuration a Matter device on the local network, with your unsaved changes. Pair it
+        with a phone or a hub, change its values here, and see what controllers do. An edit restarts it, and
+        it stays paired.
       </p>
       <div class="columns">
         <section v-if="view.endpoint !== null" aria-labelledby="live-values">
           <div class="bar section-title">
             <h2 id="live-values" class="grow">Live values</h2>
-            <SelectBox label="Endpoint" :value="String(view.endpoint)" :choices="endpoints" :commit="showEndpoint" />
+            <SelectBox
+              label="Endpoint"
+              :value="String(view.endpoint)"
+              :choices="endpoints"
+              :commit="showEndpoint"
+            />
           </div>
           <LiveTable :key="view.endpoint" :clusters="view.clusters" />
         </section>

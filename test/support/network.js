@@ -2,6 +2,9 @@
 // This is CommonJS and needs no Jest, so that scripts can use it too.
 const { spawn, spawnSync } = require('node:child_process')
 const { once } = require('node:events')
+const fs = require('node:fs')
+const net = require('node:net')
+const { setTimeout: sleep } = require('node:timers/promises')
 
 const isRoot = process.getuid?.() === 0
 const UNSHARE = isRoot ? ['--net'] : ['--net', '--map-root-user']
@@ -26,9 +29,15 @@ function lacksNetwork() {
   return status !== 0 && 'use Linux with unshare, nsenter and ip, as a user who may make a network namespace'
 }
 
+function join(near, far) {
+  near.on('error', () => far.destroy()).pipe(far)
+  far.on('error', () => near.destroy()).pipe(near)
+}
+
 class Network {
   #holder
   #children = new Set()
+  #relays = []
 
   constructor(holder) {
     this.#holder = holder
@@ -60,10 +69,35 @@ class Network {
     return this.spawn(program, args, options).done
   }
 
+  /** Gives a TCP port of loopback outside that leads to the same port inside, by way of a socket file. */
+  async forwardedPort(socketFile) {
+    const relay = net.createServer((near) => join(near, net.connect(socketFile)))
+    this.#relays.push(relay.listen(0, '127.0.0.1'))
+    await once(relay, 'listening')
+    const { port } = relay.address()
+    await once(this.spawn(process.execPath, [__filename, socketFile, String(port)]).stdout, 'data')
+    return port
+  }
+
+  #hasOthers() {
+    const namespaceOf = (pid) => {
+      try {
+        return fs.readlinkSync(`/proc/${pid}/ns/net`)
+      } catch {
+        return undefined
+      }
+    }
+    const [holder, pids] = [String(this.#holder.pid), fs.readdirSync('/proc').filter(Number)]
+    return pids.some((pid) => pid !== holder && namespaceOf(pid) === namespaceOf(holder))
+  }
+
   /** Kills what still runs inside. */
   async close() {
+    for (const relay of this.#relays) relay.close()
     await Promise.all([...this.#children].map((child) => (child.kill('SIGKILL'), child.done)))
     if (this.#holder.exitCode !== null) return
+    // A server's device ends by itself, a moment after its server.
+    for (let waited = 0; this.#hasOthers() && waited < 10_000; waited += 50) await sleep(50)
     this.#holder.stdin.end()
     await once(this.#holder, 'close')
   }
@@ -79,6 +113,15 @@ async function makeNetwork({ hasLink = true } = {}) {
     holder.once('error', reject).once('close', () => reject(new Error('no network namespace can be made')))
   })
   return new Network(holder)
+}
+
+// The inner end of a forwarded port.
+if (require.main === module) {
+  const [socketFile, port] = process.argv.slice(2)
+  net
+    .createServer((near) => join(near, net.connect(Number(port), '127.0.0.1')))
+    .listen(socketFile, () => console.log('ready'))
+  process.stdin.on('end', () => process.exit()).resume()
 }
 
 module.exports = { ADDRESS, lacksNetwork, makeNetwork }

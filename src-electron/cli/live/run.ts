@@ -2,9 +2,15 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { createInterface } from 'node:readline'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { isHostedByEditor, obeyEditor } from '../../live/hosted'
-import type { DeviceEvent, DeviceSettings, RunningDevice } from '../../live/messages'
+import {
+  LONGEST_GOODBYE,
+  type DeviceEvent,
+  type DeviceSettings,
+  type RunningDevice,
+} from '../../live/messages'
 import type { DevicePlan } from '../../live/plan/plan'
 import { askedInLine, resolveRequest } from '../../live/requests'
 import { deviceFolder, startDevice } from '../../live/start'
@@ -66,7 +72,7 @@ async function runUntil(
   // The device outlives its input, which may be closed from the start.
   takeRequests(invocation, plan, device).catch(() => undefined)
   await end
-  await device.close()
+  await Promise.race([device.close(), sleep(LONGEST_GOODBYE)])
   return EXIT.success
 }
 

@@ -18,6 +18,7 @@ import {
   type RunningDevice,
 } from '../messages'
 import { isFabricScoped, type DevicePlan, type Unrepresented, type Value } from '../plan/plan'
+import { inFabric } from '../plan/values'
 import { audit, stateOf } from './audit'
 import { Bindings } from './bindings'
 import { firstCause, NodeBuilder, type Part } from './endpoints'
@@ -113,6 +114,7 @@ class Device implements RunningDevice {
     node.lifecycle.goingOffline.on(() => {
       valuesBefore = new Map(this.values().map((it) => [pathKey(it), it.value]))
     })
+    for (const attach of attachers) attach()
     await node.start()
     this.#unwatch = this.#interactions.watch()
 
@@ -197,24 +199,20 @@ class Device implements RunningDevice {
     )
     if (!part || !server || !member) return `${element} of ${cluster} is not the file's on this device`
     const { plan, model } = member
-    const native = toNative(model, plan.type, value)
     const [fabricIndex] = this.#fabrics
-    const needsFabric = action === 'fire' && isFabricScoped(plan.type)
-    if (needsFabric && fabricIndex === undefined)
+    if (fabricIndex === undefined && isFabricScoped(plan.type))
       return `${element} belongs to a fabric, and the device is not paired`
+    const native = toNative(model, plan.type, inFabric(plan.type, value, fabricIndex ?? 0))
 
     await part.endpoint.act(async (agent) => {
       const behavior = agent.get(server.type)
       await agent.context.transaction.lock(behavior)
       if (action === 'set') Object.assign(behavior.state, { [model.propertyName]: native })
-      else {
-        const fields = native as Record<string, unknown>
-        if (needsFabric) fields.fabricIndex ||= fabricIndex
+      else
         eventsOf(part, server)[model.propertyName]?.emit(
-          model.members.length > 0 ? fields : undefined,
+          model.members.length > 0 ? native : undefined,
           agent.context,
         )
-      }
     })
     return undefined
   }

@@ -8,6 +8,8 @@ import {
   EventElement,
   EventModel,
   FieldElement,
+  Matter,
+  type Model,
 } from '@matter/main/model'
 import {
   FABRIC_INDEX_FIELD,
@@ -54,6 +56,19 @@ function fieldsOf({ fields }: StructType): FieldElement[] {
   )
 }
 
+/** matter.js would search for each type through all that encloses it, and gives up in a deeply nested struct. */
+function resolved<Element extends Model>(element: Element): Element {
+  element.visit((model) => {
+    model.operationalShadow = null
+    const base = model.type === undefined ? undefined : Matter.datatypes(model.type)
+    if (base) model.operationalBase = base
+  })
+  return element
+}
+
+/** Whether it was made here, and is not one of matter.js's own. */
+export const isFromPlan = ({ id, name }: AttributeModel) => name === `Attribute${id}`
+
 export function attributeAccess({ read, write, isTimed, type }: AttributePlan): string {
   const privileges = PRIVILEGES[read ?? 'view'] + (write ? PRIVILEGES[write] : '')
   return [
@@ -71,15 +86,17 @@ export function commandAccess({ privilege, isTimed, isFabricScoped: needsFabric 
 export function attributeModel(attribute: AttributePlan): AttributeModel {
   const { id, storage } = attribute
   const { quality, ...type } = typed(attribute.type)
-  return new AttributeModel(
-    AttributeElement({
-      id,
-      name: `Attribute${id}`,
-      conformance: 'M',
-      access: attributeAccess(attribute),
-      quality: storage === 'NVM' ? `${quality} N` : quality,
-      ...type,
-    }),
+  return resolved(
+    new AttributeModel(
+      AttributeElement({
+        id,
+        name: `Attribute${id}`,
+        conformance: 'M',
+        access: attributeAccess(attribute),
+        quality: storage === 'NVM' ? `${quality} N` : quality,
+        ...type,
+      }),
+    ),
   )
 }
 
@@ -107,12 +124,14 @@ export function commandModels(commands: readonly CommandPlan[]): CommandModel[] 
         children: fieldsOf(type),
       }),
     ),
-  ].map((element) => new CommandModel(element))
+  ].map((element) => resolved(new CommandModel(element)))
 }
 
 export function eventModel({ id, type, priority, privilege }: EventPlan): EventModel {
   const access = `${isFabricScoped(type) ? 'S ' : ''}${PRIVILEGES[privilege]}`
-  return new EventModel(
-    EventElement({ id, name: `Event${id}`, conformance: 'M', access, priority, children: fieldsOf(type) }),
+  return resolved(
+    new EventModel(
+      EventElement({ id, name: `Event${id}`, conformance: 'M', access, priority, children: fieldsOf(type) }),
+    ),
   )
 }

@@ -192,5 +192,7 @@ function clientType({ id }: ClusterPlan): ClusterBehavior.Type {
 export function firstCause(error: unknown): string {
   const inner: unknown =
     error instanceof AggregateError ? error.errors[0] : error instanceof Error && error.cause
-  return inner instanceof Error ? firstCause(inner) : messageOf(error)
+  if (inner instanceof Error) return firstCause(inner)
+  // Its path to a value and its number for a status mean nothing to the reader.
+  return messageOf(error).replace(/^Validating \S*?\.state(\.|: )| \(\d+\)$/g, '')
 }

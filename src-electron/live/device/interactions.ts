@@ -10,7 +10,13 @@ import {
   type Write,
   type WriteResult,
 } from '@matter/main/protocol'
-import { Status, StatusResponseError, TlvOfModel, type AttributePath, type TlvStream } from '@matter/main/types'
+import {
+  Status,
+  StatusResponseError,
+  TlvOfModel,
+  type AttributePath,
+  type TlvStream,
+} from '@matter/main/types'
 import { hex } from '../../../src-shared/values/numbers'
 import { elementPath, type DeviceEvent } from '../messages'
 import type { Value, ValueType } from '../plan/plan'
@@ -79,18 +85,23 @@ export class Interactions {
 
   async #write({ writeRequests }: Write, session: InteractionSession, write: () => Promise<unknown>) {
     const tellOf = (path: WriteResult.ConcreteAttributePath, index: number, status: number) => {
-      const { plan, model } = this.#serverAt(path)?.attributes.find((it) => it.plan.id === path.attributeId) ?? {}
+      const { plan, model } =
+        this.#serverAt(path)?.attributes.find((it) => it.plan.id === path.attributeId) ?? {}
       // A write to a group has one request and many results, and a long list comes an entry at a time.
       const { data, path: asked } = writeRequests[Math.min(index, writeRequests.length - 1)] ?? {}
       const isEntry = asked?.listIndex === null && plan?.type.kind === 'list'
-      const value = isEntry ? decoded(model?.listEntry, plan.type.entry, data) : decoded(model, plan?.type, data)
+      const value = isEntry
+        ? decoded(model?.listEntry, plan.type.entry, data)
+        : decoded(model, plan?.type, data)
       const at = this.#pathOf(path, 'attributes', path.attributeId)
       this.#tell({ event: 'written', ...at, node: senderOf(session), value, status: statusText(status) })
     }
     this.#open++
     try {
       const results = (await write()) as WriteResult.AttributeStatus[] | undefined
-      results?.forEach(({ path, status }, index) => { tellOf(path, index, status) })
+      results?.forEach(({ path, status }, index) => {
+        tellOf(path, index, status)
+      })
       return results
     } catch (error) {
       // A value of the wrong type fails the whole interaction.

@@ -1,9 +1,9 @@
 // Between a plan's values and matter.js's, which has bitmaps as objects, dates from 1970, and its own names for fields.
 import { Bytes } from '@matter/main'
 import { DecodedBitmap, EncodedBitmap, Metatype, type ValueModel } from '@matter/main/model'
-import { MATTER_EPOCH_OFFSET_S, MATTER_EPOCH_OFFSET_US } from '@matter/main/types'
+import { FabricIndex, MATTER_EPOCH_OFFSET_S, MATTER_EPOCH_OFFSET_US } from '@matter/main/types'
 import { isRecord } from '../../../src-shared/util/collections'
-import type { Value, ValueType } from '../plan/plan'
+import { FABRIC_INDEX_FIELD, type Value, type ValueType } from '../plan/plan'
 import { integerValue } from '../plan/values'
 
 function epochOffset(model: ValueModel | undefined): bigint {
@@ -81,7 +81,10 @@ export function fromNative(model: ValueModel, type: ValueType | undefined, nativ
     fieldsOf(model, type).flatMap(({ member, name, type: own }) => {
       const isKnown = own !== undefined || type === undefined
       const field = struct[member.propertyName]
-      return field === undefined || !isKnown ? [] : [[name, fromNative(member, own, field)]]
+      // A controller leaves the fabric out of what it sends, which matter.js shows as a number.
+      const isOmitted =
+        field === undefined || (member.id === FABRIC_INDEX_FIELD && field === FabricIndex.OMIT_FABRIC)
+      return isOmitted || !isKnown ? [] : [[name, fromNative(member, own, field)]]
     }),
   )
 }

@@ -31,7 +31,7 @@ export function rootPlan({ endpoints }: DevicePlan, left: Unrepresented[]): Endp
     clients: [],
   }
   for (const cluster of root.servers.filter(({ id }) => isHostCluster(0, id)))
-    left.push(unrepresented('cluster', [0, cluster], "the host's own is used"))
+    left.push(unrepresented('cluster', [0, cluster], 'the host has its own'))
   if (root.deviceTypes.some(({ id }) => id === ROOT_NODE)) return root
   left.push(unrepresented('endpoint', [0], 'a device needs a Root Node here, so it has one'))
   const added = { id: ROOT_NODE, name: 'Root Node', revision: Matter.deviceTypes(ROOT_NODE)?.revision ?? 1 }

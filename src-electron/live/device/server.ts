@@ -1,24 +1,21 @@
-// One server cluster of the file as a behavior of matter.js, with exactly the file's elements.
+// One server cluster of the file as a behavior of matter.js: what it starts with, what it stores, and how it answers.
 import { ClusterBehavior, MaybePromise, Supervision, type Behavior } from '@matter/main'
 import {
-  AttributeModel,
-  ClusterModel,
-  ClusterRevision,
-  CommandModel,
   Conformance,
-  EventModel,
-  FeatureMap,
-  FieldModel,
   Metatype,
   SelectDefaultValue,
+  type AttributeModel,
+  type ClusterModel,
+  type CommandModel,
+  type EventModel,
   type ValueModel,
 } from '@matter/main/model'
 import { ClusterType, Status, StatusResponseError } from '@matter/main/types'
-import type { AttributePlan, CommandPlan, Identified, ServerPlan, Value } from '../plan/plan'
-import { emptyValue, valueProblem } from '../plan/values'
-import { attributeAccess, attributeModel, commandAccess, commandModels, eventModel } from './elements'
-import { bitsOf, featureMapOf } from './features'
+import type { AttributePlan, CommandPlan, EventPlan, Identified, ServerPlan, Value } from '../plan/plan'
+import { emptyValue, inFabric, valueProblem } from '../plan/values'
+import { isFromPlan } from './elements'
 import { fromNative, toNative } from './native'
+import { schemaOf } from './schema'
 
 type State = Record<string, unknown>
 
@@ -33,11 +30,11 @@ export interface Server {
   readonly type: ClusterBehavior.Type
   /** What it starts with. */
   readonly state: State
-  /** Firmware starts with any default, so matter.js checks no attribute until the device is online. */
+  /** Firmware starts with any default, so matter.js checks no attribute until all are initialised. */
   readonly unchecked: Supervision[]
   readonly attributes: readonly Member<AttributePlan, AttributeModel>[]
   readonly commands: readonly Member<CommandPlan, CommandModel>[]
-  readonly events: readonly Member<ServerPlan['events'][number], EventModel>[]
+  readonly events: readonly Member<EventPlan, EventModel>[]
 }
 
 export interface Base {
@@ -63,6 +60,8 @@ export function buildServer(plan: ServerPlan, base?: Base): Server {
     ...(base && hiddenState(generated.schema, base.type.schema, base.type)),
     ...base?.state,
     ...startingState(attributes),
+    // Only the value is the file's. An implementation counts on the revision in its model.
+    clusterRevision: plan.revision,
   }
   const unchecked: Supervision[] = []
   const type = withAnswers(withStorage(generated, attributes, unchecked), commands)
@@ -86,83 +85,6 @@ function paired<Plan extends Identified, Model extends ValueModel>(
     const model = byId.get(plan.id)
     return model ? [{ plan, model }] : []
   })
-}
-
-function schemaOf(plan: ServerPlan, standard: ClusterModel | undefined): ClusterModel {
-  const isCurrent = (model: ValueModel) => !model.isDeprecated && !model.isDisallowed && !model.isObsolete
-  const known = {
-    attributes: standard?.attributes.filter((it) => !AttributeModel.isGlobal(it) && isCurrent(it)) ?? [],
-    commands: standard?.commands.filter((it) => it.isRequest && isCurrent(it)) ?? [],
-    events: standard?.events.filter(isCurrent) ?? [],
-  }
-  const others = <Plan extends Identified>(plans: readonly Plan[], models: readonly ValueModel[]) =>
-    plans.filter(({ id }) => !models.some((it) => it.id === id))
-  // A deprecated element is kept off the wire, while the implementation can still use it.
-  const HIDDEN = { conformance: 'D' }
-  const responses = known.commands.flatMap((it) => it.responseModel ?? [])
-
-  const bits = bitsOf(featureMapOf(plan))
-  const features = [
-    ...(standard?.features.map((it) =>
-      it.extend({ conformance: 'O', constraint: it.constraint, title: it.title }),
-    ) ?? []),
-    ...bits
-      .filter((bit) => !standard?.features.some(({ constraint }) => constraint.value === bit))
-      .map(
-        (bit) => new FieldModel({ name: `BIT${bit}`, title: `Bit${bit}`, constraint: bit, conformance: 'O' }),
-      ),
-  ]
-  const children = [
-    new AttributeModel({
-      id: ClusterRevision.id,
-      name: 'ClusterRevision',
-      type: 'ClusterRevision',
-      default: plan.revision,
-      constraint: 'none',
-    }),
-    new AttributeModel({ id: FeatureMap.id, name: 'FeatureMap', type: 'FeatureMap' }, ...features),
-    ...known.attributes.map((model) => {
-      const attribute = plan.attributes.find(({ id }) => id === model.id)
-      return model.extend(attribute ? attributeChanges(attribute, model) : HIDDEN)
-    }),
-    ...known.commands.map((model) => {
-      const command = plan.commands.find(({ id }) => id === model.id)
-      const { direction, response } = model
-      return model.extend({
-        direction,
-        response,
-        ...(command ? { conformance: 'M', access: commandAccess(command) } : HIDDEN),
-      })
-    }),
-    ...[...new Set(responses)].map((model) => model.extend({ direction: model.direction, conformance: 'M' })),
-    ...known.events.map((model) =>
-      model.extend({
-        priority: model.priority,
-        ...(plan.events.some(({ id }) => id === model.id) ? { conformance: 'M' } : HIDDEN),
-      }),
-    ),
-    ...others(plan.attributes, known.attributes).map(attributeModel),
-    ...commandModels(others(plan.commands, known.commands)),
-    ...others(plan.events, known.events).map(eventModel),
-  ]
-  const schema =
-    standard?.extend({}, ...children) ??
-    new ClusterModel({ id: plan.id, name: `Cluster${plan.id}` }, ...children)
-  schema.supportedFeatures = features
-    .filter((it) => bits.includes(Number(it.constraint.value)))
-    .map(({ name }) => name)
-  return schema
-}
-
-/** What no controller can write is held only to the file's range, and is not fixed, so that a person can set it. */
-function attributeChanges(attribute: AttributePlan, model: AttributeModel) {
-  return {
-    conformance: 'M',
-    default: model.default,
-    access: attributeAccess(attribute),
-    quality: attribute.storage === 'NVM' ? 'N !F' : '!F',
-    ...(attribute.write ? {} : { constraint: 'none' }),
-  }
 }
 
 /** An implementation counts on its mandatory attributes, also where the file leaves one out. */
@@ -195,7 +117,7 @@ function startingState(attributes: Server['attributes']): State {
   return Object.fromEntries(
     attributes.flatMap(({ plan, model }) => {
       const given = startingValue(plan)
-      const value = given === undefined && model.operationalBase === undefined ? emptyValue(plan.type) : given
+      const value = given === undefined && isFromPlan(model) ? emptyValue(plan.type) : given
       // matter.js's own default for a struct lacks the fields.
       const isLeft = value === undefined && model.effectiveMetatype !== Metatype.object
       return isLeft ? [] : [[model.propertyName, toNative(model, plan.type, value)]]
@@ -228,7 +150,11 @@ function withStorage(
       return MaybePromise.then(super.initialize(options), () => {
         for (const { plan, model } of attributes)
           if (state[model.propertyName] === undefined)
-            state[model.propertyName] = toNative(model, plan.type, emptyValue(plan.type))
+            state[model.propertyName] = toNative(
+              model,
+              plan.type,
+              startingValue(plan) ?? emptyValue(plan.type),
+            )
       })
     }
   }
@@ -249,11 +175,13 @@ function withAnswers(type: ClusterBehavior.Type, commands: Server['commands']): 
   for (const { plan, model } of commands) {
     if (methods[model.propertyName] !== (ClusterBehavior as typeof Behavior).unimplemented) continue
     const { responseModel } = model
-    methods[model.propertyName] = (request: unknown) => {
+    methods[model.propertyName] = function (this: Behavior, request: unknown) {
       const problem = valueProblem(plan.request, fromNative(model, plan.request, request), plan.name)
       if (problem !== undefined) throw new StatusResponseError(problem, Status.ConstraintError)
       const response = plan.response?.type
-      return responseModel && toNative(responseModel, response, response && emptyValue(response))
+      const fabricIndex = ('fabric' in this.context && this.context.fabric) || 1
+      const value = response && inFabric(response, emptyValue(response), fabricIndex)
+      return responseModel && toNative(responseModel, response, value)
     }
   }
   return type

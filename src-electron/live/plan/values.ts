@@ -3,7 +3,14 @@ import { isRecord } from '../../../src-shared/util/collections'
 import { looseName } from '../../../src-shared/util/suggest'
 import { count, listOf } from '../../../src-shared/util/words'
 import { hex, parseBoolean, parseInteger } from '../../../src-shared/values/numbers'
-import type { IntegerType, StructType, StructValue, Value, ValueType } from './plan'
+import {
+  FABRIC_INDEX_FIELD,
+  type IntegerType,
+  type StructType,
+  type StructValue,
+  type Value,
+  type ValueType,
+} from './plan'
 
 /** Its message names the value, as in "Minutes is 70000, outside its range of 0 to 65535". */
 export class ValueProblem extends Error {}
@@ -37,6 +44,22 @@ export function emptyValue(type: ValueType): Value {
         type.fields.flatMap((it) => (it.isOptional ? [] : [[it.name, emptyValue(it.type)]])),
       )
   }
+}
+
+/** Gives each fabric-scoped struct that has no fabric this one. */
+export function inFabric(type: ValueType, value: Value, fabricIndex: number): Value {
+  if (type.kind === 'list' && Array.isArray(value))
+    return value.map((it: Value) => inFabric(type.entry, it, fabricIndex))
+  if (type.kind !== 'struct' || !isRecord(value)) return value
+  return Object.fromEntries(
+    type.fields.map(({ id, name, type: own }) => {
+      const field = (value as StructValue)[name]
+      return [
+        name,
+        id === FABRIC_INDEX_FIELD ? field || fabricIndex : field && inFabric(own, field, fabricIndex),
+      ]
+    }),
+  )
 }
 
 /** What was given, as a `Value`. An enum's item can be named, and a field that is left out is empty. */

@@ -2,7 +2,8 @@
 import type { Handlers } from './handler'
 
 export const runningRoutes = {
-  runningDevice: ({ session, endpoint }, { services: { devices, sessions } }) => devices.of(sessions.get(session)).view(endpoint),
+  runningDevice: ({ session, endpoint }, { services: { devices, sessions } }) =>
+    devices.of(sessions.get(session)).view(endpoint),
 
   runDevice({ session, reset = false }, { services: { devices, sessions } }) {
     devices.of(sessions.get(session)).run(reset)

@@ -3,11 +3,10 @@ import { spawn, type ChildProcess } from 'node:child_process'
 import type { Diagnostic } from '../../../src-shared/diagnostics/diagnostic'
 import { diagnose } from '../../../src-shared/diagnostics/report'
 import { commandLineProgram } from '../../installation'
-import { HOSTED, type DeviceMessage, type Order } from '../../live/messages'
+import { HOSTED, LONGEST_GOODBYE, type DeviceMessage, type Order } from '../../live/messages'
 import type { Environment } from '../../store/cache'
 
 const LONGEST_ANSWER = 120_000
-const LONGEST_GOODBYE = 6000
 const KEPT_OF_STDERR = 2000
 
 type Answer = readonly Diagnostic[]
@@ -38,9 +37,13 @@ export class DeviceProcess {
       else listener(message)
     })
     this.ended = new Promise<string>((resolve) => {
-      child.on('error', ({ message }) => { resolve(message) })
+      child.on('error', ({ message }) => {
+        resolve(message)
+      })
       child.once('exit', (status, signal) => {
-        resolve(/^\w*Error.*/m.exec(said)?.[0] ?? `its process ended with ${signal ?? `status ${status ?? 0}`}`)
+        resolve(
+          /^\w*Error.*/m.exec(said)?.[0] ?? `its process ended with ${signal ?? `status ${status ?? 0}`}`,
+        )
       })
     }).then((reason) => diagnose('device-fault', undefined, { reason }))
   }

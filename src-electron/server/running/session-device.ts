@@ -33,7 +33,8 @@ export class SessionDevice {
   readonly #session: Session
   readonly #surroundings: DeviceSurroundings
   /** It is there from the order to run until the device is stopped or fails. */
-  #run: { readonly process: DeviceProcess; readonly folder: string; plan: DevicePlan; starts: number } | undefined
+  #run:
+    { readonly process: DeviceProcess; readonly folder: string; plan: DevicePlan; starts: number } | undefined
   #stopping: Promise<void> | undefined
   /** Of the session, when the device was last planned. */
   #revision = 0
@@ -88,7 +89,9 @@ export class SessionDevice {
 
   async ask(asked: Asked): Promise<void> {
     const { plan, process } = this.#run ?? reject('device-not-running', {})
-    const diagnostics = await process.order({ request: orReject((report) => resolveRequest(plan, asked, report)) })
+    const diagnostics = await process.order({
+      request: orReject((report) => resolveRequest(plan, asked, report)),
+    })
     orReject((report) => {
       report.include(diagnostics)
       return !report.failed
@@ -125,7 +128,8 @@ export class SessionDevice {
     if (file === null) return this.#unsavedFolder
     const folder = deviceFolder(this.#surroundings.stateFolder, file)
     try {
-      if (fs.existsSync(this.#unsavedFolder) && !fs.existsSync(folder)) fs.renameSync(this.#unsavedFolder, folder)
+      if (fs.existsSync(this.#unsavedFolder) && !fs.existsSync(folder))
+        fs.renameSync(this.#unsavedFolder, folder)
       return folder
     } catch {
       return this.#unsavedFolder
@@ -152,7 +156,8 @@ export class SessionDevice {
     const settings = { folder: run.folder, reset, port: this.#started?.port }
     const diagnostics = await run.process.order({ start: { plan, settings } })
     run.starts--
-    if (this.#run === run && diagnostics.some(({ severity }) => severity === 'error')) await this.stop(diagnostics)
+    if (this.#run === run && diagnostics.some(({ severity }) => severity === 'error'))
+      await this.stop(diagnostics)
     this.#tellWindows()
   }
 
@@ -165,7 +170,10 @@ export class SessionDevice {
     else if ('fabrics' in event) this.#started &&= { ...this.#started, fabrics: event.fabrics }
     const number = (this.#log[0]?.number ?? 0) + 1
     const isRefusal = 'status' in event && event.status !== 'Success'
-    this.#log = [{ number, time: Date.now(), text: eventText(event), isRefusal }, ...this.#log.slice(0, LOG_LENGTH - 1)]
+    this.#log = [
+      { number, time: Date.now(), text: eventText(event), isRefusal },
+      ...this.#log.slice(0, LOG_LENGTH - 1),
+    ]
   }
 
   #tellWindows(): void {

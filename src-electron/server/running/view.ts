@@ -2,7 +2,15 @@
 import { DESCRIPTOR_CLUSTER } from '../../../src-shared/model/lookup'
 import type { LiveAttribute, LiveCluster, RunView } from '../../../src-shared/rest/running/views'
 import { elementPath, pathKey, type Started } from '../../live/messages'
-import type { AttributePlan, DevicePlan, EndpointPlan, Identified, StructType, Value, ValueType } from '../../live/plan/plan'
+import type {
+  AttributePlan,
+  DevicePlan,
+  EndpointPlan,
+  Identified,
+  StructType,
+  Value,
+  ValueType,
+} from '../../live/plan/plan'
 import { emptyValue, textOfValue } from '../../live/plan/values'
 import { qrPath } from '../../live/qr'
 import { groupedCode, unrepresentedLines } from '../../live/wording'
@@ -18,9 +26,11 @@ export function shownOf(
   values: ReadonlyMap<string, Value>,
   wanted: number | undefined,
 ): Shown {
-  if (!plan || !started) return { pairing: null, unrepresented: [], endpoints: [], endpoint: null, clusters: [] }
+  if (!plan || !started)
+    return { pairing: null, unrepresented: [], endpoints: [], endpoint: null, clusters: [] }
   const [{ qrCode, manualCode, port, fabrics }, { endpoints }] = [started, plan]
-  const shown = endpoints.find(({ id }) => id === wanted) ?? endpoints.find(({ id }) => id > 0) ?? endpoints[0]
+  const shown =
+    endpoints.find(({ id }) => id === wanted) ?? endpoints.find(({ id }) => id > 0) ?? endpoints[0]
   return {
     pairing: { qrCode, manualCode: groupedCode(manualCode), picture: qrPath(qrCode), port, fabrics },
     unrepresented: unrepresentedLines(started.unrepresented),
@@ -30,7 +40,10 @@ export function shownOf(
   }
 }
 
-function clustersOf({ id: endpoint, servers, clients }: EndpointPlan, values: ReadonlyMap<string, Value>): LiveCluster[] {
+function clustersOf(
+  { id: endpoint, servers, clients }: EndpointPlan,
+  values: ReadonlyMap<string, Value>,
+): LiveCluster[] {
   const served = servers.flatMap((server): LiveCluster[] => {
     const attributes = server.attributes.flatMap((attribute) => {
       const value = values.get(pathKey(elementPath(endpoint, server, attribute)))
@@ -45,7 +58,13 @@ function clustersOf({ id: endpoint, servers, clients }: EndpointPlan, values: Re
   const sending = clients
     .filter(({ commands }) => commands.length > 0)
     .map(({ id, name, commands }): LiveCluster => {
-      return { id, name, side: 'client', attributes: [], actions: commands.map((it) => actionOf(it, it.request)) }
+      return {
+        id,
+        name,
+        side: 'client',
+        attributes: [],
+        actions: commands.map((it) => actionOf(it, it.request)),
+      }
     })
   return [...served, ...sending]
 }
@@ -55,7 +74,12 @@ function actionOf({ id, name }: Identified, type: StructType) {
 }
 
 function attributeOf({ id, name, type }: AttributePlan, value: Value): LiveAttribute {
-  const items = type.kind === 'boolean' ? ['false', 'true'] : type.kind === 'integer' ? type.items?.map((it) => it.name) : undefined
+  const items =
+    type.kind === 'boolean'
+      ? ['false', 'true']
+      : type.kind === 'integer'
+        ? type.items?.map((it) => it.name)
+        : undefined
   const choices = items && type.isNullable ? [...items, 'null'] : items
   const takes = choices ? '' : rangeText(type) + (type.isNullable ? ', or null' : '')
   return { id, name, value: textOfValue(type, value), choices, takes }

@@ -17,7 +17,14 @@ export const RUNNING_CONTRACT = {
   stopDevice: route('Stop the device. It keeps its pairings', session, nothing),
   askDevice: route(
     "Set an attribute, fire an event, or send a client's command to what is bound. Each part is a name or an ID",
-    { ...session, action: v.picklist(['set', 'fire', 'send']), endpoint: whole, cluster: text, element: text, value: v.optional(text) },
+    {
+      ...session,
+      action: v.picklist(['set', 'fire', 'send']),
+      endpoint: whole,
+      cluster: text,
+      element: text,
+      value: v.optional(text),
+    },
     nothing,
   ),
 }

@@ -4,7 +4,8 @@ const { config } = require('@matter/nodejs/config')
 
 Object.assign(config, { loadProcessArgv: false, defaultStoragePath: process.argv[2] })
 const { ControllerBehavior, Logger, ServerNode } = require('@matter/main')
-const { Subscribe } = require('@matter/main/protocol')
+const { ClusterModel, CommandModel, FieldModel } = require('@matter/main/model')
+const { Invoke, Subscribe } = require('@matter/main/protocol')
 const types = require('@matter/main/types')
 
 Logger.level = process.env.ZAPLINE_MATTER_LOG ?? 'fatal'
@@ -89,10 +90,8 @@ const actions = {
     return statusOf((await peers.get(name).interaction.write(request))[0])
   },
 
-  /** Each field is `[type, value]` under its ID. `response` has an ID, and the types of its fields. */
-  async invoke(name, endpoint, clusterId, commandId, fields = {}, response) {
-    const { ClusterModel, CommandModel, FieldModel } = require('@matter/main/model')
-    const { Invoke } = require('@matter/main/protocol')
+  /** Each field is `[type, value]` under its ID. `response` has an ID, and the types of its fields. `access` T makes it timed. */
+  async invoke(name, endpoint, clusterId, commandId, fields = {}, response, access) {
     const fieldModels = (all) =>
       Object.entries(all).map(
         ([id, type]) => new FieldModel({ id: Number(id), name: `F${id}`, type, conformance: 'M' }),
@@ -104,6 +103,7 @@ const actions = {
         {
           id: commandId,
           name: 'Ask',
+          access,
           direction: 'request',
           response: response ? 'Answer' : 'status',
           conformance: 'M',
