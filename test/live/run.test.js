@@ -47,7 +47,7 @@ describeUnless(lacksNetwork())('a light and a switch that run', () => {
         parent,
       ])
     await box.succeed('edit switch.zap set 5/Thermostat/OccupiedHeatingSetpoint --default 2000')
-    await box.succeed('edit switch.zap enable 6/BooleanState/StateChange')
+    await box.succeed('edit switch.zap enable 6/BooleanState/ChangeEvent')
     await box.succeed('edit switch.zap disable 2/LevelControl/MinLevel')
     controller = spawnController(network, box)
     light = startLight()
