@@ -60,13 +60,16 @@ function tickFor(some: Rows) {
 const trial = shallowRef<Trial>()
 const failure = ref('')
 let timer: number | undefined
+/** Only the latest request's answer counts, and none once the dialog has closed. */
+let latest = 0
 
 async function refresh(): Promise<void> {
-  const asked = accepted.value
+  const request = ++latest
   try {
-    const result = await tryOut(asked)
-    if (asked === accepted.value) [trial.value, failure.value] = [result, '']
+    const result = await tryOut(accepted.value)
+    if (request === latest) [trial.value, failure.value] = [result, '']
   } catch (error) {
+    if (request !== latest) return
     if (error instanceof Rejection && error.has('stale-review')) finish('stale')
     else failure.value = messageOf(error)
   }
@@ -78,6 +81,7 @@ watch(accepted, () => {
 })
 if (items.length > 0) void refresh()
 onBeforeUnmount(() => {
+  latest++
   clearTimeout(timer)
 })
 
