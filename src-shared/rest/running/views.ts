@@ -39,7 +39,7 @@ export const runView = v.object({
     }),
   ),
   unrepresented: list(text),
-  endpoints: list(named),
+  endpoints: list(v.object(named)),
   /** The one whose clusters are shown. */
   endpoint: v.nullable(number),
   clusters: list(liveCluster),
