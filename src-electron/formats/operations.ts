@@ -1,16 +1,16 @@
 import * as v from 'valibot'
 import type { Place } from '../../src-shared/diagnostics/diagnostic'
 import type { Report } from '../../src-shared/diagnostics/report'
-import { operationSchema, type Operation } from '../../src-shared/operations/operation'
+import { batchOperationSchema, type BatchOperation } from '../../src-shared/operations/operation'
 import { conform, conformValue, parseJson } from '../files/json'
 import type { Source } from '../files/source'
 
 export interface Batch {
-  readonly operations: readonly Operation[]
+  readonly operations: readonly BatchOperation[]
   readonly placeOf?: (index: number) => Place
 }
 
-const batchSchema = v.array(operationSchema, 'an array of operations')
+const batchSchema = v.array(batchOperationSchema, 'an array of operations')
 
 export function readBatch(source: Source, report: Report): Batch | undefined {
   const json = parseJson(source, report)
@@ -19,6 +19,6 @@ export function readBatch(source: Source, report: Report): Batch | undefined {
 }
 
 /** For operations from a program, which may have no types. They are copied, so the program cannot change them later. */
-export function checkOperations(given: unknown, report: Report): readonly Operation[] | undefined {
+export function checkOperations(given: unknown, report: Report): readonly BatchOperation[] | undefined {
   return conformValue(JSON.parse(JSON.stringify(given ?? null)), batchSchema, report)
 }

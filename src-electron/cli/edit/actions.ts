@@ -3,7 +3,9 @@ import path from 'node:path'
 import { STORAGE_OPTIONS } from '../../../src-shared/configuration/configuration'
 import { PROTOCOLS, type Protocol } from '../../../src-shared/configuration/protocols'
 import type { Report } from '../../../src-shared/diagnostics/report'
-import type { Operation } from '../../../src-shared/operations/operation'
+import { checkProtocolOfSet } from '../../../src-shared/operations/each-endpoint'
+import { parseEndpointSet } from '../../../src-shared/operations/endpoint-sets'
+import type { BatchOperation } from '../../../src-shared/operations/operation'
 import { protocolOfEndpoint } from '../../../src-shared/operations/protocol-scope'
 import { refuse } from '../../../src-shared/operations/refusal'
 import { parseSmallInteger } from '../../../src-shared/values/numbers'
@@ -24,20 +26,27 @@ export interface Request {
 }
 
 /** Undefined after an error has been reported. */
-type Action = (request: Request) => Operation | undefined
+type Action = (request: Request) => BatchOperation | undefined
 
 export const ACTIONS: Readonly<Record<ActionName, Action>> = {
   set,
   enable: (request) => switchOperation(request, true),
   disable: (request) => switchOperation(request, false),
+  'copy-cluster': ({ words: [address = '', to], options }) => {
+    const [id, ...parts] = address.split('/')
+    if (parts.length === 0) throw new UsageError('copy-cluster takes ENDPOINT/CLUSTER')
+    const from = { endpoint: endpointOf(id), cluster: parts.join('/'), side: sideOf(options) }
+    return { op: 'copyCluster', ...from, to: to === undefined ? undefined : endpointsOf(to) }
+  },
   'add-endpoint': ({ words: [id], options }) => {
     if (options.device.length === 0) throw new UsageError('add-endpoint needs --device')
     const endpoint = optionalNumber('an endpoint', id)
     return { op: 'addEndpoint', endpoint, deviceTypes: [...options.device], parent: parentOf(options) }
   },
-  'duplicate-endpoint': ({ words: [id, to] }) => ({
+  'duplicate-endpoint': ({ words: [id, to], options }) => ({
     op: 'duplicateEndpoint',
-    endpoint: endpointOf(id),
+    endpoint: endpointsOf(id),
+    count: optionalNumber('--count', options.count),
     to: optionalNumber('an endpoint', to),
   }),
   'renumber-endpoint': ({ words: [id, to] }) => ({
@@ -45,12 +54,12 @@ export const ACTIONS: Readonly<Record<ActionName, Action>> = {
     endpoint: endpointOf(id),
     to: endpointOf(to),
   }),
-  'delete-endpoint': ({ words: [id] }) => ({ op: 'deleteEndpoint', endpoint: endpointOf(id) }),
+  'delete-endpoint': ({ words: [id] }) => ({ op: 'deleteEndpoint', endpoint: endpointsOf(id) }),
   'add-device': (request) => ({ op: 'addDeviceType', ...deviceTypeOf(request) }),
   'set-device': (request) => ({ op: 'setDeviceType', ...deviceTypeOf(request) }),
   'remove-device': ({ words: [id, deviceType = ''] }) => ({
     op: 'removeDeviceType',
-    endpoint: endpointOf(id),
+    endpoint: endpointsOf(id),
     deviceType,
   }),
   'set-option': ({ words: [key = '', value = ''] }) => ({ op: 'setOption', key, value }),
@@ -63,10 +72,10 @@ export const ACTIONS: Readonly<Record<ActionName, Action>> = {
   }),
 }
 
-function set(request: Request): Operation {
+function set(request: Request): BatchOperation {
   const { options } = request
   const [id, ...parts] = (request.words[0] ?? '').split('/')
-  const endpoint = endpointOf(id)
+  const endpoint = endpointsOf(id)
   const wanted: readonly SettingName[] = parts.length === 0 ? ENDPOINT_OPTIONS : ATTRIBUTE_OPTIONS
   const given = [...ENDPOINT_OPTIONS, ...ATTRIBUTE_OPTIONS].filter((name) => options[name] !== undefined)
   const stray = given.find((name) => !wanted.includes(name))
@@ -106,10 +115,10 @@ function set(request: Request): Operation {
   }
 }
 
-function switchOperation(request: Request, enabled: boolean): Operation {
+function switchOperation(request: Request, enabled: boolean): BatchOperation {
   const { options } = request
   const [id, ...parts] = (request.words[0] ?? '').split('/')
-  const endpoint = endpointOf(id)
+  const endpoint = endpointsOf(id)
   if (parts.length === 0) throw new UsageError('an address is ENDPOINT/CLUSTER or ENDPOINT/CLUSTER/ELEMENT')
   const direction =
     options.direction === undefined
@@ -137,14 +146,18 @@ export function protocolOf({ protocol }: Pick<EditOptions, 'protocol'>): Protoco
 }
 
 function modelOf({ document, report, options, words: [address = ''] }: Request) {
+  const endpoint = endpointsOf(address.split('/')[0])
+  if (typeof endpoint === 'string')
+    checkProtocolOfSet(document.configuration, { endpoint, protocol: protocolOf(options) })
   const protocol =
-    protocolOf(options) ?? protocolOfEndpoint(document.configuration, endpointOf(address.split('/')[0]))
+    protocolOf(options) ??
+    (typeof endpoint === 'number' ? protocolOfEndpoint(document.configuration, endpoint) : undefined)
   return document.model(report, protocol) ?? refuse('needs-data-model', {})
 }
 
 function deviceTypeOf({ words: [id, deviceType = ''], options }: Request) {
   const version = optionalNumber('--deviceVersion', options.deviceVersion)
-  return { endpoint: endpointOf(id), deviceType, version, primary: options.primary }
+  return { endpoint: endpointsOf(id), deviceType, version, primary: options.primary }
 }
 
 function sideOf({ side }: EditOptions) {
@@ -157,6 +170,15 @@ function parentOf({ parent }: EditOptions): number | null | undefined {
 
 function endpointOf(text = ''): number {
   return numberOf('an endpoint', text)
+}
+
+function endpointsOf(text = ''): number | string {
+  const endpoint = parseSmallInteger(text)
+  if (endpoint !== undefined || parseEndpointSet(text)) return endpoint ?? text
+  throw new UsageError(
+    `an endpoint is a number, not "${text}"`,
+    "several are written as 2-12, as 1,3,5 or as '*'",
+  )
 }
 
 function optionalNumber(what: string, text: string | undefined): number | undefined {

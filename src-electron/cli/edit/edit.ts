@@ -1,7 +1,11 @@
 import path from 'node:path'
 import * as v from 'valibot'
 import { Report } from '../../../src-shared/diagnostics/report'
-import { inProtocol, operationSchema, type Operation } from '../../../src-shared/operations/operation'
+import {
+  inProtocol,
+  batchOperationSchema,
+  type BatchOperation,
+} from '../../../src-shared/operations/operation'
 import { unlessRefused } from '../../../src-shared/operations/refusal'
 import { didYouMean } from '../../../src-shared/util/suggest'
 import { readSource } from '../../files/source'
@@ -72,8 +76,8 @@ function checkedAction(
   return action
 }
 
-function withinLimits(operation: Operation): Operation {
-  const [issue] = v.safeParse(operationSchema, operation).issues ?? []
+function withinLimits(operation: BatchOperation): BatchOperation {
+  const [issue] = v.safeParse(batchOperationSchema, operation).issues ?? []
   if (issue)
     throw new UsageError(`${v.getDotPath(issue) ?? 'the value'} is ${issue.message}, not ${issue.received}`)
   return operation

@@ -47,11 +47,16 @@ export const ACTION_USAGE = {
   ]),
   enable: action('ADDRESS', 'Turn on a cluster (1/OnOff) or one of its elements', ['side', 'direction']),
   disable: action('ADDRESS', 'Turn it off', ['side', 'direction']),
+  'copy-cluster': action(
+    'ADDRESS [TO]',
+    "Give a cluster's settings to these endpoints, or to those with the same device types",
+    ['side'],
+  ),
   'add-endpoint': action('[ENDPOINT]', 'Add an endpoint, with all that its device types require', [
     'device',
     'parent',
   ]),
-  'duplicate-endpoint': action('ENDPOINT [NEW]', 'Copy an endpoint'),
+  'duplicate-endpoint': action('ENDPOINT [NEW]', 'Copy an endpoint', ['count']),
   'renumber-endpoint': action('ENDPOINT NEW', 'Give an endpoint another number'),
   'delete-endpoint': action('ENDPOINT', 'Delete an endpoint; its children move up'),
   'add-device': action('ENDPOINT TYPE', 'Add a device type, with all that it requires', DEVICE_OPTIONS),
@@ -82,7 +87,11 @@ export const EDIT = {
     ...PACKAGES,
     ...SPECIFICATION,
   },
-  examples: ['light.zap enable 1/LevelControl', 'light.zap set 1/OnOff/OnTime --default 5 --dry-run'],
+  examples: [
+    'light.zap enable 1/LevelControl',
+    'light.zap set 1/OnOff/OnTime --default 5 --dry-run',
+    "light.zap set '*/OnOff/OnTime' --default 5",
+  ],
 } as const satisfies Usage
 
 export const INIT = {
