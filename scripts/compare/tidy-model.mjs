@@ -37,6 +37,14 @@ function basicTypes(protocol) {
   ].map(([name, id, size, defaults]) => ({ name, id, size, defaults }))
 }
 
+function accessControl() {
+  const terms = (tag, names) => names.map((type) => node(tag, { type, description: type }))
+  return node('accessControl', {}, [
+    ...terms('operation', ['read', 'write', 'invoke']),
+    ...terms('role', ['view', 'operate', 'manage', 'administer']),
+  ])
+}
+
 function typesFile(protocol) {
   const atomic = ({ name, id, size }) =>
     node('type', {
@@ -47,7 +55,6 @@ function typesFile(protocol) {
       ...(/s$/.test(name) && { signed: 'true' }),
       ...(/string/.test(name) && { string: 'true' }),
     })
-  const terms = (tag, names) => names.map((type) => node(tag, { type, description: type }))
   const global = (side, code, name, type, value) =>
     textNode('attribute', name, { side, code, define: `${macro(name)}_${macro(side)}`, type, default: value })
   const others = [
@@ -56,10 +63,7 @@ function typesFile(protocol) {
     { name: 'fabric_idx', id: 0xd2, size: 1 },
   ]
   return node('configurator', {}, [
-    node('accessControl', {}, [
-      ...terms('operation', ['read', 'write', 'invoke']),
-      ...terms('role', ['view', 'operate', 'manage', 'administer']),
-    ]),
+    accessControl(),
     node('domain', { name: 'General' }),
     node('atomic', {}, [...basicTypes(protocol), ...others].map(atomic)),
     node('global', {}, [
@@ -223,6 +227,7 @@ export function tidyModel(random, protocol) {
         deviceType(protocol, 'pump', 0x303),
       ]),
       'vendor.xml': node('configurator', {}, [
+        accessControl(),
         ...vendor.types(),
         vendor.cluster(isMatter ? undefined : '0x1234'),
         node('clusterExtension', { code: '0x0006' }, added),

@@ -15,7 +15,7 @@ const editor = useEditor()
 const { address } = useCluster()
 
 const set = (part: Partial<OperationOf<'setAttribute'>>) =>
-  editor.apply({ op: 'setAttribute', ...address, attribute: row.key, ...part })
+  editor.applyToSelection({ op: 'setAttribute', ...address, attribute: row.key, ...part })
 const storages = computed(() => row.storageChoices.map((value) => ({ value, label: value })))
 const facts = computed(() => [
   `${row.isNullable ? 'nullable ' : ''}${row.type}`,

@@ -49,7 +49,7 @@ const SIDES = [
   { value: 'server', label: 'Server' },
   { value: 'client', label: 'Client' },
 ] as const
-const setEnabled = (enabled: boolean) => editor.apply({ op: 'setCluster', ...address, enabled })
+const setEnabled = (enabled: boolean) => editor.applyToSelection({ op: 'setCluster', ...address, enabled })
 
 const sections = computed(() => {
   const reporting = reported.value.map((row) => ({ isOn: row.reporting?.isOn }))

@@ -53,7 +53,7 @@ const reasonOf = (row: ClusterRow) =>
 
 function set({ key }: ClusterRow, side: ClusterSide, enabled: boolean): Promise<boolean> {
   touched.value.add(key)
-  return editor.apply({ op: 'setCluster', endpoint, cluster: key, side, enabled })
+  return editor.applyToSelection({ op: 'setCluster', endpoint, cluster: key, side, enabled })
 }
 
 function open({ key, server, client }: ClusterRow): Promise<boolean> {

@@ -9,7 +9,8 @@ const { kind } = defineProps<{ kind: 'feature' | 'command' | 'event'; rows: read
 const editor = useEditor()
 const { address } = useCluster()
 
-const set = (row: AnyRow, enabled: boolean) => editor.apply(switching(address, { kind, row }, enabled))
+const set = (row: AnyRow, enabled: boolean) =>
+  editor.applyToSelection(switching(address, { kind, row }, enabled))
 </script>
 
 <template>

@@ -22,7 +22,7 @@ const groups = computed(() =>
 
 const addressOf = ({ key }: ClusterRow) => ({ endpoint, cluster: key, side: 'server' }) as const
 const set = (cluster: ClusterRow, row: ElementRow, isOn: boolean) =>
-  editor.apply(switching(addressOf(cluster), { kind: 'feature', row }, isOn))
+  editor.applyToSelection(switching(addressOf(cluster), { kind: 'feature', row }, isOn))
 
 /** Where code serves FeatureMap, a feature that is off in the file may be on in the device. */
 const isAmiss = ({ areFeaturesInCode }: ClusterRow, { isOn, status }: ElementRow) =>

@@ -12,7 +12,7 @@ const editor = useEditor()
 const { address } = useCluster()
 
 const set = (attribute: string, part: Partial<OperationOf<'setAttribute'>>) =>
-  editor.apply({ op: 'setAttribute', ...address, attribute, ...part })
+  editor.applyToSelection({ op: 'setAttribute', ...address, attribute, ...part })
 </script>
 
 <template>

@@ -19,5 +19,3 @@ export function treeRows(endpoints: readonly EndpointView[]): TreeRow[] {
   for (const endpoint of [...(children.get(null) ?? []), ...endpoints]) add(endpoint, [])
   return [...rows.values()]
 }
-
-export { deviceTypesText as titleOf } from '../../src-shared/picture/cards'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { deviceTypesText } from '../../src-shared/picture/cards'
 import { sortBy } from '../../src-shared/util/collections'
 import { bytesText } from '../common/text'
-import { titleOf } from '../endpoints/tree'
 import { useEditor } from '../state/editor'
 
 const editor = useEditor()
@@ -19,7 +19,7 @@ const endpoints = computed(() =>
         shown?.clusters.find(({ name, side }) => name === row.cluster && side === row.side) ?? {}
       return { ...row, target: { endpoint: it.endpoint, cluster: key, side } }
     })
-    return { ...it, title: shown && titleOf(shown), clusters }
+    return { ...it, title: shown && deviceTypesText(shown), clusters }
   }),
 )
 const largest = computed(() => Math.max(1, ...endpoints.value.map(({ clusters }) => clusters[0]?.ram ?? 0)))

@@ -63,6 +63,8 @@ test('built-in Zigbee takes a manufacturer code, which reaches the file and the 
   expect(inspect(box).zap.keyValuePairs).toContainEqual({ key: 'manufacturerCodes', value: '0x1234' })
   await box.succeed('generate app.zap --gen gen.json -o out')
   expect(box.read('out/code.h')).toContain('#define MANUFACTURER 0x1234')
+  await box.succeed('generate app.zap -o firmware')
+  expect(box.read('firmware/zapline_device.h')).toContain('#define ZL_MANUFACTURER_CODE 0x1234u')
 })
 
 test("a multi-protocol file shows and edits one protocol's endpoints at a time", async () => {

@@ -5,16 +5,26 @@ import { footprintOf, type Footprint } from '../../../src-shared/project/storage
 import { dumpSourceAt } from '../../workspace/open-dump'
 import { openProjects } from '../../workspace/open-projects'
 import { readAnyOutline } from '../../workspace/read-outline'
-import { UsageError } from '../arguments'
+import { oneOf, UsageError } from '../arguments'
 import { inputFiles, newWorkspace, packageChoice, readInput, type Run } from '../command'
 import { tableText } from '../table'
 import { EXIT } from '../terminal'
+import { pictureOf } from './picture'
 import type { AnalyzeOptions } from './usage'
 
 export const run: Run<AnalyzeOptions> = (invocation) => {
   const { options, terminal } = invocation
   const files = inputFiles(invocation)
   if (files.length === 0) throw new UsageError('analyze needs a .zap or .matter file, or a dump')
+  const format = oneOf('format', options.format ?? (options.json ? 'json' : 'text'), [
+    'text',
+    'json',
+    'svg',
+    'mermaid',
+  ])
+  const isPicture = format === 'svg' || format === 'mermaid'
+  if (isPicture && (files.length > 1 || options.footprint || options.json))
+    throw new UsageError(`--format ${format} draws one device, and takes neither --footprint nor --json`)
   const [workspace, report] = [newWorkspace(invocation), new Report()]
 
   const results = files.flatMap((file) => {
@@ -28,12 +38,17 @@ export const run: Run<AnalyzeOptions> = (invocation) => {
       zap && options.footprint ? openProjects(workspace, zap, packageChoice(invocation), own)[0] : undefined,
     )
     if (!outline || (options.footprint && !project)) return []
+    if (isPicture)
+      terminal.printPlain(
+        pictureOf(format, { file, outline, zap }, workspace, packageChoice(invocation), report),
+      )
     return { file, endpoints: outline.endpoints.map(overviewOf), footprint: project && footprintOf(project) }
   })
 
   terminal.printDiagnostics(report.diagnostics)
-  if (options.json) terminal.printJson({ files: results, diagnostics: report.diagnostics })
-  else {
+  if (options.json || format === 'json')
+    terminal.printJson({ files: results, diagnostics: report.diagnostics })
+  else if (!isPicture) {
     for (const { file, endpoints, footprint } of results) {
       if (files.length > 1) terminal.printPlain(`${terminal.path(file)}:`)
       terminal.printPlain(footprint ? footprintText(footprint) : overviewText(endpoints))

@@ -26,12 +26,17 @@ export const ANALYZE = {
   form: 'FILE...',
   summary: 'Show the endpoints of configurations or dumps, or the bytes that their attributes take',
   options: {
+    format: {
+      type: 'text',
+      value: 'FORMAT',
+      help: 'text or json; or svg or mermaid, for a picture of the device',
+    },
     footprint: { type: 'switch', help: 'Show RAM and persistent bytes, by endpoint and cluster' },
     ...ZAP_FILE,
     ...EXTENSIONS,
     ...PACKAGES,
   },
-  examples: ['light.zap', 'light.zap --footprint'],
+  examples: ['light.zap', 'light.zap --footprint', 'light.zap --format mermaid'],
 } as const satisfies Usage
 
 export const QUERY = {

@@ -4,7 +4,7 @@ import { endpointPath, type Endpoint } from '../../../src-shared/project/project
 import { footprintOf, storageLayout, type ClusterStorage } from '../../../src-shared/project/storage'
 import { sortBy, uniqueBy } from '../../../src-shared/util/collections'
 import { derived, getOrCreate } from '../../../src-shared/util/memo'
-import { hex } from '../../../src-shared/values/numbers'
+import { hex, parseSmallInteger } from '../../../src-shared/values/numbers'
 import { plainComment } from '../c-text'
 import type { Generation } from '../engine/call'
 import { AttributeRows, flagsOf, privilegeOf } from './attributes'
@@ -77,12 +77,19 @@ export const firmwareOf = derived((generation: Generation) => {
     defaults: [...rows.defaults.values()],
     limits: [...rows.limits.values()],
     reporting: reportingTable(generation, names),
+    manufacturerCode: manufacturerCodeOf(generation),
     hasFloats: Number(rows.hasFloats),
     storageSize: layout.size,
     persistentSize: footprintOf(project).persistent,
     sizeType: layout.size > 0xffff || sizes.some((size) => size > 0xffff) ? 'uint32_t' : 'uint16_t',
   }
 })
+
+/** Undefined unless it is a 16-bit number, which `validate` asks for. */
+function manufacturerCodeOf({ project }: Generation): string | undefined {
+  const code = parseSmallInteger(project.options.get('manufacturerCodes') ?? '') ?? -1
+  return code >= 0 && code <= 0xffff ? hex(code, 4) : undefined
+}
 
 function checkEndpointIds({ project, report }: Generation): void {
   const distinct = uniqueBy(project.endpoints, ({ id }) => id)
