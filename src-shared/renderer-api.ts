@@ -49,6 +49,11 @@ export type CommandName =
   | 'addDeviceType'
   | 'duplicateEndpoint'
   | 'design'
+  | 'applyToSimilar'
+  | 'reviewFixes'
+  | 'reviewUnsaved'
+  | 'reviewSdk'
+  | 'locateSdk'
   | 'help'
 
 export interface RendererApi {

@@ -22,15 +22,15 @@ export async function pickPath(
 export async function askAboutUnsaved(
   window: BrowserWindow,
   name: string,
-): Promise<'save' | 'discard' | undefined> {
+): Promise<'save' | 'discard' | 'review' | undefined> {
   const { response } = await dialog.showMessageBox(window, {
     type: 'warning',
     message: `Save the changes to ${name}?`,
     detail: 'They are lost if you do not.',
-    buttons: ['Save', "Don't Save", 'Cancel'],
-    cancelId: 2,
+    buttons: ['Save', "Don't Save", 'Review Changes…', 'Cancel'],
+    cancelId: 3,
   })
-  return (['save', 'discard'] as const)[response]
+  return (['save', 'discard', 'review'] as const)[response]
 }
 
 export async function showFailure(window: BrowserWindow, message: string, error: unknown): Promise<void> {

@@ -62,6 +62,7 @@ function menusOf(desktop: Desktop, recent: readonly string[]): { bar: Item[]; tr
   const saving = [
     item('save', '&Save', 'S'),
     item('saveAs', 'Save &As…', 'Shift+S'),
+    item('reviewUnsaved', 'Review &Unsaved Changes…'),
     item('revert', 'Re&vert'),
   ]
 
@@ -83,6 +84,8 @@ function menusOf(desktop: Desktop, recent: readonly string[]): { bar: Item[]; tr
         LINE,
         item('generate', '&Generate…', 'G'),
         item('exportPics', 'Export &PICS…'),
+        item('run', 'Run the &Device'),
+        item('locateSdk', '&Locate SDK…'),
         LINE,
         close,
         ...(isMac ? [] : [quit]),
@@ -93,7 +96,12 @@ function menusOf(desktop: Desktop, recent: readonly string[]): { bar: Item[]; tr
       submenu: [
         ...[item('undo', '&Undo', 'Z'), item('redo', '&Redo', 'Shift+Z'), LINE],
         ...(['cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({ role })),
-        ...[LINE, item('addEndpoint', '&Add an Endpoint…'), item('design', '&Design a Cluster…')],
+        ...[
+          LINE,
+          item('addEndpoint', '&Add an Endpoint…'),
+          item('reviewFixes', 'Review &Fixes…'),
+          item('design', '&Design a Cluster…'),
+        ],
       ],
     },
     {

@@ -112,7 +112,9 @@ export class EditorWindow {
         : await this.#backEnd.client.session({ session }).catch(() => undefined)
     try {
       const answer = view?.isDirty ? await askAboutUnsaved(this.browser, view.name) : 'discard'
-      if (answer === undefined) return false
+      // The page then closes the window, once the user has chosen.
+      if (answer === 'review') this.notify({ kind: 'command', name: 'close' })
+      if (answer === undefined || answer === 'review') return false
       if (view && answer === 'save') {
         const file =
           view.file ??

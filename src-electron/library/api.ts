@@ -2,11 +2,11 @@
 import type { Configuration } from '../../src-shared/configuration/configuration'
 import { formatDiagnostic, type Diagnostic } from '../../src-shared/diagnostics/diagnostic'
 import type { Change } from '../../src-shared/operations/draft'
-import type { Operation } from '../../src-shared/operations/operation'
+import type { BatchOperation, Operation } from '../../src-shared/operations/operation'
 import type { Footprint } from '../../src-shared/project/storage'
 import type { Finding } from '../../src-shared/validation/finding'
 
-export type { Change, Configuration, Diagnostic, Finding, Footprint, Operation }
+export type { BatchOperation, Change, Configuration, Diagnostic, Finding, Footprint, Operation }
 
 export interface Options {
   /** The data model, in place of the file's: a manifest's path, `matter` or `zigbee`. */
@@ -50,7 +50,7 @@ export interface Device {
   /** With every edit so far, in the shape of the file. */
   readonly configuration: Configuration
   /** Applies all of the operations, or none. Nothing reaches the disk before `save`. */
-  edit(operations: readonly Operation[]): Edit
+  edit(operations: readonly BatchOperation[]): Edit
   /** What is wrong with the configuration as it is now. Errors among these are not thrown. */
   validate(): readonly Finding[]
   /** Runs templates over the configuration as it is now. */

@@ -6,9 +6,18 @@ import { isRecord } from '../../src-shared/util/collections'
 import type { ZapDocument } from './document'
 import { permitTemplates } from './trust'
 
-const EDITING: readonly RouteName[] = ['apply', 'applyBriefly', 'fix', 'addPackage']
+const EDITING: readonly RouteName[] = [
+  'apply',
+  'applyBriefly',
+  'fix',
+  'addPackage',
+  'saveDesign',
+  'applyReview',
+  'locateSdk',
+]
 const RUNNING_TEMPLATES: readonly RouteName[] = ['preview', 'generate', 'trust']
-const EXPORTING: readonly RouteName[] = ['exportPics']
+const WRITING_OTHER_FILES: readonly RouteName[] = ['exportPics', 'ignore', 'stopIgnoring']
+const RUNNING_DEVICE: readonly RouteName[] = ['runningDevice', 'runDevice', 'stopDevice', 'askDevice']
 const READING: readonly RouteName[] = [
   'settings',
   'session',
@@ -17,6 +26,11 @@ const READING: readonly RouteName[] = [
   'cluster',
   'search',
   'distrust',
+  'designs',
+  'checkDesign',
+  'review',
+  'tryReview',
+  'sdks',
 ]
 
 export function forward(
@@ -24,7 +38,12 @@ export function forward(
   send: Send,
   { route, input }: ApiRequest,
 ): Promise<ApiResponse> {
-  if (![...EDITING, ...RUNNING_TEMPLATES, ...EXPORTING, ...READING].includes(route) || !isRecord(input))
+  if (
+    ![...EDITING, ...RUNNING_TEMPLATES, ...WRITING_OTHER_FILES, ...RUNNING_DEVICE, ...READING].includes(
+      route,
+    ) ||
+    !isRecord(input)
+  )
     throw new Error(`${route} is VS Code's to do`)
   return document[EDITING.includes(route) ? 'edit' : 'read'](async (session, client) => {
     if (RUNNING_TEMPLATES.includes(route))

@@ -5,7 +5,7 @@ import { Report } from '../../src-shared/diagnostics/report'
 import type { DataModel } from '../../src-shared/model/model'
 import type { Pack } from '../../src-shared/model/pack'
 import { applyOperations, type Applied } from '../../src-shared/operations/apply'
-import type { Operation } from '../../src-shared/operations/operation'
+import type { BatchOperation } from '../../src-shared/operations/operation'
 import { getOrCreate, lazy } from '../../src-shared/util/memo'
 import { parseBoolean } from '../../src-shared/values/numbers'
 import { isSamePath } from '../files/paths'
@@ -134,7 +134,7 @@ export class ZapDocument {
 
   /** Applies all of the operations or none. Nothing reaches the disk before `save`. */
   apply(
-    operations: readonly Operation[],
+    operations: readonly BatchOperation[],
     report: Report,
     placeOf: (index: number) => Place | undefined = () => ({ file: this.file }),
   ): Applied | undefined {
@@ -146,7 +146,7 @@ export class ZapDocument {
       problemWith: problemWithConfiguration,
       placeOf,
     }
-    const run = (all: readonly Operation[]) => applyOperations(this.#configuration, all, context, report)
+    const run = (all: readonly BatchOperation[]) => applyOperations(this.#configuration, all, context, report)
     let applied = run(operations)
     // A change also records the version of the built-in pack that it was made with.
     const isNew = applied?.changes.length && operations.every(({ op }) => op !== 'restore')

@@ -10,7 +10,7 @@ import { REVIEWING_CONTRACT } from './reviewing/contract'
 import type { RouteName } from './routes'
 import { RUNNING_CONTRACT } from './running/contract'
 import { deviceTypeChoice, problem, sessionSummary, sessionView, startView } from './session-views'
-import { change, diagnostic, flag, list, maybeText, number, operations, path, side, text } from './shapes'
+import { batch, change, diagnostic, flag, list, maybeText, number, path, side, text } from './shapes'
 
 const settings = v.object({ theme: v.picklist(['system', 'light', 'dark']) })
 
@@ -70,12 +70,16 @@ export const CONTRACT = {
     { ...session, discard: v.optional(flag) },
     nothing,
   ),
-  apply: route('Apply operations as one step: all of them, or none', { ...session, operations }, edited),
+  apply: route(
+    'Apply operations as one step: all of them, or none',
+    { ...session, operations: batch },
+    edited,
+  ),
   applyBriefly: route(
     'The same, answered with patches to the session, and to the cluster `show`, as they were at revision `since`',
     {
       ...session,
-      operations,
+      operations: batch,
       since: whole,
       show: v.optional(v.strictObject({ endpoint: whole, cluster: text, side })),
     },

@@ -1,6 +1,6 @@
 // The pieces that the contract's schemas are made of.
 import * as v from 'valibot'
-import { operationSchema } from '../operations/operation'
+import { batchOperationSchema, operationSchema } from '../operations/operation'
 
 export const text = v.string()
 export const number = v.number()
@@ -13,6 +13,7 @@ export const list = <Item extends v.GenericSchema>(item: Item) => v.pipe(v.array
 export const path = v.pipe(v.string(), v.regex(/^[^\0]+$/, 'a path'))
 
 export const operations = list(operationSchema)
+export const batch = list(batchOperationSchema)
 
 export const diagnostic = v.object({
   code: text,

@@ -1,14 +1,11 @@
 // Each large change is shown first, and what the user ticks becomes one step.
 import { Rejection } from '../../src-shared/rest/client'
-import type { ReviewSubject } from '../../src-shared/rest/reviewing/views'
+import type { Input } from '../../src-shared/rest/contract'
 import { showDialog } from '../common/dialogs'
 import type { Editor } from '../state/editor'
 import type { Answer, Occasion } from './occasion'
 
-interface Request {
-  readonly subject: ReviewSubject
-  readonly code?: string
-}
+type Request = Omit<Input<'review'>, 'session'>
 
 /** `done` once the ticks are in the device. With `ifEmpty`, that is said in place of an empty dialog. */
 async function review(
@@ -68,6 +65,19 @@ export async function reviewSdk(editor: Editor): Promise<boolean> {
   const text = `The file differs from what its data model dictates. ${BREAKING}`
   const occasion = { title: 'Review changes for the SDK', text, action: 'Apply', needsTick: true }
   return (await review(editor, { subject: 'sdk' }, occasion, 'The SDK calls for no change.')) === 'done'
+}
+
+/** Gives the cluster on show to the endpoints with the same device types. */
+export async function reviewSimilar(editor: Editor): Promise<void> {
+  const [endpoint, cluster] = [editor.endpoint.value?.id, editor.cluster.value]
+  if (endpoint === undefined || !cluster) return
+  const text = `These changes make ${cluster.name} as it is on endpoint ${endpoint}. ${BREAKING}`
+  await review(
+    editor,
+    { subject: 'similar', endpoint, cluster: cluster.key, side: cluster.side },
+    { title: 'Apply to similar endpoints', text, action: 'Apply', needsTick: true },
+    `The similar endpoints have these settings of ${cluster.name} already.`,
+  )
 }
 
 export function takeTheirs(editor: Editor): Promise<boolean> {

@@ -25,7 +25,7 @@ const { view, showsPreview } = useEditor()
 const { hasMenus } = application.host
 const ownsDocument = application.host.document !== undefined
 
-const IN_MENU: readonly CommandName[] = ['new', 'open', 'save', 'saveAs', 'revert', 'close']
+const IN_MENU: readonly CommandName[] = ['new', 'open', 'save', 'saveAs', 'reviewUnsaved', 'revert', 'close']
 const commands = computed(() => commandsOf(application))
 const run = (name: CommandName) => runCommand(application, name)
 const keyOf = (name: CommandName) => shortcutOf(commands.value.find((it) => it.name === name) ?? { keys: [] })

@@ -6,6 +6,8 @@ import { designCluster } from '../designer/actions'
 import { addDeviceType, addEndpoint, duplicateEndpoint } from '../endpoints/actions'
 import GenerateDialog from '../output/GenerateDialog.vue'
 import PicsDialog from '../output/PicsDialog.vue'
+import { locateSdk } from '../project/sdk'
+import { reviewFixes, reviewSdk, reviewSimilar, reviewUnsaved } from '../review/actions'
 import { newDevice } from '../start/new-device'
 import type { Application } from '../state/application'
 import type { Editor } from '../state/editor'
@@ -39,6 +41,7 @@ function fileCommands(application: Application, editor: Editor | undefined): Com
     ...(editor.view.value.file === null
       ? []
       : [command('revert', 'Revert', '', () => editor.files.revert())]),
+    command('reviewUnsaved', 'Review unsaved changes…', '', () => reviewUnsaved(editor)),
     command('close', 'Close', '', () => editor.files.close()),
     command('undo', 'Undo', 'Z', () => editor.step('undo')),
     command('redo', 'Redo', 'Shift+Z Y', () => editor.step('redo')),
@@ -75,6 +78,16 @@ export function commandsOf(application: Application): Command[] {
             duplicateEndpoint(editor, shown),
           ),
         ].filter(({ name }) => name !== 'addChildEndpoint' || editor.view.value.protocol !== 'zigbee')),
+    ...(editor.hasSimilar.value
+      ? [
+          command('applyToSimilar', 'Apply this cluster to similar endpoints…', '', () =>
+            reviewSimilar(editor),
+          ),
+        ]
+      : []),
+    command('reviewFixes', 'Review fixes…', '', () => reviewFixes(editor)),
+    command('locateSdk', 'Locate SDK…', '', () => locateSdk(editor)),
+    command('reviewSdk', 'Review changes for the SDK…', '', () => reviewSdk(editor)),
     command('design', 'Design a cluster…', '', () => designCluster(editor)),
     command('generate', 'Generate…', 'G', () =>
       showDialog(GenerateDialog, { editor, host: application.host }),

@@ -21,7 +21,7 @@ import { Generation } from './generation'
 import { PicsExport } from './pics'
 import { placeText, type Page } from './place'
 import { Running } from './running'
-import { hasCluster, Selection } from './selection'
+import { hasCluster, Selection, similarTo } from './selection'
 import { shared } from './share'
 
 export const EDITOR: InjectionKey<Editor> = Symbol('editor')
@@ -50,6 +50,13 @@ export class Editor {
     this.view.value.endpoints.find(({ id }) => id === this.target.value?.endpoint),
   )
 
+  /** Whether the cluster on show is on, and other endpoints have the same device types. */
+  readonly hasSimilar = computed(() => {
+    const endpoint = this.endpoint.value
+    return Boolean(
+      this.cluster.value?.isOn && endpoint && similarTo(endpoint, this.view.value.endpoints).length > 1,
+    )
+  })
   readonly selection = new Selection(
     computed(() => this.view.value.endpoints),
     this.endpoint,

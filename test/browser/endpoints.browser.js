@@ -111,6 +111,18 @@ test("endpoints are selected by mouse and keys, and another endpoint keeps the c
   expect(await inspectScreen(page, 'duplicate')).toEqual([])
 })
 
+test("a cluster's settings go to similar endpoints through the review, as one step", async () => {
+  const { page, server } = await threeLights()
+  await page.openCluster('On/Off')
+  await page.enter('Default of OnTime', '9')
+  await page.push('Apply to similar…')
+  await page.role('group', 'Endpoint 4, On/Off').getByRole('checkbox').first().uncheck()
+  await page.sees('1 of 2 changes')
+  await page.push('Apply')
+  await page.sees(/1 change made on similar endpoints/)
+  expect((await onTimes(server)).map((it) => it === '9')).toEqual([true, true, false])
+})
+
 test('the overview shows the problems, and leads to a cluster', async () => {
   const { page } = await editing(
     'init app.zap --device 0x301 --device 0x103',

@@ -187,7 +187,7 @@ describe('in Chromium', () => {
     await page.role('heading', 'Clusters').waitFor()
     await keyboard.press('/')
     await keyboard.type('source')
-    for (let tabs = 0; tabs < 4; tabs++) await keyboard.press('Tab')
+    await keyboard.press('ArrowDown')
     await keyboard.press('Space')
     await page.sees('Also turned on Wired')
     await keyboard.press('Control+k')

@@ -5,6 +5,7 @@ import { changedLines } from '../support/documents'
 import { takePicture } from '../support/editor-actions'
 import { ROOT } from '../support/sandbox'
 import { eventually } from '../support/server'
+import { tour } from '../support/tour'
 
 const ZAP = path.join(ROOT, 'bin/zap')
 const onTime = (box) => inspect(box).attribute(1, 'On/Off', 'OnTime').defaultValue
@@ -62,6 +63,15 @@ test.each([
   await Promise.all([desktop.answer(button), desktop.choose('close')])
   await expectCleanEnd(box, desktop)
   expect(onTime(box)).toBe(kept)
+})
+
+test('the review, the overview, the designer and the manual work, and closing can review the changes', async () => {
+  const { box, desktop, page } = await edited()
+  await tour(page, page, 'desktop')
+  await Promise.all([desktop.answer('Review Changes…'), desktop.choose('close')])
+  await page.role('dialog', 'Save app.zap?').getByRole('button', { name: 'Save' }).click()
+  await expectCleanEnd(box, desktop)
+  expect(onTime(box)).toBe('31')
 })
 
 test('a back end that is killed is started again, with the work', async () => {

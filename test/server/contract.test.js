@@ -165,7 +165,11 @@ test('defaults have an editor for their type, and choices without effect are not
     minInterval: 3600,
     reportableChange: '2',
   })
-  expect(zigbee.options.map(({ key }) => key)).toEqual(['defaultResponsePolicy', 'commandDiscovery'])
+  expect(zigbee.options.map(({ key }) => key)).toEqual([
+    'defaultResponsePolicy',
+    'commandDiscovery',
+    'manufacturerCodes',
+  ])
 })
 
 test('problems are counted, lead to their element, and are fixed in one step', async () => {

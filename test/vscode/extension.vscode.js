@@ -3,6 +3,7 @@ import { changedLines } from '../support/documents'
 import { takePicture } from '../support/editor-actions'
 import { Sandbox } from '../support/sandbox'
 import { eventually } from '../support/server'
+import { tour } from '../support/tour'
 import { startVsCode } from '../support/vscode'
 
 async function editing(options) {
@@ -69,6 +70,14 @@ test('the editor follows the disk and a text editor, and unsaved work outlives a
   await page.untilDirty(true)
   await showsOnTime('44')
   expect(inspect(box).attribute(1, 'On/Off', 'OnTime').defaultValue).toBe('42')
+})
+
+test('the review, the overview, the designer and the manual work, and their edits reach the text', async () => {
+  const { box, page, editor } = await editing()
+  await tour(editor, page, 'vscode')
+  await page.command('File: Save All')
+  await eventually(() => expect(inspect(box).attribute(3, 'On/Off', 'OnTime').defaultValue).toBe('31'))
+  expect(box.read('app.zap')).toContain('frost.xml')
 })
 
 test("in an untrusted workspace the editor works, and the workspace's templates do not run", async () => {

@@ -1,6 +1,6 @@
 // Routes that open, change, save and close sessions.
 import { isMultiProtocol, PROTOCOLS } from '../../../src-shared/configuration/protocols'
-import { inProtocol, type Operation } from '../../../src-shared/operations/operation'
+import { inProtocol, type BatchOperation } from '../../../src-shared/operations/operation'
 import { patchesBetween } from '../../../src-shared/operations/patch'
 import type { SessionView } from '../../../src-shared/rest/session-views'
 import { fixFindings } from '../../workspace/validate-file'
@@ -27,7 +27,7 @@ export function edit(services: Services, id: string, change: Parameters<Session[
   return { changes, session: sessionView(services, session) }
 }
 
-function apply(services: Services, id: string, operations: readonly Operation[]) {
+function apply(services: Services, id: string, operations: readonly BatchOperation[]) {
   const session = services.sessions.get(id)
   const shown = isMultiProtocol(session.state.history.current)
     ? bindingOf(session, services.workspace).projects[0]

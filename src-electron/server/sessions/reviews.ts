@@ -1,10 +1,12 @@
 // The changes that a session offers for review.
 import { createHash } from 'node:crypto'
 import type { Configuration } from '../../../src-shared/configuration/configuration'
+import { PROTOCOLS } from '../../../src-shared/configuration/protocols'
 import { Report } from '../../../src-shared/diagnostics/report'
 import type { Change } from '../../../src-shared/operations/draft'
 import { patchesBetween } from '../../../src-shared/operations/patch'
-import type { ReviewItem, ReviewSubject } from '../../../src-shared/rest/reviewing/views'
+import type { Input } from '../../../src-shared/rest/contract'
+import type { ReviewItem } from '../../../src-shared/rest/reviewing/views'
 import { Parts } from '../../../src-shared/review/configurations'
 import { mergeProposal } from '../../../src-shared/review/merging'
 import { choicesOf, proposalOf, type Proposal } from '../../../src-shared/review/proposal'
@@ -15,17 +17,14 @@ import type { Source } from '../../files/source'
 import type { ZapDocument } from '../../workspace/document'
 import { findingsIn, fixProposal, sdkProposal } from '../../workspace/proposals'
 import type { Workspace } from '../../workspace/workspace'
-import { reject } from '../rejection'
+import { orReject, reject } from '../rejection'
 import { bindingOf } from './binding'
 import { readTheirs } from './disk'
 import { requireOwnFile, requireReadableText } from './hosted'
 import type { Edit, Session } from './session'
 import { inFormat2 } from './state'
 
-export interface Request {
-  readonly subject: ReviewSubject
-  readonly code?: string
-}
+export type Request = Omit<Input<'review'>, 'session'>
 
 export interface Offer extends Proposal {
   readonly digest: string
@@ -35,7 +34,8 @@ export interface Offer extends Proposal {
 const modelsOf = (session: Session, workspace: Workspace) =>
   bindingOf(session, workspace).projects.map(({ model }) => model)
 
-function propose(session: Session, workspace: Workspace, { subject, code }: Request): Omit<Offer, 'digest'> {
+function propose(session: Session, workspace: Workspace, request: Request): Omit<Offer, 'digest'> {
+  const { subject, code } = request
   const { state, savedConfiguration } = session
   const [document, models] = [session.document(workspace), modelsOf(session, workspace)]
   const base = savedConfiguration ?? state.opened.configuration
@@ -66,6 +66,17 @@ function propose(session: Session, workspace: Workspace, { subject, code }: Requ
     }
   }
   const [model = reject('needs-data-model', {})] = models
+  if (subject === 'similar') {
+    const { endpoint, cluster, side } = request
+    if (endpoint === undefined || cluster === undefined)
+      reject('bad-request', { problem: 'give the endpoint and the cluster to copy' })
+    const [before, protocol] = [document.configuration, PROTOCOLS.find((it) => it === model.category)]
+    const { configuration } = orReject((report) =>
+      document.apply([{ op: 'copyCluster', endpoint, cluster, side, protocol }], report, () => undefined),
+    )
+    const parts = new Parts(before, configuration, models)
+    return proposalOf(parts, choicesOf(parts.all))
+  }
   return subject === 'sdk'
     ? sdkProposal(document, models)
     : fixProposal(document, model, bindingOf(session, workspace).ignores, code)
@@ -76,8 +87,16 @@ const latest = new WeakMap<Session, { key: string; offer: Offer }>()
 
 export function offerOf(session: Session, workspace: Workspace, request: Request): Offer {
   requireReadableText(session.state)
-  const { subject, code } = request
-  const key = JSON.stringify([subject, code, session.status.revision, stampOf(session.file ?? '')])
+  const { subject, code, endpoint, cluster, side } = request
+  const key = JSON.stringify([
+    subject,
+    code,
+    endpoint,
+    cluster,
+    side,
+    session.status.revision,
+    stampOf(session.file ?? ''),
+  ])
   const known = latest.get(session)
   if (known?.key === key) return known.offer
   const proposal = propose(session, workspace, request)
@@ -113,6 +132,7 @@ export function accept(
   const label = {
     fixes: `${count(items.length, 'fix', 'fixes')} applied`,
     sdk: `${count(items.length, 'change')} made for the SDK`,
+    similar: `${count(items.length, 'change')} made on similar endpoints`,
     disk: 'merged with the file on disk',
     unsaved: `${count(items.length, 'unsaved change')} dropped`,
   }[subject]

@@ -1,17 +1,24 @@
 import * as v from 'valibot'
 import { edited, route, session, whole } from '../route'
 import { problemPlace, sessionView } from '../session-views'
-import { list, path, text } from '../shapes'
+import { list, path, side, text } from '../shapes'
 import { review, reviewSubject, trial } from './views'
 
-/** `code` narrows the fixes to those of one rule. */
-const subject = { ...session, subject: reviewSubject, code: v.optional(text) }
+/** `code` narrows the fixes to those of one rule. For `similar`, `endpoint`, `cluster` and `side` say what to copy. */
+const subject = {
+  ...session,
+  subject: reviewSubject,
+  code: v.optional(text),
+  endpoint: v.optional(whole),
+  cluster: v.optional(text),
+  side: v.optional(side),
+}
 const choice = { ...subject, digest: text, accepted: list(whole) }
 const reason = v.pipe(v.string(), v.regex(/\S/, 'a reason'))
 
 export const REVIEWING_CONTRACT = {
   review: route(
-    'The changes to choose from: the fixes, what the SDK calls for, what changed on disk, or what is unsaved',
+    'The changes to choose from: the fixes, what the SDK calls for, what changed on disk, what is unsaved, or a cluster for similar endpoints',
     subject,
     review,
   ),

@@ -2,7 +2,7 @@
 import * as v from 'valibot'
 import { flag, list, maybeText, number, text } from '../shapes'
 
-export const reviewSubject = v.picklist(['fixes', 'sdk', 'disk', 'unsaved'])
+export const reviewSubject = v.picklist(['fixes', 'sdk', 'disk', 'unsaved', 'similar'])
 
 const reviewItem = v.object({
   /** The endpoint and the cluster, as far as they apply. */
