@@ -213,7 +213,6 @@ describeUnless(lacksNetwork())('a light and a switch that run', () => {
 
     wallSwitch.type('set 6 BooleanState StateValue true')
     await controller.report({ kind: 'event-value', clusterId: BOOLEAN_STATE, value: { stateValue: true } })
-    expect((await wallSwitch.stop()).status).toBe(0)
   })
 
   test('a write needs the privilege that the file gives', async () => {
@@ -237,17 +236,26 @@ describeUnless(lacksNetwork())('a light and a switch that run', () => {
     ])
   })
 
-  test('the pairing and what is in NVM survive a restart, and what is in RAM does not', async () => {
-    expect((await light.stop()).status).toBe(0)
-    expect(light.events().at(-1)).toEqual({ event: 'stopped' })
+  test('the pairing and what is in NVM survive a loss of power, and what is in RAM does not', async () => {
+    await light.stop('SIGKILL')
+    wallSwitch.type('send 1 OnOff On')
     light = startLight()
     expect(await light.event({ event: 'started' })).toMatchObject({ fabrics: 1, qrCode: started.qrCode })
     await controller.reconnect('light')
     expect([await read(GLOW, 1), await read(LEVEL, 0), await read(GLOW, 0)]).toEqual([555, 33, -7])
   })
 
+  test('a switch gives up on a light that has lost power, and then reaches it again', async () => {
+    await wallSwitch.event({ event: 'sent', element: 'On', status: 'Timeout' })
+    wallSwitch.type('send 1 OnOff Toggle')
+    // The switch has lost its entry in the ACL by now.
+    await light.event({ event: 'invoked', element: 'Toggle', status: 'UnsupportedAccess' })
+    await wallSwitch.stop()
+  })
+
   test('--reset forgets the pairing and the passcode', async () => {
-    await light.stop()
+    expect((await light.stop()).status).toBe(0)
+    expect(light.events().at(-1)).toEqual({ event: 'stopped' })
     light = startLight('--reset')
     const { fabrics, passcode, manualCode } = await light.event({ event: 'started' })
     expect([fabrics, passcode === started.passcode]).toEqual([0, false])

@@ -2,8 +2,8 @@
 import { Seconds, type Endpoint } from '@matter/main'
 import type { BindingResolution, BindingServer } from '@matter/main/behaviors/binding'
 import { ClusterModel } from '@matter/main/model'
-import { Invoke, InvokeResult, type ClientInteraction } from '@matter/main/protocol'
-import { ClusterType, Status, StatusResponseError, type NodeId } from '@matter/main/types'
+import { Invoke, InvokeResult, SessionManager, type ClientInteraction } from '@matter/main/protocol'
+import { ClusterType, Status, StatusResponseError } from '@matter/main/types'
 import { BINDING_CLUSTER } from '../../../src-shared/model/lookup'
 import { hex } from '../../../src-shared/values/numbers'
 import type { DeviceEvent, DeviceRequest } from '../messages'
@@ -16,7 +16,7 @@ import { toNative } from './native'
 const LONGEST_WAIT = Seconds(10)
 
 const targetText = ({ entry }: BindingResolution) =>
-  entry.group === undefined ? nodeText(entry.node as NodeId) : `group ${hex(entry.group, 4)}`
+  entry.group === undefined ? nodeText(entry.node) : `group ${hex(entry.group, 4)}`
 
 /** One endpoint's bindings. */
 export class Bindings {
@@ -103,7 +103,7 @@ export class Bindings {
 }
 
 async function sendTo(
-  target: BindingResolution,
+  target: Exclude<BindingResolution, { kind: 'server' }>,
   plan: CommandPlan,
   { clusterId, value }: Omit<DeviceRequest, 'action'>,
 ): Promise<void> {
@@ -117,9 +117,18 @@ async function sendTo(
     // A command to a group names no endpoint.
     ...(target.kind === 'group' ? {} : { endpoint: target.endpoint.number }),
   } as Invoke.ConcreteCommandRequest
-  const interaction = target.node.interaction as ClientInteraction
-  const results = interaction.invoke(Invoke({ commands: [request] }), {
-    abort: AbortSignal.timeout(LONGEST_WAIT),
-  })
-  await InvokeResult.responseOfSingleCommand(results)
+  const abort = AbortSignal.timeout(LONGEST_WAIT)
+  // A peer's interaction decodes its results, and needs no more of a context. Its declared type says neither.
+  const { invoke } = target.node.interaction as unknown as Pick<ClientInteraction, 'invoke'>
+  try {
+    await InvokeResult.responseOfSingleCommand(
+      invoke.call(target.node.interaction, Invoke({ commands: [request] }), { abort }),
+    )
+  } catch (error) {
+    if (!abort.aborted) throw error
+    // A target that has lost power knows this session no more, so the next command needs a new one.
+    const [{ env, peerAddress }, cause] = [target.node, new StatusResponseError('no answer', Status.Timeout)]
+    if (peerAddress) await env.get(SessionManager).handlePeerLoss(peerAddress, { cause })
+    throw cause
+  }
 }

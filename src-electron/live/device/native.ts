@@ -54,7 +54,7 @@ export function toNative(model: ValueModel, type: ValueType | undefined, value: 
     default:
       return Object.fromEntries(
         fieldsOf(model, type).flatMap(({ member, name, type: own }) => {
-          const given = isRecord(value) ? (value[name] as Value | undefined) : undefined
+          const given = isRecord(value) ? value[name] : undefined
           return given === undefined && !member.mandatory
             ? []
             : [[member.propertyName, toNative(member, own, given)]]

@@ -2,6 +2,7 @@
 import { ServerNode, type Behavior } from '@matter/main'
 import { AccessControlServer } from '@matter/main/behaviors/access-control'
 import { NetworkCommissioningServer } from '@matter/main/behaviors/network-commissioning'
+import { NetworkCommissioning } from '@matter/main/clusters/network-commissioning'
 import { Matter } from '@matter/main/model'
 import { ROOT_NODE } from '../../../src-shared/model/lookup'
 import { unrepresented, type DevicePlan, type EndpointPlan, type Unrepresented } from '../plan/plan'
@@ -54,7 +55,7 @@ function hostNetwork(): Behavior.Type {
   return NetworkCommissioningServer.with('EthernetNetworkInterface').set({
     maxNetworks: 1,
     interfaceEnabled: true,
-    networks: [{ networkId, connected: true }],
+    networks: [new NetworkCommissioning.NetworkInfo({ networkId, connected: true })],
   })
 }
 

@@ -158,7 +158,7 @@ function withStorage(
       })
     }
   }
-  return Stored as unknown as ClusterBehavior.Type
+  return Stored
 }
 
 function fits({ type }: AttributePlan, model: AttributeModel, native: unknown): boolean {

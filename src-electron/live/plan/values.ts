@@ -53,7 +53,7 @@ export function inFabric(type: ValueType, value: Value, fabricIndex: number): Va
   if (type.kind !== 'struct' || !isRecord(value)) return value
   return Object.fromEntries(
     type.fields.map(({ id, name, type: own }) => {
-      const field = (value as StructValue)[name]
+      const field = value[name]
       return [
         name,
         id === FABRIC_INDEX_FIELD ? field || fabricIndex : field && inFabric(own, field, fabricIndex),

@@ -42,7 +42,7 @@ export class SessionDevice {
   #values = new Map<string, Value>()
   #diagnostics: readonly Diagnostic[] = []
   #log: RunView['log'] = []
-  #notice: NodeJS.Timeout | undefined
+  #isNoticeDue = false
 
   constructor(session: Session, surroundings: DeviceSurroundings) {
     this.#session = session
@@ -177,8 +177,10 @@ export class SessionDevice {
   }
 
   #tellWindows(): void {
-    this.#notice ??= setTimeout(() => {
-      this.#notice = undefined
+    if (this.#isNoticeDue) return
+    this.#isNoticeDue = true
+    setTimeout(() => {
+      this.#isNoticeDue = false
       this.#session.emit({ type: 'device' })
     }, NOTICE_INTERVAL).unref()
   }

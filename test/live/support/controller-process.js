@@ -5,7 +5,7 @@ const { config } = require('@matter/nodejs/config')
 Object.assign(config, { loadProcessArgv: false, defaultStoragePath: process.argv[2] })
 const { ControllerBehavior, Logger, ServerNode } = require('@matter/main')
 const { ClusterModel, CommandModel, FieldModel } = require('@matter/main/model')
-const { Invoke, Subscribe } = require('@matter/main/protocol')
+const { Invoke, SessionManager, Subscribe } = require('@matter/main/protocol')
 const types = require('@matter/main/types')
 
 Logger.level = process.env.ZAPLINE_MATTER_LOG ?? 'fatal'
@@ -72,8 +72,8 @@ const actions = {
 
   /** After a device has restarted, its session is of no use. */
   async reconnect(name) {
-    await peers.get(name).stop()
-    await peers.get(name).start()
+    const { env, peerAddress } = peers.get(name)
+    await env.get(SessionManager).handlePeerLoss(peerAddress, { cause: new Error('it has restarted') })
   },
 
   async read(name, endpointId, clusterId, attributeId) {

@@ -17,7 +17,7 @@ export function spawnDevice(network, box, args, env) {
     events,
     done: child.done,
     type: (line) => child.stdin.write(`${line}\n`),
-    stop: () => (child.kill('SIGINT'), child.done),
+    stop: (signal = 'SIGINT') => (child.kill(signal), child.done),
     /** Waits for an event with these fields. */
     async event(wanted, nth = 1) {
       await until(() => hasEnded || matching(wanted).length >= nth).catch(() => undefined)
