@@ -16,6 +16,8 @@ const SOURCES = new Map<string | undefined, 'client' | 'server'>([
   ['responseFromServer', 'server'],
 ])
 
+const [ATOMIC_RESPONSE, ATOMIC_REQUEST] = [0xfd, 0xfe]
+
 /** Up to Matter 1.3, Pulse Width Modulation is given the code of Level Control, whose file it shares. */
 const PICS_CODES = new Map([[0x001c, 'PWM']])
 
@@ -80,7 +82,7 @@ export function readCluster(
       const isRepeated = original !== undefined && !base?.attributes.includes(original)
       return isRepeated ? eitherOf(original, attribute) : withProseRule(code, attribute)
     }),
-    commands: [...commands, ...atomicCommands(root)],
+    commands: withAtomicCommands(commands, root),
     events: members('event', base?.events, (_, common) => common),
   }
 }
@@ -112,15 +114,22 @@ function withProseRule(cluster: number, attribute: SpecifiedAttribute): Specifie
   return isLost ? { ...attribute, conformance: { kind: 'described' } } : attribute
 }
 
-/** These two are global, so no cluster lists them. They come with any attribute that is written atomically. */
-function atomicCommands(root: XmlElement): SpecifiedCommand[] {
+/**
+ * These two are global, and come with any attribute that is written atomically. The SDK's XML lists neither, and the
+ * built-in one has the request's rule only on the request.
+ */
+function withAtomicCommands(commands: readonly SpecifiedCommand[], root: XmlElement): SpecifiedCommand[] {
   const operands = listed(root, 'attribute')
     .filter((it) => childNamed(it, 'quality')?.attributes.atomicWrite === 'true')
     .map(({ attributes }) => ({ kind: 'attribute', name: attributes.name ?? '' }) as const)
-  if (operands.length === 0) return []
-  const conformance: Conformance = { kind: 'mandatory', when: { kind: 'or', operands } }
+  const conformance: Conformance | null | undefined =
+    operands.length > 0
+      ? { kind: 'mandatory', when: { kind: 'or', operands } }
+      : commands.find(({ code }) => code === ATOMIC_REQUEST)?.conformance
+  if (!conformance) return [...commands]
   return [
-    { code: 0xfe, name: 'AtomicRequest', source: 'client', conformance },
-    { code: 0xfd, name: 'AtomicResponse', source: 'server', conformance },
+    ...commands.filter(({ code }) => code !== ATOMIC_REQUEST && code !== ATOMIC_RESPONSE),
+    { code: ATOMIC_REQUEST, name: 'AtomicRequest', source: 'client', conformance },
+    { code: ATOMIC_RESPONSE, name: 'AtomicResponse', source: 'server', conformance },
   ]
 }

@@ -76,6 +76,8 @@ const FURTHER = {
     'merge first app.matter first -o merged',
     'convert app.matter -o copy.zap',
   ],
+  'dump.json': ['validate dump.json', 'convert dump.json -o copy.zap --dry-run', 'diff first dump.json'],
+  'diagnostics.json': ['validate diagnostics.json', 'pics diagnostics.json -o pics --dry-run'],
 }
 
 const ON_MATTER = [

@@ -42,6 +42,51 @@ const FAN = `<zcl:cluster id="0202" revision="2" name="Lüfter">
 <commands><command id="00" name="Spin"><fields><field name="Way" type="uint8"/></fields></command></commands></server>
 </zcl:cluster>`
 
+const DUMP = {
+  0: {
+    '29:STRUCT': {
+      '0:ARRAY-STRUCT': [{ '0:UINT': 22, '1:UINT': 4 }],
+      '1:ARRAY-UINT': [29, 40],
+      '3:ARRAY-UINT': [1],
+    },
+    '40:STRUCT': { '1:STRING': 'Köln', '21:UINT': 0x01060000 },
+  },
+  1: {
+    '8:STRUCT': {
+      '0:UINT': 254,
+      '17:NULL': null,
+      '65529:ARRAY-UINT': [0, 1],
+      '65531:ARRAY-UINT': [0, 17],
+      '65532:UINT': 3,
+      '65533:UINT': 6,
+    },
+    '29:STRUCT': {
+      '0:ARRAY-STRUCT': [{ '0:UINT': 257, '1:UINT': 3 }],
+      '2:ARRAY-UINT': [6],
+      '3:ARRAY-?': [],
+      '4:ARRAY-STRUCT': [{ '0:NULL': null, '1:UINT': 7, '2:UINT': 1 }],
+    },
+  },
+}
+const DIAGNOSTICS = {
+  data: {
+    node: {
+      attributes: {
+        '0/29/0': [{ 0: 22, 1: 1 }],
+        '0/29/3': [1],
+        '0/40/0': 17,
+        '0/40/1': 'Köln',
+        '1/29/0': [{ 0: 770, 1: 2 }],
+        '1/29/1': [3, 29, 1026],
+        '1/1026/1': -4000,
+        '1/1026/65531': [0, 1, 2],
+        '1/1026/65532': 0,
+        '1/1026/65533': 4,
+      },
+    },
+  },
+}
+
 const GENERATE = 'generate app.zap -o out'
 const generating = (input, zcl) => `generate ${input} -z ${zcl} -g gen/gen.json -o out`
 
@@ -58,6 +103,8 @@ export const READERS = {
   'dotdot/library.xml': generating('', 'dotdot/library.xml'),
   'dotdot/parts/Fan.xml': generating('', 'dotdot/library.xml'),
   'app.matter': 'query attributes Relay app.matter --json',
+  'dump.json': 'query attributes BasicInformation dump.json --json',
+  'diagnostics.json': 'query attributes BasicInformation diagnostics.json --json',
 }
 
 export async function everyFormat() {
@@ -73,6 +120,8 @@ export async function everyFormat() {
       'gen/data.yaml': '# Für Köln\nKnown:\n  - Relé\n  - [1, { a: "b" }]\n',
       'app.isc': iscText(),
       'app.matter': IDL,
+      'dump.json': DUMP,
+      'diagnostics.json': DIAGNOSTICS,
       'zcl/zcl.properties': '# Für Köln\nxmlRoot=.\nxmlFile=types.xml, \\\n  relay.xml\n',
       'dotdot/library.xml': LIBRARY,
       'dotdot/parts/Fan.xml': FAN,

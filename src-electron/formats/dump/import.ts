@@ -65,6 +65,8 @@ const UNKNOWN_ATTRIBUTE = {
   reportableChange: 0,
 } as const
 
+const EVENT_LIST = 0xfffa
+
 const isIdentity = (code: number) => code === FEATURE_MAP || code === CLUSTER_REVISION
 
 /** Undefined where a default cannot hold the reading. */
@@ -83,7 +85,9 @@ function attributeEntries(
   cluster: Cluster | undefined,
   server: DumpedServer,
 ): AttributeEntry[] {
-  return server.attributes.map((id) => {
+  // Matter has dropped EventList, which the stack computed.
+  const ids = server.attributes.filter((id) => id !== EVENT_LIST || attributeWithId(model, cluster, id))
+  return ids.map((id) => {
     const attribute = attributeWithId(model, cluster, id)
     const entry =
       cluster && attribute

@@ -32,6 +32,7 @@ export interface CheckedServer {
   readonly endpoint: DumpedEndpoint
   readonly server: DumpedServer
   readonly specified: SpecifiedCluster | undefined
+  readonly deviceTypes: readonly SpecifiedDeviceType[]
   readonly elements: readonly Assessed<DumpedElement>[]
 }
 
@@ -49,6 +50,7 @@ export function checkedDump(open: OpenDump): CheckedDump {
         endpoint,
         server,
         specified,
+        deviceTypes,
         elements: specified ? assessDumped(server, specified, deviceTypes) : [],
       }
     })

@@ -11,7 +11,7 @@ import { defineDumpRule } from './rule'
 
 /** Completes "…, but". */
 function brokenRule(
-  { server, specified }: CheckedServer,
+  { server, specified, deviceTypes }: CheckedServer,
   rule: SpecifiedAttribute,
   isNumber: boolean,
 ): string | undefined {
@@ -29,7 +29,17 @@ function brokenRule(
     agreement.corrected(value, BigInt(server.featureMap)) !== value
   )
     return agreement.rule
-  for (const constraint of isNumber ? [rule.constraint, LIMITS_IN_PROSE[server.id]?.[rule.name]] : []) {
+  const demanded = deviceTypes
+    .flatMap(({ requirements }) =>
+      requirements.filter((it) => it.cluster === server.id && it.side === 'server'),
+    )
+    .flatMap(({ elements }) => elements.filter((it) => it.kind === 'attribute' && it.name === rule.name))
+  const constraints = [
+    ...demanded.map((it) => it.constraint),
+    rule.constraint,
+    LIMITS_IN_PROSE[server.id]?.[rule.name],
+  ]
+  for (const constraint of isNumber ? constraints : []) {
     const [min, max] = [amountOf(constraint?.min, named), amountOf(constraint?.max, named)]
     if (min !== undefined && value < min) return `it must be at least ${min}`
     if (max !== undefined && value > max) return `it must be at most ${max}`
@@ -42,7 +52,7 @@ const invalidValue = defineDumpRule({
   help: {
     summary: "A value breaks the specification's limits",
     explanation:
-      "A number lies within its limits, which other attributes can set, and some attributes repeat what FeatureMap says. The cluster's own certification test reads them. It is a warning for a value that can change, since a dump shows one moment.",
+      "A number lies within its limits, which other attributes and the device type can set, and some attributes repeat what FeatureMap says. The cluster's own certification test reads them. It is a warning for a value that can change, since a dump shows one moment.",
   },
   messages: {
     default: error('{place}: {name} is {value}, but {rule}'),
