@@ -170,12 +170,13 @@ describe('convert', () => {
     expect(stderr).toMatch(/^dump.json: note lossy-dump: .*\n {2}hint: .*\n$/)
     await box.succeed('validate copy.zap')
     expect(await differences('copy.zap dump.json')).toEqual([])
-    const defaultsOf = async (cluster) =>
+    const defaultsOf = async (cluster, file = 'copy.zap') =>
       Object.fromEntries(
-        (await json(`query attributes ${cluster} copy.zap`)).results.map((it) => [it.name, it.default]),
+        (await json(`query attributes ${cluster} ${file}`)).results.map((it) => [it.name, it.default]),
       )
     expect(await defaultsOf('BasicInformation')).toMatchObject({ VendorName: 'Acme', SerialNumber: '' })
-    expect(await defaultsOf('LevelControl')).toMatchObject({ CurrentLevel: null })
+    const { CurrentLevel } = await defaultsOf('LevelControl', 'app.zap')
+    expect(await defaultsOf('LevelControl')).toMatchObject({ CurrentLevel })
     expect(await defaultsOf('AccessControl')).toMatchObject({ SubjectsPerAccessControlEntry: '10' })
     expect((await json('query events BasicInformation copy.zap')).results).toMatchObject([
       { name: 'StartUp' },

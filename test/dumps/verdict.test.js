@@ -120,11 +120,11 @@ test("a superset, tagged twins, a bridge's twins and a vendor's cluster are soun
     expect(brief(await findingsOf(box, dump.sdk))).toEqual([])
 })
 
-test('a value that can change, and a test vendor, get warnings', async () => {
+test('a fixed value out of its limits is an error; a state, and a test vendor, get warnings', async () => {
   const dump = newDump().set('1/8/3', 100).set('1/8/0', 200).addServer(`1/${0xfff1fc01}`)
   expect(brief(await findingsOf(box, dump.sdk))).toEqual([
     'warning invalid-value: endpoint 1, Level Control: CurrentLevel is 200, but it must be at most 100',
-    'warning invalid-value: endpoint 1, Level Control: MaxLevel is 100, but it must be at least 254',
+    'error invalid-value: endpoint 1, Level Control: MaxLevel is 100, but it must be at least 254',
     "warning invalid-id: endpoint 1, 0xFFF1FC01: the ID 0xFFF1FC01 of a cluster is a test vendor's",
   ])
 })
