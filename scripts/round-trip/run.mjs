@@ -82,6 +82,9 @@ async function check(title, devices) {
       ...onlyTheirs.map(({ text }) => `only the judge: ${text}`),
     ]),
   )
+  verdicts.forEach(({ crashes }, index) => {
+    for (const { test, text } of crashes) console.log(`  ${read[index].name}: no verdict of ${test}: ${text}`)
+  })
   const agreed = verdicts.filter(({ onlyOurs, onlyTheirs }) => onlyOurs.length + onlyTheirs.length === 0)
   const places = verdicts.reduce((sum, { shared }) => sum + shared, 0)
   console.log(

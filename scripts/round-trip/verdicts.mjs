@@ -6,6 +6,9 @@ const DESCRIPTOR = 0x1d
 
 const placeOf = (endpoint, cluster) => `${endpoint ?? 0}/${cluster ?? DESCRIPTOR}`
 
+/** Such a test gave no verdict. */
+const isCrash = ({ text }) => text.startsWith('test raised')
+
 /** The tests look at neither a device type's clients nor its choices among clusters. */
 const isBeyondTests = ({ code, side, fields }) =>
   side === 'client' || (code === 'unmet-choice' && 'deviceType' in fields)
@@ -26,13 +29,16 @@ export async function compareVerdicts(judge, sdk, dumps, model) {
     const ours = findings
       .filter(isJudged)
       .map((it) => ({ place: placeOf(it.endpoint, it.clusterId), text: it.message }))
-    const theirs = asked.findings[index].map((it) => ({
-      place: placeOf(it.endpoint, it.cluster),
-      text: `endpoint ${it.endpoint}, cluster ${it.cluster}: ${it.test} ${it.text}`,
-    }))
+    const theirs = asked.findings[index]
+      .filter((it) => !isCrash(it))
+      .map((it) => ({
+        place: placeOf(it.endpoint, it.cluster),
+        text: `endpoint ${it.endpoint}, cluster ${it.cluster}: ${it.test} ${it.text}`,
+      }))
     const isIn = (others) => (it) => others.some(({ place }) => place === it.place)
     return {
       shared: new Set(ours.filter(isIn(theirs)).map(({ place }) => place)).size,
+      crashes: asked.findings[index].filter(isCrash),
       onlyOurs: ours.filter((it) => !isIn(theirs)(it)),
       onlyTheirs: theirs.filter((it) => !isIn(ours)(it)),
     }

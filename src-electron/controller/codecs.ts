@@ -5,4 +5,12 @@ import type * as Types from '@matter/main/types'
 
 const codecs = createRequire(require.resolve('@matter/main'))('@matter/types') as typeof Types
 
-export const { ManualPairingCodeCodec, QrPairingCodeCodec, TlvAny, TlvLength, TlvType, VendorId } = codecs
+export const {
+  CommissioningFlowType,
+  ManualPairingCodeCodec,
+  QrPairingCodeCodec,
+  TlvAny,
+  TlvLength,
+  TlvType,
+  VendorId,
+} = codecs

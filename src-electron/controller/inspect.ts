@@ -148,7 +148,8 @@ async function visit(
     }
     device.commission({ ...options, commissioningFlowImpl }).catch((failure: unknown) => {
       // matter.js has ended the fail-safe, unless the device is gone.
-      resolve({ failure, isLeft: state.step === 'connecting' || !isSilence(failure) })
+      const isGone = timeout.signal.aborted || isSilence(failure)
+      resolve({ failure, isLeft: state.step === 'connecting' || !isGone })
     })
   })
   clearTimeout(state.timer)

@@ -3,7 +3,7 @@ import type { QrCodeData } from '@matter/main/types'
 import { messageOf } from '../../src-shared/util/words'
 import { hex } from '../../src-shared/values/numbers'
 import { jsonOf } from '../formats/dump/write'
-import { ManualPairingCodeCodec, QrPairingCodeCodec, TlvAny, VendorId } from './codecs'
+import { CommissioningFlowType, ManualPairingCodeCodec, QrPairingCodeCodec, TlvAny, VendorId } from './codecs'
 import { typedValueOf } from './typed-values'
 
 export interface OnboardingValues {
@@ -34,7 +34,11 @@ export interface Onboarding {
 }
 
 const PREFIX = 'MT:'
-const STANDARD_FLOW = 0
+const FLOW_TYPES = [
+  CommissioningFlowType.Standard,
+  CommissioningFlowType.UserIntent,
+  CommissioningFlowType.Custom,
+]
 const OPTIONAL_DATA = [
   'serialNumber',
   'pbkdfIterations',
@@ -64,7 +68,8 @@ function payloadOf(qrCode: string, data: QrCodeData): Payload {
   } = data
   const flow: number = flowType
   // Only another flow needs the long code, by whose IDs a controller finds the maker's instructions.
-  const ids = flow === STANDARD_FLOW ? {} : { vendorId: VendorId(vendorId, false), productId }
+  const ids =
+    flowType === CommissioningFlowType.Standard ? {} : { vendorId: VendorId(vendorId, false), productId }
   const typed = tlvData && typedValueOf(TlvAny.decode(tlvData))
   const fields = typed?.type === 'STRUCT' ? typed.value : undefined
   return {
@@ -133,7 +138,13 @@ export function encodeOnboardingCodes({
     const tlvData =
       serialNumber === undefined ? undefined : QrPairingCodeCodec.encodeTlvData({ serialNumber })
     return QrPairingCodeCodec.encode([
-      { version: 0, flowType: flow, discoveryCapabilities: discovery, tlvData, ...values },
+      {
+        version: 0,
+        flowType: FLOW_TYPES[flow] ?? CommissioningFlowType.Standard,
+        discoveryCapabilities: discovery,
+        tlvData,
+        ...values,
+      },
     ])
   })
   const made = qrCode === undefined ? undefined : decodeQrCode(qrCode)

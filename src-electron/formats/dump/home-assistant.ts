@@ -31,7 +31,7 @@ export function entriesOfHomeAssistant(top: Readonly<Record<string, unknown>>, r
     return []
   }
   const [node, at]: [unknown, JsonPath] = Array.isArray(found)
-    ? [found[0], [...place, 0, 'attributes']]
+    ? [found[0] as unknown, [...place, 0, 'attributes']]
     : [found, [...place, 'attributes']]
   const attributes = valueAt(node, ['attributes'])
   if (!isRecord(attributes)) {
