@@ -84,9 +84,9 @@ describe("the examples in a command's help", () => {
     const examples = stdout.split('\nExamples:\n')[1].trim().split('\n')
     expect(examples.length).toBe(COMMANDS.get(name).examples.length)
     for (const line of examples) {
-      const [, ...words] = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''))
-      // An editor would run until it is closed.
-      if (['new', 'server'].includes(name)) words.push('--dry-run')
+      const [, ...words] = line.match(/"[^"]*"|\S+/g).map((word) => word.replace(/["']/g, ''))
+      // An editor would run until it is closed, and a device only may in a network namespace.
+      if (['new', 'server', 'run'].includes(name)) words.push('--dry-run')
       const { status, stderr } = name === 'setup-sdk' ? box.exec(BIN, words) : await box.run(words)
       expect({ line, status, stderr }).toEqual({
         line,
@@ -95,4 +95,9 @@ describe("the examples in a command's help", () => {
       })
     }
   })
+})
+
+test('a test cannot start a device outside a network namespace', () => {
+  // The file is missing, so that nothing starts even if the guard fails.
+  expect(() => new Sandbox().run('run missing.zap')).toThrow('needs a network namespace')
 })

@@ -72,7 +72,7 @@ export class Sandbox {
       stdout: stream('stdout'),
       stderr: stream('stderr'),
     }
-    result.done = runCommandLine(wordsOf(args), host).then((status) => ({
+    result.done = runCommandLine(offTheNetwork(args), host).then((status) => ({
       status,
       stdout: result.stdout,
       stderr: result.stderr,
@@ -99,12 +99,12 @@ export class Sandbox {
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
     }
-    return spawnSync(program, wordsOf(args), options)
+    return spawnSync(program, program === BIN ? offTheNetwork(args) : wordsOf(args), options)
   }
 
   /** Starts the built command line as a process of its own. */
   spawn(args, env) {
-    const child = spawn(BIN, wordsOf(args), {
+    const child = spawn(BIN, offTheNetwork(args), {
       cwd: this.folder,
       env: { ...process.env, ...this.env, ...env },
     })
@@ -116,6 +116,15 @@ export class Sandbox {
     )
     return child
   }
+}
+
+/** Matter announces itself on every interface, so only `network.js` may start a device or a controller. */
+function offTheNetwork(args) {
+  const words = wordsOf(args)
+  const has = (...wanted) => wanted.some((word) => words.includes(word))
+  if (has('run', 'inspect') && !has('--dry-run', '--check', '--help'))
+    throw new Error(`"${words.join(' ')}" needs a network namespace`)
+  return words
 }
 
 function wordsOf(args) {
