@@ -8,12 +8,12 @@ import { permitTemplates } from './trust'
 
 const SCHEME = 'zapline-preview'
 
-interface Subject {
+interface Previewed {
   readonly source: string
   readonly templates: string
 }
 
-const subjectOf = ({ query }: vscode.Uri) => JSON.parse(query) as Subject
+const subjectOf = ({ query }: vscode.Uri) => JSON.parse(query) as Previewed
 
 /** Generated files as read-only texts that follow their configuration. */
 export class Previews implements vscode.TextDocumentContentProvider, vscode.Disposable {
@@ -49,7 +49,7 @@ export class Previews implements vscode.TextDocumentContentProvider, vscode.Disp
     })
     const picked = await vscode.window.showQuickPick(items, { title: 'Preview a generated file' })
     if (!picked) return
-    const subject: Subject = { source: document.text.uri.toString(), templates: picked.description }
+    const subject: Previewed = { source: document.text.uri.toString(), templates: picked.description }
     const uri = vscode.Uri.from({ scheme: SCHEME, path: `/${picked.label}`, query: JSON.stringify(subject) })
     await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true })
   }

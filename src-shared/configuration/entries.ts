@@ -1,5 +1,6 @@
 // Finds the entries of a configuration that stand for elements of the model.
-import { CLUSTER_REVISION, FEATURE_MAP, isForcedExternal, type Reference } from '../model/lookup'
+import { CLUSTER_REVISION, FEATURE_MAP, isForcedExternal } from '../model/lookup'
+import type { Reference } from '../model/declarations'
 import type {
   Attribute,
   Cluster,

@@ -13,7 +13,7 @@ function put<Entry>(
 }
 
 /** Where a change goes. */
-export interface Target {
+export interface ClusterOnType {
   readonly typeIndex: number
   readonly model: DataModel
   readonly cluster: Cluster
@@ -36,11 +36,11 @@ export class PlainDraft {
     this.configuration = { ...this.configuration, endpoints: kept }
   }
 
-  setCluster(target: Target, enabled: Flag): void {
+  setCluster(target: ClusterOnType, enabled: Flag): void {
     this.#change(target, (entry) => ({ ...entry, enabled }))
   }
 
-  setAttribute(target: Target, attribute: Attribute, settings: Partial<AttributeEntry>): void {
+  setAttribute(target: ClusterOnType, attribute: Attribute, settings: Partial<AttributeEntry>): void {
     this.#change(target, (entry) => {
       const old = attributeEntryFor(entry, attribute)
       const base = old ?? { ...fresh.newAttributeEntry(target.model, target.cluster, attribute), included: 0 }
@@ -52,7 +52,7 @@ export class PlainDraft {
     })
   }
 
-  setCommand(target: Target, command: Command, isIncoming: Flag, isEnabled: Flag): void {
+  setCommand(target: ClusterOnType, command: Command, isIncoming: Flag, isEnabled: Flag): void {
     this.#change(target, (entry) => {
       const old = commandEntryFor(entry, command, isIncoming)
       const changed = { ...(old ?? fresh.newCommandEntry(command, isIncoming)), isEnabled }
@@ -60,7 +60,7 @@ export class PlainDraft {
     })
   }
 
-  #change({ typeIndex, cluster, side }: Target, change: (entry: ClusterEntry) => ClusterEntry): void {
+  #change({ typeIndex, cluster, side }: ClusterOnType, change: (entry: ClusterEntry) => ClusterEntry): void {
     const endpointTypes = this.configuration.endpointTypes.map((type, index) => {
       if (index !== typeIndex) return type
       const old = type.clusters.find((it) => standsFor(it, cluster) && it.side === side)

@@ -277,3 +277,10 @@ export interface Declarations {
   readonly optionValues: Later<OptionValue>
   readonly faults: Later<XmlFault>
 }
+
+/** How a configuration refers to the model. */
+export interface Reference {
+  readonly code: number
+  readonly mfgCode?: number | null
+}
+

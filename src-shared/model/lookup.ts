@@ -10,12 +10,7 @@ import type {
   DataModel,
   ModelElement,
 } from './model'
-
-/** How a configuration refers to the model. */
-export interface Reference {
-  readonly code: number
-  readonly mfgCode?: number | null
-}
+import type { Reference } from './declarations'
 
 export const FEATURE_MAP = 0xfffc
 export const CLUSTER_REVISION = 0xfffd

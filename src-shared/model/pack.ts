@@ -1,6 +1,6 @@
 import type { Location } from '../diagnostics/diagnostic'
 import type { Declarations, Later, OptionValue, ReportingPolicy, XmlFault } from './declarations'
-import type { Reference } from './lookup'
+import type { Reference } from './declarations'
 
 export interface FabricIndexField {
   readonly id: number

@@ -1,5 +1,5 @@
 import { append } from '../util/collections'
-import type { AtomicType, DataType, NamedType } from './model'
+import type { AtomicType, DataType, NamedType } from './elements'
 
 type OfKind<Kind> = Extract<NamedType, { kind: Kind }>
 

@@ -26,7 +26,7 @@ import {
   type EventSetting,
 } from './project'
 
-export interface Binding {
+export interface BindingInputs {
   readonly model: DataModel
   readonly locate: Locate
   readonly report: Report
@@ -36,7 +36,7 @@ export interface Binding {
 const faultless = derived<DataModel, WeakMap<ClusterEntry, ClusterSetting[]>>(() => new WeakMap())
 
 export function bindClusters(
-  binding: Binding,
+  binding: BindingInputs,
   entries: readonly ClusterEntry[],
   typeIndex: number,
 ): ClusterSetting[] {
@@ -59,7 +59,7 @@ export function bindClusters(
 }
 
 function bindCluster(
-  binding: Binding,
+  binding: BindingInputs,
   typeIndex: number,
   cluster: Cluster,
   clusterEntry: ClusterEntry,

@@ -6,7 +6,7 @@ import type { Report } from '../diagnostics/report'
 import type { DataModel, DeviceType } from '../model/model'
 import { isDefined, sortBy, uniqueBy } from '../util/collections'
 import { hex } from '../values/numbers'
-import { bindClusters, type Binding } from './bind-clusters'
+import { bindClusters, type BindingInputs } from './bind-clusters'
 import type { DeviceTypeSetting, Endpoint, EndpointType, Project } from './project'
 
 /** Looks up every entry of a configuration in the model, and reports those that do not resolve. Another protocol's endpoints are left out. */
@@ -53,13 +53,13 @@ export function bindProject(
   }
 }
 
-export function bindEndpointType(binding: Binding, entry: EndpointTypeEntry, index: number): EndpointType {
+export function bindEndpointType(binding: BindingInputs, entry: EndpointTypeEntry, index: number): EndpointType {
   const deviceTypes = bindDeviceTypes(binding, entry, index)
   return { entry, index, deviceTypes, clusters: bindClusters(binding, entry.clusters, index) }
 }
 
 function bindDeviceTypes(
-  binding: Binding,
+  binding: BindingInputs,
   owner: EndpointTypeEntry,
   ownerIndex: number,
 ): DeviceTypeSetting[] {

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { Report } from '../../../src-shared/diagnostics/report'
 import { pathKey } from '../../files/paths'
-import { CHOSEN_ENDPOINTS } from '../../generator/code-driven/bridge'
+import { CHOSEN_ENDPOINTS } from '../../generator/helpers/matter/code-driven/bridge'
 import type { PackageChoice } from '../../workspace/choose-packages'
 import { generateFile, type Rendering } from '../../workspace/generate-file'
 import { expandOutputPattern, type Output } from '../../workspace/output'

@@ -11,7 +11,7 @@ import {
   standsFor,
 } from '../../../src-shared/configuration/entries'
 import { newDeviceTypeEntry, primaryKeys } from '../../../src-shared/configuration/new-entries'
-import { PlainDraft, type Target } from '../../../src-shared/configuration/plain-draft'
+import { PlainDraft, type ClusterOnType } from '../../../src-shared/configuration/plain-draft'
 import type { Location } from '../../../src-shared/diagnostics/diagnostic'
 import type { Report } from '../../../src-shared/diagnostics/report'
 import {
@@ -139,18 +139,18 @@ class Importer extends PlainDraft {
     }
   }
 
-  #clusterEntry({ typeIndex, cluster, side }: Target) {
+  #clusterEntry({ typeIndex, cluster, side }: ClusterOnType) {
     return this.configuration.endpointTypes[typeIndex]?.clusters.find(
       (it) => standsFor(it, cluster) && it.side === side,
     )
   }
 
-  #entryOf(target: Target, attribute: Attribute) {
+  #entryOf(target: ClusterOnType, attribute: Attribute) {
     const entry = this.#clusterEntry(target)
     return entry && attributeEntryFor(entry, attribute)
   }
 
-  #set(target: Target, attribute: Attribute, settings: Partial<AttributeEntry>): void {
+  #set(target: ClusterOnType, attribute: Attribute, settings: Partial<AttributeEntry>): void {
     const start = {
       storageOption: 'RAM',
       defaultValue: declaredDefault(target.cluster, attribute) ?? '',
@@ -159,14 +159,14 @@ class Importer extends PlainDraft {
     this.setAttribute(target, attribute, { ...(!this.#entryOf(target, attribute) && start), ...settings })
   }
 
-  #enable(target: Target, commands: readonly Command[]): void {
+  #enable(target: ClusterOnType, commands: readonly Command[]): void {
     for (const command of commands) {
       const side = command.source === 'either' ? 'client' : target.side
       this.setCommand({ ...target, side }, command, naturalDirection(side, command), 1)
     }
   }
 
-  #addCluster(target: Target, enabled: 0 | 1): void {
+  #addCluster(target: ClusterOnType, enabled: 0 | 1): void {
     const { model, cluster, side } = target
     this.setCluster(target, enabled)
     for (const attribute of attributesWithGlobals(model, cluster).filter((it) => it.side === side)) {

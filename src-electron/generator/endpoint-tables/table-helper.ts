@@ -1,5 +1,5 @@
 import { isRecord } from '../../../src-shared/util/collections'
-import type { Scope } from '../engine/call'
+import type { Scope } from '../engine/scope'
 import { Misuse } from '../engine/failure'
 import { value, type Helper } from '../helpers/define'
 import { EndpointTables } from './tables'

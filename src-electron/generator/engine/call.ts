@@ -8,9 +8,7 @@ import type { TemplatePackage } from '../template-package'
 import { Misuse } from './failure'
 import type { FileState } from './file-state'
 import { scopeMakerFor } from './row-scopes'
-
-/** What a template sees as `this`. */
-export type Scope = Readonly<Record<string, unknown>>
+import type { Block, Scope } from './scope'
 
 /** One package being rendered for one project. */
 export interface Generation {
@@ -22,9 +20,6 @@ export interface Generation {
   readonly report: Report
   readonly readData: (file: string, namedAt: () => Place) => DataFile
 }
-
-/** The part of a template between a block's tags. */
-export type Block = (context: unknown, data?: object, blockParams?: readonly unknown[]) => string
 
 /** V8 keeps a sum of texts as a tree until it is read. Read now, its nodes die before the collector has to move them. */
 function flat(text: string): string {

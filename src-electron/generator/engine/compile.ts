@@ -8,22 +8,15 @@ import { TOO_DEEP } from '../../files/nesting'
 import { endOf, locationAt, withLineFeeds, type Source } from '../../files/source'
 import { libraries } from '../../libraries'
 import { contentKey, type Cache } from '../../store/cache'
-import type { HelperSet } from '../helpers/registry'
+import type { HelperSet } from '../helpers/define'
 import { RenderFailure } from './failure'
 import type { Partials } from './partials'
-import type { BoundSite, Runtime } from './runtime'
+import type { BoundSite, CompiledTemplate, Runtime } from './runtime'
 import { translate, type Site } from './translate'
 
 type TemplateFunction = (
   runtime: Runtime,
   sites: readonly BoundSite[],
-  context: unknown,
-  data: object,
-  partials: Partials,
-) => string
-
-export type CompiledTemplate = (
-  runtime: Runtime,
   context: unknown,
   data: object,
   partials: Partials,

@@ -1,4 +1,4 @@
-import type { Block } from './call'
+import type { Block } from './scope'
 import { Misuse } from './failure'
 
 // Noncharacters, like those of `indentation.ts`.

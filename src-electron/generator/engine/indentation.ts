@@ -1,8 +1,8 @@
 // Noncharacters, which Unicode reserves for a program's internal use.
-const SEALED_BREAK = '\uFDD0'
-const SEALED_NOTHING = '\uFDD1'
+const UNINDENTED_BREAK = '\uFDD0'
+const EMPTY_MARK = '\uFDD1'
 
-/** Indents partials, leaving out the line breaks inside sealed text. The translator says why. */
+/** Indents partials, except for text that went through `withoutIndent`. `translate.ts` says why ZAP needs that. */
 export class Indentation {
   #depth = 0
 
@@ -11,12 +11,12 @@ export class Indentation {
     const text = render()
     this.#depth--
     const indented = text === '' ? '' : prefix + text.replace(/\n(?!$)/g, `\n${prefix}`)
-    return this.#depth > 0 ? indented : indented.replaceAll(SEALED_BREAK, '\n').replaceAll(SEALED_NOTHING, '')
+    return this.#depth > 0 ? indented : indented.replaceAll(UNINDENTED_BREAK, '\n').replaceAll(EMPTY_MARK, '')
   }
 
-  /** Even empty sealed text makes its line non-empty, so that the line is indented. */
-  seal(text: string): string {
+  /** Even where the text is empty it makes its line non-empty, so that the line is indented. */
+  withoutIndent(text: string): string {
     if (this.#depth === 0) return text
-    return text === '' ? SEALED_NOTHING : text.replaceAll('\n', SEALED_BREAK)
+    return text === '' ? EMPTY_MARK : text.replaceAll('\n', UNINDENTED_BREAK)
   }
 }

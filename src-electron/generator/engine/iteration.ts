@@ -1,5 +1,5 @@
 // Handlebars' own block helpers, with the meaning that the library gives them.
-import type { Block } from './call'
+import type { Block } from './scope'
 
 const nothing: Block = () => ''
 

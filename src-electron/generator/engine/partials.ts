@@ -5,7 +5,7 @@ import { LIMITS } from '../../../src-shared/limits'
 import { didYouMean } from '../../../src-shared/util/suggest'
 import type { Source } from '../../files/source'
 import { printed } from '../helpers/arguments'
-import type { Block } from './call'
+import type { Block } from './scope'
 import { RenderFailure } from './failure'
 import { Indentation } from './indentation'
 

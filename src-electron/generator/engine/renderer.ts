@@ -3,11 +3,14 @@ import { getOrCreate } from '../../../src-shared/util/memo'
 import type { Source } from '../../files/source'
 import type { Cache } from '../../store/cache'
 import { loadAddOn } from '../add-ons'
-import type { HelperSet } from '../helpers/registry'
+import type { HelperSet } from '../helpers/define'
 import type { TemplatePackage } from '../template-package'
-import type { Generation, Scope } from './call'
-import { compileTemplate, type CompiledTemplate } from './compile'
+import type { Generation } from './call'
+import type { Scope } from './scope'
+import { compileTemplate } from './compile'
+import type { CompiledTemplate } from './runtime'
 import { failureOf, Runtime } from './runtime'
+import { selectHelpers } from '../helpers/registry'
 
 /** Renders the templates of one package. Each compiles when it is first used. */
 export class Renderer {
@@ -22,7 +25,8 @@ export class Renderer {
     this.#templates = templates
     this.#cache = cache
     const addOns = templates.addOns.flatMap((source) => loadAddOn(source, this.#addOnFaults))
-    this.#helpers = new Map([...templates.helpers, ...addOns.map((it) => [it.name, it] as const)])
+    const builtIn = selectHelpers(templates.helperFiles, templates.helperCategories)
+    this.#helpers = new Map([...builtIn, ...addOns.map((it) => [it.name, it] as const)])
   }
 
   isReady(report: Report): boolean {

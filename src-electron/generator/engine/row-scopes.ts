@@ -2,8 +2,8 @@
 // so rows of a kind that keeps coming get a literal of their own.
 import vm from 'node:vm'
 import { getOrCreate } from '../../../src-shared/util/memo'
+import type { Scope } from './scope'
 
-type Scope = Readonly<Record<string, unknown>>
 type ScopeMaker = (row: object, global: unknown, parent: Scope, index: number, count: number) => Scope
 
 interface Kind {

@@ -5,18 +5,26 @@ import { messageOf } from '../../../src-shared/util/words'
 import type { Source } from '../../files/source'
 import { printed } from '../helpers/arguments'
 import type { Helper } from '../helpers/define'
-import { fileWithHelper, helperHint, type HelperSet } from '../helpers/registry'
-import { Call, type Block, type Generation, type Scope } from './call'
-import type { CompiledTemplate } from './compile'
+import { fileWithHelper, helperHint } from '../helpers/registry'
+import type { HelperSet } from '../helpers/define'
+import { Call, type Generation } from './call'
+import type { Block, Scope } from './scope'
 import { Misuse, RenderFailure } from './failure'
 import { FileState, Pending, settled } from './file-state'
 import { each, holds, section, withContext } from './iteration'
-import { InlineScope, PartialRenderer } from './partials'
+import { InlineScope, PartialRenderer, type Partials } from './partials'
 
 export interface BoundSite extends Location {
   readonly name: string
   readonly helper: Helper | undefined
 }
+
+export type CompiledTemplate = (
+  runtime: Runtime,
+  context: unknown,
+  data: object,
+  partials: Partials,
+) => string
 
 interface ContextChain {
   readonly context: unknown
@@ -130,8 +138,8 @@ export class Runtime {
     return new InlineScope()
   }
 
-  seal(value: unknown): string {
-    return this.partials.indentation.seal(printed(value))
+  withoutIndent(value: unknown): string {
+    return this.partials.indentation.withoutIndent(printed(value))
   }
 
   /** `../` counts only the blocks that changed the context. Handlebars compares loosely. */

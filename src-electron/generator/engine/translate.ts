@@ -1,6 +1,6 @@
 // Turns Handlebars' syntax tree into one JavaScript function. Handlebars' own back end allocates several
 // objects for each tag that it renders, which costs more than the rest of a warm run together.
-import type { HelperSet } from '../helpers/registry'
+import type { HelperSet } from '../helpers/define'
 import { decoratorsOf, isScoped, operandsOf, pathOf, simpleName, unknownDecoratorOf } from './syntax'
 import type { Node, Path, Program, Tag } from './syntax'
 
@@ -35,7 +35,7 @@ interface Frame {
   readonly declaringChain: string
   readonly blockParams: ReadonlyMap<string, string>
   /** Whether an enclosing tag already keeps this text from being indented. */
-  readonly isSealed: boolean
+  readonly isUnindented: boolean
 }
 
 const quote = (value: unknown) => JSON.stringify(value)
@@ -59,7 +59,7 @@ export function translate(program: Program, text: string, helpers: HelperSet, is
     partials: 'p',
     declaringChain: 'undefined',
     blockParams: new Map(),
-    isSealed: !isPartial,
+    isUnindented: !isPartial,
   })
   return `[${quote(translator.sites)},(R,S,c0,d0,p)=>{const u0={context:c0}${hasInline ? ',T=R.inlineScope()' : ''};return ${body}}]`
 }
@@ -93,7 +93,7 @@ class Translator {
   #inlinePartials(program: Program | undefined, frame: Frame, chain: string): string {
     const entries = decoratorsOf(program).flatMap(({ params: [name], program: content }) =>
       name && content
-        ? `[String(${this.#value(name, frame)}),${this.#block(content, { ...frame, isSealed: false }, chain)}]`
+        ? `[String(${this.#value(name, frame)}),${this.#block(content, { ...frame, isUnindented: false }, chain)}]`
         : [],
     )
     return `new Map([${entries.join()}])`
@@ -126,10 +126,10 @@ class Translator {
       case 'BlockStatement': {
         // ZAP indents a partial while the results of its asynchronous helpers are still placeholders, so
         // their lines are not indented. SDKs' generated files depend on that.
-        const isLate = (this.#hasInline || !frame.isSealed) && this.#involves(tag, 'isDeferred')
-        const value = this.#printedTag(tag, isLate ? { ...frame, isSealed: true } : frame)
+        const isLate = (this.#hasInline || !frame.isUnindented) && this.#involves(tag, 'isDeferred')
+        const value = this.#printedTag(tag, isLate ? { ...frame, isUnindented: true } : frame)
         const code = isLate && this.#hasInline ? `T.late(p,()=>${value})` : value
-        return isLate && !frame.isSealed ? `R.seal(${code})` : `(${code}??"")`
+        return isLate && !frame.isUnindented ? `R.withoutIndent(${code})` : `(${code}??"")`
       }
       case 'PartialStatement':
       case 'PartialBlockStatement':
@@ -249,7 +249,7 @@ class Translator {
 
   /** What a partial block gives to its partial. */
   #passed(program: Program, frame: Frame): string {
-    const body = this.#block(program, { ...frame, isSealed: false })
+    const body = this.#block(program, { ...frame, isUnindented: false })
     if (decoratorsOf(program).length === 0) return `{body:${body}}`
     const partials = `p${this.#partialScopes++}`
     const offered = this.#inlinePartials(program, { ...frame, partials }, `u${frame.level}`)

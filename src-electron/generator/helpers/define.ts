@@ -14,6 +14,9 @@ export interface Helper {
   readonly run: (call: Call, args: unknown[]) => unknown
 }
 
+/** By name and by alias. */
+export type HelperSet = ReadonlyMap<string, Helper>
+
 /** Helpers that a manifest switches on together, by naming one of the `files` or the `category`. */
 export interface HelperGroup {
   readonly title: string

@@ -1,5 +1,5 @@
 import { didYouMean } from '../../../src-shared/util/suggest'
-import { codeDrivenHelpers } from './code-driven'
+import { codeDrivenHelpers } from './matter/code-driven/helpers'
 import { attributeTableHelpers } from './configuration/attribute-tables'
 import { commandUseHelpers } from './configuration/command-uses'
 import { enabledAttributeHelpers } from './configuration/enabled-attributes'
@@ -14,9 +14,9 @@ import { nameHelpers } from './core/names'
 import { numberHelpers } from './core/numbers'
 import { metaHelpers, packageHelpers } from './core/package'
 import { textHelpers } from './core/text'
-import type { Helper, HelperGroup } from './define'
+import type { Helper, HelperGroup, HelperSet } from './define'
 import { firmwareHelpers } from './firmware'
-import { idlHelpers } from './idl'
+import { idlHelpers } from './matter/idl/syntax'
 import { matterGroups } from './matter/groups'
 import { accessHelpers } from './model/access'
 import { attributeHelpers } from './model/attributes'
@@ -38,9 +38,6 @@ import { multiProtocolHelpers } from './zigbee/multi-protocol'
 import { presenceHelpers } from './zigbee/presence'
 import { tokenContextHelpers } from './zigbee/token-context'
 import { tokenHelpers } from './zigbee/tokens'
-
-/** By name and by alias. */
-export type HelperSet = ReadonlyMap<string, Helper>
 
 const always = (title: string, ...lists: (readonly Helper[])[]): HelperGroup => ({
   title,

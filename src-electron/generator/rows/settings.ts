@@ -1,6 +1,7 @@
 // Which parts of a configuration the loops over "everything enabled" see, and the IDs that templates get.
 import {
   enabledClusters,
+  type AttributeSetting,
   type ClusterSetting,
   type EndpointType,
   type Project,
@@ -45,3 +46,10 @@ const usedEndpointTypes = derived(
 export function isOnAnEndpoint(project: Project, setting: ClusterSetting): boolean {
   return usedEndpointTypes(project).has(setting.typeIndex)
 }
+
+/** A global attribute is one element, shared by all clusters. */
+export const identityOf = ({ attribute, owner: { cluster } }: AttributeSetting) =>
+  attribute.cluster
+    ? attribute
+    : [cluster.manufacturerCode, cluster.code, attribute.code, attribute.side].join()
+

@@ -1,6 +1,6 @@
 // The `api` that a post-import script or an upgrade rule gets. Each function takes a context first, which is not needed here.
 import type { AttributeEntry, EndpointTypeEntry, Flag } from '../../../src-shared/configuration/configuration'
-import type { PlainDraft, Target } from '../../../src-shared/configuration/plain-draft'
+import type { PlainDraft, ClusterOnType } from '../../../src-shared/configuration/plain-draft'
 import { speaks } from '../../../src-shared/configuration/protocols'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { attributesWithGlobals, findAttribute, findCluster } from '../../../src-shared/model/lookup'
@@ -89,14 +89,14 @@ export function scriptApi({ draft, models, projects, print, warn }: Surroundings
     if (item === undefined) warn(`there is no ${what} ${hex(code, 4)}`)
     return item
   }
-  const target = (endpoint: EndpointRow, row: ElementRow): Target | undefined => {
+  const target = (endpoint: EndpointRow, row: ElementRow): ClusterOnType | undefined => {
     const model = modelOf(endpoint)
     const cluster = found(model && findCluster(model, referenceTo(row)), 'cluster', row.code)
     return model && cluster && { typeIndex: endpoint.endpointTypeRef - 1, model, cluster, side: row.side }
   }
   const standard = (code: number, side: string) => ({ code, manufacturerCode: null, side })
   const setAttribute = (
-    at: Target | undefined,
+    at: ClusterOnType | undefined,
     row: Omit<ElementRow, 'side'>,
     settings: Partial<AttributeEntry>,
   ) => {

@@ -9,7 +9,8 @@ import type {
   MinMax,
   Reporting,
 } from '../../endpoint-tables/tables'
-import type { Call, Scope } from '../../engine/call'
+import type { Call } from '../../engine/call'
+import type { Scope } from '../../engine/scope'
 import { Misuse } from '../../engine/failure'
 import { chosen, printed } from '../arguments'
 import { loop, value } from '../define'

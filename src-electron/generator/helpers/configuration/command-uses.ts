@@ -8,7 +8,9 @@ import type { ModelView } from '../../rows/model-view'
 import { clusterSettingId, clusterSettingWithId, enabledAnywhere, isOnAnEndpoint } from '../../rows/settings'
 import { current } from '../arguments'
 import { deferred, loop, value } from '../define'
-import { isAvailable } from '../zigbee/masks'
+
+export const isAvailable = (side: unknown, incoming: unknown, source: unknown) =>
+  (side === 'client' || side === 'server') && Boolean(source) && side !== source && incoming
 
 function useRow(command: Command, { cluster, side, entry }: ClusterSetting, view: ModelView) {
   return {

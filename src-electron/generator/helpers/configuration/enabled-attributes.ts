@@ -9,7 +9,7 @@ import type { ModelView } from '../../rows/model-view'
 import { enabledByClusterName } from '../../rows/settings'
 import { optionalText, textOf, withoutRemovedKeys } from '../arguments'
 import { freshLoop } from '../define'
-import { identityOf } from '../zigbee/stored-attributes'
+import { identityOf } from '../../rows/settings'
 
 /** Where endpoints differ, the first one's settings stand for all. */
 function includedOnce(clusters: readonly ClusterSetting[]): AttributeSetting[] {

@@ -1,11 +1,10 @@
 import { Misuse } from '../../engine/failure'
 import { optionalText, textOf } from '../arguments'
 import { value } from '../define'
+import { STRING_TYPE } from '../types/string-type'
 
 const typeTest = (name: string, what: string, names: RegExp) =>
   value(name, `Whether \`type\` names ${what}.`, (_, [type]) => names.test(textOf(type)))
-
-export const STRING_TYPE = /^(long_)?(char|octet)_string$/i
 
 const CHAR_STRING = /^(long_)?char_string$/i
 const OCTET_STRING = /^(long_)?octet_string$/i

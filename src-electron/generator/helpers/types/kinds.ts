@@ -2,7 +2,7 @@ import type { Call } from '../../engine/call'
 import { isSignedNumber, type TypeCategory } from '../../rows/types'
 import { printed, textOf } from '../arguments'
 import { condition, deferred, value } from '../define'
-import { STRING_TYPE } from '../matter/text'
+import { STRING_TYPE } from './string-type'
 import { eventsByName } from '../model/commands'
 import { clusterWithId, requireType, typeOfCategory } from './lookup'
 

@@ -1,5 +1,6 @@
 import type { Cluster, DataType } from '../../../../src-shared/model/model'
-import type { Call, Scope } from '../../engine/call'
+import type { Call } from '../../engine/call'
+import type { Scope } from '../../engine/scope'
 import { atomicRow, categoryOf, isSignedNumber, statedSize } from '../../rows/types'
 import { printed, textOf } from '../arguments'
 import { deferred, value } from '../define'

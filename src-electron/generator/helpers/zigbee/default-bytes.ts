@@ -8,7 +8,8 @@ import {
   utf8Bytes,
 } from '../../../../src-shared/values/numbers'
 import { characterLiteral } from '../../c-text'
-import type { Call, Scope } from '../../engine/call'
+import type { Call } from '../../engine/call'
+import type { Scope } from '../../engine/scope'
 import { Misuse } from '../../engine/failure'
 import { printed } from '../arguments'
 import { deferred, value } from '../define'

@@ -5,7 +5,8 @@ import { derived } from '../../../../src-shared/util/memo'
 import type { Call } from '../../engine/call'
 import { endpointTypeId } from '../../rows/settings'
 import { loop } from '../define'
-import { identityOf, storedIn, type Stored } from './stored-attributes'
+import { storedIn, type Stored } from './stored-attributes'
+import { identityOf } from '../../rows/settings'
 
 const ownBytes = (all: readonly Stored[]) =>
   sum(all, ({ entry, storage, size }) => (entry.singleton || storage === 'External' ? 0 : (size ?? 0)))

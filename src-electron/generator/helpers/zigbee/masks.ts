@@ -1,10 +1,8 @@
 import { printed } from '../arguments'
 import { deferred, value } from '../define'
+import { isAvailable } from '../configuration/command-uses'
 
 const FIRST_VENDOR_CLUSTER = 0xfc00
-
-export const isAvailable = (side: unknown, incoming: unknown, source: unknown) =>
-  (side === 'client' || side === 'server') && Boolean(source) && side !== source && incoming
 
 export const maskHelpers = [
   deferred(

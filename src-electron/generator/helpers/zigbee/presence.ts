@@ -1,11 +1,12 @@
 // Whether a command's argument is always in its payload. Generated parsers ask this in several generations of helpers.
 import { isRecord } from '../../../../src-shared/util/collections'
-import type { Call, Scope } from '../../engine/call'
+import type { Call } from '../../engine/call'
+import type { Scope } from '../../engine/scope'
 import { Misuse } from '../../engine/failure'
 import { argumentRows } from '../../rows/commands'
 import { printed } from '../arguments'
 import { condition, deferred, immediate, value, type Helper } from '../define'
-import { STRING_TYPE } from '../matter/text'
+import { STRING_TYPE } from '../types/string-type'
 import { zclTypeFor } from '../types/underlying'
 
 function argumentsOf({ view }: Call, id: unknown) {

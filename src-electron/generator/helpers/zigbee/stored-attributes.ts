@@ -6,7 +6,7 @@ import { derived } from '../../../../src-shared/util/memo'
 import { parseValue } from '../../../../src-shared/values/parse-value'
 import { shapeOf, storedTypeName } from '../../../../src-shared/values/shape'
 import { inlineLiteral } from '../../endpoint-tables/default-bytes'
-import { enabledAnywhere } from '../../rows/settings'
+import { enabledAnywhere, identityOf } from '../../rows/settings'
 
 export interface Stored extends AttributeSetting {
   readonly atomic: AtomicType
@@ -36,12 +36,6 @@ export function storedIn({ model }: Project, clusters: readonly ClusterSetting[]
     }),
   )
 }
-
-/** A global attribute is one element, shared by all clusters. */
-export const identityOf = ({ attribute, owner: { cluster } }: AttributeSetting) =>
-  attribute.cluster
-    ? attribute
-    : [cluster.manufacturerCode, cluster.code, attribute.code, attribute.side].join()
 
 export const vendorOf = ({ attribute, owner }: AttributeSetting) =>
   attribute.manufacturerCode ?? owner.cluster.manufacturerCode

@@ -15,7 +15,8 @@ import { enabledAnywhere, endpointTypeId, endpointTypeWithId } from '../../rows/
 import { enabledAttributeRow, UNREAD_FLAGS } from '../configuration/enabled-attributes'
 import { isLike } from '../core/comparisons'
 import { loop } from '../define'
-import { defaultInC, identityOf, vendorOf } from './stored-attributes'
+import { defaultInC, vendorOf } from './stored-attributes'
+import { identityOf } from '../../rows/settings'
 
 export const FIRST_TOKEN = 0xb000
 

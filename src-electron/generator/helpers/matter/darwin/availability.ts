@@ -1,12 +1,13 @@
 import { isRecord } from '../../../../../src-shared/util/collections'
-import type { Call, Scope } from '../../../engine/call'
+import type { Call } from '../../../engine/call'
+import type { Scope } from '../../../engine/scope'
 import { Misuse } from '../../../engine/failure'
 import { printed } from '../../arguments'
 import { deferred, value } from '../../define'
 import { typeOfCategory } from '../../types/lookup'
-import { describe, historyOf, membersOf, subjectOf, type History, type Subject } from './history'
+import { describe, historyOf, membersOf, subjectOf, type History, type Api } from './history'
 
-function deprecationOf(history: History, subject: Subject | undefined, hash: Scope): number | undefined {
+function deprecationOf(history: History, subject: Api | undefined, hash: Scope): number | undefined {
   const own = history.inheritedReleaseOf('deprecated', subject, hash)?.release
   return subject && hash.deprecatedRelease
     ? Math.min(own ?? Infinity, history.named(hash.deprecatedRelease))
@@ -14,7 +15,7 @@ function deprecationOf(history: History, subject: Subject | undefined, hash: Sco
 }
 
 /** What was marked provisional stays so, until it or something between it and the mark is introduced in that release or later. */
-function isProvisional(history: History, subject: Subject, hash: Scope): boolean {
+function isProvisional(history: History, subject: Api, hash: Scope): boolean {
   if (history.releaseOf('introduced', subject, hash) === undefined) return true
   const mark =
     history.inheritedReleaseOf('provisional', subject, hash) ??
@@ -23,7 +24,7 @@ function isProvisional(history: History, subject: Subject, hash: Scope): boolean
       : undefined)
   if (!mark) return false
   for (
-    let step: Subject | undefined = subject;
+    let step: Api | undefined = subject;
     step;
     step = step === mark.subject ? undefined : step.container
   )
@@ -31,7 +32,7 @@ function isProvisional(history: History, subject: Subject, hash: Scope): boolean
   return true
 }
 
-function messageOf(call: Call, subject: Subject): string {
+function messageOf(call: Call, subject: Api): string {
   const { hash } = call
   const type = typeOfCategory(call, hash.type, 'STRUCT')
   const byScope =
@@ -102,10 +103,10 @@ function swift(call: Call, cluster: unknown): string {
     .join(', ')}, *)`
 }
 
-const wasRemoved = (history: History, subject: Subject, hash: Scope) =>
+const wasRemoved = (history: History, subject: Api, hash: Scope) =>
   history.inheritedReleaseOf('removed', subject, hash) !== undefined
 
-function isSupported(history: History, subject: Subject, hash: Scope): boolean {
+function isSupported(history: History, subject: Api, hash: Scope): boolean {
   if (wasRemoved(history, subject, hash)) return false
   const closed = deprecationOf(history, subject.container, hash)
   return closed === undefined || (history.releaseOf('introduced', subject, hash) ?? Infinity) < closed
@@ -114,7 +115,7 @@ function isSupported(history: History, subject: Subject, hash: Scope): boolean {
 const question = (
   name: string,
   doc: string,
-  answer: (history: History, subject: Subject, hash: Scope) => unknown,
+  answer: (history: History, subject: Api, hash: Scope) => unknown,
 ) => value(name, doc, (call, [cluster]) => answer(historyOf(call), subjectOf(cluster, call.hash), call.hash))
 
 export const availabilityHelpers = [

@@ -1,15 +1,16 @@
 // The `availability-data` resource: a list of releases, each saying what it introduced, deprecated, removed or renamed.
 import { isRecord } from '../../../../../src-shared/util/collections'
 import { derived, getOrCreate } from '../../../../../src-shared/util/memo'
-import type { Call, Scope } from '../../../engine/call'
+import type { Call } from '../../../engine/call'
+import type { Scope } from '../../../engine/scope'
 import { Misuse } from '../../../engine/failure'
 import { printed } from '../../arguments'
 
 /** An API: the kind of list that it stands in, its names from the outside in, and what holds it. */
-export interface Subject {
+export interface Api {
   readonly key: string
   readonly kind: string
-  readonly container: Subject | undefined
+  readonly container: Api | undefined
 }
 
 const SEPARATOR = '\0'
@@ -27,14 +28,14 @@ const STANDALONE = [
   ['deviceType', 'device types'],
 ] as const
 
-const within = (kind: string, name: unknown, container?: Subject): Subject => ({
+const within = (kind: string, name: unknown, container?: Api): Api => ({
   kind,
   key: `${container?.key ?? ''}${SEPARATOR}${printed(name)}`,
   container,
 })
 
 /** The options name it: `struct`, then perhaps `structField`, and so on. With none it is the cluster. */
-export function subjectOf(cluster: unknown, hash: Scope): Subject {
+export function subjectOf(cluster: unknown, hash: Scope): Api {
   for (const [option, member, members] of OWNERS) {
     if (!hash[option]) continue
     const owner = within(`${option}s`, hash[option], within('clusters', cluster))
@@ -44,7 +45,7 @@ export function subjectOf(cluster: unknown, hash: Scope): Subject {
   return within('clusters', cluster)
 }
 
-export function membersOf(cluster: unknown, hash: Scope): Subject | undefined {
+export function membersOf(cluster: unknown, hash: Scope): Api | undefined {
   const members = OWNERS.find(([option]) => hash[option])?.[2]
   return members ? { ...subjectOf(cluster, hash), kind: members } : undefined
 }
@@ -102,12 +103,12 @@ export class History {
     return this.#releases[position]?.versions
   }
 
-  renameOf({ kind, key }: Subject): unknown {
+  renameOf({ kind, key }: Api): unknown {
     return this.#renames.get(kind + key)
   }
 
   /** IDs and command payloads can have a history of their own, which `isForIds` and `isForCommandPayload` ask for. */
-  releaseOf(section: Section, { kind, key }: Subject, hash: Scope): number | undefined {
+  releaseOf(section: Section, { kind, key }: Api, hash: Scope): number | undefined {
     const found =
       (hash.isForIds ? this.#lists.get(`${section} ids ${kind}`)?.get(key) : undefined) ??
       (hash.isForCommandPayload && kind === 'commands'
@@ -122,9 +123,9 @@ export class History {
   /** The release for the subject itself, or else for the nearest that holds it. */
   inheritedReleaseOf(
     section: Section,
-    subject: Subject | undefined,
+    subject: Api | undefined,
     hash: Scope,
-  ): { release: number; subject: Subject } | undefined {
+  ): { release: number; subject: Api } | undefined {
     if (!subject) return undefined
     const release = this.releaseOf(section, subject, hash)
     return release === undefined
@@ -133,7 +134,7 @@ export class History {
   }
 }
 
-export function describe({ kind, key }: Pick<Subject, 'kind' | 'key'>): string {
+export function describe({ kind, key }: Pick<Api, 'kind' | 'key'>): string {
   return `"${key.slice(1).replaceAll(SEPARATOR, '.')}" among the ${kind}`
 }
 

@@ -1,7 +1,8 @@
 // Names and types in Objective-C.
 import { isRecord } from '../../../../../src-shared/util/collections'
 import { matterCamelCase } from '../../../casing'
-import type { Call, Scope } from '../../../engine/call'
+import type { Call } from '../../../engine/call'
+import type { Scope } from '../../../engine/scope'
 import { Misuse } from '../../../engine/failure'
 import { optionalText, printed, textOf } from '../../arguments'
 import { deferred, value } from '../../define'

@@ -1,7 +1,8 @@
 // Before Matter 1.2 the SDK's templates expected each attribute and argument to carry its C++ type and size.
 import type { DataType } from '../../../../../src-shared/model/model'
 import { sum } from '../../../../../src-shared/util/collections'
-import type { Call, Scope } from '../../../engine/call'
+import type { Call } from '../../../engine/call'
+import type { Scope } from '../../../engine/scope'
 import { structFieldRows } from '../../../rows/types'
 import { basicTypeName } from '../../types/lookup'
 import { underlyingType } from '../../types/underlying'

@@ -6,7 +6,8 @@ import { isRecord } from '../../../../../src-shared/util/collections'
 import { derived, lazy } from '../../../../../src-shared/util/memo'
 import { didYouMean } from '../../../../../src-shared/util/suggest'
 import { matterCamelCase } from '../../../casing'
-import type { Call, Scope } from '../../../engine/call'
+import type { Call } from '../../../engine/call'
+import type { Scope } from '../../../engine/scope'
 import { printed } from '../../arguments'
 import { clusterNamed } from '../../types/lookup'
 import { attributeItem, commandItem, eventItem } from '../legacy/catalogue'
@@ -19,7 +20,7 @@ export interface Given extends Scope {
   readonly name: string
 }
 
-interface Target extends Scope {
+interface TestedElement extends Scope {
   readonly name: string
   readonly arguments?: readonly Given[]
   readonly response: { readonly arguments: readonly Given[] }
@@ -86,26 +87,26 @@ function actionOf(step: Scope, fail: Fail): Scope {
   return { ...action, ...toGroup, isGroupCommand: true, groupId: parseInt(printed(groupId), 10) }
 }
 
-const targetsOf = derived((cluster: Cluster, call: Call): Record<string, () => readonly Target[]> => ({
+const targetsOf = derived((cluster: Cluster, call: Call): Record<string, () => readonly TestedElement[]> => ({
   command: lazy(() =>
     cluster.commands
       .filter(({ source }) => source === 'client')
-      .map((it) => commandItem(call, it) as unknown as Target),
+      .map((it) => commandItem(call, it) as unknown as TestedElement),
   ),
   attribute: lazy(() =>
     attributesWithGlobals(call.model, cluster)
       .filter(({ side }) => side === 'server')
-      .map((it) => attributeItem(call, cluster, it) as unknown as Target),
+      .map((it) => attributeItem(call, cluster, it) as unknown as TestedElement),
   ),
   event: lazy(() => cluster.events.map((it) => eventItem(call, it))),
 }))
 
-function targetOf(call: Call, step: Scope, fail: Fail): Target {
+function targetOf(call: Call, step: Scope, fail: Fail): TestedElement {
   const [kind, name] = [kindOf(step), printed(step.cluster)]
   const [simulated, cluster] = [simulatedCluster(name), clusterNamed(call, name)]
   const clusters = () => [...call.model.clusters, ...simulatedClusters()].map((it) => it.name)
   if (!simulated && !cluster) fail(['cluster'], `there is no cluster "${name}"`, didYouMean(name, clusters()))
-  const all: readonly Target[] = cluster
+  const all: readonly TestedElement[] = cluster
     ? (targetsOf(cluster, call)[kind]?.() ?? [])
     : kind === 'command'
       ? (simulated?.commands ?? [])
@@ -131,7 +132,7 @@ function listIn(owner: unknown, path: JsonPath, fail: Fail): Scope[] {
     : fail([...path, 'values'], '"values" is a list of names and values')
 }
 
-function parametersOf(step: Scope, target: Target, fail: Fail): Given[] {
+function parametersOf(step: Scope, target: TestedElement, fail: Fail): Given[] {
   if (step.isWait) return []
   if (step.isSubscribe)
     return ['minInterval', 'maxInterval'].map((name) => ({
@@ -156,7 +157,7 @@ function parametersOf(step: Scope, target: Target, fail: Fail): Given[] {
   })
 }
 
-function expectedValues(step: Scope, target: Target, response: Scope, path: JsonPath, fail: Fail): Given[] {
+function expectedValues(step: Scope, target: TestedElement, response: Scope, path: JsonPath, fail: Fail): Given[] {
   const isShort = !('values' in response) && EXPECTATIONS.some((key) => key in response)
   const short = Object.fromEntries(Object.entries(response).filter(([key]) => EXPECTATIONS.includes(key)))
   return (isShort ? [short] : listIn(response, path, fail)).map((it, index) => {
@@ -188,7 +189,7 @@ function expectedValues(step: Scope, target: Target, response: Scope, path: Json
 function expectationOf(
   step: Scope,
   shared: Scope,
-  target: Target,
+  target: TestedElement,
   response: Scope,
   values: Given[],
 ): Expectation {

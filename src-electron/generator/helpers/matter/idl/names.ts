@@ -1,12 +1,12 @@
 // Makes IDL identifiers of the data model's names. A definition and its uses always get the same one.
-import type { Place } from '../../../src-shared/diagnostics/diagnostic'
-import { IDL_FIELD_QUALITIES } from '../../../src-shared/idl-keywords'
-import type { DataModel, NamedType } from '../../../src-shared/model/model'
-import { isRecord } from '../../../src-shared/util/collections'
-import { derived, getOrCreate, remembered } from '../../../src-shared/util/memo'
-import { matterCamelCase, snakeCase } from '../casing'
-import type { Call } from '../engine/call'
-import { inexpressible, subjectOf } from './idl-limits'
+import type { Place } from '../../../../../src-shared/diagnostics/diagnostic'
+import { IDL_FIELD_QUALITIES } from '../../../../../src-shared/idl-keywords'
+import type { DataModel, NamedType } from '../../../../../src-shared/model/model'
+import { isRecord } from '../../../../../src-shared/util/collections'
+import { derived, getOrCreate, remembered } from '../../../../../src-shared/util/memo'
+import { matterCamelCase, snakeCase } from '../../../casing'
+import type { Call } from '../../../engine/call'
+import { inexpressible, subjectOf } from './limits'
 
 export interface Spelling {
   readonly text: string

@@ -1,16 +1,16 @@
 // An attribute's default, as the Matter SDK's parser takes it: an integer, text in quotes, true or false.
-import { idlInteger, idlString, wholeDecimal } from '../../../src-shared/idl-literals'
-import { attributePath, type AttributeSetting } from '../../../src-shared/project/project'
-import { isRecord } from '../../../src-shared/util/collections'
-import { parseDefault } from '../../../src-shared/values/defaults'
-import { isHexadecimal, parseInteger } from '../../../src-shared/values/numbers'
-import { parseValue } from '../../../src-shared/values/parse-value'
-import { nullBits, shapeOf, type NumberShape, type Typed } from '../../../src-shared/values/shape'
-import type { Call } from '../engine/call'
-import { clusterSettingWithId } from '../rows/settings'
-import { textOf } from './arguments'
-import { inexpressible } from './idl-limits'
-import { STRING_TYPE } from './matter/text'
+import { idlInteger, idlString, wholeDecimal } from '../../../../../src-shared/idl-literals'
+import { attributePath, type AttributeSetting } from '../../../../../src-shared/project/project'
+import { isRecord } from '../../../../../src-shared/util/collections'
+import { parseDefault } from '../../../../../src-shared/values/defaults'
+import { isHexadecimal, parseInteger } from '../../../../../src-shared/values/numbers'
+import { parseValue } from '../../../../../src-shared/values/parse-value'
+import { nullBits, shapeOf, type NumberShape, type Typed } from '../../../../../src-shared/values/shape'
+import type { Call } from '../../../engine/call'
+import { clusterSettingWithId } from '../../../rows/settings'
+import { textOf } from '../../arguments'
+import { inexpressible } from './limits'
+import { STRING_TYPE } from '../../types/string-type'
 
 /** Without a literal the default is left out. An outcome is for a warning. */
 interface Written {

@@ -1,7 +1,7 @@
-import { bridgedEndpoints } from '../code-driven/bridge'
-import { codeDrivenCluster } from '../code-driven/cluster'
-import { requireCurrent } from './arguments'
-import { block, immediate, loop } from './define'
+import { bridgedEndpoints } from './bridge'
+import { codeDrivenCluster } from './cluster'
+import { requireCurrent } from '../../arguments'
+import { block, immediate, loop } from '../../define'
 
 export const codeDrivenHelpers = [
   immediate(

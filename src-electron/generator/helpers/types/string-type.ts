@@ -1,0 +1,2 @@
+export const STRING_TYPE = /^(long_)?(char|octet)_string$/i
+
