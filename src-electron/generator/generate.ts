@@ -47,6 +47,7 @@ export class Generator {
       view: viewOf(project.model),
       templates,
       report,
+      firstResults: new Map<string, unknown>(),
       readData: dataFileReader(this.#cache, onRead),
     }
     reportInvalidDefaults(project, report)

@@ -11,12 +11,7 @@ import { readSourceLoosely, type Source } from '../files/source'
 import type { Cache } from '../store/cache'
 import { parseDataFile } from './data-files'
 import { isBuiltInHelperFile } from './helpers/registry'
-import {
-  defaultsSchema,
-  manifestSchema,
-  optionsSchema,
-  readOddValue,
-} from './manifest'
+import { defaultsSchema, manifestSchema, optionsSchema, readOddValue } from './manifest'
 import type { TemplatePackage } from './template-package'
 
 export function loadTemplatePackage(

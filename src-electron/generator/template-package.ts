@@ -49,4 +49,3 @@ export interface TemplatePackage {
   /** Every file that was read, for dependency lists and watching. */
   readonly files: readonly string[]
 }
-

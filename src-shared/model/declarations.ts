@@ -283,4 +283,3 @@ export interface Reference {
   readonly code: number
   readonly mfgCode?: number | null
 }
-

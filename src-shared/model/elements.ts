@@ -93,4 +93,3 @@ export interface Duplicate {
   readonly kept: Cluster | ClusterElement
   readonly dropped: Cluster | ClusterElement
 }
-

@@ -53,7 +53,11 @@ export function bindProject(
   }
 }
 
-export function bindEndpointType(binding: BindingInputs, entry: EndpointTypeEntry, index: number): EndpointType {
+export function bindEndpointType(
+  binding: BindingInputs,
+  entry: EndpointTypeEntry,
+  index: number,
+): EndpointType {
   const deviceTypes = bindDeviceTypes(binding, entry, index)
   return { entry, index, deviceTypes, clusters: bindClusters(binding, entry.clusters, index) }
 }

@@ -12,21 +12,58 @@ export function getOrCreate<K, V>(store: Store<K, V>, key: K, create: (key: K) =
   return created
 }
 
+/** One level for each key. An object is held weakly, so what lies below it goes when it does. */
+class Trie<V> {
+  value: V | undefined
+  #byObject: WeakMap<object, Trie<V>> | undefined
+  #byPrimitive: Map<unknown, Trie<V>> | undefined
+  #leaves: WeakMap<object, V> | undefined
+
+  get leaves(): WeakMap<object, V> {
+    return (this.#leaves ??= new WeakMap())
+  }
+
+  below(key: unknown): Trie<V> {
+    return typeof key === 'object' && key !== null
+      ? getOrCreate((this.#byObject ??= new WeakMap()), key, newTrie<V>)
+      : getOrCreate((this.#byPrimitive ??= new Map()), key, newTrie<V>)
+  }
+}
+
+const newTrie = <V>() => new Trie<V>()
+
+/** A parameter with a default would not count in a function's length. */
+type NoneOptional<Inputs extends unknown[]> = Inputs['length'] extends Required<Inputs>['length']
+  ? unknown
+  : never
+
 /**
- * Computes once for each immutable object, and forgets the result with the object. The context must follow
- * from the object, as a model does from one of its clusters.
+ * Computes once for each combination of its arguments, which are compared by identity and must never change.
+ * Every argument is part of the key, so `compute` is safe as long as it reads nothing else. A result is forgotten
+ * with any object among them. The first should be the shortest-lived, and the others of few values.
  */
-export function derived<K extends object, V, Context = void>(
-  compute: (source: K, context: Context) => V,
-): (source: K, context: Context) => V {
-  const results = new WeakMap<K, V>()
-  return (source, context) => {
-    const known = results.get(source)
+export function derived<Source extends object, Others extends unknown[], V>(
+  compute: ((source: Source, ...others: Others) => V) & NoneOptional<Others>,
+): (source: Source, ...others: Others) => V {
+  const root = new Trie<V>()
+  // `map` passes more arguments than were declared.
+  const count = compute.length - 1
+  return (source, ...others) => {
+    let node = root
+    for (let index = count - 1; index >= 0; index--) node = node.below(others[index])
+    const known = node.leaves.get(source)
     if (known !== undefined) return known
-    const computed = compute(source, context)
-    results.set(source, computed)
+    const computed = compute(source, ...others)
+    node.leaves.set(source, computed)
     return computed
   }
+}
+
+const lists = new Trie<readonly object[]>()
+
+/** The one list that has these items, so that it can be an argument of a derived function. */
+export function canonical<Item extends object>(items: readonly Item[]): readonly Item[] {
+  return (items.reduce((node, item) => node.below(item), lists).value ??= items) as readonly Item[]
 }
 
 const MOST_REMEMBERED = 20_000

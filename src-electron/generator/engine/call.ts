@@ -2,6 +2,7 @@ import type { Location, Place } from '../../../src-shared/diagnostics/diagnostic
 import type { Report } from '../../../src-shared/diagnostics/report'
 import type { DataModel } from '../../../src-shared/model/model'
 import type { Project } from '../../../src-shared/project/project'
+import { getOrCreate } from '../../../src-shared/util/memo'
 import type { DataFile } from '../data-files'
 import type { ModelView } from '../rows/model-view'
 import type { TemplatePackage } from '../template-package'
@@ -18,6 +19,8 @@ export interface Generation {
   readonly view: ModelView
   readonly templates: TemplatePackage
   readonly report: Report
+  /** What `Call.once` keeps. */
+  readonly firstResults: Map<string, unknown>
   readonly readData: (file: string, namedAt: () => Place) => DataFile
 }
 
@@ -73,6 +76,11 @@ export class Call {
 
   get view(): ModelView {
     return this.generation.view
+  }
+
+  /** The first result under this key stands for the whole generation, as some of ZAP's helpers have it. */
+  once<Result>(key: string, compute: () => Result): Result {
+    return getOrCreate(this.generation.firstResults, key, compute) as Result
   }
 
   block(scope: Scope): string {

@@ -52,4 +52,3 @@ export const identityOf = ({ attribute, owner: { cluster } }: AttributeSetting) 
   attribute.cluster
     ? attribute
     : [cluster.manufacturerCode, cluster.code, attribute.code, attribute.side].join()
-

@@ -72,14 +72,14 @@ export function scriptApi({ draft, models, projects, print, warn }: Surroundings
       ? models.find((model) => speaks(model, draft.configuration, endpointTypeRef - 1))
       : undefined
   // Scripts ask once for each cluster, so only an endpoint type that has changed is bound again.
-  const bound = derived((entry: EndpointTypeEntry, [model, index]: [DataModel, number]) => {
+  const bound = derived((entry: EndpointTypeEntry, model: DataModel, index: number) => {
     const known = projects.find((it) => it.model === model)?.endpointTypes.find((it) => it.entry === entry)
     return (known ?? bindEndpointType(binding(model), entry, index)).clusters
   })
   const settingsOn = (endpoint: EndpointRow) => {
     const [model, index] = [modelOf(endpoint), endpoint.endpointTypeRef - 1]
     const entry = draft.configuration.endpointTypes[index]
-    return model && entry ? bound(entry, [model, index]) : []
+    return model && entry ? bound(entry, model, index) : []
   }
   const referenceTo = ({ code, manufacturerCode }: Omit<ElementRow, 'side'>) => ({
     code,

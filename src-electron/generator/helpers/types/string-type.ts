@@ -1,2 +1,1 @@
 export const STRING_TYPE = /^(long_)?(char|octet)_string$/i
-

@@ -3,7 +3,11 @@ import type { Flag } from '../../../../../src-shared/configuration/configuration
 import { titleOf } from '../../../../../src-shared/conformance/device-rules'
 import { CLUSTER_REVISION, isComputedList } from '../../../../../src-shared/model/lookup'
 import type { Attribute, Cluster, ClusterElement } from '../../../../../src-shared/model/model'
-import { enabledClusters, type ClusterSetting, type Endpoint } from '../../../../../src-shared/project/project'
+import {
+  enabledClusters,
+  type ClusterSetting,
+  type Endpoint,
+} from '../../../../../src-shared/project/project'
 import { storedSize } from '../../../../../src-shared/project/storage'
 import { ancestorsOf, deviceTypesOf } from '../../../../../src-shared/project/tree'
 import { hex, parseSmallInteger } from '../../../../../src-shared/values/numbers'

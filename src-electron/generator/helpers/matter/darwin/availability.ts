@@ -23,11 +23,7 @@ function isProvisional(history: History, subject: Api, hash: Scope): boolean {
       ? history.inheritedReleaseOf('provisional', subjectOf('', { globalAttribute: hash.attribute }), hash)
       : undefined)
   if (!mark) return false
-  for (
-    let step: Api | undefined = subject;
-    step;
-    step = step === mark.subject ? undefined : step.container
-  )
+  for (let step: Api | undefined = subject; step; step = step === mark.subject ? undefined : step.container)
     if ((history.releaseOf('introduced', step, hash) ?? -1) >= mark.release) return false
   return true
 }

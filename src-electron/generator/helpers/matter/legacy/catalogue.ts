@@ -3,8 +3,7 @@ import { attributesWithGlobals } from '../../../../../src-shared/model/lookup'
 import type { Attribute, Cluster, ClusterEvent, Command } from '../../../../../src-shared/model/model'
 import { endpointTypeOf, type AttributeSetting } from '../../../../../src-shared/project/project'
 import { sortBy, uniqueBy } from '../../../../../src-shared/util/collections'
-import { getOrCreate } from '../../../../../src-shared/util/memo'
-import type { Call, Generation } from '../../../engine/call'
+import type { Call } from '../../../engine/call'
 import type { Scope } from '../../../engine/scope'
 import { attributeRow } from '../../../rows/attributes'
 import { argumentRows, commandRow, eventRow } from '../../../rows/commands'
@@ -13,11 +12,9 @@ import { usedCommandRows } from '../../configuration/command-uses'
 import { enabledAttributeRow } from '../../configuration/enabled-attributes'
 import { callbackOf, itemOf, type Item } from './items'
 
-const coversAll = new WeakMap<Generation, boolean>()
-
 /** As in ZAP, the first of these helpers that runs settles this for all files, by its option `includeAll`. */
-export function includesAll({ generation, hash }: Call, wanted = Boolean(hash.includeAll)): boolean {
-  return getOrCreate(coversAll, generation, () => wanted)
+export function includesAll(call: Call, wanted = Boolean(call.hash.includeAll)): boolean {
+  return call.once('includeAll', () => wanted)
 }
 
 export interface CommandItem extends Scope {

@@ -2,8 +2,7 @@
 import { asWritten } from '../../../../../src-shared/configuration/spellings'
 import type { Cluster, DataType, StructType } from '../../../../../src-shared/model/model'
 import { groupBy, isRecord, sortBy, uniqueBy } from '../../../../../src-shared/util/collections'
-import { derived } from '../../../../../src-shared/util/memo'
-import type { Call, Generation } from '../../../engine/call'
+import type { Call } from '../../../engine/call'
 import { Misuse } from '../../../engine/failure'
 import { endpointTypeId } from '../../../rows/settings'
 import { structRow } from '../../../rows/types'
@@ -20,9 +19,8 @@ function clustersOn(call: Call, side?: string) {
 }
 
 /** Templates ask for these lists again for each attribute. */
-function oncePerRun<Result>(compute: (call: Call) => Result): (call: Call) => Result {
-  const known = derived((_: Generation, call: Call) => compute(call))
-  return (call) => known(call.generation, call)
+function oncePerGeneration<Result>(key: string, compute: (call: Call) => Result): (call: Call) => Result {
+  return (call) => call.once(key, () => compute(call))
 }
 
 function enclosing(call: Call): Cluster {
@@ -44,7 +42,7 @@ const listIn = (name: string, key: string, doc: string) =>
     return list.filter(isRecord)
   })
 
-const globalResponses = oncePerRun((call) => {
+const globalResponses = oncePerGeneration('global responses', (call) => {
   const attributes = sortBy(
     enabled(call).flatMap((cluster) => attributesOf(call, cluster)),
     (it) => Number(it.code),
@@ -63,7 +61,7 @@ function structsWithin(type: DataType | null, found: Set<StructType>): void {
 }
 
 /** By name, each with the clusters whose attributes or commands use it. */
-const structUses = oncePerRun((call) => {
+const structUses = oncePerGeneration('struct uses', (call) => {
   const { view } = call
   const uses = enabled(call).flatMap((cluster) => {
     const found = new Set<StructType>()

@@ -78,7 +78,9 @@ export const testSuiteHelpers = [
     'chip_tests_item_responses',
     "The response's fields, with `expectedValue`, `expectedConstraints` and `saveAs`.",
   ),
-  loop('chip_tests_pics', 'The entries of the resource `pics-metafile`.', picsOf),
+  loop('chip_tests_pics', 'The entries of the resource `pics-metafile`.', ({ generation }) =>
+    picsOf(generation.templates),
+  ),
   ...VARIABLES.flatMap(([word, kind, what, question, key]) => [
     loop(`chip_tests_${word}`, `The ${what}.`, (call) => enclosingSuite(call).variables[kind]),
     value(

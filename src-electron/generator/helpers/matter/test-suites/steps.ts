@@ -3,7 +3,6 @@ import type { JsonPath } from '../../../../../src-shared/configuration/configura
 import { attributesWithGlobals } from '../../../../../src-shared/model/lookup'
 import type { Cluster } from '../../../../../src-shared/model/model'
 import { isRecord } from '../../../../../src-shared/util/collections'
-import { derived, lazy } from '../../../../../src-shared/util/memo'
 import { didYouMean } from '../../../../../src-shared/util/suggest'
 import { matterCamelCase } from '../../../casing'
 import type { Call } from '../../../engine/call'
@@ -87,19 +86,16 @@ function actionOf(step: Scope, fail: Fail): Scope {
   return { ...action, ...toGroup, isGroupCommand: true, groupId: parseInt(printed(groupId), 10) }
 }
 
-const targetsOf = derived((cluster: Cluster, call: Call): Record<string, () => readonly TestedElement[]> => ({
-  command: lazy(() =>
-    cluster.commands
-      .filter(({ source }) => source === 'client')
-      .map((it) => commandItem(call, it) as unknown as TestedElement),
-  ),
-  attribute: lazy(() =>
-    attributesWithGlobals(call.model, cluster)
-      .filter(({ side }) => side === 'server')
-      .map((it) => attributeItem(call, cluster, it) as unknown as TestedElement),
-  ),
-  event: lazy(() => cluster.events.map((it) => eventItem(call, it))),
-}))
+function elementsOf(call: Call, cluster: Cluster, kind: string): readonly TestedElement[] {
+  if (kind === 'event') return cluster.events.map((it) => eventItem(call, it))
+  const items =
+    kind === 'command'
+      ? cluster.commands.filter(({ source }) => source === 'client').map((it) => commandItem(call, it))
+      : attributesWithGlobals(call.model, cluster)
+          .filter(({ side }) => side === 'server')
+          .map((it) => attributeItem(call, cluster, it))
+  return items as unknown as TestedElement[]
+}
 
 function targetOf(call: Call, step: Scope, fail: Fail): TestedElement {
   const [kind, name] = [kindOf(step), printed(step.cluster)]
@@ -107,7 +103,7 @@ function targetOf(call: Call, step: Scope, fail: Fail): TestedElement {
   const clusters = () => [...call.model.clusters, ...simulatedClusters()].map((it) => it.name)
   if (!simulated && !cluster) fail(['cluster'], `there is no cluster "${name}"`, didYouMean(name, clusters()))
   const all: readonly TestedElement[] = cluster
-    ? (targetsOf(cluster, call)[kind]?.() ?? [])
+    ? call.once(`${kind}s of ${call.view.id(cluster)}`, () => elementsOf(call, cluster, kind))
     : kind === 'command'
       ? (simulated?.commands ?? [])
       : []
@@ -157,7 +153,13 @@ function parametersOf(step: Scope, target: TestedElement, fail: Fail): Given[] {
   })
 }
 
-function expectedValues(step: Scope, target: TestedElement, response: Scope, path: JsonPath, fail: Fail): Given[] {
+function expectedValues(
+  step: Scope,
+  target: TestedElement,
+  response: Scope,
+  path: JsonPath,
+  fail: Fail,
+): Given[] {
   const isShort = !('values' in response) && EXPECTATIONS.some((key) => key in response)
   const short = Object.fromEntries(Object.entries(response).filter(([key]) => EXPECTATIONS.includes(key)))
   return (isShort ? [short] : listIn(response, path, fail)).map((it, index) => {

@@ -3,16 +3,17 @@ import path from 'node:path'
 import type { JsonPath } from '../../../../../src-shared/configuration/configuration'
 import { diagnose } from '../../../../../src-shared/diagnostics/report'
 import { isRecord } from '../../../../../src-shared/util/collections'
-import { derived, getOrCreate } from '../../../../../src-shared/util/memo'
+import { derived } from '../../../../../src-shared/util/memo'
 import { didYouMean } from '../../../../../src-shared/util/suggest'
 import { resolveWritten } from '../../../../files/paths'
 import type { DataFile } from '../../../data-files'
-import type { Call, Generation } from '../../../engine/call'
+import type { Call } from '../../../engine/call'
 import type { Scope } from '../../../engine/scope'
 import { Misuse, RenderFailure } from '../../../engine/failure'
 import { printed, textOf } from '../../arguments'
 import { underlyingType } from '../../types/underlying'
 import { stepOf, type Fail, type Given, type Step } from './steps'
+import type { TemplatePackage } from '../../../template-package'
 
 export interface Suite extends Scope {
   readonly tests: readonly Step[]
@@ -53,13 +54,15 @@ export function testNames(call: Call, given: unknown): string[] {
     : text.split(',')
 }
 
-export const picsOf = ({ generation }: Call) =>
-  listOrNone(recordOrNone(generation.templates.resources.get('pics-metafile')?.data).PICS).filter(isRecord)
+export const picsOf = ({ resources }: TemplatePackage) =>
+  listOrNone(recordOrNone(resources.get('pics-metafile')?.data).PICS).filter(isRecord)
 
-const picsIds = derived((_: Generation, call: Call) => new Set(picsOf(call).map(({ id }) => printed(id))))
+const picsIds = derived(
+  (templates: TemplatePackage) => new Set(picsOf(templates).map(({ id }) => printed(id))),
+)
 
 function checkPics(call: Call, { PICS }: Scope, fail: Fail): void {
-  const known = picsIds(call.generation, call)
+  const known = picsIds(call.generation.templates)
   const unknown = printed(PICS)
     .match(/[^&|() !]+/g)
     ?.find((id) => !known.has(id))
@@ -145,9 +148,8 @@ function readSuite(call: Call, filename: string): Suite {
   }
 }
 
-const suites = derived<Generation, Map<string, Suite>>(() => new Map())
-
 export function suiteNamed(call: Call, name: string): Suite {
-  const key = `${name} ${Boolean(call.hash.useSynthesizeWaitForReport)}`
-  return getOrCreate(suites(call.generation), key, () => readSuite(call, name))
+  return call.once(`suite ${name} ${Boolean(call.hash.useSynthesizeWaitForReport)}`, () =>
+    readSuite(call, name),
+  )
 }
