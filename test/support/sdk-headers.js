@@ -22,8 +22,7 @@ const STAND_INS = {
   'pw_string/string_builder.h': `#include <cstddef>
     namespace pw { struct StatusWithSize; template <class T> struct span {}; template <class T> StatusWithSize ToString(const T &, span<char>); }`,
   'pw_unit_test/framework.h': `#include <pw_string/string_builder.h>
-    namespace testing { struct Test { virtual void SetUp(); virtual void TearDown(); }; }
-    #define TEST_F(suite, name) struct name : suite { void Run(); }; void name::Run()
+    #define TEST(suite, name) void suite##_##name()
     #define EXPECT_TRUE(fact) static_cast<void>(static_cast<bool>(fact))
     #define EXPECT_EQ(a, b) EXPECT_TRUE((a) == (b))
     #define ASSERT_TRUE EXPECT_TRUE

@@ -12,6 +12,8 @@ export interface Helper {
   /** Whether it can give a promise, as an add-on can. */
   readonly mayWait?: boolean
   readonly run: (call: Call, args: unknown[]) => unknown
+  /** Those of a loop, for another helper to build on. */
+  readonly rows?: (call: Call, args: unknown[]) => readonly object[]
 }
 
 /** By name and by alias. */
@@ -48,12 +50,12 @@ export function value(names: Names, doc: string, compute: Body<unknown>): Helper
 
 /** Renders its block once for each row, with `index`, `count` and `parent`; or its else part if there is none. */
 export function loop(names: Names, doc: string, rows: Body<readonly object[]>): Helper {
-  return define(names, doc, 'loop', true, (call, args) => call.each(rows(call, args)))
+  return { ...define(names, doc, 'loop', true, (call, args) => call.each(rows(call, args))), rows }
 }
 
 /** A loop that makes new rows on every call. For wide rows that is several times cheaper than copying kept ones. */
 export function freshLoop(names: Names, doc: string, rows: Body<readonly object[]>): Helper {
-  return define(names, doc, 'loop', true, (call, args) => call.each(rows(call, args), true))
+  return { ...define(names, doc, 'loop', true, (call, args) => call.each(rows(call, args), true)), rows }
 }
 
 /** Renders its block or its else part. In parentheses it gives true or false. */

@@ -5,7 +5,7 @@ import { value } from '../define'
 import { scopedDefault } from '../scoped-default'
 
 /** Text that is hexadecimal already keeps its digits. A width of 0 asks for whole bytes. */
-function asHex(call: Call, given: unknown, width: unknown): string {
+export function asHex(call: Call, given: unknown, width?: unknown): string {
   const text = printed(given ?? 0)
   if (isHexadecimal(text)) return `0x${text.trim().slice(2).toUpperCase()}`
   const number = numberIn(call, given ?? 0)

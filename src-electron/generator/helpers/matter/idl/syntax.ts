@@ -20,6 +20,8 @@ import { checkedId, inexpressible, subjectOf } from './limits'
 import { declared, plainTypeName, STYLES, typeName } from './names'
 import { unusualAccess } from '../access'
 import { STRING_TYPE } from '../../types/string-type'
+import { statementHelpers } from './statements'
+import { asHex } from '../../core/numbers'
 
 const STORAGE_WORDS = new Map<unknown, string>([
   ['NVM', 'persist'],
@@ -159,6 +161,23 @@ function constant(call: Call, label: string, given: string): string {
   return `${name} = ${given}${note}`
 }
 
+function member(call: Call): string {
+  const {
+    label,
+    value: number,
+    mask,
+    isOptional,
+    isNullable,
+    isFabricSensitive,
+    fieldIdentifier,
+  } = call.scope
+  const owner = isRecord(call.scope.parent) ? call.view.type(call.scope.parent.id)?.kind : undefined
+  if (owner === 'enum') return constant(call, textOf(label), printed(number))
+  if (owner === 'bitmap') return constant(call, textOf(label), asHex(call, mask))
+  const words = [isOptional && 'optional', isNullable && 'nullable', isFabricSensitive && 'fabric_sensitive']
+  return `${qualities(call, words)}${declaration(call)} = ${checkedId(call, Number(fieldIdentifier), 'an ID')}`
+}
+
 function code(call: Call): string | number {
   const { code: given, manufacturerCode } = call.scope
   const id = checkedId(call, Number(given), 'an ID')
@@ -201,6 +220,8 @@ function deviceTypeNumbers(call: Call): string {
 }
 
 export const idlHelpers = [
+  ...statementHelpers,
+  value('idl_member', 'The enclosing enum item, bitmap field or struct field, as IDL declares it.', member),
   loop('idl_clusters', 'Each enabled cluster once, even if both of its sides are enabled.', clusters),
   value(
     'idl_words',

@@ -1,0 +1,46 @@
+// Which statements each block of a `.matter` file holds. They are chosen from the rows of the general loops.
+import type { Call } from '../../../engine/call'
+import type { Scope } from '../../../engine/scope'
+import { chosen, current } from '../../arguments'
+import { endpointHelpers } from '../../configuration/endpoints'
+import { loop } from '../../define'
+import { commandHelpers } from '../../model/commands'
+import { typeHelpers } from '../../model/types'
+
+type Statements = (call: Call) => readonly Scope[]
+
+function rowsOf(name: string, test: (row: Scope) => unknown = () => true): Statements {
+  const { rows } =
+    [...endpointHelpers, ...commandHelpers, ...typeHelpers].find((it) => it.name === name) ?? {}
+  if (!rows) throw new Error(`there is no loop ${name}`)
+  return (call) => (rows(call, []) as readonly Scope[]).filter(test)
+}
+
+const TYPES = ['zcl_enums', 'zcl_bitmaps', 'zcl_structs'].map((name) => rowsOf(name))
+const MEMBERS = [
+  ['enum', rowsOf('zcl_enum_items')],
+  ['bitmap', rowsOf('zcl_bitmap_items')],
+  ['struct', rowsOf('zcl_struct_items')],
+  ['event', rowsOf('zcl_event_fields')],
+  ['command', rowsOf('zcl_command_arguments')],
+] as const
+
+const STATEMENTS: Readonly<Record<string, Statements>> = {
+  type: (call) =>
+    TYPES.flatMap((rows) => rows(call)).filter((it) => it.has_no_clusters || current(call, 'cluster')),
+  member: (call) => MEMBERS.find(([kind]) => current(call, kind))?.[1](call) ?? [],
+  payload: rowsOf('zcl_commands', (it) => it.hasArguments),
+  binding: rowsOf('user_clusters', (it) => it.enabled && it.side !== 'server'),
+  server: rowsOf('user_clusters', (it) => it.enabled && it.side === 'server'),
+  emits: rowsOf('user_cluster_events', (it) => it.included),
+  stores: rowsOf('user_cluster_attributes', (it) => it.included),
+  handles: rowsOf('user_cluster_commands', (it) => it.source === 'client'),
+}
+
+export const statementHelpers = [
+  loop(
+    'idl_each',
+    "The enclosing block's statements of one `kind`. A file or a cluster has `type`, and a cluster `payload`. A type, an event or a command has `member`. An endpoint has `binding` and `server`, and a server `emits`, `stores` and `handles`.",
+    (call, [kind]) => chosen(kind, 'type', STATEMENTS).flatMap((rows) => rows(call)),
+  ),
+]
