@@ -6,16 +6,7 @@ import type { Environment } from '../store/cache'
 import { SPELLINGS } from './commands'
 import type { OptionSpec, OptionSpecs, Values } from './options'
 import type { Spelling } from './zap-options'
-
-/** The command line is wrong, as opposed to a file that it names. */
-export class UsageError extends Error {
-  readonly hint: string | undefined
-
-  constructor(problem: string, hint?: string) {
-    super(problem)
-    this.hint = hint
-  }
-}
+import { UsageError } from './usage-error'
 
 export interface Arguments {
   readonly words: readonly string[]
@@ -107,15 +98,4 @@ function unknownOption(name: string): UsageError {
     .flatMap(([option, { aliases = [] }]) => [option, ...aliases])
     .map((option) => `--${option}`)
   return new UsageError(`unknown option ${name.length === 1 ? '-' : '--'}${name}`, didYouMean(name, known))
-}
-
-export function oneOf<Choice extends string>(
-  option: string,
-  given: string,
-  choices: readonly Choice[],
-): Choice {
-  const choice = choices.find((candidate) => candidate === given)
-  if (choice === undefined)
-    throw new UsageError(`--${option} is one of ${choices.join(', ')}, not "${given}"`)
-  return choice
 }

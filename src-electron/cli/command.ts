@@ -12,7 +12,7 @@ import { PACKAGE_MATCHES, resolvePackageArgument, type PackageChoice } from '../
 import { readConfigurationFile } from '../workspace/read-input'
 import type { Scripting } from '../workspace/scripts/run'
 import { Workspace } from '../workspace/workspace'
-import { oneOf, UsageError } from './arguments'
+import { oneOf, UsageError } from './usage-error'
 import type {
   COMMON_OPTIONS,
   DATA_MODEL,

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { LaunchPackages } from '../../src-shared/renderer-api'
-import { parseArguments, UsageError, valuesOf } from '../cli/arguments'
+import { parseArguments, valuesOf } from '../cli/arguments'
+import { UsageError } from '../cli/usage-error'
 import { splitChromiumSwitches } from '../cli/chromium-switches'
 import { COMMON_OPTIONS } from '../cli/options'
 import { NEW } from '../cli/server/usage'

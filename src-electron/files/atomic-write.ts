@@ -15,7 +15,7 @@ export interface FileContent {
    * Whether it is the user's own, and cannot be generated again. Then it keeps its hard links, is refused if it is
    * read-only, and survives a power cut, which takes a wait for the disk.
    */
-  readonly isPrecious?: boolean
+  readonly isUsersWork?: boolean
   readonly isProgram?: boolean
 }
 
@@ -52,7 +52,7 @@ export function writeAtomically(files: readonly FileContent[], report: Report): 
         staged.push({ target: current, method: 'stream', ...wanted })
         continue
       }
-      if (existing && wanted.isPrecious) refuseReadOnly(current, existing)
+      if (existing && wanted.isUsersWork) refuseReadOnly(current, existing)
       const it: Staged = {
         target: existing ? placeOf(current) : endOfLinks(current),
         method: 'rename',
@@ -68,7 +68,7 @@ export function writeAtomically(files: readonly FileContent[], report: Report): 
       commit(it)
       committed++
     }
-    const saved = staged.filter(({ isPrecious, method }) => isPrecious && method === 'rename')
+    const saved = staged.filter(({ isUsersWork, method }) => isUsersWork && method === 'rename')
     for (const folder of new Set(saved.map(({ target }) => path.dirname(target)))) syncFolder(folder)
     return true
   } catch (error) {
@@ -88,14 +88,14 @@ function refuseReadOnly(file: string, { mode }: fs.Stats): void {
 }
 
 function stage(it: Staged, existing: fs.Stats | undefined, prepared: Set<string>): void {
-  const { target, content, isPrecious, isProgram } = it
+  const { target, content, isUsersWork, isProgram } = it
   const folder = path.dirname(target)
   const temporary = (it.temporary = temporaryIn(folder))
   try {
     if (!prepared.has(folder)) prepareFolder(folder)
     prepared.add(folder)
     // A private file's content is never open to others, even for a moment.
-    fs.writeFileSync(temporary, content, { flush: isPrecious, mode: existing && 0o600 })
+    fs.writeFileSync(temporary, content, { flush: isUsersWork, mode: existing && 0o600 })
   } catch (error) {
     // A file can be writable in a folder that is not, as one that is mounted into a container is.
     if (!existing || !/^E(ACCES|PERM|ROFS)$/.test(errorCode(error) ?? '')) throw error
@@ -107,7 +107,7 @@ function stage(it: Staged, existing: fs.Stats | undefined, prepared: Set<string>
   if (existing) {
     const hasOwner = giveOwner(temporary, existing)
     // Build caches link generated files to their own copies, which must not change.
-    if (isPrecious && (!hasOwner || existing.nlink > 1)) it.method = 'overwrite'
+    if (isUsersWork && (!hasOwner || existing.nlink > 1)) it.method = 'overwrite'
   }
   // A change of owner clears some bits of the mode, so this comes last.
   if (isProgram) fs.chmodSync(temporary, 0o755)

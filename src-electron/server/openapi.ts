@@ -29,7 +29,8 @@ function operationOf(name: RouteName) {
     additionalProperties: false,
   }
   return {
-    operationId: name,
+    // Generated clients go by this name, so it stays as it was released.
+    operationId: name === 'applyForPatches' ? 'applyBriefly' : name,
     summary,
     parameters: entries
       .filter(([key]) => !isInBody(key))

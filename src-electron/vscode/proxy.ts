@@ -8,7 +8,7 @@ import { permitTemplates } from './trust'
 
 const EDITING: readonly RouteName[] = [
   'apply',
-  'applyBriefly',
+  'applyForPatches',
   'fix',
   'addPackage',
   'saveDesign',

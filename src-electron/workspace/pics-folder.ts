@@ -57,7 +57,7 @@ export function planPics(
 export function writePics({ files }: PicsOutcome, report: Report): boolean {
   const changed = files.filter(({ state }) => state !== 'unchanged')
   return writeAtomically(
-    changed.map(({ file, content, state }) => ({ file, content, isPrecious: state === 'changed' })),
+    changed.map(({ file, content, state }) => ({ file, content, isUsersWork: state === 'changed' })),
     report,
   )
 }

@@ -11,7 +11,7 @@ import { choicesOf, proposalOf, type Proposal } from '../../src-shared/review/pr
 import { groupBy, uniqueBy } from '../../src-shared/util/collections'
 import type { Finding, Fix } from '../../src-shared/validation/finding'
 import type { Ignore } from '../../src-shared/validation/ignoring'
-import { validateAgain } from '../../src-shared/validation/validate'
+import { validateAgain } from '../../src-shared/validation/validate-again'
 import { isFile } from '../files/paths'
 import { coveringIn } from '../formats/findings/ignore-list'
 import { resolvePackagePath } from '../formats/zap/package-paths'

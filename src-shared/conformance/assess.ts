@@ -12,6 +12,7 @@ import { titleOf, type DeviceDemand } from './device-rules'
 import { evaluate, type Facts, type Status, type Truth, type Verdict } from './evaluate'
 import { factsOf, featuresOf, isEnabled, type ClusterFacts } from './facts'
 import { explain } from './wording'
+import { canonical, derived } from '../util/memo'
 
 export interface Assessed<Element> extends Verdict {
   readonly element: Element
@@ -31,7 +32,7 @@ export interface Assessment {
   readonly facts: ClusterFacts
 }
 
-export interface Subject {
+export interface AssessedCluster {
   readonly model: DataModel
   readonly cluster: Cluster
   readonly entry: ClusterEntry
@@ -40,38 +41,26 @@ export interface Subject {
 }
 
 /** An edit, its validation and its view all ask about the same entry, and the next edit starts from it. */
-const latest = new WeakMap<Cluster, Subject & { readonly assessment: Assessment }>()
+const assessmentOf = derived(
+  (entry: ClusterEntry, demands: readonly DeviceDemand[], cluster: Cluster, model: DataModel) =>
+    assess({ model, cluster, entry, demands }, new Map()),
+)
 
 /** `assumed` overrules what the file says of a feature. */
 export function assessCluster(
-  { model, cluster, entry, demands: all }: Subject,
+  { model, cluster, entry, demands: all }: AssessedCluster,
   assumed: ReadonlyMap<Feature, Truth> = new Map(),
 ): Assessment {
   // A device type's lists of features and elements are about the server.
   const demands = entry.side === 'client' ? [] : all.filter((demand) => demand.cluster === cluster)
-  const subject = { model, cluster, entry, demands }
-  if (assumed.size > 0) return assess(subject, assumed)
-  const known = latest.get(cluster)
-  if (known?.model === model && known.entry === entry && areSame(known.demands, demands))
-    return known.assessment
-  const assessment = assess(subject, new Map())
-  latest.set(cluster, { ...subject, assessment })
-  return assessment
-}
-
-function areSame(some: readonly DeviceDemand[], others: readonly DeviceDemand[]): boolean {
-  return (
-    some.length === others.length &&
-    some.every(
-      (it, index) =>
-        it.requirement === others[index]?.requirement && it.deviceType === others[index].deviceType,
-    )
-  )
+  return assumed.size > 0
+    ? assess({ model, cluster, entry, demands }, assumed)
+    : assessmentOf(entry, canonical(demands), cluster, model)
 }
 
 const OPTIONAL: Verdict = { status: 'optional' }
 
-function assess(subject: Subject, assumed: ReadonlyMap<Feature, Truth>): Assessment {
+function assess(subject: AssessedCluster, assumed: ReadonlyMap<Feature, Truth>): Assessment {
   const { model, cluster, entry, demands } = subject
   const isClient = entry.side === 'client'
   const specified = isClient ? undefined : specifiedCluster(model, cluster, entry)

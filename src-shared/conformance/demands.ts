@@ -5,7 +5,7 @@ import type { Cluster, DataModel, DeviceType } from '../model/model'
 import { specifiedCluster, specifiedDeviceType } from '../specification/lookup'
 import type { SpecifiedDeviceType, SpecifiedRequirement } from '../specification/specification'
 import { groupBy } from '../util/collections'
-import { derived } from '../util/memo'
+import { canonical, derived } from '../util/memo'
 import { looseName } from '../util/suggest'
 import { rootDeviceType, type DeviceDemand } from './device-rules'
 import { evaluate, type Verdict } from './evaluate'
@@ -17,19 +17,21 @@ const clustersByName = derived(
 )
 
 /** A composed parent can ask more of a child than the child's own device type does. */
+const demandsOf = derived((own: readonly DeviceType[], parents: readonly DeviceType[], model: DataModel) => [
+  ...own.flatMap((deviceType) => ownDemands(deviceType, model)),
+  ...parents.flatMap((parent) =>
+    parent.children
+      .filter(({ code }) => own.some((it) => it.code === code))
+      .flatMap((it) => byXml(model, parent, it.requirements)),
+  ),
+])
+
 export function demandsOn(
   model: DataModel,
   own: readonly DeviceType[],
   parents: readonly DeviceType[],
-): DeviceDemand[] {
-  return [
-    ...own.flatMap((deviceType) => ownDemands(deviceType, model)),
-    ...parents.flatMap((parent) =>
-      parent.children
-        .filter(({ code }) => own.some((it) => it.code === code))
-        .flatMap((it) => byXml(model, parent, it.requirements)),
-    ),
-  ]
+): readonly DeviceDemand[] {
+  return demandsOf(canonical(own), canonical(parents), model)
 }
 
 /** What the device type says of one of the clusters that it lists. A file cannot settle conditions such as "Thread". */

@@ -8,7 +8,7 @@ import { VALUE_CHECKS } from './check-values'
 import type { Design } from './design'
 import { earlierIn, partsOf, titleOf, type DesignProblem, type Setting } from './parts'
 import { typeNamed } from './settle'
-import type { Subject } from './subject'
+import type { CheckedPart } from './checked-part'
 
 const PRIVILEGES = ['readPrivilege', 'writePrivilege', 'invokePrivilege'] as const
 /** What only Matter has. Each completes "it cannot …". */
@@ -23,7 +23,17 @@ const ABILITIES = {
   conformance: 'have a conformance rule',
 } as const
 
-function checkApplicability({ kind, item, parent, design, model, owner, earlier, sets, add }: Subject): void {
+function checkApplicability({
+  kind,
+  item,
+  parent,
+  design,
+  model,
+  owner,
+  earlier,
+  sets,
+  add,
+}: CheckedPart): void {
   const refuse = (settings: readonly (keyof typeof ABILITIES)[], reason: string, overrides?: Overrides) => {
     for (const setting of settings.filter(sets))
       add(setting, 'inapplicable-setting', { owner, what: ABILITIES[setting], reason }, overrides)
@@ -56,7 +66,7 @@ function checkApplicability({ kind, item, parent, design, model, owner, earlier,
 }
 
 /** The SDK's templates copy these texts into IDL as they are. */
-function checkIdl({ kind, item, design, model, owner, sets, add }: Subject): void {
+function checkIdl({ kind, item, design, model, owner, sets, add }: CheckedPart): void {
   if (model.category === 'zigbee') return
   const refuse = (setting: Setting, reason: string, overrides?: Overrides) => {
     add(setting, 'refused-by-sdk', { what: setting, owner, reason }, overrides)
@@ -82,7 +92,7 @@ export function checkDesign(design: Design, before: Design | undefined, model: D
   const earlier = earlierIn(before)
   return partsOf(design).flatMap((part) => {
     const problems = new Map<Setting, DesignProblem>()
-    const subject: Subject = {
+    const subject: CheckedPart = {
       ...part,
       design,
       model,

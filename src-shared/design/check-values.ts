@@ -10,7 +10,7 @@ import { fabricIndexOf } from './fabric-index'
 import type { Part, Setting } from './parts'
 import { privilegesFor } from './privileges'
 import { typeNamed } from './settle'
-import type { Subject } from './subject'
+import type { CheckedPart } from './checked-part'
 
 const WORDS: Partial<Record<Setting, string>> = {
   code: 'ID',
@@ -28,7 +28,7 @@ const CODE_WORDS: Partial<Record<Part['kind'], string>> = {
 }
 
 function invalid(
-  { kind, item, owner, add }: Subject,
+  { kind, item, owner, add }: CheckedPart,
   setting: Setting,
   expected: string,
   hint?: string,
@@ -37,12 +37,12 @@ function invalid(
   add(setting, 'invalid-design-value', { what, owner, value: String(item[setting]), expected }, { hint })
 }
 
-function checkChoice(subject: Subject, setting: Setting, choices: readonly string[]): void {
+function checkChoice(subject: CheckedPart, setting: Setting, choices: readonly string[]): void {
   const value = String(subject.item[setting])
   if (!choices.includes(value)) invalid(subject, setting, listOf(choices, 'or'), didYouMean(value, choices))
 }
 
-function checkCompleteness({ kind, item, owner, add }: Subject): void {
+function checkCompleteness({ kind, item, owner, add }: CheckedPart): void {
   if (item.isExtension) {
     if (!item.code) add('code', 'incomplete-design', { owner: 'an extension', what: 'a standard cluster' })
   } else if (!item.name) add('name', 'incomplete-design', { owner, what: 'a name' })
@@ -50,7 +50,7 @@ function checkCompleteness({ kind, item, owner, add }: Subject): void {
     add('type', 'incomplete-design', { owner, what: 'a type' })
 }
 
-function checkNumbers(subject: Subject): void {
+function checkNumbers(subject: CheckedPart): void {
   const { kind, item, model, sets } = subject
   const within = (setting: Setting, least: bigint, most: bigint) => {
     const value = sets(setting) ? (parseInteger(String(item[setting])) ?? -1n) : least
@@ -65,7 +65,7 @@ function checkNumbers(subject: Subject): void {
   else if (sets('code') && (parseInteger(item.code) ?? -1n) < 0n) invalid(subject, 'code', 'a whole number')
 }
 
-function checkLimits(subject: Subject): void {
+function checkLimits(subject: CheckedPart): void {
   const { item, model, sets } = subject
   if (!sets('min') && !sets('max') && !sets('type')) return
   const type = model.types.atomic(item.type ?? '')
@@ -92,7 +92,7 @@ function checkLimits(subject: Subject): void {
     invalid(subject, 'max', `at least the minimum, ${min}`)
 }
 
-function checkDefault(subject: Subject): void {
+function checkDefault(subject: CheckedPart): void {
   const { item, design, model, sets } = subject
   const type = sets('default') ? typeNamed(item.type ?? '', design, model) : undefined
   const names = type?.members.map(({ name }) => name) ?? []
@@ -106,7 +106,7 @@ function checkDefault(subject: Subject): void {
     )
 }
 
-function checkChoices(subject: Subject): void {
+function checkChoices(subject: CheckedPart): void {
   const { kind, item, design, model, sets } = subject
   if (kind === 'event') checkChoice(subject, 'priority', IDL_PRIORITIES)
   for (const operation of ['read', 'write', 'invoke'] as const)

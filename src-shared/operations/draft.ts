@@ -103,7 +103,7 @@ export class Draft {
       .filter(isDefined)
   }
 
-  demandsOn(id: number): DeviceDemand[] {
+  demandsOn(id: number): readonly DeviceDemand[] {
     const parent = this.findEndpoint(this.endpoint(id).parentEndpointIdentifier)
     return demandsOn(this.model, this.deviceTypesOf(id), parent ? this.deviceTypesOf(parent.endpointId) : [])
   }

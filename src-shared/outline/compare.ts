@@ -28,7 +28,7 @@ export interface Difference {
   readonly text: string
 }
 
-type Place = Pick<Difference, 'endpoint' | 'protocol' | 'cluster' | 'side' | 'element'>
+type DevicePart = Pick<Difference, 'endpoint' | 'protocol' | 'cluster' | 'side' | 'element'>
 type Scalar = string | number | boolean | null | undefined
 
 export function describeDifference({ endpoint, protocol, cluster, side, text }: Difference): string {
@@ -69,8 +69,8 @@ class Comparison {
   sets<Item>(
     [before, after]: readonly [readonly Item[], readonly Item[]],
     keyOf: (item: Item) => string | number,
-    describe: (item: Item) => { place: Place; what: string; isNeeded: boolean },
-    both?: (place: Place, before: Item, after: Item) => void,
+    describe: (item: Item) => { place: DevicePart; what: string; isNeeded: boolean },
+    both?: (place: DevicePart, before: Item, after: Item) => void,
   ): void {
     const [was, is] = [
       new Map(before.map((it) => [keyOf(it), it])),
@@ -90,14 +90,14 @@ class Comparison {
     }
   }
 
-  value(place: Place, property: string, was: Scalar, is: Scalar, isBreaking = false): void {
+  value(place: DevicePart, property: string, was: Scalar, is: Scalar, isBreaking = false): void {
     if (was === is || was === undefined || is === undefined) return
     const [before, after] = [shown(was), shown(is)]
     const text = [place.element ?? [], property || [], before, '→', after].flat().join(' ')
     this.differences.push({ ...place, change: 'changed', property, before, after, isBreaking, text })
   }
 
-  endpoint(place: Place, was: EndpointOutline, is: EndpointOutline): void {
+  endpoint(place: DevicePart, was: EndpointOutline, is: EndpointOutline): void {
     this.value(
       place,
       'parent',
@@ -133,7 +133,7 @@ class Comparison {
     )
   }
 
-  #cluster(place: Place, was: ClusterOutline, is: ClusterOutline): void {
+  #cluster(place: DevicePart, was: ClusterOutline, is: ClusterOutline): void {
     const isServer = is.side === 'server'
     if (this.#isLossy && !isServer) return
     const element =
@@ -154,7 +154,7 @@ class Comparison {
     this.sets([was.events, is.events], identifierOf, element('event'))
   }
 
-  #attribute(place: Place, was: AttributeOutline, is: AttributeOutline): void {
+  #attribute(place: DevicePart, was: AttributeOutline, is: AttributeOutline): void {
     this.value(place, 'storage', was.storage, is.storage, was.storage === 'NVM' && is.storage === 'RAM')
     const [before, after] = [was, is].map((it) => {
       const value = valueOf(

@@ -32,9 +32,6 @@ export interface BindingInputs {
   readonly report: Report
 }
 
-/** An edit replaces few entries. The others keep their settings, unless binding them has something to report. */
-const faultless = derived<DataModel, WeakMap<ClusterEntry, ClusterSetting[]>>(() => new WeakMap())
-
 export function bindClusters(
   binding: BindingInputs,
   entries: readonly ClusterEntry[],
@@ -52,73 +49,78 @@ export function bindClusters(
     } else if (settings.some((other) => other.cluster === cluster && other.side === entry.side)) {
       binding.report.add('duplicate-entry', at(), { kind: `${entry.side} cluster`, name: cluster.name })
     } else {
-      settings.push(bindCluster(binding, typeIndex, cluster, entry, index))
+      const { setting, leftOut } = bindCluster(entry, cluster, index, typeIndex, binding.model)
+      for (const { code, path, values } of leftOut) binding.report.add(code, binding.locate(path), values)
+      settings.push(setting)
     }
   })
   return settings
 }
 
-function bindCluster(
-  binding: BindingInputs,
-  typeIndex: number,
-  cluster: Cluster,
-  clusterEntry: ClusterEntry,
-  clusterIndex: number,
-): ClusterSetting {
-  const { model } = binding
-  const earlier = faultless(model).get(clusterEntry) ?? []
-  const known = earlier.find((it) => it.typeIndex === typeIndex && it.index === clusterIndex)
-  if (known) return known
-
-  const { side } = clusterEntry
-  const attributes: AttributeSetting[] = []
-  const commands: CommandSetting[] = []
-  const events: EventSetting[] = []
-  const owner: ClusterSetting = {
-    entry: clusterEntry,
-    index: clusterIndex,
-    cluster,
-    typeIndex,
-    side,
-    isEnabled: clusterEntry.enabled === 1,
-    attributes,
-    commands,
-    events,
-  }
-
-  const leftOut: ElementEntry[] = []
-  // An entry that is switched off changes no output, so it is not worth a warning.
-  const leaveOut = (kind: string, entry: ElementEntry, index: number, isOn: number, isKnown: boolean) => {
-    if (!owner.isEnabled || !isOn) return
-    leftOut.push(entry)
-    const path: JsonPath = [...clusterPath(owner), `${kind}s`, index]
-    const values = { kind, cluster: cluster.name, ...nameAndCode(entry) }
-    binding.report.add(isKnown ? 'duplicate-entry' : 'unknown-element', binding.locate(path), values)
-  }
-
-  const bound = new Set<Attribute>()
-  clusterEntry.attributes?.forEach((entry, index) => {
-    const attribute = findAttribute(model, cluster, side, entry)
-    if (attribute && !bound.has(attribute)) {
-      bound.add(attribute)
-      attributes.push(bindAttribute(model, owner, attribute, entry, index))
-    } else leaveOut('attribute', entry, index, entry.included, attribute !== undefined)
-  })
-  clusterEntry.commands?.forEach((entry, index) => {
-    const command = findCommand(cluster, entry.source, entry)
-    const isSame = (other: CommandSetting) =>
-      other.command === command && other.entry.isIncoming === entry.isIncoming
-    if (command && !commands.some(isSame)) commands.push({ entry, index, command, owner })
-    else leaveOut('command', entry, index, entry.isEnabled, command !== undefined)
-  })
-  clusterEntry.events?.forEach((entry, index) => {
-    const event = findEvent(cluster, side, entry)
-    if (event && !events.some((other) => other.event === event)) events.push({ entry, index, event, owner })
-    else leaveOut('event', entry, index, entry.included, event !== undefined)
-  })
-  if (leftOut.length === 0) faultless(model).set(clusterEntry, [...earlier, owner])
-  return owner
+/** An entry that the model lacks, or that repeats another. */
+interface LeftOut {
+  readonly code: 'duplicate-entry' | 'unknown-element'
+  readonly path: JsonPath
+  readonly values: ReturnType<typeof nameAndCode> & { readonly kind: string; readonly cluster: string }
 }
+
+/** An edit replaces few entries, and the others keep their settings. */
+const bindCluster = derived(
+  (
+    clusterEntry: ClusterEntry,
+    cluster: Cluster,
+    clusterIndex: number,
+    typeIndex: number,
+    model: DataModel,
+  ) => {
+    const { side } = clusterEntry
+    const attributes: AttributeSetting[] = []
+    const commands: CommandSetting[] = []
+    const events: EventSetting[] = []
+    const owner: ClusterSetting = {
+      entry: clusterEntry,
+      index: clusterIndex,
+      cluster,
+      typeIndex,
+      side,
+      isEnabled: clusterEntry.enabled === 1,
+      attributes,
+      commands,
+      events,
+    }
+
+    const leftOut: LeftOut[] = []
+    // An entry that is switched off changes no output, so it is not worth a warning.
+    const leaveOut = (kind: string, entry: ElementEntry, index: number, isOn: number, isKnown: boolean) => {
+      if (!owner.isEnabled || !isOn) return
+      const path: JsonPath = [...clusterPath(owner), `${kind}s`, index]
+      const values = { kind, cluster: cluster.name, ...nameAndCode(entry) }
+      leftOut.push({ code: isKnown ? 'duplicate-entry' : 'unknown-element', path, values })
+    }
+
+    const bound = new Set<Attribute>()
+    clusterEntry.attributes?.forEach((entry, index) => {
+      const attribute = findAttribute(model, cluster, side, entry)
+      if (attribute && !bound.has(attribute)) {
+        bound.add(attribute)
+        attributes.push(bindAttribute(model, owner, attribute, entry, index))
+      } else leaveOut('attribute', entry, index, entry.included, attribute !== undefined)
+    })
+    clusterEntry.commands?.forEach((entry, index) => {
+      const command = findCommand(cluster, entry.source, entry)
+      const isSame = (other: CommandSetting) =>
+        other.command === command && other.entry.isIncoming === entry.isIncoming
+      if (command && !commands.some(isSame)) commands.push({ entry, index, command, owner })
+      else leaveOut('command', entry, index, entry.isEnabled, command !== undefined)
+    })
+    clusterEntry.events?.forEach((entry, index) => {
+      const event = findEvent(cluster, side, entry)
+      if (event && !events.some((other) => other.event === event)) events.push({ entry, index, event, owner })
+      else leaveOut('event', entry, index, entry.included, event !== undefined)
+    })
+    return { setting: owner, leftOut }
+  },
+)
 
 function bindAttribute(
   model: DataModel,

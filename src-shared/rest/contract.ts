@@ -75,7 +75,7 @@ export const CONTRACT = {
     { ...session, operations: batch },
     edited,
   ),
-  applyBriefly: route(
+  applyForPatches: route(
     'The same, answered with patches to the session, and to the cluster `show`, as they were at revision `since`',
     {
       ...session,

@@ -24,7 +24,7 @@ export const ROUTES = {
   keepRecovered: ['PATCH', SESSION],
   close: ['DELETE', SESSION],
   apply: ['POST', `${SESSION}/operations`],
-  applyBriefly: ['POST', `${SESSION}/edits`],
+  applyForPatches: ['POST', `${SESSION}/edits`],
   fix: ['POST', `${SESSION}/fixes`],
   addPackage: ['POST', `${SESSION}/packages`],
   showProtocol: ['PUT', `${SESSION}/protocol`],

@@ -1,6 +1,6 @@
 // The values that one server starts with, and the limits that they set each other.
 import { attributeEntryFor, featureMapOf } from '../configuration/entries'
-import type { Subject } from '../conformance/assess'
+import type { AssessedCluster } from '../conformance/assess'
 import type { Attribute, Cluster, DataModel } from '../model/model'
 import { isDefined } from '../util/collections'
 import { derived } from '../util/memo'
@@ -44,10 +44,10 @@ export function asSpecified(model: DataModel, cluster: Cluster, attribute: Attri
 
 export class Defaults {
   readonly decided: Decided
-  readonly #subject: Subject
+  readonly #subject: AssessedCluster
   readonly #specified: SpecifiedCluster | undefined
 
-  constructor(subject: Subject) {
+  constructor(subject: AssessedCluster) {
     const { model, cluster, entry } = subject
     this.#subject = subject
     this.#specified = entry.side === 'server' ? specifiedCluster(model, cluster, entry) : undefined

@@ -19,9 +19,11 @@ import {
   type Endpoint,
   type Project,
 } from '../project/project'
+import { deviceTypesOf, parentOf } from '../project/tree'
 import { Defaults } from '../specification/defaults'
 import { specifiedCluster } from '../specification/lookup'
 import type { SpecifiedCluster } from '../specification/specification'
+import { canonical, derived } from '../util/memo'
 
 export type Item = ClusterElement | Feature
 
@@ -39,6 +41,30 @@ export interface Surroundings {
   readonly parentDeviceTypes: readonly DeviceType[]
   /** Whether it also has one that the model lacks. */
   readonly hasUnknownDeviceType: boolean
+}
+
+const sameSurroundings = derived(
+  (
+    deviceTypes: readonly DeviceType[],
+    parentDeviceTypes: readonly DeviceType[],
+    endpoint: number,
+    hasUnknownDeviceType: boolean,
+    model: DataModel,
+  ): Surroundings => ({ model, endpoint, deviceTypes, parentDeviceTypes, hasUnknownDeviceType }),
+)
+
+/** Equal surroundings are one object, so what is derived from them outlives an edit. */
+export function surroundingsOf(project: Project, endpoint: Endpoint): Surroundings {
+  const { deviceTypes, entry } = endpoint.type
+  const hasUnknownDeviceType = deviceTypes.length < entry.deviceTypes.length
+  const parentDeviceTypes = canonical(deviceTypesOf(parentOf(project, endpoint)))
+  return sameSurroundings(
+    canonical(deviceTypesOf(endpoint)),
+    parentDeviceTypes,
+    endpoint.id,
+    hasUnknownDeviceType,
+    project.model,
+  )
 }
 
 export const demandsIn = ({ model, deviceTypes, parentDeviceTypes }: Surroundings) =>

@@ -1,16 +1,14 @@
 // Runs the rules over a project.
-import type { ClusterEntry } from '../configuration/configuration'
 import { isMultiProtocol, PROTOCOLS, type Protocol } from '../configuration/protocols'
 import { filled, type Definition } from '../diagnostics/diagnostic'
 import type { DataModel } from '../model/model'
 import { identifierOf } from '../outline/outline'
 import { enabledClusters, type ClusterSetting, type Project } from '../project/project'
-import { deviceTypesOf, parentOf } from '../project/tree'
 import { sortBy } from '../util/collections'
-import { derived, getOrCreate } from '../util/memo'
-import { CheckedCluster, demandsIn, type Surroundings } from './checked'
-import { placeOf, type Finding, type Subject } from './finding'
-import type { Reporter, Rule } from './rule'
+import { derived } from '../util/memo'
+import { CheckedCluster, demandsIn, surroundingsOf, type Surroundings } from './checked'
+import { placeOf, type Finding, type Fix, type Subject } from './finding'
+import type { Remedy, Reporter, Rule } from './rule'
 import { RULES } from './rules'
 import { tryRemedy } from './try-remedy'
 
@@ -24,37 +22,6 @@ export function validateWith(rules: readonly Rule[], project: Project): Finding[
   return run.findings((surroundings, setting) => run.ofCluster(surroundings, setting))
 }
 
-interface Kept {
-  readonly surroundings: Surroundings
-  readonly protocol: Protocol | undefined
-  readonly findings: readonly Finding[]
-}
-
-const kept = derived<DataModel, WeakMap<ClusterEntry, Map<number, Kept>>>(() => new WeakMap())
-
-/** The same findings with no lines, for an editor. It checks again only the clusters that an edit has touched. */
-export function validateAgain(project: Project): Finding[] {
-  const run = new Run({ ...project, locate: () => undefined }, RULES)
-  const { protocol } = run
-  return run.findings((surroundings, setting) => {
-    const byEndpoint = getOrCreate(kept(project.model), setting.entry, () => new Map<number, Kept>())
-    const earlier = byEndpoint.get(surroundings.endpoint)
-    if (earlier && earlier.protocol === protocol && areAlike(earlier.surroundings, surroundings))
-      return earlier.findings
-    const findings = run.ofCluster(surroundings, setting)
-    byEndpoint.set(surroundings.endpoint, { surroundings, protocol, findings })
-    return findings
-  })
-}
-
-/** It goes through every part, so that one which is added to `Surroundings` cannot be forgotten here. */
-function areAlike(a: Surroundings, b: Surroundings): boolean {
-  const [some, others] = [a, b].map((it): unknown[] =>
-    Object.values(it).flatMap((part: unknown) => [part, undefined].flat()),
-  )
-  return some?.length === others?.length && (some ?? []).every((it, index) => it === others?.[index])
-}
-
 const clusterIds = derived(
   ({ clusters }: DataModel) =>
     new Map(
@@ -62,18 +29,28 @@ const clusterIds = derived(
     ),
 )
 
-class Run {
-  readonly protocol: Protocol | undefined
+/** The protocol that findings and fixes name, which only a multi-protocol file needs. */
+export function protocolOf({ configuration, model }: Project): Protocol | undefined {
+  return isMultiProtocol(configuration) ? PROTOCOLS.find((it) => it === model.category) : undefined
+}
+
+export class Run {
+  readonly #protocol: Protocol | undefined
+  readonly #fixOf: (remedy: Remedy) => Fix | undefined
   readonly #project: Project
   readonly #rules: readonly Rule[]
 
-  constructor(project: Project, rules: readonly Rule[]) {
+  constructor(
+    project: Project,
+    rules: readonly Rule[],
+    protocol = protocolOf(project),
+    fixOf = (remedy: Remedy) => tryRemedy(project, remedy, protocol),
+  ) {
     const { category } = project.model
     this.#project = project
     this.#rules = rules.filter(({ protocol }) => protocol === undefined || protocol === category)
-    this.protocol = isMultiProtocol(project.configuration)
-      ? PROTOCOLS.find((it) => it === category)
-      : undefined
+    this.#protocol = protocol
+    this.#fixOf = fixOf
   }
 
   findings(
@@ -83,13 +60,7 @@ class Run {
     const findings: Finding[] = []
     for (const rule of this.#rules) rule.check.device?.(project, this.#reporter(rule, {}, findings))
     for (const endpoint of project.endpoints) {
-      const surroundings = {
-        model: project.model,
-        endpoint: endpoint.id,
-        deviceTypes: deviceTypesOf(endpoint),
-        parentDeviceTypes: deviceTypesOf(parentOf(project, endpoint)),
-        hasUnknownDeviceType: endpoint.type.deviceTypes.length < endpoint.type.entry.deviceTypes.length,
-      }
+      const surroundings = surroundingsOf(project, endpoint)
       const checked = { project, endpoint, demands: demandsIn(surroundings) }
       for (const rule of this.#rules)
         rule.check.endpoint?.(checked, this.#reporter(rule, { endpoint: endpoint.id }, findings))
@@ -128,11 +99,11 @@ class Run {
         message: filled(message, values),
         hint: hint && filled(hint, values),
         ...subject,
-        ...(this.protocol && { protocol: this.protocol }),
+        ...(this.#protocol && { protocol: this.#protocol }),
         clusterId: clusterIds(this.#project.model).get(subject.cluster ?? ''),
         predicts,
         fields,
-        fix: fix && tryRemedy(this.#project, fix, this.protocol),
+        fix: fix && this.#fixOf(fix),
       })
     }
   }

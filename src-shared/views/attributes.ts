@@ -6,7 +6,7 @@ import { startingEntry } from '../operations/starting-values'
 import { storedSize } from '../project/storage'
 import type { AttributeRow, DefaultEditor, ElementRow } from '../rest/cluster-views'
 import { asSpecified } from '../specification/defaults'
-import { derived, getOrCreate } from '../util/memo'
+import { derived } from '../util/memo'
 import { allowedRange, parseValue } from '../values/parse-value'
 import { nullBits, quietTypeName, shapeOf, type Typed } from '../values/shape'
 import type { Unit } from '../values/unit-tables'
@@ -18,7 +18,13 @@ export function typeText({ typeName, isArray }: Typed): string {
 
 type Settings = Omit<AttributeRow, keyof ElementRow>
 
-const known = derived<Cluster, WeakMap<AttributeEntry | Attribute, Settings>>(() => new WeakMap())
+const settingsOfEntry = derived(
+  (entry: AttributeEntry, attribute: Attribute, cluster: Cluster, model: DataModel) =>
+    settingsOf(model, cluster, attribute, entry),
+)
+const startingSettings = derived((attribute: Attribute, cluster: Cluster, model: DataModel) =>
+  settingsOf(model, cluster, attribute, startingEntry(model, cluster, attribute)),
+)
 
 /** With no entry, the settings are those that the attribute would start with. */
 export function attributeSettings(
@@ -27,9 +33,9 @@ export function attributeSettings(
   attribute: Attribute,
   entry: AttributeEntry | undefined,
 ): Settings {
-  return getOrCreate(known(cluster), entry ?? attribute, () =>
-    settingsOf(model, cluster, attribute, entry ?? startingEntry(model, cluster, attribute)),
-  )
+  return entry
+    ? settingsOfEntry(entry, attribute, cluster, model)
+    : startingSettings(attribute, cluster, model)
 }
 
 function settingsOf(

@@ -8,7 +8,7 @@ import type { Endpoint, Project } from '../project/project'
 import type { ClusterRow, ClusterView, ElementRow } from '../rest/cluster-views'
 import { clusterRevision, isStandardCluster } from '../specification/lookup'
 import { sortBy } from '../util/collections'
-import { derived, getOrCreate } from '../util/memo'
+import { derived } from '../util/memo'
 import { attributeSettings, typeText } from './attributes'
 import { Placement } from './placement'
 import { clusterSwitchable, runtimeSwitchable, switchableOf } from './reasons'
@@ -63,18 +63,7 @@ function featureRows(features: readonly Assessed<Feature>[]): ElementRow[] {
   })
 }
 
-const views = derived<Project, Map<string, ClusterView>>(() => new Map())
-
-export function clusterViewOf(
-  project: Project,
-  endpoint: Endpoint,
-  cluster: Cluster,
-  side: Side,
-): ClusterView {
-  return getOrCreate(views(project), [endpoint.index, exactName(cluster), side].join(), () =>
-    buildView(project, endpoint, cluster, side),
-  )
-}
+export const clusterViewOf = derived(buildView)
 
 function buildView(project: Project, endpoint: Endpoint, cluster: Cluster, side: Side): ClusterView {
   const { model } = project

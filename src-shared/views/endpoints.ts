@@ -41,9 +41,9 @@ const problemOf = derived((finding: Finding, model: DataModel | undefined): Prob
 })
 
 /** The gravest come first. */
-export function problemViews(findings: readonly Finding[], project: Project | undefined): Problem[] {
+export function problemViews(findings: readonly Finding[], model: DataModel | undefined): Problem[] {
   return SEVERITIES.flatMap((severity) => findings.filter((it) => it.severity === severity)).map((it) =>
-    problemOf(it, project?.model),
+    problemOf(it, model),
   )
 }
 
@@ -64,8 +64,9 @@ export function endpointViews(
   const shown = configuration.endpoints.filter(
     (it) => !project || speaks(project.model, configuration, it.endpointTypeIndex),
   )
+  const byEndpoint = groupBy(problems, ({ target }) => target?.endpoint)
   return sortBy(shown, ({ endpointId }) => endpointId).map((entry) => {
-    const own = problems.filter(({ target }) => target?.endpoint === entry.endpointId)
+    const own = byEndpoint.get(entry.endpointId) ?? []
     const byCluster = groupBy(own, ({ target }) => `${target?.cluster}/${target?.side}`)
     const type = configuration.endpointTypes[entry.endpointTypeIndex]
     const bound = project?.endpointTypes.find(({ index }) => index === entry.endpointTypeIndex)

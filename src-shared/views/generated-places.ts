@@ -3,7 +3,7 @@ import type { ClusterSide } from '../rest/shapes'
 import { sortBy } from '../util/collections'
 import { looseName } from '../util/suggest'
 
-export interface Subject {
+export interface ShownPart {
   readonly endpoint: number
   readonly cluster?: { readonly name: string; readonly side: ClusterSide }
 }
@@ -16,7 +16,7 @@ const BEFORE_NAME = /(^|[^\w\s]|\bcluster|\bnamespace|\bZCL_)\s*$/i
 const AFTER_NAME = /^([\s_](cluster|server|client)(\b|_)|\s*([^\w\s]|$))/i
 
 /** The start of the line that best stands for the subject. Another endpoint's part of the text does not count. */
-export function offsetOf(text: string, { endpoint, cluster }: Subject): number | undefined {
+export function offsetOf(text: string, { endpoint, cluster }: ShownPart): number | undefined {
   const headings = [...text.matchAll(ENDPOINT_HEADING)].map((it) => ({ at: it.index, id: Number(it[1]) }))
   if (!cluster) return headings.find(({ id }) => id === endpoint)?.at
   const words = cluster.name.match(/[\p{L}\p{N}]+/gu)

@@ -4,12 +4,11 @@ import { newClusterEntry } from '../configuration/new-entries'
 import { verdictOnCluster } from '../conformance/demands'
 import type { DeviceDemand } from '../conformance/device-rules'
 import type { Side } from '../model/declarations'
-import type { Cluster, DeviceType } from '../model/model'
+import type { Cluster, DataModel, DeviceType } from '../model/model'
 import { serversOf, type ClusterSetting, type Endpoint, type Project } from '../project/project'
-import { deviceTypesOf, parentOf } from '../project/tree'
 import { isStandardCluster, specifiedCluster, specifiedDeviceType } from '../specification/lookup'
-import { derived, getOrCreate } from '../util/memo'
-import { demandsIn, type CheckedCluster, type Surroundings } from '../validation/checked'
+import { derived } from '../util/memo'
+import { demandsIn, surroundingsOf, type CheckedCluster, type Surroundings } from '../validation/checked'
 import type { Reporter, Rule } from '../validation/rule'
 import { placementRules } from '../validation/rules/placement'
 
@@ -41,39 +40,26 @@ const OBJECTIONS: Readonly<Record<string, (fields: Fields, cluster: string) => O
 const emptyEntry = derived((cluster: Cluster) => newClusterEntry(cluster, 'server'))
 
 /** A cluster's rules know only its entry and its surroundings, and each edit lists every cluster again. */
-const keptObjections = derived<Cluster, WeakMap<ClusterEntry, Map<string, Objection | undefined>>>(
-  () => new WeakMap(),
-)
+const objectionAlone = derived((entry: ClusterEntry, cluster: Cluster, surroundings: Surroundings) => {
+  const checked = partlyChecked(asEnabled(cluster, entry), surroundings)
+  return (
+    firstObjection(surroundings.model, cluster, (check, report) => check.cluster?.(checked, report)) ?? null
+  )
+})
 
 export class Placement {
   readonly demands: readonly DeviceDemand[]
   readonly #project: Project
   readonly #endpoint: Endpoint
   readonly #surroundings: Surroundings
-  /** Equal for equal surroundings. */
-  readonly #key: string
   readonly #servers: readonly ClusterSetting[]
-  readonly #rules: readonly Rule[]
 
   constructor(project: Project, endpoint: Endpoint) {
-    const { model } = project
     this.#project = project
     this.#endpoint = endpoint
-    this.#surroundings = {
-      model,
-      endpoint: endpoint.id,
-      deviceTypes: deviceTypesOf(endpoint),
-      parentDeviceTypes: deviceTypesOf(parentOf(project, endpoint)),
-      hasUnknownDeviceType: endpoint.type.deviceTypes.length < endpoint.type.entry.deviceTypes.length,
-    }
-    const { deviceTypes, parentDeviceTypes, hasUnknownDeviceType } = this.#surroundings
-    const positions = [deviceTypes, parentDeviceTypes].map((some) =>
-      some.map((it) => model.deviceTypes.indexOf(it)),
-    )
-    this.#key = JSON.stringify([endpoint.id, hasUnknownDeviceType, positions])
+    this.#surroundings = surroundingsOf(project, endpoint)
     this.demands = demandsIn(this.#surroundings)
     this.#servers = serversOf(endpoint)
-    this.#rules = placementRules.filter(({ protocol }) => !protocol || protocol === model.category)
   }
 
   settingOf(cluster: Cluster, side: Side): ClusterSetting | undefined {
@@ -98,57 +84,55 @@ export class Placement {
 
   /** Why `validate` has an error for this server, or would have once it was enabled. */
   objectionTo(cluster: Cluster): Objection | undefined {
-    const setting = this.#asEnabled(cluster)
-    const kept = getOrCreate(
-      keptObjections(cluster),
-      setting.entry,
-      () => new Map<string, Objection | undefined>(),
-    )
-    const alone = getOrCreate(kept, this.#key, () =>
-      this.#firstObjection(cluster, (check, report) => check.cluster?.(this.#checked(setting), report)),
-    )
-    if (alone) return alone
-    const type = { ...this.#endpoint.type, clusters: [setting, ...this.#servers] }
-    const checked = { project: this.#project, endpoint: { ...this.#endpoint, type }, demands: this.demands }
-    return this.#firstObjection(cluster, (check, report) => check.endpoint?.(checked, report))
-  }
-
-  #firstObjection({ name }: Cluster, run: (check: Rule['check'], report: Reporter) => void) {
-    let objection: Objection | undefined
-    for (const { code, summary, check } of this.#rules)
-      run(check, (message, fields) => {
-        const wording = OBJECTIONS[`${code}/${message}`]
-        objection ??= wording ? wording(fields, name) : { reason: summary }
-      })
-    return objection
-  }
-
-  #asEnabled(cluster: Cluster): ClusterSetting {
     const entry = this.settingOf(cluster, 'server')?.entry ?? emptyEntry(cluster)
-    const place = { index: 0, typeIndex: this.#endpoint.type.index, side: 'server' }
-    return { cluster, entry, isEnabled: true, attributes: [], commands: [], events: [], ...place }
+    const alone = objectionAlone(entry, cluster, this.#surroundings)
+    if (alone) return alone
+    const type = { ...this.#endpoint.type, clusters: [asEnabled(cluster, entry), ...this.#servers] }
+    const checked = { project: this.#project, endpoint: { ...this.#endpoint, type }, demands: this.demands }
+    return firstObjection(this.#project.model, cluster, (check, report) => check.endpoint?.(checked, report))
   }
+}
 
-  /**
-   * Just the parts that the placement rules read, since a whole one reads the cluster's members and its page of the
-   * specification, and a list has every cluster. Of `specified` they ask only whether there is one.
-   */
-  #checked(setting: ClusterSetting): CheckedCluster {
-    const [surroundings, { cluster, entry }] = [this.#surroundings, setting]
-    const { model, endpoint } = surroundings
-    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- A test holds it to the rules.
-    return {
-      model,
-      endpoint,
-      surroundings,
-      setting,
-      cluster,
-      get specified(): unknown {
-        const { specification, isExact } = model.authority()
-        return isExact
-          ? isStandardCluster(cluster) && specification?.clusterCodes.has(cluster.code)
-          : specifiedCluster(model, cluster, entry)
-      },
-    } as CheckedCluster
-  }
+function firstObjection(
+  { category }: DataModel,
+  { name }: Cluster,
+  run: (check: Rule['check'], report: Reporter) => void,
+) {
+  let objection: Objection | undefined
+  for (const { code, summary, check } of placementRules.filter(
+    ({ protocol }) => !protocol || protocol === category,
+  ))
+    run(check, (message, fields) => {
+      const wording = OBJECTIONS[`${code}/${message}`]
+      objection ??= wording ? wording(fields, name) : { reason: summary }
+    })
+  return objection
+}
+
+function asEnabled(cluster: Cluster, entry: ClusterEntry): ClusterSetting {
+  const place = { index: 0, typeIndex: 0, side: 'server' }
+  return { cluster, entry, isEnabled: true, attributes: [], commands: [], events: [], ...place }
+}
+
+/**
+ * Just the parts that the placement rules read, since a whole one reads the cluster's members and its page of the
+ * specification, and a list has every cluster. Of `specified` they ask only whether there is one.
+ */
+function partlyChecked(setting: ClusterSetting, surroundings: Surroundings): CheckedCluster {
+  const { cluster, entry } = setting
+  const { model, endpoint } = surroundings
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- A test holds it to the rules.
+  return {
+    model,
+    endpoint,
+    surroundings,
+    setting,
+    cluster,
+    get specified(): unknown {
+      const { specification, isExact } = model.authority()
+      return isExact
+        ? isStandardCluster(cluster) && specification?.clusterCodes.has(cluster.code)
+        : specifiedCluster(model, cluster, entry)
+    },
+  } as CheckedCluster
 }

@@ -1,6 +1,5 @@
 import { Dialog, useDialogPluginComponent } from 'quasar'
 import type { Component } from 'vue'
-import QuestionDialog from './QuestionDialog.vue'
 
 /** Gives what the dialog finishes with, or undefined if it is dismissed. */
 export function showDialog<Result>(
@@ -34,13 +33,4 @@ export interface DialogHandle {
   readonly attach: (instance: unknown) => void
   readonly onHide: () => void
   readonly close: () => void
-}
-
-/** The first answer is the usual one. */
-export function ask<const Answer extends string>(
-  title: string,
-  text: string,
-  answers: readonly Answer[],
-): Promise<Answer | undefined> {
-  return showDialog<Answer>(QuestionDialog, { title, text, answers })
 }

@@ -1,6 +1,7 @@
 import type { Design } from '../../src-shared/design/design'
 import type { DesignProblem } from '../../src-shared/design/parts'
-import { ask, showDialog } from '../common/dialogs'
+import { showDialog } from '../common/dialogs'
+import { ask } from '../common/ask'
 import { capitalized } from '../common/text'
 import type { Editor } from '../state/editor'
 import DesignerDialog from './DesignerDialog.vue'

@@ -4,7 +4,7 @@ import { privilegesFor, USUAL_PRIVILEGES, type AccessOperation } from '../../src
 import { IDL_PRIORITIES } from '../../src-shared/idl-keywords'
 import { parseBoolean, parseInteger } from '../../src-shared/values/numbers'
 import { capitalized } from '../common/text'
-import { abbreviationOf, textOf, typeOf, type Row, type Scope } from './draft'
+import { abbreviationOf, textOf, typeOf, type Row, type DraftChoices } from './draft'
 
 export interface Choice {
   readonly value: string
@@ -14,7 +14,7 @@ export interface Choice {
   readonly means?: (value: string) => boolean
 }
 
-export type Choices = (row: Row, scope: Scope) => readonly Choice[] | undefined
+export type Choices = (row: Row, scope: DraftChoices) => readonly Choice[] | undefined
 
 /** The usual one stands for a value that is left out. */
 function withUsual(values: readonly string[], usual: string, label = capitalized): Choice[] {
@@ -80,7 +80,7 @@ export const defaults: Choices = (row, scope) => {
 }
 
 /** The common rules. Any other can be typed. */
-export function conformances(row: Row, { features }: Scope, isFeature: boolean): Choice[] {
+export function conformances(row: Row, { features }: DraftChoices, isFeature: boolean): Choice[] {
   const others = features.filter(({ abbreviation }) => !isFeature || abbreviation !== abbreviationOf(row))
   const groups = [
     { value: 'O.a', label: 'Exactly one of group a' },

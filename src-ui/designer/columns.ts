@@ -4,7 +4,7 @@ import type { Setting } from '../../src-shared/design/parts'
 import type { AccessOperation } from '../../src-shared/design/privileges'
 import { capitalized } from '../common/text'
 import { defaults, priorities, privileges, responses, types, widths, type Choices } from './choice-lists'
-import { typeOf, type Row, type Scope } from './draft'
+import { typeOf, type Row, type DraftChoices } from './draft'
 
 export interface Column {
   readonly key: Setting
@@ -15,7 +15,7 @@ export interface Column {
   readonly choices?: Choices
   readonly startsLine?: boolean
   /** Where it does not, the column shows only if it has a value. `parent` is the row that this one is a member of. */
-  readonly applies?: (row: Row, scope: Scope, parent?: Row) => boolean
+  readonly applies?: (row: Row, scope: DraftChoices, parent?: Row) => boolean
 }
 
 export interface Section {
@@ -37,7 +37,7 @@ const inMatter =
 const inZigbee: Column['applies'] = (_, { isZigbee }) => isZigbee
 const isWritable = (row: Row) => row.isWritable === true
 const isRequest = (row: Row) => !row.isResponse
-const isNumber = (row: Row, scope: Scope) => !row.isList && typeOf(row, scope)?.kind === 'number'
+const isNumber = (row: Row, scope: DraftChoices) => !row.isList && typeOf(row, scope)?.kind === 'number'
 
 const privilege = (operation: AccessOperation, applies?: Column['applies']): Column => ({
   key: `${operation}Privilege`,
@@ -145,7 +145,7 @@ export const SECTIONS: Record<DesignList, Section> = {
   },
 }
 
-export function shownColumns({ columns }: Section, row: Row, scope: Scope, parent?: Row): Column[] {
+export function shownColumns({ columns }: Section, row: Row, scope: DraftChoices, parent?: Row): Column[] {
   return columns.filter((column) => {
     // In Matter, the conformance says whether an element is optional.
     const hasValue = column !== OPTIONAL_IN_ZIGBEE && Boolean(row[column.key])

@@ -1,10 +1,10 @@
 import { inject, type InjectionKey, type Ref } from 'vue'
 import type { DesignProblem } from '../../src-shared/design/parts'
-import type { Row, Scope } from './draft'
+import type { Row, DraftChoices } from './draft'
 
 /** What the dialog shares with its rows. */
 export interface Designer {
-  readonly scope: Readonly<Ref<Scope>>
+  readonly scope: Readonly<Ref<DraftChoices>>
   readonly problems: Readonly<Ref<readonly DesignProblem[]>>
   readonly onRenamed: (row: Row, earlier: Row) => void
   readonly onRemoved: () => void

@@ -35,7 +35,7 @@ export function designOf(draft: Draft, choices: DesignChoices): Design {
 }
 
 /** What the rows of a draft can refer to. */
-export interface Scope {
+export interface DraftChoices {
   readonly isZigbee: boolean
   readonly ownTypes: readonly TypeChoice[]
   readonly sharedTypes: readonly TypeChoice[]
@@ -51,7 +51,7 @@ export const abbreviationOf = (feature: Row): string =>
     .replace(/[^A-Za-z\d]/g, '')
     .toUpperCase()
 
-export function scopeOf(draft: Draft, choices: DesignChoices): Scope {
+export function scopeOf(draft: Draft, choices: DesignChoices): DraftChoices {
   const extended = extendedBy(draft, choices)
   const designed = (['enum', 'bitmap', 'struct'] as const).flatMap((kind) =>
     named(draft[`${kind}s`]).map((type) => ({
@@ -71,7 +71,7 @@ export function scopeOf(draft: Draft, choices: DesignChoices): Scope {
   }
 }
 
-export function typeOf(row: Row, { ownTypes, sharedTypes }: Scope): TypeChoice | undefined {
+export function typeOf(row: Row, { ownTypes, sharedTypes }: DraftChoices): TypeChoice | undefined {
   const name = textOf(row, 'type')
   return (
     ownTypes.find((it) => it.name === name) ??

@@ -5,14 +5,14 @@ import { search, searchKeymap } from '@codemirror/search'
 import { EditorState } from '@codemirror/state'
 import { EditorView, highlightActiveLineGutter, keymap, lineNumbers } from '@codemirror/view'
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
-import { offsetOf, type Subject } from '../../src-shared/views/generated-places'
+import { offsetOf, type ShownPart } from '../../src-shared/views/generated-places'
 import { highlighting } from './languages'
 
 const props = defineProps<{
   file: string
   content: string
   savedContent: string | null
-  subject: Subject | undefined
+  subject: ShownPart | undefined
 }>()
 const emit = defineEmits<{ compared: [changes: number] }>()
 const holder = useTemplateRef<HTMLElement>('holder')
@@ -64,7 +64,7 @@ function firstDifference(before: string, after: string): number {
 }
 
 /** The subject's own place, or else its endpoint's. */
-function placeIn(content: string, subject: Subject | undefined): number | undefined {
+function placeIn(content: string, subject: ShownPart | undefined): number | undefined {
   return subject && (offsetOf(content, subject) ?? offsetOf(content, { endpoint: subject.endpoint }))
 }
 

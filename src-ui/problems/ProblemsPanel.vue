@@ -38,7 +38,7 @@ const rows = computed((): readonly Row[] => {
 const hasFixes = computed(() => view.value.problems.some(({ fix }) => fix))
 const amountOf = (severity: string) => view.value.problems.filter((it) => it.severity === severity).length
 // Rows keep their elements when one above them comes or goes.
-const keyOf = derived<Row, symbol>(() => Symbol())
+const keyOf = derived<Row, [], symbol>(() => Symbol())
 
 // A long message takes more than one line, which only the browser can tell.
 const list = useTemplateRef<{ $el: HTMLElement }>('list')

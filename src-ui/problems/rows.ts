@@ -9,7 +9,7 @@ import type { Editor } from '../state/editor'
 export type Grouping = 'none' | 'cause' | 'place'
 
 /** It outlasts hiding the panel. */
-export const groupingOf = derived<Editor, Ref<Grouping>>(() => ref('none'))
+export const groupingOf = derived<Editor, [], Ref<Grouping>>(() => ref('none'))
 
 export interface Group {
   readonly key: string

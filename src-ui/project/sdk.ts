@@ -5,8 +5,8 @@ import { derived } from '../../src-shared/util/memo'
 import type { Editor } from '../state/editor'
 
 /** How many changes the data model that was chosen at this position of the history calls for. */
-export const sdkOfferOf = derived<Editor, ShallowRef<{ amount: number; position: number } | undefined>>(() =>
-  shallowRef(),
+export const sdkOfferOf = derived<Editor, [], ShallowRef<{ amount: number; position: number } | undefined>>(
+  () => shallowRef(),
 )
 
 export const lacksSdk = ({ packages, hasModel, problems }: SessionView) =>

@@ -2,14 +2,14 @@
 import { Rejection } from '../../src-shared/rest/client'
 import type { Input } from '../../src-shared/rest/contract'
 import { showDialog } from '../common/dialogs'
-import type { Editor } from '../state/editor'
+import type { ShownSession } from '../state/shown-session'
 import type { Answer, Occasion } from './occasion'
 
 type Request = Omit<Input<'review'>, 'session'>
 
 /** `done` once the ticks are in the device. With `ifEmpty`, that is said in place of an empty dialog. */
 async function review(
-  editor: Editor,
+  editor: ShownSession,
   request: Request,
   occasion: Occasion,
   ifEmpty?: string,
@@ -54,21 +54,21 @@ async function review(
 const BREAKING = 'Breaking changes start unticked, since a controller that works now could fail after them.'
 
 /** With `code`, only the fixes of that rule. */
-export async function reviewFixes(editor: Editor, code?: string): Promise<void> {
+export async function reviewFixes(editor: ShownSession, code?: string): Promise<void> {
   const text = code === undefined ? `Those that need no decision are ticked. ${BREAKING}` : BREAKING
   const occasion = { title: 'Review fixes', text, action: 'Apply', needsTick: true }
   await review(editor, { subject: 'fixes', code }, occasion, 'No problem has a fix.')
 }
 
 /** False if the user left it without applying anything. */
-export async function reviewSdk(editor: Editor): Promise<boolean> {
+export async function reviewSdk(editor: ShownSession): Promise<boolean> {
   const text = `The file differs from what its data model dictates. ${BREAKING}`
   const occasion = { title: 'Review changes for the SDK', text, action: 'Apply', needsTick: true }
   return (await review(editor, { subject: 'sdk' }, occasion, 'The SDK calls for no change.')) === 'done'
 }
 
 /** Gives the cluster on show to the endpoints with the same device types. */
-export async function reviewSimilar(editor: Editor): Promise<void> {
+export async function reviewSimilar(editor: ShownSession): Promise<void> {
   const [endpoint, cluster] = [editor.endpoint.value?.id, editor.cluster.value]
   if (endpoint === undefined || !cluster) return
   const text = `These changes make ${cluster.name} as it is on endpoint ${endpoint}. ${BREAKING}`
@@ -80,12 +80,12 @@ export async function reviewSimilar(editor: Editor): Promise<void> {
   )
 }
 
-export function takeTheirs(editor: Editor): Promise<boolean> {
+export function takeTheirs(editor: ShownSession): Promise<boolean> {
   return editor.edit(() => editor.client.takeTheirs({ session: editor.id }))
 }
 
 /** False if the conflict stands. */
-export async function reviewDisk(editor: Editor): Promise<boolean> {
+export async function reviewDisk(editor: ShownSession): Promise<boolean> {
   const outcome = await review(
     editor,
     { subject: 'disk' },
@@ -99,12 +99,12 @@ export async function reviewDisk(editor: Editor): Promise<boolean> {
   return outcome === 'alternative' ? takeTheirs(editor) : outcome === 'done'
 }
 
-export async function reviewUnsaved(editor: Editor): Promise<void> {
+export async function reviewUnsaved(editor: ShownSession): Promise<void> {
   const occasion = { title: 'Unsaved changes', text: 'Untick a change to drop it.', action: 'Keep these' }
   await review(editor, { subject: 'unsaved' }, occasion, 'The device has no unsaved change.')
 }
 
-export async function reviewRevert(editor: Editor): Promise<void> {
+export async function reviewRevert(editor: ShownSession): Promise<void> {
   await review(
     editor,
     { subject: 'unsaved' },
@@ -118,7 +118,7 @@ export async function reviewRevert(editor: Editor): Promise<void> {
 }
 
 /** After `save`, the changes that were unticked have been dropped. */
-export async function reviewClosing(editor: Editor): Promise<'save' | 'discard' | undefined> {
+export async function reviewClosing(editor: ShownSession): Promise<'save' | 'discard' | undefined> {
   const { name, file } = editor.view.value
   const text = file === null ? 'It was never saved.' : 'It has unsaved changes. Untick a change to drop it.'
   const occasion = { title: `Save ${name}?`, text, action: 'Save', alternative: 'Discard' }

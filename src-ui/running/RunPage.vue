@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue'
-import { ask } from '../common/dialogs'
+import { ask } from '../common/ask'
 import SelectBox from '../common/SelectBox.vue'
 import TextButton from '../common/TextButton.vue'
 import DiagnosticList from '../output/DiagnosticList.vue'

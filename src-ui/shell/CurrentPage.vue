@@ -8,7 +8,7 @@ import FootprintPage from '../project/FootprintPage.vue'
 import ProjectPage from '../project/ProjectPage.vue'
 import { useApplication } from '../state/application'
 import { useEditor } from '../state/editor'
-import { placeText } from '../state/place'
+import { addressText } from '../state/address'
 import { runCommand } from './commands'
 
 const DevicePage = defineAsyncComponent(() => import('../picture/DevicePage.vue'))
@@ -19,7 +19,7 @@ const { page, cluster, endpoint, hasSimilar } = useEditor()
 </script>
 
 <template>
-  <main :key="placeText({ page })" class="page">
+  <main :key="addressText({ page })" class="page">
     <SelectionBanner />
     <ProjectPage v-if="page === 'project'" />
     <FootprintPage v-else-if="page === 'footprint'" />

@@ -8,7 +8,7 @@ import { useDialog } from '../common/dialogs'
 import { useHighlight } from '../common/keyboard'
 import { matches } from '../common/text'
 import type { Editor } from '../state/editor'
-import { shortcutOf, type Command } from './commands'
+import { shortcutOf, type Command } from './command'
 
 const { editor, commands } = defineProps<{ editor: Editor; commands: readonly Command[] }>()
 defineEmits<{ ok: [run: () => unknown]; hide: [] }>()

@@ -16,7 +16,8 @@ import { moveFocus } from '../common/keyboard'
 import TextButton from '../common/TextButton.vue'
 import { useApplication } from '../state/application'
 import { useEditor } from '../state/editor'
-import { commandsOf, runCommand, shortcutOf } from './commands'
+import { commandsOf, runCommand } from './commands'
+import { shortcutOf } from './command'
 import ThemeButton from './ThemeButton.vue'
 
 const isNavigating = defineModel<boolean>('isNavigating', { required: true })

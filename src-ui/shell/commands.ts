@@ -12,14 +12,7 @@ import { newDevice } from '../start/new-device'
 import type { Application } from '../state/application'
 import type { Editor } from '../state/editor'
 import GoToDialog from './GoToDialog.vue'
-
-export interface Command {
-  readonly name: CommandName
-  readonly title: string
-  /** All but function keys are pressed with Ctrl, or on a Mac with Command. The first is the one to show. */
-  readonly keys: readonly string[]
-  readonly run: () => unknown
-}
+import { isFunctionKey, shortcutOf, type Command } from './command'
 
 const command = (name: CommandName, title: string, keys: string, run: () => unknown): Command => ({
   name,
@@ -128,14 +121,6 @@ async function showHelp(application: Application): Promise<void> {
     it.keys.length > 0 ? [[shortcutOf(it), it.title]] : [],
   )
   await showDialog((await import('../help/HelpDialog.vue')).default, { shortcuts })
-}
-
-const isFunctionKey = (key: string) => /^F\d+$/.test(key)
-
-export function shortcutOf({ keys: [key = ''] }: Pick<Command, 'keys'>): string {
-  return key === '' || isFunctionKey(key)
-    ? key
-    : `${navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+'}${key}`
 }
 
 /** Text that is still being typed is part of what gets saved or generated. */

@@ -7,7 +7,7 @@ import { useDialog } from '../common/dialogs'
 import TextButton from '../common/TextButton.vue'
 import DeviceTypeList from '../endpoints/DeviceTypeList.vue'
 import type { Application } from '../state/application'
-import type { NewDevice } from './new-device'
+import type { NewDevice } from './device-choice'
 
 const { application, packs } = defineProps<{ application: Application; packs: StartView['packs'] }>()
 defineEmits<{ ok: [device: NewDevice]; hide: [] }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { mdiClose, mdiFolderOpenOutline, mdiPlus } from '@mdi/js'
-import { ask } from '../common/dialogs'
+import { ask } from '../common/ask'
 import IconButton from '../common/IconButton.vue'
 import { capitalized, folderOf } from '../common/text'
 import TextButton from '../common/TextButton.vue'

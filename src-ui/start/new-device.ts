@@ -2,11 +2,7 @@ import { uniqueBy } from '../../src-shared/util/collections'
 import { showDialog } from '../common/dialogs'
 import type { Application } from '../state/application'
 import NewDeviceDialog from './NewDeviceDialog.vue'
-
-export interface NewDevice {
-  readonly zcl: string
-  readonly deviceType: string
-}
+import type { NewDevice } from './device-choice'
 
 export async function newDevice(application: Application): Promise<void> {
   const { zcl = [], gen } = application.host.packages ?? {}

@@ -8,7 +8,7 @@ import { messageOf } from '../../src-shared/util/words'
 import { capitalized, folderOf } from '../common/text'
 import { Editor } from './editor'
 import { Feedback } from './feedback'
-import { parsePlace, placeText } from './place'
+import { parseAddress, addressText } from './address'
 
 export const APPLICATION: InjectionKey<Application> = Symbol('application')
 
@@ -86,7 +86,7 @@ export class Application {
   /** With no session, the start page. */
   async show(session?: string): Promise<void> {
     if (session !== undefined && (await this.host.showElsewhere?.(session))) return
-    this.host.place.write(placeText({ session }), false)
+    this.host.place.write(addressText({ session }), false)
     await this.#follow()
   }
 
@@ -109,7 +109,7 @@ export class Application {
   }
 
   async #follow(): Promise<void> {
-    const { session, page } = parsePlace(this.host.place.read())
+    const { session, page } = parseAddress(this.host.place.read())
     try {
       if (session !== undefined && session === this.editor.value?.id) {
         await this.editor.value.show(page, 'stay')
@@ -133,7 +133,7 @@ export class Application {
     } catch (error) {
       if (!(error instanceof Rejection && error.has('unknown-session'))) throw error
       this.feedback.fail(error)
-      this.host.place.write(placeText({}), true)
+      this.host.place.write(addressText({}), true)
       return undefined
     }
   }

@@ -1,19 +1,19 @@
 import type { RendererApi } from '../../src-shared/renderer-api'
 import type { Client } from '../../src-shared/rest/client'
-import { ask } from '../common/dialogs'
+import { ask } from '../common/ask'
 import { folderOf } from '../common/text'
 import { reviewClosing, reviewDisk, reviewRevert, takeTheirs } from '../review/actions'
-import type { Editor } from './editor'
+import type { ShownSession } from './shown-session'
 import type { Feedback } from './feedback'
 
 /** Saving, reverting and closing, with the questions that keep work from being lost. */
 export class Files {
-  readonly #editor: Editor
+  readonly #editor: ShownSession
   readonly #client: Client
   readonly #host: RendererApi
   readonly #feedback: Feedback
 
-  constructor(editor: Editor, client: Client, host: RendererApi, feedback: Feedback) {
+  constructor(editor: ShownSession, client: Client, host: RendererApi, feedback: Feedback) {
     this.#editor = editor
     this.#client = client
     this.#host = host

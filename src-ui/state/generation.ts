@@ -5,9 +5,9 @@ import type { Output } from '../../src-shared/rest/contract'
 import type { SessionEvent } from '../../src-shared/rest/routes'
 import type { Preview } from '../../src-shared/rest/session-views'
 import { uniqueBy } from '../../src-shared/util/collections'
-import { fileOf, type Subject } from '../../src-shared/views/generated-places'
+import { fileOf, type ShownPart } from '../../src-shared/views/generated-places'
 import { lastName } from '../common/text'
-import type { Editor } from './editor'
+import type { ShownSession } from './shown-session'
 import { shared } from './share'
 
 /** The edit itself is drawn first, and a run of edits costs one preview. */
@@ -22,7 +22,7 @@ export interface TemplateChoice {
 }
 
 /** Previews and generation, for one session. */
-export class Generation {
+export class Generating {
   readonly preview = shallowRef<Preview>()
   readonly progress = shallowRef<Progress>()
   readonly previewedTemplates = ref<string>()
@@ -51,7 +51,7 @@ export class Generation {
   })
 
   /** What the page is about. It is a new object only when the page is another. */
-  readonly subject = computed<Subject | undefined>((previous) => {
+  readonly subject = computed<ShownPart | undefined>((previous) => {
     const [endpoint, cluster] = [this.#editor.endpoint.value, this.#editor.cluster.value]
     const about = endpoint && {
       endpoint: endpoint.id,
@@ -60,12 +60,12 @@ export class Generation {
     return shared(previous, about)
   })
 
-  readonly #editor: Editor
+  readonly #editor: ShownSession
   readonly #client: Client
   #latest = 0
   #isGenerating = false
 
-  constructor(editor: Editor, client: Client) {
+  constructor(editor: ShownSession, client: Client) {
     this.#editor = editor
     this.#client = client
   }

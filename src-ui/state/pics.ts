@@ -1,16 +1,16 @@
 import { ref } from 'vue'
 import type { Client } from '../../src-shared/rest/client'
 import type { Output } from '../../src-shared/rest/contract'
-import type { Editor } from './editor'
+import type { ShownSession } from './shown-session'
 
 /** Exports one session's PICS, and remembers where to. */
 export class PicsExport {
   readonly folder = ref<string>()
   readonly templates = ref('')
-  readonly #editor: Editor
+  readonly #editor: ShownSession
   readonly #client: Client
 
-  constructor(editor: Editor, client: Client) {
+  constructor(editor: ShownSession, client: Client) {
     this.#editor = editor
     this.#client = client
   }

@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue'
 import type { Input } from '../../src-shared/rest/contract'
 import type { RunView } from '../../src-shared/rest/running/views'
-import type { Editor } from './editor'
+import type { ShownSession } from './shown-session'
 import { shared } from './share'
 
 export type DeviceRequest = Omit<Input<'askDevice'>, 'session' | 'endpoint'>
@@ -9,13 +9,13 @@ export type DeviceRequest = Omit<Input<'askDevice'>, 'session' | 'endpoint'>
 /** A session's device, while it runs. It is asked for only while its page is shown. */
 export class Running {
   readonly view = shallowRef<RunView>()
-  readonly #editor: Editor
+  readonly #editor: ShownSession
   #endpoint: number | undefined
   /** A fetch that has not begun. It serves all who ask until it does. */
   #next: Promise<void> | undefined
   #last = Promise.resolve()
 
-  constructor(editor: Editor) {
+  constructor(editor: ShownSession) {
     this.#editor = editor
   }
 

@@ -312,7 +312,9 @@ test('a brief answer patches the views into what a fresh look gives, unless the 
   const [view, cluster] = await look()
   const request = { session, since: view.revision, show: ON_OFF }
   const fading = (enabled) => [{ op: 'setFeature', ...ON_OFF, feature: 'Fading', enabled }]
-  const { patches, clusterPatches } = await api.applyBriefly({ ...request, operations: fading(true) })
+  const { patches, clusterPatches } = await api.applyForPatches({ ...request, operations: fading(true) })
   expect([withPatches(view, patches), withPatches(cluster, clusterPatches)]).toEqual(await look())
-  expect(Object.keys(await api.applyBriefly({ ...request, operations: fading(false) }))).toEqual(['changes'])
+  expect(Object.keys(await api.applyForPatches({ ...request, operations: fading(false) }))).toEqual([
+    'changes',
+  ])
 })

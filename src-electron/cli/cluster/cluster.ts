@@ -1,5 +1,5 @@
 import { didYouMean } from '../../../src-shared/util/suggest'
-import { UsageError } from '../arguments'
+import { UsageError } from '../usage-error'
 import type { Run } from '../command'
 import { checkCluster } from './check'
 import { designCluster } from './design'

@@ -25,7 +25,7 @@ import {
 } from '../../workspace/designs'
 import { ZapDocument } from '../../workspace/document'
 import { readIdl } from '../../workspace/read-outline'
-import { UsageError } from '../arguments'
+import { UsageError } from '../usage-error'
 import { newWorkspace, packageChoice, type Invocation } from '../command'
 import { protocolOf } from '../edit/actions'
 import { EXIT, type ExitStatus } from '../terminal'
@@ -55,7 +55,7 @@ export function designCluster(invocation: Invocation<ClusterOptions>): ExitStatu
     )
   const source = stored && designedSource(stored, model, report)
   const previous = source && isFile(source.file) ? readSource(source.file, report) : undefined
-  const xml = source ? [{ file: source.file, content: encodeSource(source), isPrecious: true }] : []
+  const xml = source ? [{ file: source.file, content: encodeSource(source), isUsersWork: true }] : []
   const isWritten = source && !isTrial(invocation) && writeAtomically(xml, report)
 
   // The data model has changed, so the project is opened again.

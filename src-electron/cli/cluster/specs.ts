@@ -9,7 +9,7 @@ import { refuse } from '../../../src-shared/operations/refusal'
 import { didYouMean, looseName } from '../../../src-shared/util/suggest'
 import { listOf } from '../../../src-shared/util/words'
 import { parseBoolean } from '../../../src-shared/values/numbers'
-import { UsageError } from '../arguments'
+import { UsageError } from '../usage-error'
 import type { ClusterOptions, MEMBER_OPTIONS } from './usage'
 
 const SPEC = /^([^=:()\s]+)(?:=([^:(\s]+))?(?::([^(\s[]+)(\[\])?)?\s*(?:\(([^)]*)\))?(.*)$/s

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { isDefined } from '../../../src-shared/util/collections'
 import { statOf } from '../../files/paths'
-import { UsageError } from '../arguments'
+import { UsageError } from '../usage-error'
 import type { Invocation } from '../command'
 import type { ClusterOptions } from './usage'
 

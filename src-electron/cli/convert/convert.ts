@@ -1,6 +1,6 @@
 import { Report } from '../../../src-shared/diagnostics/report'
 import { expandOutputPattern } from '../../workspace/output'
-import { UsageError } from '../arguments'
+import { UsageError } from '../usage-error'
 import { inputFiles, type Run } from '../command'
 import { convertAll, finishConversion } from './conversions'
 import type { ConvertOptions } from './usage'

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { filesBelow, pathKey, statOf } from '../../files/paths'
-import { UsageError } from '../arguments'
+import { UsageError } from '../usage-error'
 import { inputFiles, type Run } from '../command'
 import { convertAll } from './conversions'
 import type { UpgradeOptions } from './usage'

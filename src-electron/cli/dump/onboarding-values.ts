@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto'
 import { hex, parseSmallInteger, utf8Bytes } from '../../../src-shared/values/numbers'
 import type { OnboardingValues } from '../../controller/onboarding'
-import { oneOf, UsageError } from '../arguments'
+import { oneOf, UsageError } from '../usage-error'
 import type { OnboardingOptions } from './usage'
 
 /** By their numbers in the payload. */

@@ -5,7 +5,7 @@ import { footprintOf, type Footprint } from '../../../src-shared/project/storage
 import { dumpSourceAt } from '../../workspace/open-dump'
 import { openProjects } from '../../workspace/open-projects'
 import { readAnyOutline } from '../../workspace/read-outline'
-import { oneOf, UsageError } from '../arguments'
+import { oneOf, UsageError } from '../usage-error'
 import { inputFiles, newWorkspace, packageChoice, readInput, type Run } from '../command'
 import { tableText } from '../table'
 import { EXIT } from '../terminal'

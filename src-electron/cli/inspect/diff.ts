@@ -4,7 +4,7 @@ import { describeDifference, differencesBetween, type Difference } from '../../.
 import { isDefined } from '../../../src-shared/util/collections'
 import { lazy } from '../../../src-shared/util/memo'
 import { outlinesToCompare } from '../../workspace/outlines-to-compare'
-import { oneOf, UsageError } from '../arguments'
+import { oneOf, UsageError } from '../usage-error'
 import { newWorkspace, packageChoice, type Run } from '../command'
 import { EXIT } from '../terminal'
 import type { DiffOptions } from './usage'

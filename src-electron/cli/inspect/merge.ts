@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { Report } from '../../../src-shared/diagnostics/report'
 import { mergeFiles } from '../../workspace/merge-files'
-import { oneOf, UsageError } from '../arguments'
+import { oneOf, UsageError } from '../usage-error'
 import { newWorkspace, packageChoice, type Run } from '../command'
 import { EXIT } from '../terminal'
 import { isTrial, writeOrTell } from '../trial'
@@ -28,7 +28,7 @@ export const run: Run<MergeOptions> = (invocation) => {
   const merged = mergeFiles({ ...request, files: [base, ours, theirs] }, report)
   const isWritten =
     merged !== undefined &&
-    writeOrTell(invocation, [{ file, content: merged.content, isPrecious: true }], report) &&
+    writeOrTell(invocation, [{ file, content: merged.content, isUsersWork: true }], report) &&
     !isTrial(invocation)
   const conflicts = merged?.conflicts ?? []
   const at = { file: named ?? file }

@@ -49,7 +49,7 @@ export const run: Run<SetupGitOptions> = (invocation) => {
     if (before && text !== before.text)
       writeOrTell(
         invocation,
-        [{ file, content: encodeSource({ ...before, text }), isPrecious: true }],
+        [{ file, content: encodeSource({ ...before, text }), isUsersWork: true }],
         report,
       )
   }

@@ -14,7 +14,7 @@ import {
 import type { DevicePlan } from '../../live/plan/plan'
 import { askedInLine, resolveRequest } from '../../live/requests'
 import { deviceFolder, startDevice } from '../../live/start'
-import { UsageError } from '../arguments'
+import { UsageError } from '../usage-error'
 import { inputFiles, type Invocation, type Run } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
 import { isTrial, tellPending } from '../trial'

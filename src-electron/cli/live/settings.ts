@@ -3,7 +3,7 @@ import { parseSmallInteger } from '../../../src-shared/values/numbers'
 import type { DeviceSettings } from '../../live/messages'
 import { homeFolder } from '../../store/cache'
 import { stateFolder } from '../../store/state-folder'
-import { UsageError } from '../arguments'
+import { UsageError } from '../usage-error'
 import type { Invocation } from '../command'
 import type { RunOptions } from './usage'
 

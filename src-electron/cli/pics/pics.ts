@@ -7,7 +7,7 @@ import { openProjects } from '../../workspace/open-projects'
 import { expandOutputPattern } from '../../workspace/output'
 import { checkPics, planPics, writePics, type PicsRequest } from '../../workspace/pics-folder'
 import { picsOfDump, picsOfProjects } from '../../workspace/pics-of-project'
-import { UsageError } from '../arguments'
+import { UsageError } from '../usage-error'
 import {
   applyStrict,
   inputFiles,

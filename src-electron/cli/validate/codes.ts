@@ -2,7 +2,7 @@ import { catalogue } from '../../../src-shared/diagnostics/catalogue/index'
 import type { Definition } from '../../../src-shared/diagnostics/diagnostic'
 import { didYouMean } from '../../../src-shared/util/suggest'
 import { helpOf, RULES, ruleWithCode } from '../../../src-shared/validation/rules'
-import { UsageError } from '../arguments'
+import { UsageError } from '../usage-error'
 
 export const PROBLEMS: Readonly<Record<string, Definition | undefined>> = catalogue
 

@@ -32,7 +32,7 @@ export function addIgnores(
     reason: options.reason ?? '',
   }))
   const list = ignoreListOf(file)
-  const files = [{ file: list, content: ignoreListText([...earlier, ...added]), isPrecious: true }]
+  const files = [{ file: list, content: ignoreListText([...earlier, ...added]), isUsersWork: true }]
   if (isTrial(invocation)) failCheck(invocation, changesIn(files), report)
   else if (!writeAtomically(files, report)) return found
   terminal.remark(
@@ -77,7 +77,7 @@ export function saveBaseline(
   // Stdout may carry the report.
   writeOrTell(
     invocation,
-    [{ file: baseline.file, content: baseline.text(), isPrecious: true }],
+    [{ file: baseline.file, content: baseline.text(), isUsersWork: true }],
     report,
     (line) => {
       invocation.terminal.remark(line)

@@ -58,7 +58,7 @@ export function writeZapFile(source: Source, expected: Expected, report: Report)
   else if (onDisk?.equals(content)) return true
   else if (typeof expected === 'object' && !onDisk?.equals(encodeSource(expected)))
     report.add('file-changed', { file }, {})
-  else return writeAtomically([{ file, content, isPrecious: true }], report)
+  else return writeAtomically([{ file, content, isUsersWork: true }], report)
   return false
 }
 

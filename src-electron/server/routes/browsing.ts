@@ -9,12 +9,12 @@ import { search } from '../../../src-shared/views/search'
 import { codeDrivenNames } from '../../workspace/code-driven'
 import { validateFile } from '../../workspace/validate-file'
 import { orReject, reject } from '../rejection'
-import { bindingOf } from '../sessions/binding'
+import { projectsOf } from '../sessions/bound-projects'
 import type { Context, Handlers } from './handler'
 
 export function projectOf({ services }: Context, session: string): Project {
   return (
-    bindingOf(services.sessions.get(session), services.workspace).projects[0] ??
+    projectsOf(services.sessions.get(session), services.workspace).projects[0] ??
     reject('needs-data-model', {})
   )
 }
@@ -64,7 +64,7 @@ export const browsingRoutes = {
     const { hosted, choice } = session.state
     if (hosted?.faults.length) return hosted.faults
     const { projects, findings } = validateFile(workspace, session.document(workspace).current(), choice)
-    return problemViews(findings, projects[0])
+    return problemViews(findings, projects[0]?.model)
   },
   search: ({ session, text, endpoint }, context) => search(projectOf(context, session), text, endpoint),
 } satisfies Partial<Handlers>

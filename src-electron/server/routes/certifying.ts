@@ -3,13 +3,13 @@ import path from 'node:path'
 import { planPics, writePics } from '../../workspace/pics-folder'
 import { picsOfProjects } from '../../workspace/pics-of-project'
 import { orReject } from '../rejection'
-import { bindingOf } from '../sessions/binding'
+import { projectsOf } from '../sessions/bound-projects'
 import type { Handlers } from './handler'
 
 export const certifyingRoutes = {
   exportPics({ session: id, folder: wanted, templates }, { services }) {
     const { workspace } = services
-    const { projects, diagnostics } = bindingOf(services.sessions.get(id), workspace)
+    const { projects, diagnostics } = projectsOf(services.sessions.get(id), workspace)
     const folder = services.resolve(wanted)
     const request = { folder, templates: templates === undefined ? undefined : services.resolve(templates) }
     const nameOf = (file: string) => path.relative(folder, file)

@@ -56,7 +56,9 @@ export const designingRoutes = {
     const stored = placed(input, context)
     const { file } = stored
     const source = orReject((report) => designedSource(stored, model, report))
-    orReject((report) => writeAtomically([{ file, content: encodeSource(source), isPrecious: true }], report))
+    orReject((report) =>
+      writeAtomically([{ file, content: encodeSource(source), isUsersWork: true }], report),
+    )
     services.reload()
     const changes = session.edit(services.workspace, (document, report) =>
       document.apply(attaching(document, file), report),

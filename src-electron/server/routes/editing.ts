@@ -6,7 +6,7 @@ import type { SessionView } from '../../../src-shared/rest/session-views'
 import { fixFindings } from '../../workspace/validate-file'
 import { reject } from '../rejection'
 import type { Services } from '../services'
-import { bindingOf } from '../sessions/binding'
+import { projectsOf } from '../sessions/bound-projects'
 import { hostedState } from '../sessions/hosted'
 import { openSession } from '../sessions/open'
 import type { Session } from '../sessions/session'
@@ -30,7 +30,7 @@ export function edit(services: Services, id: string, change: Parameters<Session[
 function apply(services: Services, id: string, operations: readonly BatchOperation[]) {
   const session = services.sessions.get(id)
   const shown = isMultiProtocol(session.state.history.current)
-    ? bindingOf(session, services.workspace).projects[0]
+    ? projectsOf(session, services.workspace).projects[0]
     : undefined
   const scoped = operations.map((it) =>
     inProtocol(
@@ -64,7 +64,7 @@ export const editingRoutes = {
   },
 
   apply: ({ session, operations }, { services }) => apply(services, session, operations),
-  applyBriefly({ session, operations, since, show }, context) {
+  applyForPatches({ session, operations, since, show }, context) {
     const clusterIn = ({ endpoints }: SessionView) =>
       show &&
       endpoints.some(

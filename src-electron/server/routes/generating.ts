@@ -5,7 +5,7 @@ import type { TemplatePackage } from '../../generator/template-package'
 import { writeGenerated } from '../../workspace/output'
 import { orReject, reject } from '../rejection'
 import type { Services } from '../services'
-import { bindingOf } from '../sessions/binding'
+import { projectsOf } from '../sessions/bound-projects'
 import { outputsFor, render, type Rendered } from '../sessions/rendering'
 import type { Session } from '../sessions/session'
 import type { Handlers } from './handler'
@@ -21,7 +21,7 @@ export const generatingRoutes = {
     const { workspace } = services
     const session = services.sessions.get(id)
     const templates = trustedPackage(services, session, given)
-    const binding = bindingOf(session, workspace)
+    const binding = projectsOf(session, workspace)
     const outputs = outputsFor(binding, templates)
     const files = outputs.map(({ name }) => name)
     const output = outputs[file === undefined ? 0 : files.indexOf(file)]
@@ -34,7 +34,7 @@ export const generatingRoutes = {
     const before =
       output &&
       now &&
-      (await render(workspace, bindingOf(session, workspace, session.savedConfiguration), templates, output))
+      (await render(workspace, projectsOf(session, workspace, session.savedConfiguration), templates, output))
     const saved = before?.files?.[0]?.content
     const savedContent = saved === undefined || saved === now?.content ? null : saved
     return { files, file: output?.name ?? null, content: now?.content ?? null, savedContent, diagnostics }
@@ -48,7 +48,7 @@ export const generatingRoutes = {
       services.resolve(wanted),
       surroundings.appendsSubfolder ? templates.subfolder : '',
     )
-    const binding = bindingOf(session, workspace)
+    const binding = projectsOf(session, workspace)
 
     const rendered: Rendered[] = []
     const outputs = outputsFor(binding, templates)

@@ -7,7 +7,7 @@ import { ignoreListOf, ignoreListText, readIgnoreList } from '../../formats/find
 import { placeOfFinding, type PlaceOfFinding } from '../../formats/findings/place'
 import { orReject, reject } from '../rejection'
 import type { Services } from '../services'
-import { bindingOf } from '../sessions/binding'
+import { projectsOf } from '../sessions/bound-projects'
 import { sessionView } from '../sessions/view'
 import type { Handlers } from './handler'
 
@@ -27,12 +27,12 @@ function changeList(
       { what, reason: 'the list is kept beside the file, and there is none yet' },
       { hint: 'save it first' },
     )
-  if (bindingOf(session, services.workspace).projects.length === 0) reject('needs-data-model', {})
+  if (projectsOf(session, services.workspace).projects.length === 0) reject('needs-data-model', {})
   const file = ignoreListOf(session.file)
   const { ignores } = orReject((report) => report.attempt((own) => readIgnoreList(file, own)))
   const content = ignoreListText(change(ignores))
   if (content !== ignoreListText(ignores)) {
-    orReject((report) => writeAtomically([{ file, content, isPrecious: true }], report))
+    orReject((report) => writeAtomically([{ file, content, isUsersWork: true }], report))
     services.reload()
   }
   return sessionView(services, session)

@@ -3,7 +3,7 @@ import { Report } from '../../../src-shared/diagnostics/report'
 import type { Input } from '../../../src-shared/rest/contract'
 import { reject } from '../rejection'
 import type { Services } from '../services'
-import { bindingOf } from '../sessions/binding'
+import { projectsOf } from '../sessions/bound-projects'
 import { accept, offerOf, takeTheirs } from '../sessions/reviews'
 import { contentsOf } from '../sessions/view'
 import { edit } from './editing'
@@ -28,7 +28,7 @@ export const reviewingRoutes = {
     const report = new Report()
     const outcome = offer.outcome(accepted, report)
     const configuration = outcome ?? session.state.history.current
-    const { problems } = contentsOf(bindingOf(session, services.workspace, configuration), configuration)
+    const { problems } = contentsOf(projectsOf(session, services.workspace, configuration), configuration)
     const amountOf = (severity: string) => problems.filter((it) => it.severity === severity).length
     return {
       errors: amountOf('error'),

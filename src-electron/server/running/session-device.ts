@@ -14,7 +14,7 @@ import { eventText } from '../../live/wording'
 import type { Environment } from '../../store/cache'
 import type { Workspace } from '../../workspace/workspace'
 import { orReject, reject } from '../rejection'
-import { bindingOf } from '../sessions/binding'
+import { projectsOf } from '../sessions/bound-projects'
 import type { Session } from '../sessions/session'
 import { DeviceProcess } from './device-process'
 import { shownOf } from './view'
@@ -139,7 +139,7 @@ export class SessionDevice {
   #plan(outer: Report): DevicePlan | undefined {
     const session = this.#session
     this.#revision = session.status.revision
-    const { projects, diagnostics } = bindingOf(session, this.#surroundings.workspace())
+    const { projects, diagnostics } = projectsOf(session, this.#surroundings.workspace())
     return outer.attempt((report) => {
       report.include(diagnostics.filter(({ severity }) => severity === 'error'))
       return planOfProjects(projects, session.file ?? session.summary.name, report)

@@ -1,5 +1,5 @@
 // Findings and the ignore list, as the problems panel shows them.
-import type { Project } from '../../../src-shared/project/project'
+import type { DataModel } from '../../../src-shared/model/model'
 import type { IgnoreView, Problem } from '../../../src-shared/rest/session-views'
 import { append } from '../../../src-shared/util/collections'
 import { derived } from '../../../src-shared/util/memo'
@@ -13,8 +13,8 @@ import { placeOfFinding } from '../../formats/findings/place'
 const SEVERITIES = ['error', 'warning', 'note']
 
 // A finding that an edit leaves alone gives the same object, which makes the patches cheap to find.
-const problemOf = derived((finding: Finding, project: Project | undefined): Problem =>
-  Object.assign({}, problemViews([finding], project)[0], {
+const problemOf = derived((finding: Finding, model: DataModel | undefined): Problem =>
+  Object.assign({}, problemViews([finding], model)[0], {
     place: placeOfFinding(finding),
     summary: ruleWithCode(finding.code)?.summary,
   }),
@@ -24,7 +24,7 @@ const problemOf = derived((finding: Finding, project: Project | undefined): Prob
 export function problemsOf(
   findings: readonly Finding[],
   list: readonly Ignore[],
-  project: Project | undefined,
+  model: DataModel | undefined,
 ): { problems: Problem[]; ignores: IgnoreView[] } {
   const covering = coveringIn(list)
   const messages = new Map<Ignore, string[]>()
@@ -32,7 +32,7 @@ export function problemsOf(
   for (const finding of findings) {
     const entries = list.length > 0 ? covering(finding) : list
     for (const entry of entries) append(messages, entry, finding.message)
-    if (entries.length === 0) append(bySeverity, finding.severity, problemOf(finding, project))
+    if (entries.length === 0) append(bySeverity, finding.severity, problemOf(finding, model))
   }
   return {
     problems: SEVERITIES.flatMap((it) => bySeverity.get(it) ?? []),

@@ -18,7 +18,7 @@ import type { ZapDocument } from '../../workspace/document'
 import { findingsIn, fixProposal, sdkProposal } from '../../workspace/proposals'
 import type { Workspace } from '../../workspace/workspace'
 import { orReject, reject } from '../rejection'
-import { bindingOf } from './binding'
+import { projectsOf } from './bound-projects'
 import { readTheirs } from './disk'
 import { requireOwnFile, requireReadableText } from './hosted'
 import type { Edit, Session } from './session'
@@ -32,7 +32,7 @@ export interface Offer extends Proposal {
 }
 
 const modelsOf = (session: Session, workspace: Workspace) =>
-  bindingOf(session, workspace).projects.map(({ model }) => model)
+  projectsOf(session, workspace).projects.map(({ model }) => model)
 
 function propose(session: Session, workspace: Workspace, request: Request): Omit<Offer, 'digest'> {
   const { subject, code } = request
@@ -79,7 +79,7 @@ function propose(session: Session, workspace: Workspace, request: Request): Omit
   }
   return subject === 'sdk'
     ? sdkProposal(document, models)
-    : fixProposal(document, model, bindingOf(session, workspace).ignores, code)
+    : fixProposal(document, model, projectsOf(session, workspace).ignores, code)
 }
 
 /** A dialog asks again with each tick. */

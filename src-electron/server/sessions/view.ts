@@ -4,22 +4,28 @@ import { footprintOf } from '../../../src-shared/project/storage'
 import type { PackageView, SessionView } from '../../../src-shared/rest/session-views'
 import { derived } from '../../../src-shared/util/memo'
 import { inputFindings } from '../../../src-shared/validation/inputs'
-import { validateAgain } from '../../../src-shared/validation/validate'
+import { validateAgain } from '../../../src-shared/validation/validate-again'
 import { endpointViews } from '../../../src-shared/views/endpoints'
 import { optionViews } from '../../../src-shared/views/options'
 import { isFile } from '../../files/paths'
 import { resolvePackagePath } from '../../formats/zap/package-paths'
 import { builtInName } from '../../installation'
-import type { Services } from '../services'
-import { bindingOf, type Binding } from './binding'
+import type { Workspace } from '../../workspace/workspace'
+import { projectsOf, type BoundProjects } from './bound-projects'
 import { problemsOf } from './problems'
 import type { Session } from './session'
 
+/** The packages that the server has loaded, and which templates it lets run. */
+interface Packages {
+  readonly workspace: Workspace
+  trusts(session: Session, templates: string): boolean
+}
+
 export const contentsOf = derived(
-  ({ projects, diagnostics, ignores: list }: Binding, configuration: Configuration) => {
+  ({ projects, diagnostics, ignores: list }: BoundProjects, configuration: Configuration) => {
     const [project] = projects
     const found = [...inputFindings(projects, diagnostics), ...(project ? validateAgain(project) : [])]
-    const { problems, ignores } = problemsOf(found, list, project)
+    const { problems, ignores } = problemsOf(found, list, project?.model)
     return {
       protocol: project?.model.category ?? null,
       protocols: isMultiProtocol(configuration)
@@ -35,8 +41,8 @@ export const contentsOf = derived(
   },
 )
 
-export function sessionView(services: Services, session: Session): SessionView {
-  const binding = bindingOf(session, services.workspace)
+export function sessionView(services: Packages, session: Session): SessionView {
+  const binding = projectsOf(session, services.workspace)
   const { imported } = session
   const packages = packageViews(services, session, binding)
   return {
@@ -51,14 +57,14 @@ export function sessionView(services: Services, session: Session): SessionView {
 }
 
 /** The files that the configuration's packages are, or would be if they were there. */
-export function packageFiles({ workspace }: Services, { state }: Session): (string | undefined)[] {
+export function packageFiles({ workspace }: Packages, { state }: Session): (string | undefined)[] {
   return state.history.current.package.map((entry) => {
     const resolved = resolvePackagePath(entry, state.opened.source.file, workspace.env)
     return 'file' in resolved ? resolved.file : undefined
   })
 }
 
-function packageViews(services: Services, session: Session, { projects }: Binding): PackageView[] {
+function packageViews(services: Packages, session: Session, { projects }: BoundProjects): PackageView[] {
   const { choice, history } = session.state
   const files = packageFiles(services, session)
   const kinds = Object.keys(PACKAGE_TYPES) as PackageView['kind'][]

@@ -8,9 +8,11 @@ import { enabledClusters } from '../../../src-shared/project/project'
 import { sortBy } from '../../../src-shared/util/collections'
 import { clusterViewOf } from '../../../src-shared/views/clusters'
 import { builtInPath } from '../../installation'
+import type { Cache } from '../../store/cache'
 import { codeDrivenNames } from '../../workspace/code-driven'
-import type { Services } from '../services'
-import { bindingOf } from './binding'
+import type { Workspace } from '../../workspace/workspace'
+import type { Traffic } from '../traffic'
+import { projectsOf } from './bound-projects'
 import { outputsFor, render } from './rendering'
 import type { Session } from './session'
 import { contentsOf } from './view'
@@ -21,14 +23,20 @@ const FIRST_REQUEST = 35
 const PAGE_LOAD = 400
 const REHEARSALS = 12
 
+interface Server {
+  readonly workspace: Workspace
+  readonly surroundings: { readonly cache: Cache }
+  readonly traffic: Traffic
+}
+
 /** Each step says how long to wait after it. */
-function* steps({ workspace, surroundings }: Services, session: Session): Generator<number> {
+function* steps({ workspace, surroundings }: Server, session: Session): Generator<number> {
   yield FIRST_REQUEST
   const { current } = session.state.history
   const model = session.document(workspace).model(new Report())
   for (const entry of current.endpointTypes.flatMap(({ clusters }) => clusters))
     if (model && findCluster(model, entry)?.attributes) yield 0
-  const binding = bindingOf(session, workspace, current)
+  const binding = projectsOf(session, workspace, current)
   yield 0
   const contents = contentsOf(binding, current)
   yield 0
@@ -54,7 +62,7 @@ function* steps({ workspace, surroundings }: Services, session: Session): Genera
       continue
     patchesBetween(
       contents,
-      contentsOf(bindingOf(session, workspace, copy.configuration), copy.configuration),
+      contentsOf(projectsOf(session, workspace, copy.configuration), copy.configuration),
     )
     clusterViewOf(project, endpoint, setting.cluster, address.side)
     yield 0
@@ -67,12 +75,12 @@ function* steps({ workspace, surroundings }: Services, session: Session): Genera
 }
 
 /** Requests come first: it pauses often, and goes on only while none is open or expected. */
-export async function warmUp(services: Services, session: Session, signal: AbortSignal): Promise<void> {
+export async function warmUp(server: Server, session: Session, signal: AbortSignal): Promise<void> {
   let since = 0
-  for (const wait of steps(services, session)) {
+  for (const wait of steps(server, session)) {
     if (wait > 0 || Date.now() - since > LONGEST_SLICE) {
       await pause(wait)
-      while (!services.traffic.isQuiet && !signal.aborted) await pause(2)
+      while (!server.traffic.isQuiet && !signal.aborted) await pause(2)
       since = Date.now()
     }
     if (signal.aborted) return

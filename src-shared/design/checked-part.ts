@@ -5,7 +5,7 @@ import type { Design } from './design'
 import type { earlierIn, Part, Setting } from './parts'
 
 /** A part that is being checked. Its problems are reported at a setting. */
-export interface Subject extends Part {
+export interface CheckedPart extends Part {
   readonly design: Design
   readonly model: DataModel
   readonly owner: string

@@ -5,13 +5,13 @@ const NAMED_PAGES = ['project', 'footprint', 'device', 'run'] as const
 
 export type Page = Target | (typeof NAMED_PAGES)[number]
 
-export interface Place {
+export interface WindowAddress {
   readonly session?: string
   /** Without one, the editor chooses. */
   readonly page?: Page
 }
 
-export function parsePlace(text: string): Place {
+export function parseAddress(text: string): WindowAddress {
   const [session, first, cluster, side] = text.split('/').filter(Boolean)
   const named = NAMED_PAGES.find((it) => it === first)
   if (named) return { session, page: named }
@@ -24,7 +24,7 @@ export function parsePlace(text: string): Place {
   }
 }
 
-export function placeText({ session, page }: Place): string {
+export function addressText({ session, page }: WindowAddress): string {
   const parts = typeof page === 'object' ? [page.endpoint, page.cluster, page.cluster && page.side] : [page]
   return `/${[session, ...parts].filter((part) => part !== undefined).join('/')}`
 }

@@ -1,0 +1,4 @@
+export interface NewDevice {
+  readonly zcl: string
+  readonly deviceType: string
+}
