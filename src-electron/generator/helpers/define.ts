@@ -4,7 +4,7 @@ export interface Helper {
   readonly name: string
   /** Older names that still work. */
   readonly aliases: readonly string[]
-  /** One or two sentences for the helper reference. Arguments are in backquotes. */
+  /** One to three sentences that stand alone in the helper reference. Arguments are in backquotes, in order. */
   readonly doc: string
   readonly kind: 'value' | 'loop' | 'condition' | 'block'
   /** Whether ZAP's helper is asynchronous, which changes how an indented partial lays out its result. */

@@ -5,7 +5,7 @@ export const firmwareHelpers = [
   immediate(
     block(
       'firmware',
-      'Renders its block with the IDs, types, endpoints, defaults, limits, handlers and reporting of the configuration, spelled for C.',
+      "Renders its block with the configuration's IDs, types, endpoints, defaults, limits, command handlers and reporting settings, as names and literals for C.",
       (call) => call.block(call.child(firmwareOf(call.generation))),
     ),
   ),

@@ -127,62 +127,72 @@ function reportingList({ reported }: EndpointTables, hash: Scope): string {
 export const attributeTableHelpers = [
   loop(
     'endpoint_attributes',
-    'Each row of the attribute table, with its cluster and qualities.',
+    'Loops over the rows of the attribute table, each with its `clusterName`, `storage` and flags such as `isWritable`. Must be inside `endpoint_config`.',
     ({ scope }) => tablesIn(scope).attributeList.map(attributeRow),
   ),
-  value('endpoint_attribute_mask', 'The mask of the enclosing row of `endpoint_attributes`.', (call) =>
-    maskOf('ZAP_ATTRIBUTE_MASK', rowIn(call).mask),
+  value(
+    'endpoint_attribute_mask',
+    "The current attribute's flags, as a C expression of `ZAP_ATTRIBUTE_MASK` macros. Must be inside `endpoint_attributes`.",
+    (call) => maskOf('ZAP_ATTRIBUTE_MASK', rowIn(call).mask),
   ),
   value(
     'endpoint_attribute_default',
-    'The default of the enclosing row of `endpoint_attributes`, for an `endian` and a `pointer` size.',
+    'The current attribute\'s default, as a C macro such as `ZAP_SIMPLE_DEFAULT(1)`. With `endian="big"` a number is moved to the upper bytes of a pointer, whose size in bytes is the option `pointer` (4 by default). Must be inside `endpoint_attributes`.',
     (call) => defaultCell(rowIn(call), call.hash, rowIn(call).size),
   ),
-  tableValue('endpoint_attribute_list', 'The attribute table, with its columns in `order`.', attributeList),
+  tableValue(
+    'endpoint_attribute_list',
+    'The attribute table of all endpoints, as a C initializer. The option `order` lists its columns (by default `id, type, size, mask, default`), and `endian="big"` lays out the defaults for a big-endian target whose pointers have `pointer` bytes. Must be inside `endpoint_config`.',
+    attributeList,
+  ),
   tableValue(
     'endpoint_attribute_count',
-    'The length of the attribute table.',
+    'The number of rows in the attribute table, `endpoint_attribute_list`. Must be inside `endpoint_config`.',
     (it) => it.attributeList.length,
   ),
   tableValue(
     'endpoint_attribute_long_defaults',
-    'The bytes of the long defaults, for an `endian`.',
+    'The bytes of the defaults that are too long for the attribute table, as a C initializer. Numbers are little-endian unless `endian="big"` is given. Must be inside `endpoint_config`.',
     longDefaults,
   ),
   tableValue(
     'endpoint_attribute_long_defaults_count',
-    'How many long defaults.',
+    'The number of defaults that are too long for the attribute table. Must be inside `endpoint_config`.',
     (it) => it.longDefaultsList.length,
   ),
   value(
     'endpoint_attribute_min_max_list',
-    'The ranges of writable attributes, with columns in `order`.',
+    'The default, minimum and maximum of each writable attribute that has a range, as a C initializer. The option `order` lists the columns (by default `def, min, max`). Must be inside `endpoint_config`.',
     minMaxList,
   ),
-  tableValue('endpoint_attribute_min_max_count', 'How many ranges.', (it) => it.minMaxList.length),
+  tableValue(
+    'endpoint_attribute_min_max_count',
+    'The number of attribute ranges in `endpoint_attribute_min_max_list`. Must be inside `endpoint_config`.',
+    (it) => it.minMaxList.length,
+  ),
   tableValue(
     'endpoint_reporting_config_defaults',
-    'The reporting table, with its columns in `order` and its intervals in `minmaxorder`.',
+    'The reporting configuration of each reported attribute, as a C initializer. The option `order` lists the columns (by default `direction, endpoint, clusterId, attributeId, mask, mfgCode, minmax`), and `minmaxorder` the parts of `minmax` (by default `min, max, change`). Must be inside `endpoint_config`.',
     reportingList,
   ),
   tableValue(
     'endpoint_reporting_config_default_count',
-    'How many reported attributes.',
+    'The number of reported attributes in `endpoint_reporting_config_defaults`. Must be inside `endpoint_config`.',
     (it) => it.reported.length,
   ),
   tableValue(
     'endpoint_largest_attribute_size',
-    'The largest attribute size, plus one.',
+    'The size in bytes of the largest attribute, plus one. Must be inside `endpoint_config`.',
     (it) => it.largestAttribute + 1,
   ),
   tableValue(
     'endpoint_singletons_size',
-    'The bytes that singleton attributes take.',
+    'The total size in bytes of the singleton attributes on all endpoints, not counting those with external storage. Must be inside `endpoint_config`.',
     (it) => it.singletonsSize,
   ),
   tableValue(
     'endpoint_total_storage_size',
-    'The bytes that all attributes take.',
+    'The total size in bytes of the attributes on all endpoints, not counting those with external storage. Must be inside `endpoint_config`.',
     (it) => it.totalAttributeSize,
   ),
 ]

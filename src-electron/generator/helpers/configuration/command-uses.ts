@@ -163,22 +163,22 @@ const enclosingSetting = ({ generation, scope }: Call) =>
 export const commandUseHelpers = [
   loop(
     'all_user_cluster_commands',
-    'Each command that any endpoint lists, with `incoming` and `outgoing`.',
+    'Loops once over each command that any endpoint lists, even in a disabled cluster. `incoming` and `outgoing` say in which directions it is enabled.',
     ({ project, view }) => usedCommandRows(project, view),
   ),
   loop(
     'all_user_cluster_commands_irrespective_of_manufaturing_specification',
-    'Those that the cluster `name` receives on `side`.',
+    'Loops over the commands, standard or manufacturer-specific, that the cluster `name` receives on `side` on any endpoint.',
     ({ project, view }, args) => receivedBy(usedCommandRows(project, view), args),
   ),
   loop(
     'all_user_cluster_manufacturer_specific_commands',
-    "The vendors' own among those, by name.",
+    'Loops over the manufacturer-specific commands that the cluster `name` receives on `side`, sorted by name. A command name that several clusters use appears for only one of them.',
     ({ project, view }, args) => receivedBy(namesakesOnce(project, view).vendors, args),
   ),
   loop(
     'all_user_cluster_non_manufacturer_specific_commands',
-    'The standard ones among those, by name.',
+    'Loops over the standard commands that the cluster `name` receives on `side`, sorted by name. A command name that several clusters use appears for only one of them.',
     ({ project, view }, args) => receivedBy(namesakesOnce(project, view).standard, args),
   ),
   deferred(
@@ -190,20 +190,22 @@ export const commandUseHelpers = [
   ),
   loop(
     'all_user_cluster_generated_commands',
-    'Each enabled command of an enabled cluster, once, by cluster and code.',
+    'Loops once over each enabled command of the enabled clusters, sorted by cluster code and command code.',
     ({ project, view }) => generatedRows(project, view),
   ),
-  loop('all_commands_for_user_enabled_clusters', 'Every command of the enabled clusters, by name.', (call) =>
-    commandsOfEnabled(call, (all) => all),
+  loop(
+    'all_commands_for_user_enabled_clusters',
+    'Loops over every command that the enabled clusters define, enabled or not, sorted by name.',
+    (call) => commandsOfEnabled(call, (all) => all),
   ),
   loop(
     'all_cli_commands_for_user_enabled_clusters',
-    "Those of them that the manifest's options name.",
+    "Loops over the commands of the enabled clusters that have a CLI entry, sorted by name. A command has one if its name is a code in the manifest's `options`.",
     (call) => commandsOfEnabled(call, (all) => withCli(call, all)),
   ),
   loop(
     'user_cluster_commands_with_cli',
-    "The enclosing cluster's commands that the manifest's options name.",
+    "Loops over the current cluster's commands that have a CLI entry. A command has one if its name is a code in the manifest's `options`. Use it inside a loop such as `all_user_clusters` or `zcl_clusters`.",
     (call) =>
       withCli(call, current(call, 'cluster')?.commands).map(
         ({ name, code, manufacturerCode: mfgCode, source }) => ({ name, code, mfgCode, source }),
@@ -212,13 +214,13 @@ export const commandUseHelpers = [
   deferred(
     value(
       'user_cluster_command_count_with_cli',
-      'How many those are.',
+      "The number of the current cluster's commands that have a CLI entry. A command has one if its name is a code in the manifest's `options`. Use it inside `all_user_clusters` or `user_clusters`.",
       (call) => withCli(call, enclosingSetting(call)?.cluster.commands).length,
     ),
   ),
   loop(
     'user_cluster_commands_all_endpoints',
-    "The enclosing enabled cluster's entries for commands.",
+    'Loops over the commands that the configuration lists for the current cluster, each with `isIncoming` and `isEnabled`. Use it inside `user_clusters`, or inside `all_user_clusters`, where it reads only the first endpoint type that enables the cluster.',
     (call) =>
       (enclosingSetting(call)?.commands ?? []).map(
         ({ command, owner, entry: { isIncoming, isEnabled } }) => ({

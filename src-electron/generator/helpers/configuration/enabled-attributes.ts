@@ -71,7 +71,7 @@ export function enabledAttributeRow(setting: AttributeSetting, view: ModelView) 
   }
 }
 
-/** The loops that use this show every flag as off, since ZAP's do not read them. */
+/** Some of ZAP's loops never read these flags, so the same loops here give them as false. */
 export const UNREAD_FLAGS = Object.fromEntries(
   [
     ...[
@@ -100,7 +100,7 @@ const includedByCode = derived((clusters: readonly ClusterSetting[]) =>
 const ofKind = (name: string, what: string, isVendors: boolean) =>
   freshLoop(
     `all_user_cluster_${name}_attributes`,
-    `The included ${what} attributes of the cluster \`name\`, by name, without the global ones.`,
+    `Loops over the ${what} attributes of the cluster \`name\` that any endpoint includes, sorted by name and without the global ones. An attribute name that several clusters use appears for only one of them. The option \`removeKeys\` lists values to drop from each row, separated by commas.`,
     (call, [cluster]) => {
       const settings = namesakesOnce(call.project)[Number(isVendors)] ?? []
       return withoutRemovedKeys(
@@ -174,7 +174,7 @@ export const enabledAttributeHelpers = [
       'enabled_attributes_for_cluster_and_side',
       'all_user_cluster_attributes_irrespective_of_manufatucuring_specification',
     ],
-    'The attributes of the cluster `name` on `side` that any endpoint includes. `removeKeys` hides values.',
+    'Loops over the attributes of the cluster `name` on `side` that any endpoint includes, sorted by code. Without `side` it covers both sides. The option `removeKeys` lists values to drop from each row, separated by commas.',
     (call, [name, givenSide]) => {
       const side = optionalText(givenSide)
       const clusters = enabledByClusterName(call.project).get(textOf(name))
@@ -187,11 +187,11 @@ export const enabledAttributeHelpers = [
       )
     },
   ),
-  ofKind('manufacturer_specific', "vendors'", true),
+  ofKind('manufacturer_specific', 'manufacturer-specific', true),
   ofKind('non_manufacturer_specific', 'standard', false),
   freshLoop(
     'user_all_attributes',
-    'Each included attribute of each endpoint type, without the global ones.',
+    'Loops over the included attributes of every endpoint type, sorted by cluster code and attribute code. Global attributes are left out.',
     ({ project }) =>
       sortBy(
         includedAnywhere(project).filter(({ attribute }) => attribute.cluster),

@@ -44,12 +44,12 @@ function rowsOfSide({ project, view, hash }: Call) {
 export const enabledClusterHelpers = [
   loop(
     'all_user_clusters',
-    'Each enabled side of each cluster, once. `side` keeps only one side.',
+    'Loops over the clusters that any endpoint enables, once for each enabled side. The option `side` keeps only `"client"` or `"server"`.',
     rowsOfSide,
   ),
   loop(
     ['all_user_clusters_irrespective_of_side', 'all_user_clusters_names'],
-    'Each enabled cluster once, by name.',
+    'Loops over the clusters that any endpoint enables, sorted by name. A cluster appears once, even if both of its sides are enabled.',
     ({ project, view }) =>
       sortBy(
         uniqueBy(
@@ -59,13 +59,17 @@ export const enabledClusterHelpers = [
         ({ name }) => name,
       ),
   ),
-  condition('if_enabled_clusters', 'Holds if any cluster is enabled, on `side` if given.', (call) => {
-    return rowsOfSide(call).length > 0
-  }),
+  condition(
+    'if_enabled_clusters',
+    'Holds if any endpoint enables a cluster. The option `side` counts only `"client"` or `"server"` clusters.',
+    (call) => {
+      return rowsOfSide(call).length > 0
+    },
+  ),
   deferred(
     value(
       'user_endpoint_count_by_cluster',
-      'How many endpoint types enable the cluster `id` on `side`.',
+      "The number of endpoint types that enable the cluster `clusterId` on `side`. `clusterId` is the `id` of a cluster's row, not its code.",
       ({ project, view }, [id, side]) => {
         const cluster = view.element(id, 'cluster')
         const namesakes = (cluster && enabledByClusterName(project).get(cluster.name)) ?? []

@@ -84,12 +84,12 @@ const receivingClusters = (call: Call) =>
 export const incomingCommandHelpers = [
   freshLoop(
     'manufacturing_clusters_with_incoming_commands',
-    'The cluster sides with this `code` that have an incoming command.',
+    'Loops over the enabled clusters whose code is `code` and that have an incoming command, once for each such side. Clusters of different manufacturers can share a code.',
     (call, [code]) => clustersWithCommands(call, 'incoming').filter((row) => row.code === Number(code)),
   ),
   freshLoop(
     'all_user_clusters_with_incoming_commands_combined',
-    'Each cluster with an incoming command once, with `clientSideEnabled` and `serverSideEnabled`.',
+    'Loops once over each enabled cluster that has an incoming command. `clientSideEnabled` and `serverSideEnabled` say which of its sides have one.',
     (call) =>
       [...receivingClusters(call).values()].map((sides) => ({
         ...sides[0],
@@ -99,12 +99,12 @@ export const incomingCommandHelpers = [
   ),
   freshLoop(
     'all_incoming_commands_for_cluster_combined',
-    'The incoming commands of the cluster `name`, on the sides that `client` and `server` choose.',
+    'Loops over the enabled incoming commands of the cluster `name`, on the client if `clientSideEnabled` is true and on the server if `serverSideEnabled` is true. The option `isMfgSpecific` keeps only manufacturer-specific commands if true, and only standard ones if false.',
     (call, [name, ...sides]) => incomingOnBothSides(call, textOf(name), sides),
   ),
   freshLoop(
     'all_user_incoming_commands_for_all_clusters',
-    'Every incoming command, by cluster and name. It takes `isMfgSpecific`.',
+    'Loops over the enabled incoming commands of all enabled clusters, sorted by cluster name and command name. The option `isMfgSpecific` keeps only manufacturer-specific commands if true, and only standard ones if false.',
     (call) => {
       const rows = [...receivingClusters(call).keys()].flatMap((name) =>
         sortBy(incomingOnBothSides(call, name, [true, true]), ({ commandName }) => commandName),
@@ -118,12 +118,12 @@ export const incomingCommandHelpers = [
 export const enabledCommandHelpers = (['incoming', 'outgoing'] as const).flatMap((direction): Helper[] => [
   freshLoop(
     `all_user_clusters_with_${direction}_commands`,
-    `Each cluster side with an ${direction} command, by name. \`uniqueClusterCodes\` merges vendors' clusters.`,
+    `Loops over the enabled clusters that have an ${direction} command, once for each such side, sorted by name. With \`uniqueClusterCodes=true\`, clusters of different manufacturers that share a code count as one.`,
     (call) => clustersWithCommands(call, direction),
   ),
   freshLoop(
     `all_${direction}_commands_for_cluster`,
-    `The ${direction} commands of the cluster \`name\` on \`side\`. \`isMfgSpecific\` keeps or drops vendors' own.`,
+    `Loops over the enabled ${direction} commands of the cluster \`name\` on \`side\`. The option \`isMfgSpecific\` keeps only manufacturer-specific commands if true, and only standard ones if false.`,
     (call, [name, side]) => commandsOfCluster(call, textOf(name), side, direction),
   ),
 ])

@@ -11,9 +11,13 @@ import { block, deferred, loop, value, type Helper } from '../define'
 type Print = (endpoint: Endpoint, all: readonly Endpoint[]) => unknown
 
 function perEndpoint(name: string, what: string, print: Print): Helper {
-  return tableValue(name, `A C array of each endpoint's ${what}.`, ({ endpoints }) => {
-    return `{ ${endpoints.map((endpoint) => printed(print(endpoint, endpoints))).join(', ')} }`
-  })
+  return tableValue(
+    name,
+    `A C array of each endpoint's ${what}. Must be inside \`endpoint_config\`.`,
+    ({ endpoints }) => {
+      return `{ ${endpoints.map((endpoint) => printed(print(endpoint, endpoints))).join(', ')} }`
+    },
+  )
 }
 
 /** The SDK's Descriptor cluster lists device types in this order, which is by name. */
@@ -36,7 +40,7 @@ function vendorTable(what: 'cluster' | 'attribute' | 'command'): Helper[] {
   return [
     tableValue(
       `endpoint_${what}_manufacturer_codes`,
-      `The vendor of each vendor-specific ${what}.`,
+      `A C initializer that pairs the table index of each manufacturer-specific ${what} with its manufacturer code. Must be inside \`endpoint_config\`.`,
       (tables) => {
         const entries = tables[`${what}MfgCodes`]
         return macroList(entries.length > 0 ? entries.map(line) : ['  { 0x00, 0x00 } \\'])
@@ -44,7 +48,7 @@ function vendorTable(what: 'cluster' | 'attribute' | 'command'): Helper[] {
     ),
     tableValue(
       `endpoint_${what}_manufacturer_code_count`,
-      `The number of vendor-specific ${what}s.`,
+      `The number of manufacturer-specific ${what}s in the ${what} table. Must be inside \`endpoint_config\`.`,
       (tables) => tables[`${what}MfgCodes`].length,
     ),
   ]
@@ -53,9 +57,7 @@ function vendorTable(what: 'cluster' | 'attribute' | 'command'): Helper[] {
 export const endpointTableHelpers = [
   block(
     'endpoint_config',
-    'Builds the tables that the other `endpoint_` helpers print. Defaults of up to `spaceForDefaultValue` bytes ' +
-      'stay inline; `isReadableMaskGenerationEnabled` marks readable attributes; ' +
-      '`omitAttributeMetadataClusters` lists, by name or code, the clusters whose attributes are left out.',
+    'Builds the endpoint, cluster, attribute and command tables for helpers in its block, such as `endpoint_attribute_list`. The option `spaceForDefaultValue` is the size in bytes of the longest default that the attribute table holds itself (2 by default), and `omitAttributeMetadataClusters` lists, by name or code, the clusters whose attributes are left out. `isReadableMaskGenerationEnabled=true` flags readable attributes, and `allowUnknownStorageOption=false` refuses an unknown storage option.',
     (call) => {
       const { hash } = call
       const tables = buildEndpointTables(call.generation, {
@@ -71,7 +73,7 @@ export const endpointTableHelpers = [
   ),
   value(
     'endpoint_config_macros',
-    'The macros that those tables use. `longDefaults` and `minMaxDefaults` name their arrays.',
+    'The `#define` lines for `ZAP_TYPE` and for the macros with which the attribute table writes its defaults. The options `longDefaults` and `minMaxDefaults` name the C arrays of long defaults and of ranges.',
     ({ hash }) => {
       const into = (array: unknown) => `{(uint8_t*)(&${printed(array)}[index])}`
       const macros = [
@@ -84,35 +86,46 @@ export const endpointTableHelpers = [
       return `\n${macros.map((macro) => `#define ${macro}\n`).join('')}`
     },
   ),
-  tableValue('endpoint_count', 'The number of endpoints.', ({ endpoints }) => endpoints.length),
+  tableValue(
+    'endpoint_count',
+    'The number of endpoints. Must be inside `endpoint_config`.',
+    ({ endpoints }) => endpoints.length,
+  ),
   tableValue(
     'endpoint_type_count',
-    'The number of entries in `endpoint_types_list`.',
+    'The number of entries in `endpoint_types_list`. Must be inside `endpoint_config`.',
     (it) => it.endpointList.length,
   ),
-  tableValue('endpoint_types_list', "Each endpoint's clusters and storage size.", ({ endpointList }) =>
-    macroList(
-      endpointList.map(
-        (it) => `  { ZAP_CLUSTER_INDEX(${it.clusterIndex}), ${it.clusterCount}, ${it.attributeSize} }, \\`,
+  tableValue(
+    'endpoint_types_list',
+    "A C initializer with each endpoint's first index in the cluster table, its number of clusters and the size of its attribute storage. Must be inside `endpoint_config`.",
+    ({ endpointList }) =>
+      macroList(
+        endpointList.map(
+          (it) => `  { ZAP_CLUSTER_INDEX(${it.clusterIndex}), ${it.clusterCount}, ${it.attributeSize} }, \\`,
+        ),
       ),
-    ),
   ),
   perEndpoint('endpoint_fixed_endpoint_array', 'ID', ({ id }) => hex(id, 4)),
-  perEndpoint('endpoint_fixed_profile_id_array', 'profile', ({ entry }) => hex(entry.profileId ?? 0, 4)),
+  perEndpoint('endpoint_fixed_profile_id_array', 'profile ID', ({ entry }) => hex(entry.profileId ?? 0, 4)),
   // ZAP prints nothing for no network, which compiles only where it is the whole list.
   perEndpoint(
     'endpoint_fixed_network_array',
-    'network',
+    'network ID',
     ({ entry }, all) => entry.networkId ?? (all.length > 1 ? 0 : ''),
   ),
-  perEndpoint('endpoint_fixed_parent_id_array', 'parent', ({ parentId }) => parentId ?? 'kInvalidEndpointId'),
+  perEndpoint(
+    'endpoint_fixed_parent_id_array',
+    'parent endpoint ID, or `kInvalidEndpointId` where it has no parent',
+    ({ parentId }) => parentId ?? 'kInvalidEndpointId',
+  ),
   perEndpoint('endpoint_fixed_endpoint_type_array', 'index in `endpoint_types_list`', ({ type }, all) =>
     all.findLastIndex((other) => other.type === type),
   ),
   deferred(
     tableValue(
       'endpoint_fixed_device_type_array',
-      'The code and version of every device type, and with `isEndpointIncluded` its endpoint.',
+      'A C array of the ID and version of each device type on each endpoint. The option `isEndpointIncluded` adds the endpoint ID to each entry. Must be inside `endpoint_config`.',
       ({ endpoints }, hash) => {
         const items = endpoints.flatMap((endpoint) =>
           deviceTypesOf(endpoint).map(({ identifier, deviceType, version }) => {
@@ -127,7 +140,7 @@ export const endpointTableHelpers = [
   deferred(
     tableValue(
       'endpoint_fixed_device_type_array_offsets',
-      "Where each endpoint's device types start.",
+      "A C array of the index at which each endpoint's device types start in `endpoint_fixed_device_type_array`. Must be inside `endpoint_config`.",
       (tables) => {
         let next = 0
         return `{ ${deviceTypeCounts(tables)
@@ -139,36 +152,46 @@ export const endpointTableHelpers = [
   deferred(
     tableValue(
       'endpoint_fixed_device_type_array_lengths',
-      'How many device types each endpoint has.',
+      'A C array of the number of device types on each endpoint. Must be inside `endpoint_config`.',
       (tables) => `{ ${deviceTypeCounts(tables).join()}}`,
     ),
   ),
   tableValue(
     'endpoint_cluster_count',
-    'The number of clusters on all endpoints.',
+    'The number of rows in the cluster table, which has one for each enabled cluster side of each endpoint. Must be inside `endpoint_config`.',
     (it) => it.clusterList.length,
   ),
-  loop('endpoint_clusters', 'Each row of the cluster table.', ({ scope }) => tablesIn(scope).clusterList),
-  tableValue('endpoint_cluster_list', 'The cluster table.', ({ clusterList }) =>
-    macroList(
-      clusterList.map((it) => {
-        const attributes = `ZAP_ATTRIBUTE_INDEX(${it.attributeIndex}), ${it.attributeCount}, ${it.attributeSize}`
-        const mask = maskOf('ZAP_CLUSTER_MASK', it.mask)
-        return `  { ${it.clusterId}, ${attributes}, ${mask}, ${it.functions} }, ${comment(it.comment)} \\`
-      }),
-    ),
+  loop(
+    'endpoint_clusters',
+    'Loops over the rows of the cluster table, which has one for each enabled cluster side of each endpoint. Must be inside `endpoint_config`.',
+    ({ scope }) => tablesIn(scope).clusterList,
+  ),
+  tableValue(
+    'endpoint_cluster_list',
+    "The cluster table as a C initializer: each cluster's ID, first attribute index, attribute count, storage size, mask and functions. Must be inside `endpoint_config`.",
+    ({ clusterList }) =>
+      macroList(
+        clusterList.map((it) => {
+          const attributes = `ZAP_ATTRIBUTE_INDEX(${it.attributeIndex}), ${it.attributeCount}, ${it.attributeSize}`
+          const mask = maskOf('ZAP_CLUSTER_MASK', it.mask)
+          return `  { ${it.clusterId}, ${attributes}, ${mask}, ${it.functions} }, ${comment(it.comment)} \\`
+        }),
+      ),
   ),
   tableValue(
     'endpoint_command_count',
-    'The number of commands on all endpoints.',
+    'The number of rows in the command table, `endpoint_command_list`. Must be inside `endpoint_config`.',
     (it) => it.commandList.length,
   ),
-  tableValue('endpoint_command_list', 'The command table.', ({ commandList }) =>
-    sectionedMacroList(
-      commandList,
-      (it) =>
-        `  { ${it.clusterId}, ${it.commandId}, ${maskOf('ZAP_COMMAND_MASK', it.mask)} }, ${comment(it.name)} \\`,
-    ),
+  tableValue(
+    'endpoint_command_list',
+    "The command table of all endpoints as a C initializer: each command's cluster ID, command ID and mask. Must be inside `endpoint_config`.",
+    ({ commandList }) =>
+      sectionedMacroList(
+        commandList,
+        (it) =>
+          `  { ${it.clusterId}, ${it.commandId}, ${maskOf('ZAP_COMMAND_MASK', it.mask)} }, ${comment(it.name)} \\`,
+      ),
   ),
   ...vendorTable('cluster'),
   ...vendorTable('attribute'),

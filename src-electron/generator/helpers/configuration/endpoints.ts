@@ -60,55 +60,67 @@ const byVendor = ({ mfgCode }: { mfgCode: number | null }) => mfgCode
 export const endpointHelpers = [
   freshLoop(
     'user_endpoints',
-    'The endpoints, by ID. For a package with a category, only those with a device type.',
+    'Loops over the endpoints, sorted by endpoint ID. If the template package has a category, endpoints without a device type are left out.',
     ({ project, generation }) =>
       project.endpoints
         .filter(({ type }) => generation.templates.category === null || type.deviceTypes.length > 0)
         .map((endpoint) => endpointRow(endpoint, project)),
   ),
-  freshLoop('user_endpoint_types', 'The endpoint types, of all protocols, by name.', ({ generation, view }) =>
-    sortBy(
-      allTypes(generation),
-      ({ entry }) => entry.name,
-      ({ index }) => index,
-    ).map((type) => {
-      const own = sortBy(type.deviceTypes, ({ order }) => order)
-      return {
-        id: endpointTypeId(type),
-        endpointTypeId: endpointTypeId(type),
-        name: type.entry.name,
-        deviceTypeRef: own.map((it) => view.id(it.deviceType)),
-        deviceVersion: own.map((it) => it.version),
-        deviceIdentifier: own.map((it) => it.deviceType.code),
-        deviceCategory: own.map((it) => it.deviceType.pack.settings.category),
-        deviceTypeName: own[0]?.deviceType.name,
-        deviceTypeCode: own[0]?.deviceType.code,
-      }
-    }),
+  freshLoop(
+    'user_endpoint_types',
+    "Loops over the endpoint types of all the configuration's protocols, sorted by name.",
+    ({ generation, view }) =>
+      sortBy(
+        allTypes(generation),
+        ({ entry }) => entry.name,
+        ({ index }) => index,
+      ).map((type) => {
+        const own = sortBy(type.deviceTypes, ({ order }) => order)
+        return {
+          id: endpointTypeId(type),
+          endpointTypeId: endpointTypeId(type),
+          name: type.entry.name,
+          deviceTypeRef: own.map((it) => view.id(it.deviceType)),
+          deviceVersion: own.map((it) => it.version),
+          deviceIdentifier: own.map((it) => it.deviceType.code),
+          deviceCategory: own.map((it) => it.deviceType.pack.settings.category),
+          deviceTypeName: own[0]?.deviceType.name,
+          deviceTypeCode: own[0]?.deviceType.code,
+        }
+      }),
   ),
   deferred(
-    value('user_endpoint_type_count', 'How many those are.', ({ generation }) => allTypes(generation).length),
+    value(
+      'user_endpoint_type_count',
+      "The number of endpoint types in all the configuration's protocols.",
+      ({ generation }) => allTypes(generation).length,
+    ),
   ),
   deferred(
     value(
       'endpoint_type_index',
-      'The position of the first endpoint of the type `id`, or -1.',
+      'The position, counted from 0, of the first endpoint that has the endpoint type `endpointTypeId`, or -1 if there is none.',
       ({ project }, [id]) => firstOfType(project, id),
     ),
   ),
   deferred(
-    value('endpoint_type_identifier', "That endpoint's number, or 0.", ({ project }, [id]) =>
-      String(project.endpoints[firstOfType(project, id)]?.id ?? 0),
-    ),
-  ),
-  freshLoop('user_device_types', "The enclosing endpoint's device types, in the order of the XML.", (call) =>
-    sortBy(currentType(call)?.deviceTypes ?? [], ({ deviceType }) => call.view.id(deviceType)).map(
-      (setting) => deviceTypeSettingRow(setting, call),
+    value(
+      'endpoint_type_identifier',
+      'The endpoint ID of the first endpoint that has the endpoint type `endpointTypeId`, or 0 if there is none.',
+      ({ project }, [id]) => String(project.endpoints[firstOfType(project, id)]?.id ?? 0),
     ),
   ),
   freshLoop(
+    'user_device_types',
+    "Loops over the current endpoint's device types, in the order in which the XML defines them. Use it inside `user_endpoints` or `user_endpoint_types`.",
+    (call) =>
+      sortBy(currentType(call)?.deviceTypes ?? [], ({ deviceType }) => call.view.id(deviceType)).map(
+        (setting) => deviceTypeSettingRow(setting, call),
+      ),
+  ),
+  freshLoop(
     'user_clusters',
-    "The enclosing endpoint's clusters by code, whether `enabled` or not.",
+    'Loops over the cluster sides that the current endpoint lists, sorted by code; `enabled` says whether each is on. Use it inside `user_endpoints` or `user_endpoint_types`.',
     (call) => {
       const rows = (currentType(call)?.clusters ?? []).map((setting) => ({
         name: setting.cluster.name,
@@ -130,7 +142,7 @@ export const endpointHelpers = [
   ),
   freshLoop(
     'user_cluster_attributes',
-    'The attributes of a `user_clusters` pass, whether `included` or not.',
+    'Loops over the attributes that the configuration lists for the current cluster, sorted by code; `included` says whether each is on. Use it inside `user_clusters`.',
     (call) => {
       const rows = (currentCluster(call)?.attributes ?? []).map(
         ({ attribute, entry, storage, defaultValue, isReportable }) => ({
@@ -155,7 +167,7 @@ export const endpointHelpers = [
   ),
   freshLoop(
     'user_cluster_commands',
-    'The commands of a `user_clusters` pass, once for each direction.',
+    'Loops over the commands that the configuration lists for the current cluster, once for each direction, with `isIncoming` and `isEnabled`. Use it inside `user_clusters`.',
     (call) => {
       const rows = (currentCluster(call)?.commands ?? []).map(({ command, entry }) => ({
         name: command.name,
@@ -170,7 +182,7 @@ export const endpointHelpers = [
   ),
   freshLoop(
     'user_cluster_events',
-    'The events of a `user_clusters` pass, whether `included` or not.',
+    'Loops over the events that the configuration lists for the current cluster, sorted by code; `included` says whether each is on. Use it inside `user_clusters`.',
     (call) => {
       const rows = (currentCluster(call)?.events ?? []).map(({ event, entry }) => ({
         name: event.name,

@@ -7,13 +7,13 @@ import { isLike } from './comparisons'
 
 export const memoryHelpers = [
   immediate(
-    loop('iterate', 'Renders its block `count` times.', ({ hash }) =>
+    loop('iterate', 'Renders its block as many times as the option `count` says.', ({ hash }) =>
       Array.from({ length: Number(hash.count) }, () => ({})),
     ),
   ),
   value(
     ['add_to_accumulator', 'addToAccumulator'],
-    'Adds a `value` to the accumulator `name`, and prints nothing.',
+    'Takes `name` and `value`, and appends the value to the accumulator of that name, a list that lasts until the end of the file. It prints nothing; `iterate_accumulator` reads the list.',
     ({ file }, [name, added]) => {
       append(file.accumulators, name, added)
     },
@@ -21,7 +21,7 @@ export const memoryHelpers = [
   immediate(
     loop(
       ['iterate_accumulator', 'iterateAccumulator'],
-      'Each `value` of an `accumulator`, with the `sum` so far.',
+      'Loops over what `add_to_accumulator` has added to the accumulator that the option `accumulator` names. Each row has its `value` and the running `sum`.',
       ({ file, hash }) => {
         let sum = 0
         return (file.accumulators.get(hash.accumulator) ?? []).map((added) => ({
@@ -33,7 +33,7 @@ export const memoryHelpers = [
   ),
   block(
     'after',
-    'Renders its block in place with empty accumulators, as ZAP does, and again at the end of the file with full ones.',
+    'Renders its block twice: in place, with all accumulators empty as in ZAP, and again at the end of the file, with all that `add_to_accumulator` has added.',
     (call) => {
       const { file, body } = call
       const { accumulators } = file
@@ -44,13 +44,21 @@ export const memoryHelpers = [
       return text
     },
   ),
-  value('future', 'Declares the future `name`. It is not needed.', () => undefined),
-  value('set_future', 'Gives the future `name` its `value`.', ({ file, hash }) => {
-    if (!file.futures.has(hash.name)) file.futures.set(hash.name, hash.value)
-  }),
+  value(
+    'future',
+    'Does nothing, and exists for ZAP templates that declare a future with it. `set_future` and `if_future` need no declaration.',
+    () => undefined,
+  ),
+  value(
+    'set_future',
+    'Sets a future, a value that `if_future` can test even earlier in the file. The options `name` and `value` say which and to what, and only the first setting counts.',
+    ({ file, hash }) => {
+      if (!file.futures.has(hash.name)) file.futures.set(hash.name, hash.value)
+    },
+  ),
   block(
     'if_future',
-    'Renders its block if the future `name` gets this `value`, even further down the file.',
+    'Renders its block if `set_future`, even further down the file, sets the future in the option `name` to the option `value`. Its `{{else}}` part is never rendered.',
     (call) => {
       const { file, hash } = call
       return String(
@@ -62,7 +70,7 @@ export const memoryHelpers = [
       )
     },
   ),
-  value('fail', 'Stops the generation with a `message`.', ({ hash }) => {
+  value('fail', 'Stops the generation with an error that quotes the option `message`.', ({ hash }) => {
     throw new Misuse(`was reached: ${optionalText(hash.message) ?? 'the template gives no message'}`)
   }),
   value('debug_object', '`value` as JSON.', (_, [given]) =>

@@ -26,7 +26,7 @@ function numberIn(call: Call, given: unknown): bigint | number {
 export const numberHelpers = [
   value(
     ['as_hex', 'asHex'],
-    '`value` in hexadecimal, padded to `digits`. A third argument is what to print for no value.',
+    '`value` in hexadecimal with `0x`, padded with zeros to `digits` digits, or to whole bytes if `digits` is 0. A string that is already hexadecimal is not padded. The third argument, `fallback`, is the string to give when `value` is unset.',
     (call, [given, width, ifAbsent]) =>
       (given ?? null) === null && typeof ifAbsent === 'string' ? ifAbsent : asHex(call, given, width),
   ),
@@ -34,8 +34,12 @@ export const numberHelpers = [
     factors.reduce<number>((product, factor) => product * Number(factor), 1),
   ),
   value(['add_one', 'addOne'], '`number` plus one.', (_, [number]) => Number(number) + 1),
-  value(['as_offset', 'asOffset'], 'The position of the lowest bit of `mask`.', (_, [mask]) => {
-    const bits = (leadingInteger(printed(mask)) ?? 0n).toString(2).padStart(4, '0')
-    return bits.length - 1 - bits.lastIndexOf('1')
-  }),
+  value(
+    ['as_offset', 'asOffset'],
+    'The position of the lowest set bit of `mask`, counted from 0.',
+    (_, [mask]) => {
+      const bits = (leadingInteger(printed(mask)) ?? 0n).toString(2).padStart(4, '0')
+      return bits.length - 1 - bits.lastIndexOf('1')
+    },
+  ),
 ]

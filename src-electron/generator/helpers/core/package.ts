@@ -68,7 +68,7 @@ const switches = (entity: string, valueIn: (call: Call) => string): Helper[] =>
   [true, false].map((wanted) =>
     block(
       `if_${entity}_extension_${wanted}`,
-      `Renders its block if the ${entity}'s extension \`property\` is ${wanted}.`,
+      `Renders its block if the manifest's \`zcl\` section makes the extension in the option \`property\` ${wanted} for the current ${entity}. ${entity === 'cluster' ? 'It reads the cluster code from `clusterCode`, or from the variable that the option `code` names.' : 'Use it inside a loop over commands.'} Its \`{{else}}\` part is never rendered.`,
       (call) => (isLike(valueIn(call), wanted) ? call.block(call.scope) : ''),
     ),
   )
@@ -92,13 +92,13 @@ function sendsDefaultResponse({ project }: Call, command: unknown): boolean {
 export const packageHelpers = [
   freshLoop(
     'template_options',
-    "The manifest's options of a `category`, as `optionCode` and `optionLabel`.",
+    "Loops over one category of the manifest's `options`, named by the option `category`. Each row has an `optionCode` and an `optionLabel`.",
     (call) => optionRows(call, call.hash.category),
   ),
   deferred(
     value(
       'template_option_with_code',
-      'The one of those with a `category` and a `code`.',
+      "Looks in `category` of the manifest's `options` for the entry `code`. Gives an object with its `optionCode` and `optionLabel`, or nothing.",
       (call, [category, code]) => {
         const label = typeof code === 'string' ? labelsIn(call, category)?.get(code) : undefined
         return label === undefined ? undefined : optionRow(category, code, label)
@@ -107,50 +107,61 @@ export const packageHelpers = [
   ),
   lookedUp(
     'cluster_extension',
-    "The manifest's `property` for the enclosing cluster, and for a `role` if given.",
+    "The value that the manifest's `zcl` section gives the current cluster for the extension in the option `property`. The option `role` picks the client's or the server's value, and `code` names the variable that holds the cluster code (`code` by default). Use it inside a loop over clusters.",
     (call) => ofCluster(call, 'code', call.hash.role ?? undefined),
   ),
   ...(['attribute', 'command', 'event'] as const).map((entity) =>
-    lookedUp(`${entity}_extension`, `The manifest's \`property\` for the enclosing ${entity}.`, (call) =>
-      ofMember(call, entity),
+    lookedUp(
+      `${entity}_extension`,
+      `The value that the manifest's \`zcl\` section gives the current ${entity} for the extension in the option \`property\`. Use it inside a loop over a cluster's ${entity}s.`,
+      (call) => ofMember(call, entity),
     ),
   ),
   lookedUp(
     'attribute_type_extension',
-    "The manifest's `property` for the enclosing attribute's type.",
+    "The value that the manifest's `zcl` section gives the current attribute's type for the extension in the option `property`. Use it inside a loop over attributes.",
     (call) =>
       extensionValue(call, 'attributeType', (all) => all.findLast(({ type }) => type === call.scope.type)),
   ),
-  lookedUp('device_type_extension', "The manifest's `property` for the enclosing device type.", (call) =>
-    extensionValue(call, 'deviceType', (all) =>
-      all.findLast(({ device }) => isLike(device, call.scope.code) || device === call.scope.label),
-    ),
+  lookedUp(
+    'device_type_extension',
+    "The value that the manifest's `zcl` section gives the current device type for the extension in the option `property`. Use it inside `zcl_device_types`.",
+    (call) =>
+      extensionValue(call, 'deviceType', (all) =>
+        all.findLast(({ device }) => isLike(device, call.scope.code) || device === call.scope.label),
+      ),
   ),
   ...switches('cluster', (call) => ofCluster(call, 'clusterCode')),
   ...switches('command', (call) => ofMember(call, 'command')),
 
   lookedUp(
     'user_session_key',
-    'The project\'s option `key`. `toupper="true"` gives capitals, here and in the next two.',
+    'The value of the project setting that the option `key` names. The option `toupper="true"` gives it in upper case.',
     (call) => projectOption(call, textOf(call.hash.key)),
   ),
-  lookedUp('user_manufacturer_code', "The project's manufacturer code.", (call) =>
-    projectOption(call, 'manufacturerCodes'),
+  lookedUp(
+    'user_manufacturer_code',
+    'The project\'s manufacturer code. The option `toupper="true"` gives it in upper case.',
+    (call) => projectOption(call, 'manufacturerCodes'),
   ),
-  lookedUp('user_default_response_policy', "The project's default response policy.", (call) =>
-    projectOption(call, 'defaultResponsePolicy'),
+  lookedUp(
+    'user_default_response_policy',
+    'The project\'s default response policy. The option `toupper="true"` gives it in upper case.',
+    (call) => projectOption(call, 'defaultResponsePolicy'),
   ),
-  condition('if_command_discovery_enabled', 'Holds if the project has command discovery.', ({ project }) =>
-    isLike(project.options.get('commandDiscovery'), 1),
+  condition(
+    'if_command_discovery_enabled',
+    "Holds if command discovery is on in the project's settings.",
+    ({ project }) => isLike(project.options.get('commandDiscovery'), 1),
   ),
   condition(
     'is_command_default_response_enabled',
-    'Holds if the policy gives `command` a default response.',
+    "Holds if `command`, a row such as `this`, gets a default response. It does if the project's default response policy is `always`, or if the policy is not `never` and the command enables default responses.",
     (call, [command]) => sendsDefaultResponse(call, command),
   ),
   condition(
     'is_command_default_response_disabled',
-    'Holds if it does not.',
+    "Holds if `command`, a row such as `this`, gets no default response. It gets none if the project's default response policy is `never`, or if the policy is not `always` and the command does not enable default responses.",
     (call, [command]) => !sendsDefaultResponse(call, command),
   ),
 ]
@@ -158,12 +169,12 @@ export const packageHelpers = [
 export const metaHelpers = [
   lookedUp(
     'meta_stamp',
-    'A fixed text, which shows that a manifest has switched on a helper file.',
+    "The text `Meta stamp.`, for checking that a manifest's `helpers` can switch on a group of helpers.",
     () => 'Meta stamp.',
   ),
   lookedUp(
     'meta_category',
-    'A fixed text, which shows that a manifest has switched on a category.',
+    "The text `Meta category.`, for checking that a manifest's `categories` can switch on a group of helpers.",
     () => 'Meta category.',
   ),
 ]

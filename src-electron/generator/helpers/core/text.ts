@@ -17,12 +17,14 @@ export const textHelpers = [
   value(['as_last_word', 'asLastWord'], 'The last word of `text`.', (_, [text]) =>
     textOf(text).trim().split(' ').at(-1),
   ),
-  value('replace_string', '`text` with the first `old` replaced by `new`.', (_, [text, old, fresh]) =>
-    textOf(text).replace(textOf(old), () => printed(fresh)),
+  value(
+    'replace_string',
+    '`text` with the first occurrence of `old` replaced by `new`.',
+    (_, [text, old, fresh]) => textOf(text).replace(textOf(old), () => printed(fresh)),
   ),
   value(
     'add_prefix_to_all_strings',
-    'An `expression` with `prefix` before each of its names.',
+    '`expression` with `prefix` put before each identifier in it. Numbers, and identifiers that start with `x`, stay as they are.',
     (_, [text, prefix]) => prefixWords(textOf(text), textOf(prefix)),
   ),
 ]

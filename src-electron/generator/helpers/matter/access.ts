@@ -28,7 +28,7 @@ export function unusualAccess(
 export const matterAccessHelpers = [
   loop(
     'chip_access_elements',
-    "The enclosing `entity`'s privileges that differ from Matter's usual ones.",
+    'Loops over the current element\'s access rules, as `operation` and `role`, leaving out Matter\'s defaults: view to read, and operate to write or invoke. Use it inside a loop over attributes, commands or events, and say which with the option `entity`, as in `entity="command"`.',
     (call) => {
       const element = current(call, entityOf(call))
       return element ? unusualAccess(element, call.model) : []

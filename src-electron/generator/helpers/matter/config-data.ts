@@ -28,17 +28,20 @@ const FIRST_WEAK_ENUMS = `AttributeWritePermission BarrierControlBarrierPosition
   StepMode TemperatureDisplayMode WiFiVersionType`
 
 export const configListHelpers = [
-  value('isWeaklyTypedEnum', 'Whether `name` is in the resource `weak-enum-list`.', (call, [name]) =>
-    (resourceList(call, 'weak-enum-list') ?? FIRST_WEAK_ENUMS.split(/\s+/)).includes(textOf(name)),
+  value(
+    'isWeaklyTypedEnum',
+    "Whether the enum `name` is in the manifest's resource `weak-enum-list`. Without that resource, Matter 1.0's list is used.",
+    (call, [name]) =>
+      (resourceList(call, 'weak-enum-list') ?? FIRST_WEAK_ENUMS.split(/\s+/)).includes(textOf(name)),
   ),
   value(
     'isLegacyStruct',
-    'Whether `name` is in the resource `legacy-struct-list`.',
+    "Whether the struct `name` is in the manifest's resource `legacy-struct-list`.",
     (call, [name]) => resourceList(call, 'legacy-struct-list')?.includes(name) ?? false,
   ),
   value(
     'isInConfigList',
-    'Whether `text` is in the list `name` of the `config-data` resource.',
+    "Whether `text` is in the list `listName` of the manifest's resource `config-data`. A missing list stops the generation.",
     (call, [text, name]) => {
       const list = configList(call, textOf(name))
       if (!list) throw new Misuse(`finds no list ${textOf(name)} in the resource "config-data"`)

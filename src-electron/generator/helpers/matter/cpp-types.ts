@@ -90,7 +90,7 @@ const objectTypeHelper = (word: string, isDecodable: boolean) =>
   deferred(
     value(
       `zapTypeTo${word}ClusterObjectType`,
-      `The ${word.toLowerCase()} C++ type for \`type\`, wrapped as the enclosing element needs. It takes \`ns\`, \`cluster\`, \`isArgument\`, \`forceNotList\`, \`forceNotNullable\` and \`forceNotOptional\`.`,
+      `The Matter SDK's ${word.toLowerCase()} C++ type for \`type\`, wrapped as a list, nullable or optional if the current attribute or field is one, unless \`forceNotList\`, \`forceNotNullable\` or \`forceNotOptional\` is set. The option \`ns\` names the cluster whose namespace qualifies the type, and \`cluster\` the one in which to look it up (\`ns\` by default). \`isArgument\` makes a struct or a wrapped type a const reference, and \`preserveAcronyms\` keeps acronyms in upper case.`,
       (call, [type]) => objectType(call, type, isDecodable),
     ),
   )
@@ -101,7 +101,7 @@ export const cppTypeHelpers = [
   deferred(
     value(
       'asTypedLiteral',
-      'A `value` with the suffix that its `type` needs in C++.',
+      '`value` as a C++ literal of the Matter type `type`, with a suffix such as `U`, `LL` or `f`. A value that is not a number is unchanged.',
       (call, [given, type]) => typedLiteral(call, given, type),
     ),
   ),
@@ -120,33 +120,49 @@ const rowOf = (given: unknown): Scope => (isRecord(given) ? given : {})
 const isUnsupported = (type: unknown) => textOf(type).toLowerCase() === 'eui64'
 
 export const accessorHelpers = [
-  value('isUnsupportedType', 'Whether `type` can have no accessor.', (_, [type]) => isUnsupported(type)),
-  value('canHaveSimpleAccessors', 'Whether `attribute` can have one.', (_, [given]) => {
-    const { isArray, type } = rowOf(given)
-    return !isArray && !/^array$/i.test(textOf(type)) && !isUnsupported(type)
-  }),
-  deferred(
-    value('accessorGetterType', 'The type through which a getter hands out `attribute`.', (call, [given]) => {
-      const { type, isNullable } = rowOf(given)
-      const span = isCharString(type)
-        ? 'chip::MutableCharSpan'
-        : isOctetString(type)
-          ? 'chip::MutableByteSpan'
-          : undefined
-      const text = span ?? bareType(call, type)
-      return isNullable ? `DataModel::Nullable<${text}> &` : `${text} ${span ? '&' : '*'}`
-    }),
+  value(
+    'isUnsupportedType',
+    'Whether `type` is `eui64`, for which the Matter SDK has no attribute accessors.',
+    (_, [type]) => isUnsupported(type),
+  ),
+  value(
+    'canHaveSimpleAccessors',
+    'Whether `attribute`, a row such as `this`, can have `Get` and `Set` accessors. A list or an `eui64` cannot.',
+    (_, [given]) => {
+      const { isArray, type } = rowOf(given)
+      return !isArray && !/^array$/i.test(textOf(type)) && !isUnsupported(type)
+    },
   ),
   deferred(
-    value('accessorTraitType', 'The type whose traits say how `type` is stored.', (call, [type]) => {
-      const [, bits, sign] = /^int(24|40|48|56)(s?)/i.exec(textOf(type)) ?? []
-      return bits ? `OddSizedInteger<${Number(bits) / 8}, ${sign !== ''}>` : bareType(call, type)
-    }),
+    value(
+      'accessorGetterType',
+      "The C++ type of the output parameter of the `Get` accessor for `attribute`, a row such as `this`. Use it inside a loop over a cluster's attributes.",
+      (call, [given]) => {
+        const { type, isNullable } = rowOf(given)
+        const span = isCharString(type)
+          ? 'chip::MutableCharSpan'
+          : isOctetString(type)
+            ? 'chip::MutableByteSpan'
+            : undefined
+        const text = span ?? bareType(call, type)
+        return isNullable ? `DataModel::Nullable<${text}> &` : `${text} ${span ? '&' : '*'}`
+      },
+    ),
+  ),
+  deferred(
+    value(
+      'accessorTraitType',
+      "The C++ type to give `NumericAttributeTraits` for an attribute of `type`, which is an `OddSizedInteger` for 24, 40, 48 and 56 bits. Use it inside a loop over a cluster's attributes.",
+      (call, [type]) => {
+        const [, bits, sign] = /^int(24|40|48|56)(s?)/i.exec(textOf(type)) ?? []
+        return bits ? `OddSizedInteger<${Number(bits) / 8}, ${sign !== ''}>` : bareType(call, type)
+      },
+    ),
   ),
   deferred(
     value(
       'typeAsDelimitedMacro',
-      'The basic type behind the first type with this `name`, in capitals.',
+      'The name of the atomic type behind the type `name`, as an upper-case macro name. It is empty for a struct.',
       (call, [name]) => macroCase(basicTypeName(typeOf(call, name)) ?? ''),
     ),
   ),
@@ -154,17 +170,23 @@ export const accessorHelpers = [
 
 const limit = (name: string, end: 'MIN' | 'MAX', what: string) =>
   deferred(
-    value(name, `The ${what} value of \`type\` in C++.`, (call, [type]) =>
-      requireType(call, type).kind === 'struct' ? 'err' : limitOf(end, nativeType(call, type, false)),
+    value(
+      name,
+      `The ${what} value of the Matter type \`type\` as a C++ expression, or \`err\` for a struct.`,
+      (call, [type]) =>
+        requireType(call, type).kind === 'struct' ? 'err' : limitOf(end, nativeType(call, type, false)),
     ),
   )
 
 export const limitHelpers = [
   limit('asTypeMinValue', 'MIN', 'least'),
   limit('asTypeMaxValue', 'MAX', 'greatest'),
-  value('asDelimitedCommand', '`name` in small letters, with hyphens between its words.', (_, [name]) =>
-    textOf(name)
-      .replace(/([a-z])([A-Z])/g, '$1-$2')
-      .toLowerCase(),
+  value(
+    'asDelimitedCommand',
+    'The camel-case `name` as chip-tool spells a command: lower case, with hyphens between its words.',
+    (_, [name]) =>
+      textOf(name)
+        .replace(/([a-z])([A-Z])/g, '$1-$2')
+        .toLowerCase(),
   ),
 ]

@@ -16,7 +16,7 @@ export const depthHelpers = [value('incrementDepth', '`depth` plus one.', (_, [d
 export const matterElementHelpers = [
   loop(
     'zcl_commands_that_need_timed_invoke',
-    'Those of `zcl_commands` that need a timed interaction.',
+    "Loops over the current cluster's commands that need a timed invoke. At the top level it covers all clusters.",
     (call) =>
       commandsInScope(call)
         .filter((it) => it.mustUseTimedInvoke)
@@ -24,7 +24,7 @@ export const matterElementHelpers = [
   ),
   loop(
     'zcl_events_fields_by_event_name',
-    'The fields of the first event with this `name`.',
+    'Loops over the fields of the event `name`. If several clusters have an event of that name, the one with the lowest cluster code is used.',
     ({ model }, [name]) => {
       const [event] = eventsByName(model).get(textOf(name)) ?? []
       if (!event) throw new Misuse(`finds no event named "${textOf(name)}"`)
@@ -33,7 +33,7 @@ export const matterElementHelpers = [
   ),
   condition(
     'if_is_fabric_scoped_struct',
-    'Holds if `type` is a fabric-scoped struct, as the `cluster` of that name sees it.',
+    'Holds if `type` names a fabric-scoped struct. The option `cluster` names the cluster in which to look it up.',
     (call, [name]) => {
       const cluster = clusterNamed(call, call.hash.cluster)
       const type = cluster ? typeOf(call, name, cluster) : typeOfCategory(call, name, 'STRUCT')
@@ -42,17 +42,17 @@ export const matterElementHelpers = [
   ),
   condition(
     'if_is_non_zero_default',
-    'Holds if `value` is other than unset, zero or false.',
+    'Holds if the default `value` is set, and is neither zero nor false.',
     (_, [given]) => Boolean(given) && !/^(0|0x0+|false)$/.test(printed(given)),
   ),
   value(
     'hasSpecificAttributes',
-    'Whether the enclosing loop has more than the global attributes.',
+    'Whether the enclosing loop over attributes has more than six rows, the number that it assumes to be global attributes.',
     ({ scope }) => Number(scope.count) > GLOBAL_ATTRIBUTES,
   ),
   value(
     'hasProperty',
-    'Whether `object` has `key`.',
+    'Whether `object` has a property named `key`.',
     (_, [object, key]) => isRecord(object) && Object.hasOwn(object, printed(key)),
   ),
 ]
@@ -68,24 +68,28 @@ export const matterKindHelpers = [
   ),
   condition(
     'if_is_strongly_typed_chip_enum',
-    'Holds if `type` is an enum with a name of its own, or a vendor ID.',
+    'Holds if `type` is `vendor_id` or a named enum, as opposed to an atomic type such as `enum8`.',
     (call, [type]) => isVendorId(type) || isNamed(call, type, 'ENUM'),
   ),
   condition(
     'if_is_strongly_typed_bitmap',
-    'Holds if `type` is a bitmap with a name of its own.',
+    'Holds if `type` is a named bitmap, as opposed to an atomic type such as `bitmap8`.',
     (call, [type]) => isNamed(call, type, 'BITMAP'),
   ),
-  condition('if_chip_complex', 'Holds if the enclosing element is a list or a struct.', (call) => {
-    const { isArray, type } = call.scope
-    return Boolean(isArray) || type === 'array' || typeOfCategory(call, type, 'STRUCT') !== undefined
-  }),
+  condition(
+    'if_chip_complex',
+    'Holds if the current attribute, argument or field is a list or a struct.',
+    (call) => {
+      const { isArray, type } = call.scope
+      return Boolean(isArray) || type === 'array' || typeOfCategory(call, type, 'STRUCT') !== undefined
+    },
+  ),
 ]
 
 export const toolHelpers = [
   loop(
     'structs_with_cluster_name',
-    'Each struct that belongs to a cluster, with its `clusterName`, which is "detail" for a shared one.',
+    'Loops over the structs that belong to a cluster, sorted by name. Each has a `clusterName`, which is `detail` if several clusters share the struct.',
     ({ model, view }) =>
       sortBy(model.types.ofKind('struct'), ({ name }) => name).flatMap((type) => {
         const [first, second] = type.clusterCodes.flatMap((code) => model.clustersByCode.get(code) ?? [])
@@ -96,7 +100,7 @@ export const toolHelpers = [
   ),
   value(
     'assertSameTestType',
-    'Stops the generation unless `actual` is `expected`.',
+    'Stops the generation unless the type names `actual` and `expected` are equal. It prints nothing.',
     (_, [actual, expected]) => {
       if (actual !== expected)
         throw new Misuse(`found the type "${printed(actual)}" where a test expects "${printed(expected)}"`)

@@ -125,32 +125,39 @@ function clusterTable(call: Call): string {
 }
 
 export const matterTableHelpers = [
-  value('chip_endpoint_cluster_list', "Matter's cluster table, with its members in `order`.", clusterTable),
+  value(
+    'chip_endpoint_cluster_list',
+    "Matter's cluster table, as a C++ initializer. The option `order` lists the members of each row: by default `clusterId, attributes, attributeCount, clusterSize, mask, functions, acceptedCommandList, generatedCommandList`, to which `eventList` and `eventCount` can be added. Must be inside `endpoint_config`.",
+    clusterTable,
+  ),
   value(
     'chip_endpoint_generated_functions',
-    'The callback arrays that `config-data` asks for.',
+    "The C++ arrays of the server clusters' init, shutdown and attribute-change callbacks. Lists in the resource `config-data`, such as `ClustersWithInitFunctions`, say which cluster has which. Must be inside `endpoint_config`.",
     callbackArrays,
   ),
   loop(
     'chip_endpoint_generated_commands_list',
-    'The lines of the command lists, each as `text`.',
+    "Loops over the pieces of the C++ array of each server cluster's accepted and generated command IDs. Each row has its piece in `text`. Must be inside `endpoint_config`.",
     commandListLines,
   ),
   tableValue(
     'chip_endpoint_generated_event_count',
-    'The length of the event table.',
+    'The number of event IDs in `chip_endpoint_generated_event_list`. Must be inside `endpoint_config`.',
     (it) => it.eventList.length,
   ),
-  tableValue('chip_endpoint_generated_event_list', 'The event table.', ({ eventList }) =>
-    sectionedMacroList(
-      eventList,
-      (event) => `  ${event.eventId}, ${comment(event.name)} \\`,
-      (event, index) => `  ${comment(event.comment)} \\\n  /* EventList (index=${index}) */ \\`,
-    ),
+  tableValue(
+    'chip_endpoint_generated_event_list',
+    'The IDs of the events that the configuration lists for each server cluster of each endpoint, as a C++ initializer. Must be inside `endpoint_config`.',
+    ({ eventList }) =>
+      sectionedMacroList(
+        eventList,
+        (event) => `  ${event.eventId}, ${comment(event.name)} \\`,
+        (event, index) => `  ${comment(event.comment)} \\\n  /* EventList (index=${index}) */ \\`,
+      ),
   ),
   tableValue(
     'chip_endpoint_data_version_count',
-    'The number of server clusters on all endpoints.',
+    'The number of server clusters on all endpoints, each of which needs a data version. Must be inside `endpoint_config`.',
     ({ clusterList }) => clusterList.filter(({ clusterSide }) => clusterSide === 'server').length,
   ),
 ]

@@ -89,68 +89,77 @@ const later = (name: string, doc: string, compute: Helper['run']) => deferred(va
 export const javaHelpers = [
   later(
     'as_underlying_java_zcl_type',
-    'The Java type for `type` in the cluster `id`, or the option named after that type. It takes `isBoxedJavaType`.',
+    'The Java name for `type` in the cluster `clusterId` (its `id`, not its code): `Integer`, `Long`, `Float`, `Double`, `OctetString` or `CharString`. With the option `isBoxedJavaType`, strings are `byte[]` or `String` and a struct is `Object`. An option named after the type, such as `boolean="Boolean"`, replaces the result.',
     (call, [type, id]) => typeBySize(call, type, id),
   ),
   later(
     'asJavaType',
-    'The Java type for `type`, `cType` and `cluster`, wrapped as the enclosing element needs.',
+    'The Java type for `type`, given its C type `cType` (which may be null) and the name of its `cluster`. It is wrapped in `ArrayList` or `Optional` if the current element is a list or optional; the option `forceNotList` omits the list, `underlyingType` both wrappers, and `removeGenericType` their type parameters. `includeAnnotations` adds `@Nullable` to a nullable element, and `clusterId` looks up a type that would otherwise be `Object`.',
     javaType,
   ),
-  value('asJavaBoxedType', 'The boxed Java type for `type` and `cType`.', (_, [type, cType]) =>
-    boxedType(type, cType),
+  value(
+    'asJavaBoxedType',
+    '`byte[]` or `String` if `type` is a string type, and otherwise the boxed Java class for the C type `cType`, or `Object` if there is none.',
+    (_, [type, cType]) => boxedType(type, cType),
   ),
-  later('asUnderlyingBasicType', 'The plain C type for `type`.', (call, [type]) => nativeType(call, type)),
+  later(
+    'asUnderlyingBasicType',
+    'The plain C type for the Matter type `type`, such as `uint16_t` for an endpoint ID.',
+    (call, [type]) => nativeType(call, type),
+  ),
   later(
     'asJniType',
-    'The JNI type for `type`, boxed.',
+    'The JNI type for a boxed value of `type`: `jbyteArray` or `jstring` for a string, and otherwise `jobject`. It is always `jobject` if the current element is a list or optional.',
     (call, [type]) => (call.scope.isArray ? undefined : jniObject(call, type)) ?? 'jobject',
   ),
   later(
     'asJniSignature',
-    'The JNI signature for `type`, `cType` and `cluster`, boxed if a fourth argument says so.',
+    "Takes `type`, `cType` (ignored), `cluster` and `isBoxed`, and gives the JNI signature of the current element, which may be a list or optional. The cluster's name is part of a struct's class, and `isBoxed` turns a primitive such as `I` into `Ljava/lang/Integer;`.",
     jniSignature,
   ),
-  later('asJniClassName', 'The class of the boxed primitive for `type`.', (call, [type, , cluster]) =>
-    objectSignature(call, type, cluster) === undefined
-      ? jniSignature(call, [type, null, cluster, true]).slice(1, -1)
-      : undefined,
+  later(
+    'asJniClassName',
+    'Takes `type`, `cType` (ignored) and `cluster`, and gives the JNI name of the class that boxes the type, such as `java/lang/Integer`. Gives nothing for a string or a struct, or if the current element is a list or optional.',
+    (call, [type, , cluster]) =>
+      objectSignature(call, type, cluster) === undefined
+        ? jniSignature(call, [type, null, cluster, true]).slice(1, -1)
+        : undefined,
   ),
   later(
     'asJniBasicType',
-    'The JNI type for `type`. As in ZAP, it is boxed unless a second argument is false.',
+    'The JNI type for `type`: `jbyteArray` or `jstring` for a string, and otherwise `jobject`, or a primitive such as `jint` if the second argument, `isBoxed`, is false. It is always `jobject` if the current element is optional.',
     (call, [type, isBoxed = true]) =>
       jniObject(call, type) ?? (isBoxed ? 'jobject' : requirePrimitive(nativeType(call, type)).jni),
   ),
   later(
     'asJniSignatureBasic',
-    'The JNI signature for a primitive `type`, boxed in the same way.',
+    'The JNI signature for the numeric or boolean Matter type `type`. It is boxed, as in `Ljava/lang/Integer;`, unless the second argument, `isBoxed`, is false.',
     (call, [type, isBoxed = true]) => signatureOf(nativeType(call, type), isBoxed),
   ),
   value(
     'convertBasicCTypeToJniType',
-    'The JNI type for a `cType`.',
+    'The JNI primitive type for the C type `cType`, such as `jint` for `uint8_t`.',
     (_, [cType]) => requirePrimitive(cType).jni,
   ),
   value(
     'convertCTypeToJniSignature',
-    'The JNI signature for a `cType`, boxed in the same way.',
+    'The JNI signature for the C type `cType`. It is boxed, as in `Ljava/lang/Integer;`, unless the second argument, `isBoxed`, is false.',
     (_, [cType, isBoxed = true]) => signatureOf(cType, isBoxed),
   ),
   value(
     'convertBasicCTypeToJavaBoxedType',
-    'The boxed Java type for a `cType`.',
+    'The boxed Java class for the C type `cType`, such as `Integer` for `uint8_t`.',
     (_, [cType]) => requirePrimitive(cType).boxed,
   ),
   value(
     'convertAttributeCallbackTypeToJavaName',
-    "The name of the callback for the enclosing attribute's `cType`.",
+    "The type's part of the current attribute's Java callback name: `OctetString` or `CharString` for a string, and otherwise the boxed class for the C type `cType`. Must be inside a loop over attributes.",
     ({ scope }, [cType]) =>
       ifString(scope.type, 'OctetString', 'CharString') ?? requirePrimitive(cType).boxed,
   ),
   condition(
     'if_basic_attribute',
-    'Holds if the enclosing attribute, of `type` in the cluster `id`, is one plain value.',
+    "Holds if the current attribute is not nullable, optional or a list, and `type` is not a struct in the cluster `clusterId`. `clusterId` is the `id` of a cluster's row, not its code.",
     (call, [type, id]) => {
       const { isNullable, isOptional, isArray } = call.scope
       return !isNullable && !isOptional && !isArray && !isStruct(call, type, id)
@@ -158,7 +167,7 @@ export const javaHelpers = [
   ),
   condition(
     'if_unsupported_attribute_callback',
-    'Holds if `type` is a struct and not `isArray`, in the cluster `id`.',
+    "Takes `type`, `isArray` and `clusterId`, and holds if the type is a struct in that cluster and `isArray` is false. `clusterId` is the `id` of a cluster's row, not its code.",
     (call, [type, isArray, id]) => !isArray && isStruct(call, type, id),
   ),
 ]

@@ -6,23 +6,28 @@ import { value } from '../define'
 export const matterNameHelpers = [
   value(
     'asUpperCamelCase',
-    '`name` in upper camel case. `preserveAcronyms` keeps words in capitals.',
+    '`name` in upper camel case. The option `preserveAcronyms` keeps acronyms in upper case.',
     (call, [name]) => matterCamelCase(textOf(name), false, Boolean(call.hash.preserveAcronyms)),
   ),
   value(
     'asLowerCamelCase',
-    '`name` in lower camel case. `preserveAcronyms` keeps words in capitals.',
+    '`name` in lower camel case. The option `preserveAcronyms` keeps acronyms in upper case.',
     (call, [name]) => matterCamelCase(textOf(name), true, Boolean(call.hash.preserveAcronyms)),
   ),
-  value('asMEI', 'The 32-bit identifier made of a `vendor` and a `code`.', (_, [vendor, code]) =>
-    extensibleId(Number(vendor), Number(code)),
+  value(
+    'asMEI',
+    'The Manufacturer Extensible Identifier in hexadecimal, with `manufacturerCode` in its upper 16 bits and `code` in its lower 16.',
+    (_, [vendor, code]) => extensibleId(Number(vendor), Number(code)),
   ),
-  value('chip_name_for_id_usage', 'The same as `asUpperCamelCase`, except for RFID.', ({ hash }, [name]) =>
-    matterCamelCase(textOf(name), false, name !== 'RFID' && Boolean(hash.preserveAcronyms)),
+  value(
+    'chip_name_for_id_usage',
+    '`name` in upper camel case, for the name of an ID constant. The option `preserveAcronyms` keeps acronyms in upper case, except in the name `RFID`.',
+    ({ hash }, [name]) =>
+      matterCamelCase(textOf(name), false, name !== 'RFID' && Boolean(hash.preserveAcronyms)),
   ),
   value(
     'chip_friendly_endpoint_type_name',
-    "The enclosing endpoint's type name in lower camel case, without `MA-`.",
+    "The name of the current endpoint's type in lower camel case, without a leading `MA-`. Must be inside `user_endpoints`.",
     ({ scope }) => matterCamelCase(textOf(scope.endpointTypeName).replace(/^MA-/, ''), true),
   ),
 ]

@@ -29,7 +29,7 @@ export const pythonObjectHelpers = [
   deferred(
     value(
       'zapTypeToPythonClusterObjectType',
-      'The Python type for `type`, with the same options as for C++.',
+      'The Python type annotation for `type`, wrapped as a list, nullable or optional if the current attribute or field is one, unless `forceNotList`, `forceNotNullable` or `forceNotOptional` is set. The option `ns` names the cluster that qualifies an enum or struct, and `cluster` the one in which to look the type up (`ns` by default).',
       (call, [name]) => {
         const { isList, isNullable, isOptional } = wrappersOf(call, call.hash)
         const [plain = ''] = plainType(call, textOf(name))
@@ -40,11 +40,15 @@ export const pythonObjectHelpers = [
     ),
   ),
   deferred(
-    value('getPythonFieldDefault', 'The value that a Python field of `type` starts with.', (call, [name]) => {
-      const { isList, isNullable, isOptional } = wrappersOf(call, call.hash)
-      if (isOptional || isNullable) return isOptional ? 'None' : 'NullValue'
-      return isList ? 'field(default_factory=lambda: [])' : plainType(call, textOf(name))[1]
-    }),
+    value(
+      'getPythonFieldDefault',
+      'The initial value of a Python field of `type`: `None` if the current attribute or field is optional, `NullValue` if it is nullable, and otherwise an empty or zero value. It takes the options of `zapTypeToPythonClusterObjectType`.',
+      (call, [name]) => {
+        const { isList, isNullable, isOptional } = wrappersOf(call, call.hash)
+        if (isOptional || isNullable) return isOptional ? 'None' : 'NullValue'
+        return isList ? 'field(default_factory=lambda: [])' : plainType(call, textOf(name))[1]
+      },
+    ),
   ),
 ]
 
@@ -63,7 +67,7 @@ export const pythonHelpers = [
   deferred(
     value(
       'as_underlying_python_zcl_type',
-      'The Python type for `type` in the cluster `id`, or the option named after that type.',
+      'The Python type for `type` in the cluster `clusterId` (its `id`, not its code): `int`, `bool`, `str` or `bytes`, or nothing for a struct or a floating-point type. An option named after the type replaces the result.',
       (call, [given, id]) => {
         const name = textOf(given)
         if (Object.hasOwn(call.hash, name)) return call.hash[name]
@@ -74,16 +78,24 @@ export const pythonHelpers = [
       },
     ),
   ),
-  value('asPythonType', 'The Python type for a C `type`.', (_, [given]) => {
-    const type = basicType(printed(given))
-    return INTEGER.test(type) ? 'int' : FROM_C.get(type)
-  }),
-  value('asPythonCType', 'The `ctypes` type for a C `type`.', (_, [given]) => {
-    const type = basicType(printed(given))
-    return INTEGER.test(type) || type === 'bool'
-      ? `c_${type.replace('_t', '')}`
-      : /^(char|uint8_t) \*$/.test(type)
-        ? 'c_char_p'
-        : undefined
-  }),
+  value(
+    'asPythonType',
+    'The Python type for the C++ type `type`: `int`, `bool`, `str` or `bytes`, or nothing if none fits.',
+    (_, [given]) => {
+      const type = basicType(printed(given))
+      return INTEGER.test(type) ? 'int' : FROM_C.get(type)
+    },
+  ),
+  value(
+    'asPythonCType',
+    'The Python `ctypes` type for the C++ type `type`, such as `c_uint16`, or nothing if none fits.',
+    (_, [given]) => {
+      const type = basicType(printed(given))
+      return INTEGER.test(type) || type === 'bool'
+        ? `c_${type.replace('_t', '')}`
+        : /^(char|uint8_t) \*$/.test(type)
+          ? 'c_char_p'
+          : undefined
+    },
+  ),
 ]

@@ -13,9 +13,9 @@ export const isCharString = (type: unknown) => CHAR_STRING.test(textOf(type))
 export const isOctetString = (type: unknown) => OCTET_STRING.test(textOf(type))
 
 export const stringTypeHelpers = [
-  typeTest('isString', 'any string', STRING_TYPE),
-  typeTest('isCharString', 'a string of characters', CHAR_STRING),
-  typeTest('isOctetString', 'a string of bytes', OCTET_STRING),
+  typeTest('isString', 'a character string or an octet string, short or long', STRING_TYPE),
+  typeTest('isCharString', 'a character string, short or long', CHAR_STRING),
+  typeTest('isOctetString', 'an octet string, short or long', OCTET_STRING),
   typeTest('isShortString', 'a string with a one-byte length', /^(char|octet)_string$/i),
   typeTest('isLongString', 'a string with a two-byte length', /^long_(char|octet)_string$/i),
 ]
@@ -41,15 +41,17 @@ export function basicType(sdkType: string): string {
 }
 
 export const basicTypeHelpers = [
-  value('asBasicType', 'The C integer behind an SDK `type` such as `chip::NodeId`.', (_, [type]) =>
-    basicType(textOf(type)),
+  value(
+    'asBasicType',
+    "The C integer type behind the Matter SDK's `type`, such as `uint64_t` for `chip::NodeId`. Any other type is unchanged.",
+    (_, [type]) => basicType(textOf(type)),
   ),
 ]
 
 export const joiningHelpers = [
   value(
     'pad',
-    '`text` filled to `length` with spaces, or with a third argument.',
+    '`text` padded at the end to `length` characters. The third argument, `fill`, is the padding (a space by default).',
     (_, [text, length, fill]) => textOf(text).padEnd(Number(length), optionalText(fill) ?? ' '),
   ),
   value('concat', 'Its arguments, joined with nothing between them.', (_, parts) => {

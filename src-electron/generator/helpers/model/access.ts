@@ -94,23 +94,23 @@ function aggregate(call: Call): object[] {
 export const accessHelpers = [
   loop(
     'access',
-    'The access rules of the enclosing `entity`, then the default ones unless `includeDefault` is false.',
+    'Loops over the current element\'s access rules, as `operation`, `role` and `accessModifier`, and then over the XML\'s default rules unless `includeDefault=false` is given. Use it inside a loop over attributes, commands or events, and say which with the option `entity`, as in `entity="command"`.',
     accessInScope,
   ),
   loop(
     'default_access',
-    'The default access rules for an `entity`.',
+    'Loops over the XML\'s default access rules, as `operation`, `role` and `accessModifier`. The option `entity` says whose: `"attribute"`, `"command"` or `"event"`.',
     (call) => defaultsByEntity(call.model)[entityOf(call)],
   ),
   loop(
     'access_aggregate',
-    'One pass, with the lowest and highest role of each operation, as in `readLowest`, and each modifier. It takes `ignoreEmpty`.',
+    "Renders its block once with a summary of the current element's access rules: each operation's lowest and highest role, as in `readLowest` and `readHighest`, and a flag for each modifier. `includeDefault=false` leaves out the XML's default rules, and `ignoreEmpty=true` skips the block if there are no rules. Use it inside a loop over attributes, commands or events, and say which with the option `entity`, as in `entity=\"command\"`.",
     aggregate,
   ),
   deferred(
     value(
       'chip_get_access_role',
-      'The role that the enclosing `entity` needs for `op`, or else `default`.',
+      'The role that the current element needs for the operation in the option `op`, or else the option `default`. `includeDefault=false` ignores the XML\'s default rules. Use it inside a loop over attributes, commands or events, and say which with the option `entity`, as in `entity="command"`.',
       (call) =>
         accessInScope(call).find(({ operation }) => operation === textOf(call.hash.op))?.role ??
         call.hash.default ??

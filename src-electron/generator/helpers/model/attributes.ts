@@ -73,7 +73,7 @@ function globalDefault(call: Call): object {
 export const attributeHelpers = [
   loop(
     'zcl_attributes',
-    "The enclosing cluster's attributes with the global ones, or else all attributes.",
+    "Loops over the current cluster's attributes and the global attributes, sorted by code. At the top level it loops over all the data model's attributes.",
     (call) =>
       narrowed<'cluster', object>(
         call,
@@ -82,19 +82,25 @@ export const attributeHelpers = [
         () => allAttributeRows(call.view),
       ),
   ),
-  loop('zcl_attributes_server', 'The server side of `zcl_attributes`. `removeKeys` hides values.', (call) =>
-    rowsOfSide(call, 'server'),
+  loop(
+    'zcl_attributes_server',
+    "Loops over the current cluster's server attributes, including the global ones, or at the top level over those of all clusters. The option `removeKeys` lists values to drop from each row, separated by commas.",
+    (call) => rowsOfSide(call, 'server'),
   ),
-  loop('zcl_attributes_client', 'The client side of `zcl_attributes`.', (call) => rowsOfSide(call, 'client')),
+  loop(
+    'zcl_attributes_client',
+    "Loops over the current cluster's client attributes, including the global ones, or at the top level over those of all clusters. The option `removeKeys` lists values to drop from each row, separated by commas.",
+    (call) => rowsOfSide(call, 'client'),
+  ),
   loop(
     'global_attribute_default',
-    "One pass, with the enclosing cluster's `defaultValue` and `featureBits` for the global attribute `code`.",
+    'Renders its block once, with the `defaultValue` and `featureBits` that the current cluster gives the global attribute in the option `code`. Must be inside a loop such as `zcl_clusters`.',
     (call) => [globalDefault(call)],
   ),
   deferred(
     value(
       'count_mandatory_matter_attributes',
-      "How many of the enclosing cluster's own attributes are not optional, on `side` if given.",
+      'The number of mandatory attributes in the current cluster, not counting the global ones. The option `side` counts only `"client"` or `"server"` attributes. Must be inside a loop such as `zcl_clusters`.',
       (call) => {
         const side = optionalText(call.hash.side)?.toLowerCase()
         return requireCurrent(call, 'cluster').attributes.filter(

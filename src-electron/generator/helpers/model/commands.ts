@@ -61,7 +61,7 @@ const unscopedRow = (command: Command, view: ModelView) => ({
 function sentBy(source: string) {
   return loop(
     `zcl_commands_source_${source}`,
-    `The commands of \`zcl_commands\` that the ${source} sends.`,
+    `Loops over the current cluster's commands that the ${source} sends, sorted by code. At the top level it covers the whole data model.`,
     (call) =>
       (current(call, 'cluster') ? asIndexed(commandsInScope(call), call.view) : commandsInScope(call))
         .filter((command) => command.source === source)
@@ -75,28 +75,38 @@ function withTypeSize(call: Call, row: Scope) {
 }
 
 export const commandHelpers = [
-  loop('zcl_commands', "The enclosing cluster's commands by code, or else all commands.", (call) => {
-    const rowOf = current(call, 'cluster') ? commandRow : unscopedRow
-    return commandsInScope(call).map((command) => rowOf(command, call.view))
-  }),
-  loop('zcl_command_responses', 'Those of `zcl_commands` that answer another.', (call) => {
-    const commands = commandsInScope(call)
-    const names = new Set(commands.map(({ responseName }) => responseName))
-    return commands.filter(({ name }) => names.has(name)).map((command) => commandRow(command, call.view))
-  }),
-  loop('zcl_global_commands', 'The commands that belong to no cluster.', ({ model, view }) =>
-    sortBy(model.globalCommands, byCode).map((command) => unscopedRow(command, view)),
+  loop(
+    'zcl_commands',
+    "Loops over the current cluster's commands, sorted by code. At the top level it loops over all the data model's commands.",
+    (call) => {
+      const rowOf = current(call, 'cluster') ? commandRow : unscopedRow
+      return commandsInScope(call).map((command) => rowOf(command, call.view))
+    },
+  ),
+  loop(
+    'zcl_command_responses',
+    "Loops over the current cluster's commands that are the response to another command. At the top level it covers the whole data model.",
+    (call) => {
+      const commands = commandsInScope(call)
+      const names = new Set(commands.map(({ responseName }) => responseName))
+      return commands.filter(({ name }) => names.has(name)).map((command) => commandRow(command, call.view))
+    },
+  ),
+  loop(
+    'zcl_global_commands',
+    'Loops over the global commands, which belong to no cluster, sorted by code.',
+    ({ model, view }) => sortBy(model.globalCommands, byCode).map((command) => unscopedRow(command, view)),
   ),
   loop(
     'zcl_commands_with_cluster_info',
-    'Every cluster command, with `clusterName` and `clusterCode`.',
+    'Loops over the commands of every cluster of the data model, each with its `clusterName` and `clusterCode`.',
     ({ view }) => clusterCommandRows(view),
   ),
   sentBy('client'),
   sentBy('server'),
   loop(
     'zcl_command_arguments',
-    "The enclosing command's arguments, or else those of all commands.",
+    "Loops over the current command's arguments. At the top level it loops over the arguments of all commands.",
     (call) => {
       const { commandArgs } = call.scope
       if (Array.isArray(commandArgs))
@@ -105,21 +115,27 @@ export const commandHelpers = [
       return narrowed(call, 'command', rowsOf, () => allCommands(call.model).flatMap(rowsOf))
     },
   ),
-  loop('zcl_events', "The enclosing cluster's events by code, or else all events.", (call) =>
-    narrowed<'cluster', object>(
-      call,
-      'cluster',
-      (cluster) => asIndexed(listedEvents(cluster), call.view).map((event) => eventRow(event, call.view)),
-      () =>
-        allEvents(call.model).map((event) => ({
-          ...eventRow(event, call.view),
-          clusterCode: event.cluster?.code,
-        })),
-    ),
+  loop(
+    'zcl_events',
+    "Loops over the current cluster's events, sorted by code. At the top level it loops over all the data model's events.",
+    (call) =>
+      narrowed<'cluster', object>(
+        call,
+        'cluster',
+        (cluster) => asIndexed(listedEvents(cluster), call.view).map((event) => eventRow(event, call.view)),
+        () =>
+          allEvents(call.model).map((event) => ({
+            ...eventRow(event, call.view),
+            clusterCode: event.cluster?.code,
+          })),
+      ),
   ),
-  loop('zcl_event_fields', "The enclosing event's fields, or else those of all events.", (call) =>
-    narrowed(call, 'event', eventFieldRows, () =>
-      allEvents(call.model).flatMap((event) => eventFieldRows(event)),
-    ),
+  loop(
+    'zcl_event_fields',
+    "Loops over the current event's fields. At the top level it loops over the fields of all events.",
+    (call) =>
+      narrowed(call, 'event', eventFieldRows, () =>
+        allEvents(call.model).flatMap((event) => eventFieldRows(event)),
+      ),
   ),
 ]

@@ -12,17 +12,17 @@ const integerOf = (given: unknown) => leadingInteger(printed(given))
 export const featureHelpers = [
   loop(
     'feature_bits',
-    'The `featureBits` of a `global_attribute_default`.',
+    "Loops over the feature bits of a global attribute's default, each with its `bit`, `value` and `tag`. Use it inside `global_attribute_default`.",
     ({ scope }) => (scope.featureBits ?? []) as object[],
   ),
   condition(
     'if_cluster_has_feature_bitmap',
-    'Holds if the enclosing cluster has features.',
+    'Holds if the current cluster has a feature bitmap. Must be inside a loop such as `zcl_clusters`.',
     (call) => featureBitmap(call, requireCurrent(call, 'cluster').code) !== undefined,
   ),
   loop(
     'cluster_feature_items',
-    'The features of the cluster with this `code`, each with its `mask`.',
+    'Loops over the features of the cluster whose code is `code`, each with its `mask`.',
     (call, [code]) => {
       const bitmap = featureBitmap(call, Number(integerOf(code)))
       return bitmap ? bitmapFieldRows(bitmap) : []
@@ -31,7 +31,7 @@ export const featureHelpers = [
   immediate(
     condition(
       'if_feature_bit_enabled',
-      'Holds if `featureMap` has a bit of `mask`.',
+      'Holds if the numbers `featureMap` and `mask` have a set bit in common.',
       (_, [map, mask]) => ((integerOf(map) ?? 0n) & (integerOf(mask) ?? 0n)) !== 0n,
     ),
   ),

@@ -60,29 +60,36 @@ function typeLoop(name: string, doc: string, rows: (view: ModelView, clusterCode
 }
 
 export const typeHelpers = [
-  typeLoop('zcl_enums', "The enclosing cluster's enums by name, or else all enums.", (view, code) => {
-    const enums = view.model.types.ofKind('enum', code)
-    return (code === undefined ? modelOrder(enums, view) : sortBy(enums, byName)).map((it) =>
-      enumRow(it, view),
-    )
-  }),
-  loop('zcl_enum_items', "The enclosing enum's items.", (call) => {
+  typeLoop(
+    'zcl_enums',
+    "Loops over the current cluster's enums, sorted by name. At the top level it loops over all the data model's enums.",
+    (view, code) => {
+      const enums = view.model.types.ofKind('enum', code)
+      return (code === undefined ? modelOrder(enums, view) : sortBy(enums, byName)).map((it) =>
+        enumRow(it, view),
+      )
+    },
+  ),
+  loop('zcl_enum_items', "Loops over the current enum's items. Use it inside `zcl_enums`.", (call) => {
     const type = current(call, 'enum')
     return type ? enumItemRows(type) : []
   }),
-  typeLoop('zcl_bitmaps', "The enclosing cluster's bitmaps by name, or else all bitmaps.", (view, code) =>
-    modelOrder(
-      [...view.model.types.ofKind('bitmap', code), ...(code === undefined ? plainMaps(view) : [])],
-      view,
-    ).map((type) => bitmapRow(type, view)),
+  typeLoop(
+    'zcl_bitmaps',
+    "Loops over the current cluster's bitmaps, sorted by name. At the top level it loops over all the data model's bitmaps.",
+    (view, code) =>
+      modelOrder(
+        [...view.model.types.ofKind('bitmap', code), ...(code === undefined ? plainMaps(view) : [])],
+        view,
+      ).map((type) => bitmapRow(type, view)),
   ),
-  loop('zcl_bitmap_items', "The enclosing bitmap's fields.", (call) => {
+  loop('zcl_bitmap_items', "Loops over the current bitmap's fields. Use it inside `zcl_bitmaps`.", (call) => {
     const type = current(call, 'bitmap')
     return type ? bitmapFieldRows(type) : []
   }),
   typeLoop(
     'zcl_structs',
-    "The enclosing cluster's structs, or else all structs, each after those that it contains.",
+    "Loops over the current cluster's structs, each after the structs that it contains. At the top level it loops over all the data model's structs.",
     (view, code) =>
       inDependencyOrder(view.model.types.ofKind('struct', code)).map((type) => ({
         struct_contains_nested_array: type.fields.some((field) => field.isArray && hasOwnList(field.type)),
@@ -91,7 +98,7 @@ export const typeHelpers = [
   ),
   loop(
     'zcl_struct_items',
-    "The enclosing struct's fields. `checkForDoubleNestedArray` marks those whose type has a list.",
+    "Loops over the current struct's fields. With `checkForDoubleNestedArray=true`, `struct_item_contains_nested_array` marks each field whose type is a struct that contains a list. Use it inside `zcl_structs`.",
     (call) => {
       const type = current(call, 'struct')
       const rows = type ? structFieldRows(type, call.view) : []
@@ -104,7 +111,7 @@ export const typeHelpers = [
   ),
   loop(
     ['zcl_struct_items_by_struct_and_cluster_name', 'zcl_struct_items_by_struct_name'],
-    'The fields of the struct `name`, as the `cluster` of that name sees it.',
+    'Loops over the fields of the struct `name`. The optional second argument, `cluster`, names the cluster in which to look it up.',
     (call, [name, cluster]) => {
       const type = typeOf(call, name, clusterNamed(call, cluster))
       return type?.kind === 'struct' ? structFieldRows(type, call.view) : []
@@ -112,7 +119,7 @@ export const typeHelpers = [
   ),
   loop(
     'structs_with_clusters',
-    'Each struct with each of its clusters, or with `groupByStructName` only the first.',
+    'Loops over the structs, once for each cluster that a struct belongs to, with `clusterName` and `structClusterCount`. The option `groupByStructName` keeps only the first row of each struct name.',
     ({ model, view, hash }) => {
       const rows = sortBy(model.types.ofKind('struct'), byName).flatMap((type) => {
         const clusters = type.clusterCodes.flatMap((code) => model.clustersByCode.get(code) ?? [])
@@ -126,17 +133,20 @@ export const typeHelpers = [
       return hash.groupByStructName ? uniqueBy(rows, ({ name }) => name) : rows
     },
   ),
-  loop('zcl_atomics', 'The basic types, by code.', ({ model, view }) =>
-    sortBy(
-      model.types.atomics.filter(({ isAlias }) => !isAlias),
-      view.packOrder,
-      ({ id }) => id,
-    ).map((type) => atomicRow(type, view)),
+  loop(
+    'zcl_atomics',
+    "Loops over the data model's atomic types, such as `int8u`, sorted by type ID.",
+    ({ model, view }) =>
+      sortBy(
+        model.types.atomics.filter(({ isAlias }) => !isAlias),
+        view.packOrder,
+        ({ id }) => id,
+      ).map((type) => atomicRow(type, view)),
   ),
   deferred(
     value(
       'first_unused_enum_value',
-      'The least value that the enclosing enum lacks, or with `mode="next_larger"` the one above its greatest. It takes `format="hex"`.',
+      'The lowest value that the current enum does not use, or with `mode="next_larger"` its highest value plus one. `format="hex"` gives hexadecimal digits without `0x`. Must be inside a loop such as `zcl_enums`.',
       (call) => {
         const type = requireCurrent(call, 'enum')
         const used = new Set(type.constants.map((it) => Number(it.value)))

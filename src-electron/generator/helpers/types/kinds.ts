@@ -9,7 +9,7 @@ import { clusterWithId, requireType, typeOfCategory } from './lookup'
 const ifCategory = (word: Lowercase<TypeCategory>) =>
   condition(
     `if_is_${word}`,
-    `Holds if \`type\` names a${word === 'enum' ? 'n' : ''} ${word}.`,
+    `Holds if \`type\` names a${word === 'enum' ? 'n' : ''} ${word} type.`,
     (call, [type]) =>
       typeOfCategory(call, type, word.toUpperCase() as TypeCategory) !== undefined ||
       // The Zigbee Alliance's XML calls its basic bitmaps map8 and so on.
@@ -17,7 +17,7 @@ const ifCategory = (word: Lowercase<TypeCategory>) =>
   )
 
 const ifString = (word: string, what: string, names: RegExp) =>
-  condition(`if_is_${word}_string`, `Holds if \`type\` names a string ${what}.`, (call, [type]) =>
+  condition(`if_is_${word}_string`, `Holds if \`type\` names a string type ${what}.`, (call, [type]) =>
     names.test(typeOfCategory(call, type, 'STRING')?.name ?? ''),
   )
 
@@ -30,7 +30,7 @@ const isKind = (word: 'enum' | 'bitmap' | 'struct' | 'event') => {
   return deferred(
     value(
       [`is_${word}`, alias],
-      `"${word}" if \`name\` names one, and otherwise "unknown".`,
+      `The string \`${word}\` if the data model has ${word.startsWith('e') ? 'an' : 'a'} ${word} called \`name\`, and otherwise the string \`unknown\`. Both are truthy, so compare the result.`,
       (call, [name]) => (exists(call, name) ? word : 'unknown'),
     ),
   )
@@ -39,7 +39,7 @@ const isKind = (word: 'enum' | 'bitmap' | 'struct' | 'event') => {
 export const typeKindHelpers = [
   condition(
     'if_is_atomic',
-    'Holds if `type` names a basic type.',
+    'Holds if `type` names an atomic type, such as `int8u` or `char_string`.',
     ({ model }, [type]) => typeof type === 'string' && model.types.atomic(type) !== undefined,
   ),
   ...(['number', 'string', 'enum', 'bitmap', 'struct'] as const).map(ifCategory),
@@ -47,11 +47,15 @@ export const typeKindHelpers = [
   ifString('octet', 'of bytes', /^(long_)?octet_string$/i),
   ifString('short', 'with a one-byte length', /^(char|octet)_string$/i),
   ifString('long', 'with a two-byte length', /^long_(char|octet)_string$/i),
-  value('is_zcl_string', 'Whether `type` names any string.', (_, [type]) => STRING_TYPE.test(textOf(type))),
+  value(
+    'is_zcl_string',
+    'Whether `type` names a character string or an octet string, short or long.',
+    (_, [type]) => STRING_TYPE.test(textOf(type)),
+  ),
   ...(['enum', 'bitmap', 'struct', 'event'] as const).map(isKind),
   condition(
     'if_is_data_type_signed',
-    'Holds if `type`, in the cluster `id`, is a signed number.',
+    "Holds if `type` is a signed number in the cluster `clusterId`. `clusterId` is the `id` of a cluster's row, not its code.",
     (call, [name, id]) => {
       return isSignedNumber(requireType(call, name, clusterWithId(call, id)))
     },

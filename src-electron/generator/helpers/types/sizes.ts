@@ -31,7 +31,7 @@ const limit = (end: 'MIN' | 'MAX', what: string) =>
   deferred(
     value(
       `as_type_${end.toLowerCase()}_value`,
-      `The ${what} value of a \`type\`, with \`language="c++"\`.`,
+      `The ${what} value of \`type\`, as a C++ expression. The option \`language="c++"\` is required, and \`clusterId\` is the \`id\` of the cluster in which to look the type up.`,
       (call, [name]) => {
         if (call.hash.language !== 'c++') throw new Misuse('needs language="c++"')
         const type = inCluster(call, name)
@@ -52,14 +52,14 @@ export const typeSizeHelpers = [
   deferred(
     value(
       'as_zcl_type_size',
-      'The bytes of the C type that holds a `type`, or -1.',
+      'The size in bytes of the C type that holds `type`, or -1 if it has no fixed size. The option `clusterId` is the `id` of the cluster in which to look the type up.',
       (call, [name]) => typeSizeAndSign(inCluster(call, name)).size || -1,
     ),
   ),
   deferred(
     value(
       'as_zcl_data_type_size',
-      'The size of a `type` in the cluster `id`. It takes `sizeIn="bits"` and `roundUpToPowerOfTwo`.',
+      'The size in bytes of `type` in the cluster `clusterId` (its `id`, not its code), or 0 for a string or a struct. The option `sizeIn="bits"` gives bits, and `roundUpToPowerOfTwo` rounds the size up to a power of two.',
       (call, [name, id]) => {
         const type = requireType(call, name, clusterWithId(call, id))
         const size = call.hash.roundUpToPowerOfTwo ? typeSizeAndSign(type).size : (exactSize(type) ?? 0)
@@ -72,7 +72,7 @@ export const typeSizeHelpers = [
   deferred(
     value(
       'as_underlying_atomic_identifier_for_attribute_id',
-      'The code of the basic type of the attribute `id`.',
+      "The numeric ID of the atomic type behind the attribute `attributeId`. That argument is an attribute row's `id`, or `attributeRef1` or `attributeRef2` inside `all_multi_protocol_attributes`.",
       ({ view, generation }, [id]) => {
         // An ID holds only within one protocol, so the pairs of a multi-protocol device carry the attributes themselves.
         const attribute =
@@ -88,14 +88,18 @@ export const typeSizeHelpers = [
   ),
   value(
     ['format_value', 'formatValue'],
-    'A `value` as `size` bytes, most significant first; a negative size means text.',
+    '`value` as a comma-separated list of `size` bytes, most significant first, where `size` is 1, 2 or 4. With a negative `size`, `value` is a string, given as its length and then its characters.',
     (_, [given, size]) => formatValue(textOf(given), Number(size)),
   ),
   deferred(
-    value(['as_bytes', 'asBytes'], 'A `value` as the bytes of its `type`.', (call, [given, name]) => {
-      if (name === undefined || name === null) return given
-      const size = exactSize(typeOf(call, name))
-      return size === null ? byteList([...utf8Bytes(printed(given)), 0]) : formatValue(printed(given), size)
-    }),
+    value(
+      ['as_bytes', 'asBytes'],
+      '`value` as a comma-separated list of the bytes of `type`: a number of 1, 2 or 4 bytes with the most significant first, or a string followed by a zero. Without `type`, `value` is unchanged.',
+      (call, [given, name]) => {
+        if (name === undefined || name === null) return given
+        const size = exactSize(typeOf(call, name))
+        return size === null ? byteList([...utf8Bytes(printed(given)), 0]) : formatValue(printed(given), size)
+      },
+    ),
   ),
 ]

@@ -85,20 +85,20 @@ export const underlyingTypeHelpers = [
   deferred(
     value(
       ['as_underlying_zcl_type', 'asUnderlyingZclType'],
-      'The C type for a `type`. The options `array`, `enum`, `bitmap` and `struct` replace it. With `zclCharFormatter` it gives the size, or the option for it: `one_byte` to `sixteen_byte`, `short_string`, `long_string`, `default`.',
+      'The C type for `type`, looked up in the cluster whose `id` is the option `clusterId`. The options `array`, `enum`, `bitmap` and `struct` replace the result for that kind of type, after a warning comment unless `no_warning` is set. With `zclCharFormatter` it gives the size in bytes instead (`b` for a list, `s` or `l` for a string), or whichever of the options `one_byte` to `sixteen_byte`, `short_string`, `long_string`, `array`, `struct` and `default` applies.',
       (call, [type]) => zclTypeFor(call, type),
     ),
   ),
   deferred(
     value(
       ['as_underlying_type', 'asUnderlyingType'],
-      "The Zigbee SDK's C type for a `type`, or the one in the manifest's `types` options.",
+      "The Zigbee SDK's C type for `type`, unless the category `types` of the manifest's `options` names another. The option `clusterId` is the `id` of the cluster in which to look the type up.",
       (call, [type]) => declaredType(call, type),
     ),
   ),
   value(
     'zcl_string_type_return',
-    'The option `short_string`, `long_string` or `default`, by the `type`.',
+    'Gives the option `short_string` if `type` is a short string type, the option `long_string` if it is a long one, and otherwise the option `default`.',
     ({ hash }, [type]) => {
       const [, isLong] = /^(long_)?(?:char|octet)_string$/i.exec(textOf(type)) ?? [null, null]
       return isLong === null ? hash.default : isLong ? hash.long_string : hash.short_string

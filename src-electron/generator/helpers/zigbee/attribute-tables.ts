@@ -140,7 +140,7 @@ function pointerTo(
 export const zigbeeAttributeHelpers = [
   loop(
     'all_user_cluster_generated_attributes',
-    'Each included attribute of a basic type, once, with its size and the totals over all of them.',
+    'Loops once over each included attribute of the enabled clusters whose type is atomic. Each row has its `attributeSize`, and figures for all rows such as `maxAttributeSize` and `mfgAttributeCount`.',
     ({ project, view, generation }) => {
       for (const stored of withInvalidShortDefault(project))
         reportInvalidDefault(project, stored, generation.report, true)
@@ -149,30 +149,32 @@ export const zigbeeAttributeHelpers = [
   ),
   loop(
     'all_user_cluster_attributes_for_generated_defaults',
-    'Each default and limit that is longer than two bytes, with its `arrayIndex`.',
+    'Loops over the non-zero defaults, minimums and maximums of the included attributes that are larger than two bytes. Each row has the value in `defaultValue`, its kind in `attributeValueType`, and its byte offset in the array of long defaults in `arrayIndex`.',
     ({ project, view }) => longValueRows(project, view),
   ),
   deferred(
     value(
       'generated_default_index',
-      '`cluster`, `attribute`, `side`, `kind`, `value`, `prefix`, `suffix`: that index between the two, or else the value as a pointer.',
+      'Takes `clusterName`, `attributeName`, `side`, `kind` (`DEFAULT`, `MINIMUM` or `MAXIMUM`), `value`, `prefix` and `suffix`. If the array of long defaults holds that value of the attribute, gives its byte offset between the prefix and the suffix. Otherwise gives `value` cast to `uint8_t*`, or `NULL` if it is empty.',
       (call, args) => pointerTo(call, args.slice(0, 3), args.slice(3)),
     ),
   ),
   deferred(
-    value('generated_defaults_index', 'The same without `side`.', (call, args) =>
-      pointerTo(call, args.slice(0, 2), args.slice(2)),
+    value(
+      'generated_defaults_index',
+      'Takes `clusterName`, `attributeName`, `kind` (`DEFAULT`, `MINIMUM` or `MAXIMUM`), `value`, `prefix` and `suffix`. If the array of long defaults holds that value of the attribute, gives its byte offset between the prefix and the suffix. Otherwise gives `value` cast to `uint8_t*`, or `NULL` if it is empty.',
+      (call, args) => pointerTo(call, args.slice(0, 2), args.slice(2)),
     ),
   ),
   loop(
     'all_user_cluster_attributes_min_max_defaults',
-    'Each bounded attribute, with its limits.',
+    'Loops once over each included attribute that is bounded, with its `attributeMinValue`, `attributeMaxValue` and `defaultValue`.',
     ({ project, view }) => rangeRows(project, view),
   ),
   deferred(
     value(
       ['generated_attribute_min_max_index', 'generated_attributes_min_max_index'],
-      'The position in that list of `cluster`, `attribute` and, if given, `side`.',
+      "Takes `clusterName`, `attributeName` and optionally `side`. Gives that attribute's index in `all_user_cluster_attributes_min_max_defaults`, or 0 if it is not there.",
       ({ project, view }, args) =>
         Math.max(
           rangeRows(project, view).findLastIndex((row) => isOf(row, args)),

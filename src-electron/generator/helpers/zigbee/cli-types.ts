@@ -21,21 +21,25 @@ function argumentType(call: Call, name: unknown, prefix: string, has24Bits: bool
 
 const ofConstants = (word: 'enum' | 'bitmap', alias: string) =>
   deferred(
-    value([`data_type_for_${word}`, alias], `The CLI type of the ${word} \`name\`.`, (call, [name]) => {
-      const type = typeOfCategory(call, name, word === 'enum' ? 'ENUM' : 'BITMAP')
-      return type && 'size' in type ? cliInteger(type.size, false) : `!!Invalid ${word}: ${textOf(name)}`
-    }),
+    value(
+      [`data_type_for_${word}`, alias],
+      `The Silicon Labs CLI argument type for the ${word} \`name\`, such as \`SL_CLI_ARG_UINT8\`.`,
+      (call, [name]) => {
+        const type = typeOfCategory(call, name, word === 'enum' ? 'ENUM' : 'BITMAP')
+        return type && 'size' in type ? cliInteger(type.size, false) : `!!Invalid ${word}: ${textOf(name)}`
+      },
+    ),
   )
 
 export const cliTypeHelpers = [
   value(
     ['as_cli_type', 'asCliType'],
-    'The CLI type of an integer of `size` bytes, signed if a second argument says so.',
+    'The Silicon Labs CLI argument type for an integer of `size` bytes, such as `SL_CLI_ARG_UINT16`. It is signed if the second argument, `isSigned`, is true.',
     (_, [size, isSigned]) => cliInteger(size, isSigned),
   ),
   value(
     'as_zcl_cli_type',
-    'The CLI type for a `size`, with `isOptional` and `isSigned`. Above 4 bytes it is a string.',
+    'Takes `size` in bytes, `isOptional` and `isSigned`, and gives the Silicon Labs CLI argument type, such as `SL_CLI_ARG_UINT16OPT`. A size above 4 gives `SL_CLI_ARG_STRING`.',
     (_, [size, isOptional, isSigned]) => {
       const type = [1, 2, 3, 4].includes(size as number)
         ? cliInteger(size === 3 ? 4 : size, isSigned)
@@ -48,21 +52,21 @@ export const cliTypeHelpers = [
   deferred(
     value(
       'zcl_command_argument_type_to_cli_data_type',
-      'The `SL_CLI_ARG` for a `type`. `isOptional` marks it so.',
+      'The `SL_CLI_ARG_…` constant for a command argument of `type`, with 24-bit integers widened to 32 bits. It ends in `OPT` if the current argument is a list or the option `isOptional` is set.',
       (call, [type]) => argumentType(call, type, 'SL_CLI_ARG', false),
     ),
   ),
   deferred(
     value(
       'zcl_command_argument_type_to_zcl_cli_data_type',
-      'The `SL_ZCL_CLI_ARG` for a `type`.',
+      'The `SL_ZCL_CLI_ARG_…` constant for a command argument of `type`. It ends in `OPT` if the current argument is a list or the option `isOptional` is set.',
       (call, [type]) => argumentType(call, type, 'SL_ZCL_CLI_ARG', true),
     ),
   ),
   deferred(
     value(
       'zcl_command_argument_data_type',
-      'The `SL_CLI_ARG` for a `type`, or for a struct the option `struct`.',
+      'The `SL_CLI_ARG_…` constant for a command argument of `type`; for a struct it gives the option `struct` instead. It ends in `OPT` if the current argument is a list or the option `isOptional` is set.',
       (call, [type]) =>
         typeOfCategory(call, type, 'STRUCT')
           ? printed(call.hash.struct)

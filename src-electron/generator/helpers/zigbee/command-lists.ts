@@ -184,12 +184,12 @@ const signedCommands = derived((view: ModelView) => commandsWithArguments(view, 
 export const commandListHelpers = [
   loop(
     'zcl_command_tree',
-    'Every command, with `commandArgs`, `argsstring` and `clientMacroName`.',
+    'Loops over every command of the data model, including the global ones. Each has its arguments in `commandArgs`, their format characters in `argsstring`, and a `clientMacroName`.',
     commandTree,
   ),
   loop(
     'zcl_commands_with_arguments',
-    'Every cluster command, with `commandArgs`. `sortBy="signature"` groups those that parse alike.',
+    'Loops over the commands of every cluster, each with its arguments in `commandArgs`. The option `sortBy="signature"` puts commands with the same argument types next to each other.',
     ({ view, hash }) => (hash.sortBy === 'signature' ? signedCommands : plainCommands)(view),
   ),
 ]

@@ -58,7 +58,7 @@ export const defaultByteHelpers = [
   deferred(
     value(
       'as_generated_default_macro',
-      'A `value` as `size` bytes for an `endian`, if that is more than two. It takes `isCommaTerminated`.',
+      'The default `value` as a comma-separated list of `size` bytes, or nothing if `size` is 2 or less. A number of up to 8 bytes is little-endian unless `endian="big"` is given. `isCommaTerminated=false` omits the final comma.',
       (call, [given, size]) =>
         Number(size) > 2
           ? (numberBytes(call, given, Number(size)) ?? stringBytes(printed(given), Number(size), call))
@@ -68,7 +68,7 @@ export const defaultByteHelpers = [
   deferred(
     value(
       'format_zcl_string_as_characters_for_generated_defaults',
-      'A `text` with its length, padded to `size` bytes. It takes `isOctet` and `isCommaTerminated`.',
+      '`text` as a ZCL string in a C array: its length, its characters, and zeros up to `size` bytes. The option `isOctet` writes the characters in hexadecimal. `isCommaTerminated=false` omits the final comma.',
       (call, [text, size]) => stringBytes(printed(text), Number(size), call),
     ),
   ),

@@ -109,17 +109,17 @@ function reportedRows({ project, view }: Call) {
 export const zigbeeEndpointHelpers = [
   loop(
     'generated_clustes_details',
-    'Each cluster side of each endpoint, with the count and the size of its attributes.',
+    'Loops over the enabled cluster sides of each endpoint, with `attributeCount` and the storage size in `attributesSize`. A cluster with no included attribute of an atomic type is left out.',
     ({ project }) => clusterRows(project),
   ),
   loop(
     'generated_endpoint_type_details',
-    'Each endpoint, with the count of its clusters and the size of its attributes.',
+    'Loops over the endpoints, each with its `clusterCount` and the storage size in `attributesSize`. An endpoint with no device type, or no included attribute of an atomic type, is left out.',
     endpointRows,
   ),
   loop(
     'all_user_reportable_attributes',
-    'Each reported attribute of each endpoint; a singleton only on its first.',
+    "Loops over each endpoint's attributes of an atomic type that have reporting on, with their reporting settings. A singleton appears only for its first endpoint.",
     reportedRows,
   ),
 ]

@@ -8,7 +8,7 @@ export const maskHelpers = [
   deferred(
     value(
       'attribute_mask',
-      "An attribute's flags, from `isWritable`, `storage`, `isBounded`, `mfgCode`, `clusterCode`, `side` and `isSingleton`, each between a `prefix` and a `suffix`.",
+      "Takes `isWritable`, `storage`, `isBounded`, `mfgCode`, `clusterCode`, `side`, `isSingleton`, `prefix` and `suffix`. Gives the attribute's mask as a C expression, with each flag such as `WRITABLE` between the prefix and the suffix, or `0x00`. The option `isClusterCodeMfgSpecific` also sets `MANUFACTURER_SPECIFIC` if `clusterCode` is below 0xFC00.",
       (
         { hash },
         [isWritable, storage, isBounded, mfgCode, clusterCode, side, isSingleton, prefix, suffix],
@@ -34,7 +34,7 @@ export const maskHelpers = [
   deferred(
     value(
       'command_mask',
-      "A command's flags, from `source`, `side`, `isIncoming`, `isOutgoing` and `mfgCode`, each after a `prefix`.",
+      "Takes `source`, `side`, `isIncoming`, `isOutgoing`, `mfgCode` and `prefix`. Gives the command's mask as a C expression, with the prefix before each flag such as `INCOMING_SERVER`.",
       (_, [source, side, isIncoming, isOutgoing, mfgCode, prefix]) => {
         const [sender, receiver] = source === 'client' ? ['CLIENT', 'SERVER'] : ['SERVER', 'CLIENT']
         const flags = [
@@ -48,7 +48,7 @@ export const maskHelpers = [
   ),
   value(
     ['is_command_available', 'isCommandAvailable'],
-    'Whether `side` receives a command, from `incoming`, `outgoing` and `source`.',
+    'Takes `side`, `incoming`, `outgoing` (ignored) and `source`. Gives whether that cluster side receives the command, which it does if `incoming` is set and the source is not that side.',
     (_, [side, incoming, , source]) => isAvailable(side, incoming, source),
   ),
 ]

@@ -51,12 +51,12 @@ function mappingRows({ generation: { projects } }: Call) {
 export const multiProtocolHelpers = [
   loop(
     'all_multi_protocol_attributes',
-    'Each pair of attributes that the protocols keep equal, with `attributeCode1`, `clusterCode2` and so on.',
+    "Loops over the pairs of attributes that a multi-protocol device keeps equal between Zigbee and Matter. The values of a pair's two ends have names that end in 1 and 2, such as `clusterCode1` and `attributeCode2`.",
     mappingRows,
   ),
   condition(
     'if_multi_protocol_attributes_enabled',
-    'Holds if there is any.',
+    "Holds if the configuration's protocols have a pair of attributes that are kept equal between Zigbee and Matter.",
     (call) => mappingRows(call).length > 0,
   ),
 ]

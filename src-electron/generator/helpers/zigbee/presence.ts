@@ -36,36 +36,40 @@ function typeThen(call: Call, type: unknown, suffix: unknown): unknown {
 const later = (name: string, doc: string, compute: Helper['run']) => deferred(value(name, doc, compute))
 
 const CASES = [
-  ['always_present', 'is in every version and has no condition', isCertain],
+  ['always_present', 'is in every version of the specification and has no `presentIf` condition', isCertain],
   [
     'always_present_with_presentif',
-    'is in every version and has a condition',
+    'is in every version of the specification and has a `presentIf` condition',
     (row: Scope) => !isVersioned(row) && Boolean(row.presentIf),
   ],
   [
     'not_always_present_no_presentif',
-    'is in some versions and has no condition',
+    'is in only some versions of the specification and has no `presentIf` condition',
     (row: Scope) => isVersioned(row) && !row.presentIf,
   ],
   [
     'not_always_present_with_presentif',
-    'is in some versions and has a condition',
+    'is in only some versions of the specification and has a `presentIf` condition',
     (row: Scope) => isVersioned(row) && Boolean(row.presentIf),
   ],
 ] as const
 
 const byArgument = CASES.slice(1).flatMap(([name, what, holds]) => [
   immediate(
-    condition(`if_command_arg_${name}`, `Holds if \`argument\` ${what}.`, (_, [argument]) =>
-      holds(rowOf(argument)),
+    condition(
+      `if_command_arg_${name}`,
+      `Holds if \`argument\`, a command argument's row such as \`this\`, ${what}.`,
+      (_, [argument]) => holds(rowOf(argument)),
     ),
   ),
-  value(`if_ca_${name}`, 'The same as a value: `argument`, `yes`, `no`.', (_, [argument, yes, no]) =>
-    holds(rowOf(argument)) ? yes : no,
+  value(
+    `if_ca_${name}`,
+    `Takes \`argument\` (a command argument's row), \`yes\` and \`no\`. Gives \`yes\` if the argument ${what}, and otherwise \`no\`.`,
+    (_, [argument, yes, no]) => (holds(rowOf(argument)) ? yes : no),
   ),
   later(
     `as_underlying_zcl_type_ca_${name}`,
-    'In that case the C type of `argument`, and a `suffix`.',
+    `The C type of \`argument\` (a command argument's row) followed by \`suffix\`, if the argument ${what}; otherwise nothing. It takes the options of \`as_underlying_zcl_type\`.`,
     (call, [argument, suffix]) =>
       holds(rowOf(argument)) ? typeThen(call, rowOf(argument).type, suffix) : '',
   ),
@@ -74,13 +78,13 @@ const byArgument = CASES.slice(1).flatMap(([name, what, holds]) => [
 const byParts = CASES.flatMap(([name, what, holds]) => [
   later(
     `if_command_argument_${name}`,
-    `\`id\`, \`introducedInRef\`, \`removedInRef\`, \`presentIf\`, \`yes\`, \`no\`: whether an argument ${what}. Empty for a command with no string or list.`,
+    `Takes a command's \`id\`, one argument's \`introducedInRef\`, \`removedInRef\` and \`presentIf\`, and then \`yes\` and \`no\`. Gives \`yes\` if the argument ${what}, and otherwise \`no\`. Gives nothing if the command has no string or list argument.`,
     (call, [id, introducedInRef, removedInRef, presentIf, yes, no]) =>
       hasFixedTypes(call, id) ? '' : holds({ introducedInRef, removedInRef, presentIf }) ? yes : no,
   ),
   later(
     `as_underlying_zcl_type_command_argument_${name}`,
-    '`type`, `id`, `suffix`, `introducedInRef`, `removedInRef`, `presentIf`: in that case the C type and the suffix.',
+    `Takes an argument's \`type\`, its command's \`id\`, a \`suffix\`, and the argument's \`introducedInRef\`, \`removedInRef\` and \`presentIf\`. Gives the C type followed by the suffix if the command has a string or list argument and this argument ${what}; otherwise nothing. It takes the options of \`as_underlying_zcl_type\`.`,
     (call, [type, id, suffix, introducedInRef, removedInRef, presentIf]) =>
       !hasFixedTypes(call, id) && holds({ introducedInRef, removedInRef, presentIf })
         ? typeThen(call, type, suffix)
@@ -91,38 +95,42 @@ const byParts = CASES.flatMap(([name, what, holds]) => [
 export const presenceHelpers = [
   later(
     'zcl_command_arguments_count',
-    'How many arguments the command `id` has.',
+    "The number of arguments of the command `commandId`. `commandId` is the `id` of a command's row, not its code.",
     (call, [id]) => argumentsOf(call, id).length,
   ),
   condition(
     'if_command_args_exist',
-    'Holds if the command `id` has arguments.',
+    "Holds if the command `commandId` has arguments. `commandId` is the `id` of a command's row, not its code.",
     (call, [id]) => argumentsOf(call, id).length > 0,
   ),
-  later('if_command_arguments_exist', 'The same as a value: `id`, `yes`, `no`.', (call, [id, yes, no]) =>
-    argumentsOf(call, id).length > 0 ? yes : no,
+  later(
+    'if_command_arguments_exist',
+    "Takes a command's `id`, `yes` and `no`. Gives `yes` if the command has arguments, and otherwise `no`.",
+    (call, [id, yes, no]) => (argumentsOf(call, id).length > 0 ? yes : no),
   ),
   condition(
     'if_command_fixed_length',
-    'Holds if the payload of the command `id` always has one length.',
+    "Holds if the command `commandId` has a fixed length: none of the command's arguments is a string or a list, or depends on a `presentIf` condition or the version of the specification. `commandId` is the `id` of a command's row, not its code.",
     (call, [id]) => isFixed(call, id),
   ),
-  later('if_command_is_fixed_length', 'The same as a value: `id`, `yes`, `no`.', (call, [id, yes, no]) =>
-    isFixed(call, id) ? yes : no,
+  later(
+    'if_command_is_fixed_length',
+    "Takes a command's `id`, `yes` and `no`. Gives `yes` if none of the command's arguments is a string or a list, or depends on a `presentIf` condition or the version of the specification, and otherwise `no`.",
+    (call, [id, yes, no]) => (isFixed(call, id) ? yes : no),
   ),
   later(
     'if_command_arguments_have_fixed_length',
-    '`yes` if the command `id` has no string or list, and otherwise `no`.',
+    "Takes a command's `id`, `yes` and `no`. Gives `yes` if the command has no string or list argument, and otherwise `no`.",
     (call, [id, yes, no]) => (hasFixedTypes(call, id) ? yes : no),
   ),
   later(
     'as_underlying_zcl_type_if_command_is_not_fixed_length',
-    'The C type for `type` and a `suffix`, if the command `id` has a string or a list.',
+    "Takes `type`, a command's `id` and `suffix`. Gives the C type followed by the suffix if the command has a string or list argument, and otherwise nothing. It takes the options of `as_underlying_zcl_type`.",
     (call, [type, id, suffix]) => (hasFixedTypes(call, id) ? '' : typeThen(call, type, suffix)),
   ),
   later(
     'command_arguments_total_length',
-    'The sum of the sizes of the arguments of the command `id`.',
+    "The total size in bytes of the arguments of the command `commandId`, which must have no string argument. A struct counts as 0, and a list as one entry. `commandId` is the `id` of a command's row, not its code.",
     (call, [id]) =>
       argumentsOf(call, id).reduce(
         (total, { type }) => total + (zclTypeFor(call, type, { zclCharFormatter: true }) as number),
@@ -131,17 +139,17 @@ export const presenceHelpers = [
   ),
   condition(
     'if_command_not_fixed_length_command_argument_always_present',
-    'Holds if the length of the command `id` varies, and `argument` is always in it.',
+    "Takes a command's `id` and the row of one `argument`. Holds if the command's length varies, and the argument is not a list and depends on neither a `presentIf` condition nor the version of the specification.",
     (call, [id, argument]) => isCertainInVariable(call, id, argument),
   ),
   later(
     'if_command_is_not_fixed_length_but_command_argument_is_always_present',
-    'The same as a value: `id`, `argument`, `yes`, `no`.',
+    "Takes a command's `id`, the row of one `argument`, `yes` and `no`. Gives `yes` if the command's length varies, and the argument is not a list and depends on neither a `presentIf` condition nor the version of the specification; otherwise `no`.",
     (call, [id, argument, yes, no]) => (isCertainInVariable(call, id, argument) ? yes : no),
   ),
   later(
     'as_underlying_zcl_type_command_is_not_fixed_length_but_command_argument_is_always_present',
-    '`type`, `id`, `argument`, `suffix`: in that case the C type and the suffix.',
+    "Takes `type`, a command's `id`, the row of one `argument`, and `suffix`. Gives the C type followed by the suffix if the command's length varies, and the argument is not a list and depends on neither a `presentIf` condition nor the version of the specification; otherwise nothing. It takes the options of `as_underlying_zcl_type`.",
     (call, [type, id, argument, suffix]) =>
       isCertainInVariable(call, id, argument) ? typeThen(call, type, suffix) : '',
   ),

@@ -108,11 +108,15 @@ function tokenTree({ scope }: Call) {
 export const tokenContextHelpers = [
   block(
     'tokens_context',
-    'Inside `endpoint_config`, renders its block with `singletons`, `nonSingletons`, `clusters` and `endpoints` as dictionaries of tokens.',
+    'Renders its block with the tokens (attributes stored in NVM) in the dictionaries `singletons` and `nonSingletons`, and grouped in `clusters` and `endpoints`. `token_id` starts at 0xB000, and `token_next` advances it. Must be inside `endpoint_config`.',
     (call) => call.block(tokenTree(call) as unknown as Call['scope']),
   ),
-  value('token_next', 'Counts up the `token_id` of that `context`.', (_, [context]) => {
-    if (!isRecord(context)) throw new Misuse('needs the context of tokens_context')
-    context.token_id = Number(context.token_id) + 1
-  }),
+  value(
+    'token_next',
+    'Adds one to the `token_id` of `context`, which must be the context of a `tokens_context` block. It prints nothing.',
+    (_, [context]) => {
+      if (!isRecord(context)) throw new Misuse('needs the context of tokens_context')
+      context.token_id = Number(context.token_id) + 1
+    },
+  ),
 ]

@@ -94,7 +94,7 @@ const numberedTokens = derived((project: Project, view: ModelView) => {
 export const tokenHelpers = [
   loop(
     'token_attributes',
-    'Every token with its `tokenId`; or those of an `endpointTypeRef`, which `isSingleton` can narrow.',
+    "Loops over the tokens (attributes stored in NVM) of all endpoints, each with its `tokenId`. With the argument `endpointTypeRef` it loops over that endpoint type's tokens, without IDs or global attributes, and the option `isSingleton` then keeps only singletons (1) or only the others (0).",
     (call, [typeId]) =>
       typeId === undefined
         ? numberedTokens(call.project, call.view)
@@ -108,7 +108,7 @@ export const tokenHelpers = [
   ),
   loop(
     'token_attribute_clusters',
-    'The clusters that have tokens, anywhere or on an `endpointTypeRef`. It takes `isSingleton`.',
+    'Loops over the enabled clusters that have tokens (attributes stored in NVM), on any endpoint or on the endpoint type in the optional argument `endpointTypeRef`. The option `isSingleton` counts only singleton tokens (1) or only the others (0).',
     (call, [typeId]) =>
       sortBy(
         uniqueBy(
@@ -124,13 +124,17 @@ export const tokenHelpers = [
         isManufacturingSpecific: cluster.manufacturerCode ? 1 : 0,
       })),
   ),
-  loop('token_attribute_endpoints', 'The endpoints that have tokens. It takes `isSingleton`.', (call) => {
-    const tokens = numberedTokens(call.project, call.view).filter(({ isSingleton }) =>
-      isWanted(call, isSingleton),
-    )
-    return sortBy(
-      uniqueBy(tokens, (it) => it.endpointId),
-      (it) => it.endpointId,
-    ).map(({ endpointId, endpointTypeRef }) => ({ endpointId, endpointTypeRef }))
-  }),
+  loop(
+    'token_attribute_endpoints',
+    'Loops over the endpoints that have tokens (attributes stored in NVM), each with its `endpointId` and `endpointTypeRef`. The option `isSingleton` counts only singleton tokens (1) or only the others (0).',
+    (call) => {
+      const tokens = numberedTokens(call.project, call.view).filter(({ isSingleton }) =>
+        isWanted(call, isSingleton),
+      )
+      return sortBy(
+        uniqueBy(tokens, (it) => it.endpointId),
+        (it) => it.endpointId,
+      ).map(({ endpointId, endpointTypeRef }) => ({ endpointId, endpointTypeRef }))
+    },
+  ),
 ]

@@ -118,34 +118,54 @@ export const availabilityHelpers = [
   deferred(
     value(
       'availability',
-      'The Objective-C availability of a `cluster`, or of what the options name in it: `attribute`, `command`, `event`, `struct`, `enum`, `bitmap`, and members such as `structField`. It takes `minimalRelease`, `deprecatedRelease` and `deprecationMessage`.',
+      'The Objective-C availability macro, such as `MTR_AVAILABLE(…)`, for `cluster`, according to the resource `availability-data`. The options `attribute`, `command`, `event`, `struct`, `enum` or `bitmap` (with `commandField`, `eventField`, `structField`, `enumValue` or `bitmapValue` for a member) name an API in the cluster instead, and `api`, `globalAttribute` or `deviceType` one outside it. `minimalRelease` is the earliest release to give for its introduction, `deprecatedRelease` the latest for its deprecation, and a deprecated API needs a `deprecationMessage`.',
       (call, [cluster]) => objectiveC(call, cluster),
     ),
   ),
-  deferred(value('swiftAvailability', 'The same for Swift.', (call, [cluster]) => swift(call, cluster))),
-  question('isProvisional', 'Whether it is provisional.', isProvisional),
-  question('wasRemoved', 'Whether it, or what holds it, was removed.', wasRemoved),
+  deferred(
+    value(
+      'swiftAvailability',
+      'The Swift `@available` attribute for `cluster` or the API that the options name. The option `minimalRelease` is the earliest release to give, and a deprecated API stops the generation. Options such as `attribute` and `struct` name an API as they do for `availability`.',
+      (call, [cluster]) => swift(call, cluster),
+    ),
+  ),
+  question(
+    'isProvisional',
+    'Whether the resource `availability-data` marks as provisional, or never introduces, `cluster` or the API that the options name. Options such as `attribute` and `struct` name an API as they do for `availability`.',
+    isProvisional,
+  ),
+  question(
+    'wasRemoved',
+    'Whether the resource `availability-data` removes `cluster` or the API that the options name, or anything that contains it. Options such as `attribute` and `struct` name an API as they do for `availability`.',
+    wasRemoved,
+  ),
   question(
     'isSupported',
-    'Whether it is not removed, and is older than the deprecation of what holds it.',
+    'Whether the Darwin framework has `cluster` or the API that the options name. It does unless the resource `availability-data` removes it, or does not introduce it before its container is deprecated. Options such as `attribute` and `struct` name an API as they do for `availability`.',
     isSupported,
   ),
-  question('oldName', 'The name that it had before a rename.', (history, subject) =>
-    history.renameOf(subject),
+  question(
+    'oldName',
+    'The former name, in the resource `availability-data`, of `cluster` or the API that the options name. Gives nothing if it was never renamed. Options such as `attribute` and `struct` name an API as they do for `availability`.',
+    (history, subject) => history.renameOf(subject),
   ),
   question(
     'hasOldName',
-    'Whether it was renamed.',
+    'Whether the resource `availability-data` records a former name for `cluster` or the API that the options name. Options such as `attribute` and `struct` name an API as they do for `availability`.',
     (history, subject) => history.renameOf(subject) !== undefined,
   ),
-  value('hasRenamedFields', 'Whether any of its members was.', (call, [cluster]) => {
-    const members = membersOf(cluster, call.hash)
-    if (!members) throw new Misuse('needs a struct, an event, a command, an enum or a bitmap')
-    return historyOf(call).renameOf(members) !== undefined
-  }),
+  value(
+    'hasRenamedFields',
+    'Whether the resource `availability-data` renames a field or value of a type, command or event of `cluster`. One of the options `struct`, `event`, `command`, `enum` and `bitmap` must name it.',
+    (call, [cluster]) => {
+      const members = membersOf(cluster, call.hash)
+      if (!members) throw new Misuse('needs a struct, an event, a command, an enum or a bitmap')
+      return historyOf(call).renameOf(members) !== undefined
+    },
+  ),
   value(
     'wasIntroducedBeforeRelease',
-    'Whether it is older than `release`, which comes before `cluster`.',
+    'Whether a release earlier than `release` introduced `cluster` or the API that the options name, according to the resource `availability-data`. Options such as `attribute` and `struct` name an API as they do for `availability`.',
     (call, [release, cluster]) => {
       const history = historyOf(call)
       return (

@@ -1,19 +1,27 @@
 import { condition, deferred, value } from '../../define'
 
 const LOGIC = [
-  value('and', 'The last of its arguments, or the first that does not hold.', (_, all) =>
+  value('and', 'Logical AND of its arguments: the first that is falsy, or else the last.', (_, all) =>
     all.reduce((result, next) => result && next, true),
   ),
-  value('or', 'The first of its arguments that holds, or the last.', (_, all) =>
+  value('or', 'Logical OR of its arguments: the first that is truthy, or else the last.', (_, all) =>
     all.reduce((result, next) => result || next, false),
   ),
-  value('not', 'Whether `value` does not hold.', (_, [given]) => !given),
+  value('not', 'Whether `value` is falsy.', (_, [given]) => !given),
 ]
 
 export const logicHelpers = [
   ...LOGIC,
   ...LOGIC.map((helper) =>
-    deferred({ ...helper, name: `async_${helper.name}`, doc: `The same as \`${helper.name}\`.` }),
+    deferred({
+      ...helper,
+      name: `async_${helper.name}`,
+      doc: `${helper.doc} It gives the same result as \`${helper.name}\`.`,
+    }),
   ),
-  condition('async_if', 'The same as `if`, except that an empty list holds.', (_, [given]) => Boolean(given)),
+  condition(
+    'async_if',
+    "Holds if `value` is truthy. Unlike Handlebars' `if`, it also holds for an empty list.",
+    (_, [given]) => Boolean(given),
+  ),
 ]

@@ -83,7 +83,7 @@ function enumName(cluster: unknown, label: unknown, hash: Scope): string {
 const memberRemapping = (name: string, kind: string) =>
   value(
     name,
-    `The name that the ${kind} had in a \`cluster\` before any rename.`,
+    `Takes \`cluster\` and \`${kind}\`, and gives the ${kind}'s former name from the resource \`availability-data\`. If it was never renamed, gives its name in upper camel case.`,
     (call, [cluster, member]) =>
       formerName(call, upper(cluster, true), { ...call.hash, [kind]: upper(member, true) }) ??
       upper(member, true),
@@ -93,14 +93,14 @@ export const objectiveCHelpers = [
   deferred(
     value(
       'asObjectiveCClass',
-      'The class for `type` in `cluster`. It takes `forceList`, `forceNotList`, `stronglyTypedArrays`, `structTypePrefix` and `compatRemapClusterName`.',
+      "The Objective-C class for `type` in the cluster named `cluster`. It is `NSArray` if the current element is a list, which the options `forceList` and `forceNotList` override, and `stronglyTypedArrays` adds the element class. In a struct's class name, `structTypePrefix` replaces `MTR`, `compatRemapClusterName` uses former names, and `preserveAcronyms=false` lowers the cluster's acronyms.",
       classOf,
     ),
   ),
   deferred(
     value(
       'asObjectiveCType',
-      'A pointer to that class, with its nullability.',
+      'The Objective-C pointer type for `type` in the cluster named `cluster`: `_Nullable` if the current element is nullable or optional, and otherwise `_Nonnull`. It takes the options of `asObjectiveCClass`.',
       (call, args) =>
         `${classOf(call, args)} * ${call.scope.isNullable || call.scope.isOptional ? '_Nullable' : '_Nonnull'}`,
     ),
@@ -108,49 +108,63 @@ export const objectiveCHelpers = [
   deferred(
     value(
       'asObjectiveCNumberType',
-      "NSNumber's word for a `type`, which comes after a label; it starts small if a third argument says so.",
+      'Takes `label` (ignored), `type` and `startsLower`, and gives the word for the type in `NSNumber` method names, such as `unsignedShort`. It starts in lower case unless `startsLower` is false.',
       (call, [, type, startsLower = true]) => numberType(call, type, startsLower),
     ),
   ),
   value(
     'asObjectiveCBasicType',
-    'The plain type for `type`. It takes `is_mutable`.',
+    "`NSString *` or `NSData *` if `type` is a string type, and otherwise the C type behind the current element's `chipType`. The option `is_mutable` gives the mutable classes.",
     ({ hash, scope }, [type]) => {
       const kind = isOctetString(type) ? 'Data' : isCharString(type) ? 'String' : undefined
       return kind ? `NS${hash.is_mutable ? 'Mutable' : ''}${kind} *` : basicType(printed(scope.chipType))
     },
   ),
-  value('asStructPropertyName', '`name` as a property.', (_, [name]) => propertyName(name)),
+  value(
+    'asStructPropertyName',
+    'The field name `name` as an Objective-C property name, in lower camel case. `description` becomes `descriptionString`.',
+    (_, [name]) => propertyName(name),
+  ),
   value(
     'asGetterName',
-    "That property's getter, which avoids the names that Cocoa gives a meaning.",
+    'The name of the Objective-C getter for the field `name`. It is the property name, with `get` in front of `count` and of names such as `newValue`, which Cocoa treats specially.',
     (_, [name]) => (/^(new[A-Z]|count$)/.test(propertyName(name)) ? `get${upper(name)}` : propertyName(name)),
   ),
-  value('asMethodName', '`name` as a method.', (_, [given]) => {
-    const name = matterCamelCase(textOf(given), true, true)
-    return name === name.toUpperCase()
-      ? name.toLowerCase()
-      : name.replace(/^[A-Z]+(?=[A-Z])/, (acronym) => acronym.toLowerCase())
-  }),
+  value(
+    'asMethodName',
+    '`name` as an Objective-C method name, in lower camel case with a leading acronym in lower case.',
+    (_, [given]) => {
+      const name = matterCamelCase(textOf(given), true, true)
+      return name === name.toUpperCase()
+        ? name.toLowerCase()
+        : name.replace(/^[A-Z]+(?=[A-Z])/, (acronym) => acronym.toLowerCase())
+    },
+  ),
   value(
     'objCEnumName',
-    'The name of the enum in `cluster` with this `label`.',
+    "Takes `cluster` and `label`, and gives the enum's Objective-C name: `MTR`, the cluster, and the label without a leading cluster name or a trailing `Enum`. For the cluster `Globals` it is `MTRDataType` and the label. The option `preserveAcronyms` keeps the cluster's acronyms in upper case.",
     ({ hash }, [cluster, label]) => enumName(cluster, label, hash),
   ),
-  value('objCEnumItemLabel', 'The name of the item with this `label`.', ({ hash }, [given]) => {
-    const label = textOf(given)
-    return !hash.preserveAcronyms && !/[ _/-]/.test(label) && label === label.toUpperCase()
-      ? label.replace(/[.:]/g, '')
-      : upper(label, hash.preserveAcronyms)
-  }),
-  value('compatClusterNameRemapping', 'The name that a `cluster` had before any rename.', (call, [cluster]) =>
-    formerCluster(call, cluster, call.hash),
+  value(
+    'objCEnumItemLabel',
+    'The enum item `label` in upper camel case, for Objective-C; a label that is one upper-case word stays upper case. The option `preserveAcronyms` keeps all acronyms in upper case.',
+    ({ hash }, [given]) => {
+      const label = textOf(given)
+      return !hash.preserveAcronyms && !/[ _/-]/.test(label) && label === label.toUpperCase()
+        ? label.replace(/[.:]/g, '')
+        : upper(label, hash.preserveAcronyms)
+    },
+  ),
+  value(
+    'compatClusterNameRemapping',
+    'The former name of `cluster` from the resource `availability-data`. If it was never renamed, gives its name in upper camel case.',
+    (call, [cluster]) => formerCluster(call, cluster, call.hash),
   ),
   memberRemapping('compatAttributeNameRemapping', 'attribute'),
   memberRemapping('compatCommandNameRemapping', 'command'),
   value(
     'commandHasRequiredField',
-    'Whether `command`, or else the enclosing one, has an argument that is not optional.',
+    'Whether `command`, a row that defaults to the current one, has an argument that is not optional.',
     ({ scope }, [command = scope]) => {
       const { arguments: all, commandHasRequiredField } = isRecord(command) ? command : scope
       return Array.isArray(all)

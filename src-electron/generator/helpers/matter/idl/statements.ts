@@ -40,7 +40,7 @@ const STATEMENTS: Readonly<Record<string, Statements>> = {
 export const statementHelpers = [
   loop(
     'idl_each',
-    "The enclosing block's statements of one `kind`. A file or a cluster has `type`, and a cluster `payload`. A type, an event or a command has `member`. An endpoint has `binding` and `server`, and a server `emits`, `stores` and `handles`.",
+    'Loops over the IDL statements of one `kind` in the current block. The kinds are `type` (enums, bitmaps and structs) at the top level or in a cluster, `payload` (commands with arguments) in a cluster, and `member` (items and fields) in a type, event or command. In an endpoint they are `binding` and `server` (its client and server clusters), and in a server `emits`, `stores` and `handles` (its events, attributes and commands).',
     (call, [kind]) => chosen(kind, 'type', STATEMENTS).flatMap((rows) => rows(call)),
   ),
 ]

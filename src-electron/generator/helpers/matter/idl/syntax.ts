@@ -221,43 +221,103 @@ function deviceTypeNumbers(call: Call): string {
 
 export const idlHelpers = [
   ...statementHelpers,
-  value('idl_member', 'The enclosing enum item, bitmap field or struct field, as IDL declares it.', member),
-  loop('idl_clusters', 'Each enabled cluster once, even if both of its sides are enabled.', clusters),
+  value(
+    'idl_member',
+    'The IDL declaration of the current enum item, bitmap field, command argument, or struct or event field. Use it inside `idl_each "member"`.',
+    member,
+  ),
+  loop(
+    'idl_clusters',
+    'Loops once over each enabled cluster, even if both of its sides are enabled. Two clusters with the same ID are an error.',
+    clusters,
+  ),
   value(
     'idl_words',
-    'Those of its arguments that are set, each followed by a space. `"access"` stands for the unusual privileges.',
+    'Prints each argument that is not empty, followed by a space. The argument `"access"` becomes the `access(…)` clause of the current attribute, command or event, or nothing if it has Matter\'s default privileges.',
     qualities,
   ),
-  value('idl_when', '`word` if `test` holds.', (_, [test, word]) => (test ? word : '')),
-  value('idl_unless', '`word` unless `test` holds.', (_, [test, word]) => (test ? '' : word)),
-  value('idl_maturity', "The enclosing element's maturity, if it has one that IDL knows.", maturity),
-  value('idl_priority', "The enclosing event's priority, or else `info`.", priority),
-  value('idl_revision', '`number` as a revision.', (call, [number]) => revision(call, textOf(number))),
+  value(
+    'idl_when',
+    'Takes `test` and `word`. Gives `word` if `test` is truthy, and otherwise an empty string.',
+    (_, [test, word]) => (test ? word : ''),
+  ),
+  value(
+    'idl_unless',
+    'Takes `test` and `word`. Gives `word` if `test` is falsy, and otherwise an empty string.',
+    (_, [test, word]) => (test ? '' : word),
+  ),
+  value(
+    'idl_maturity',
+    "The current element's API maturity as an IDL keyword, such as `provisional`, or nothing if it has none. A maturity that IDL lacks is left out with a warning.",
+    maturity,
+  ),
+  value(
+    'idl_priority',
+    "The current event's priority as an IDL keyword. A missing or unknown priority becomes `info`, with a warning.",
+    priority,
+  ),
+  value(
+    'idl_revision',
+    '`number` as a cluster revision in IDL. Anything but a non-negative integer becomes 1, with a warning.',
+    (call, [number]) => revision(call, textOf(number)),
+  ),
   value(
     'idl_name',
-    '`name` as an identifier for a `kind`: `cluster`, `command`, `payload`, `event`, `field`, `item` or `deviceType`.',
+    '`name` as an IDL identifier, in the case that `kind` needs. The kinds are `cluster`, `command`, `payload`, `event`, `field` (the default), `item` and `deviceType`.',
     (call, [name, kind]) => nameOf(call, kind, textOf(name)),
   ),
-  value('idl_type', 'The keyword and name of the enclosing type, and its base if it has one.', typeHeading),
-  value('idl_declaration', 'The type and name of the enclosing attribute or field.', declaration),
+  value(
+    'idl_type',
+    "The heading of the current type's IDL definition, such as `enum ModeEnum : enum8` or `struct LabelStruct`. Must be inside a loop over enums, bitmaps or structs.",
+    typeHeading,
+  ),
+  value(
+    'idl_declaration',
+    "The type and name of the current attribute or field in IDL, with a string's maximum length, and `[]` for a list.",
+    declaration,
+  ),
   value(
     'idl_constant',
-    'An enum item or a bitmap field, from its `label` and `value`. Nothing if that is negative.',
+    'The IDL declaration of an enum item or bitmap field with this `label` and `value`, such as `kOff = 0`. A negative value is left out with a warning.',
     (call, [label, given]) => constant(call, textOf(label), printed(given)),
   ),
-  value('idl_code', "The enclosing element's code, with its vendor if it has one.", code),
-  value('idl_command_code', "The enclosing command's code, without its vendor.", commandCode),
-  value('idl_field_id', "The enclosing field's ID.", (call) =>
-    checkedId(call, Number(call.scope.fieldIdentifier), 'an ID'),
+  value(
+    'idl_code',
+    'The ID of the current cluster, attribute or event, with its manufacturer code in the upper 16 bits if it has one.',
+    code,
   ),
-  value('idl_doc', '`text` as a documentation comment.', (_, [text]) => {
+  value(
+    'idl_command_code',
+    "The current command's code, to which its manufacturer code is not added. Use it inside a loop over commands.",
+    commandCode,
+  ),
+  value(
+    'idl_field_id',
+    'The field ID of the current command argument, struct field or event field.',
+    (call) => checkedId(call, Number(call.scope.fieldIdentifier), 'an ID'),
+  ),
+  value('idl_doc', '`text` as an IDL documentation comment, between `/**` and `*/`.', (_, [text]) => {
     return `/** ${printed(text).split('\n').map(commentText).join('\n')} */`
   }),
-  value('idl_endpoint', "The enclosing endpoint's number.", endpointNumber),
-  value('idl_storage', "The keyword for the enclosing attribute's storage.", ({ scope }) =>
-    (STORAGE_WORDS.get(scope.storageOption) ?? 'ram').padEnd('callback'.length),
+  value('idl_endpoint', "The current endpoint's ID. Must be inside `user_endpoints`.", endpointNumber),
+  value(
+    'idl_storage',
+    'The IDL keyword for the current attribute\'s storage, `ram`, `persist` or `callback`, padded to eight characters. Use it inside `user_cluster_attributes` or `idl_each "stores"`.',
+    ({ scope }) => (STORAGE_WORDS.get(scope.storageOption) ?? 'ram').padEnd('callback'.length),
   ),
-  value('idl_default', "The enclosing attribute's default clause, if it has one.", defaultClause),
-  value('idl_device_type', 'The name of the enclosing device type.', deviceTypeName),
-  value('idl_device_numbers', 'The ID and the version of the enclosing device type.', deviceTypeNumbers),
+  value(
+    'idl_default',
+    'The current attribute\'s `default = …` clause after a space, or nothing if it has no default that IDL can express. Use it inside `user_cluster_attributes` or `idl_each "stores"`.',
+    defaultClause,
+  ),
+  value(
+    'idl_device_type',
+    "The current device type's name as an IDL identifier. Use it inside `user_device_types`.",
+    deviceTypeName,
+  ),
+  value(
+    'idl_device_numbers',
+    "The current device type's ID and version in IDL, such as `22, version 1`. Must be inside `user_device_types`.",
+    deviceTypeNumbers,
+  ),
 ]

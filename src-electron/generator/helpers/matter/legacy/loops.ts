@@ -83,87 +83,135 @@ export const legacyHelpers = [
     return [
       loop(
         `chip_${word}`,
-        `The enabled ${word.replace('_', ' ')}. With \`includeAll\` the loops inside cover all that a cluster defines.`,
+        `Loops over the enabled ${side ? `${side} clusters` : 'clusters, once for each enabled side'}. With the option \`includeAll\`, the \`chip_\` loops inside cover all the commands and attributes that a cluster defines, not only the enabled ones. The first such helper to run decides \`includeAll\` for the whole generation.`,
         (call) => clustersOn(call, side),
       ),
       deferred(
-        value(`chip_has_${word}`, 'Whether there is any.', (call) => clustersOn(call, side).length > 0),
+        value(
+          `chip_has_${word}`,
+          `Whether any endpoint enables a ${side ? `${side} cluster` : 'cluster'}.`,
+          (call) => clustersOn(call, side).length > 0,
+        ),
       ),
     ]
   }),
-  loop('chip_cluster_commands', 'The commands of one of those clusters.', (call) => commandsIn(call, false)),
-  loop('chip_cluster_responses', 'Its responses.', (call) => commandsIn(call, true)),
-  loop('chip_available_cluster_commands', 'The standard commands that it receives.', (call) =>
-    receivedBy(usedCommandRows(call.project, call.view), [enclosing(call).name, sideIn(call)]).filter(
-      ({ mfgCode }) => !mfgCode,
-    ),
+  loop(
+    'chip_cluster_commands',
+    'Loops over the commands that the current cluster side sends or receives, leaving out responses. Must be inside a loop such as `chip_client_clusters` or `chip_server_clusters`.',
+    (call) => commandsIn(call, false),
+  ),
+  loop(
+    'chip_cluster_responses',
+    'Loops over the response commands that the current cluster side sends or receives. Must be inside a loop such as `chip_client_clusters` or `chip_server_clusters`.',
+    (call) => commandsIn(call, true),
+  ),
+  loop(
+    'chip_available_cluster_commands',
+    'Loops over the enabled commands that the current cluster side receives, leaving out manufacturer-specific ones. Must be inside a loop such as `chip_client_clusters` or `chip_server_clusters`.',
+    (call) =>
+      receivedBy(usedCommandRows(call.project, call.view), [enclosing(call).name, sideIn(call)]).filter(
+        ({ mfgCode }) => !mfgCode,
+      ),
   ),
   listIn(
     'chip_cluster_command_arguments',
     'arguments',
-    "One of those commands' arguments, each with its `chipType`.",
+    "Loops over the current command's arguments, each with its C++ type in `chipType`. Must be inside `chip_cluster_commands`.",
   ),
   listIn(
     'chip_cluster_command_arguments_with_structs_expanded',
     'expandedArguments',
-    'The same, with the fields of a struct in its place.',
+    "Loops over the current command's arguments, with each struct argument replaced by its fields. Must be inside `chip_cluster_commands`.",
   ),
-  listIn('chip_cluster_response_arguments', 'arguments', "One of those responses' arguments."),
+  listIn(
+    'chip_cluster_response_arguments',
+    'arguments',
+    "Loops over the current response's arguments, each with its C++ type in `chipType`. Must be inside `chip_cluster_responses`.",
+  ),
   loop(
     'chip_server_cluster_attributes',
-    "The cluster's server attributes, each with its `chipType` and `chipCallback`.",
+    "Loops over the current cluster's included server attributes, each with its C++ type in `chipType` and its callback's name and type in `chipCallback`. Must be inside a loop such as `chip_client_clusters` or `chip_server_clusters`.",
     (call) => attributesOf(call, enclosing(call)),
   ),
-  listIn('chip_attribute_list_entryTypes', 'items', "The fields of one of those attributes' struct."),
+  listIn(
+    'chip_attribute_list_entryTypes',
+    'items',
+    'Loops over the fields of the struct that the current attribute holds. Must be inside `chip_server_cluster_attributes`, for an attribute that is a struct or a list of structs.',
+  ),
   deferred(
-    value('chip_server_has_list_attributes', 'Whether any of those attributes is a list.', (call) =>
-      attributesOf(call, enclosing(call)).some((it) => it.arguments[0]?.isArray),
+    value(
+      'chip_server_has_list_attributes',
+      'Whether any included server attribute of the current cluster is a list. Must be inside a loop such as `chip_client_clusters` or `chip_server_clusters`.',
+      (call) => attributesOf(call, enclosing(call)).some((it) => it.arguments[0]?.isArray),
     ),
   ),
   deferred(
-    value('chip_server_has_reportable_attributes', 'Whether any is reported.', (call) =>
-      attributesOf(call, enclosing(call)).some((it) => it.isReportableAttribute),
+    value(
+      'chip_server_has_reportable_attributes',
+      'Whether any included server attribute of the current cluster is reportable. Must be inside a loop such as `chip_client_clusters` or `chip_server_clusters`.',
+      (call) => attributesOf(call, enclosing(call)).some((it) => it.isReportableAttribute),
     ),
   ),
-  loop('chip_server_cluster_events', "The cluster's server events.", (call) =>
-    sortBy(
-      enclosing(call).events.filter(({ side }) => side === 'server'),
-      ({ code }) => code,
-    ).map((event) => eventItem(call, event)),
+  loop(
+    'chip_server_cluster_events',
+    'Loops over all the server events that the current cluster defines, sorted by code. Must be inside a loop such as `chip_client_clusters` or `chip_server_clusters`.',
+    (call) =>
+      sortBy(
+        enclosing(call).events.filter(({ side }) => side === 'server'),
+        ({ code }) => code,
+      ).map((event) => eventItem(call, event)),
   ),
   loop(
     'chip_server_global_responses',
-    'One pass for each `chipCallback` that attributes other than lists need.',
+    'Loops over the distinct callbacks that the server attributes of the enabled clusters need, leaving out lists. Each row has a `chipCallback` and a `chipType`.',
     globalResponses,
   ),
-  condition('if_basic_global_response', 'Holds if one of those serves the enclosing attribute.', (call) => {
-    const { isNullable, isArray, chipType } = call.scope
-    return !isNullable && !isArray && globalResponses(call).some((it) => it.chipType === chipType)
-  }),
-  loop('chip_cluster_specific_structs', 'The structs that only this cluster uses.', (call) => {
-    const { uses, byName } = structUses(call)
-    return uses
-      .filter(({ type, cluster }) => cluster === enclosing(call) && byName.get(type.name)?.length === 1)
-      .map(({ type }) => structItem(call, type))
-  }),
-  loop('chip_shared_structs', 'The structs that several clusters use.', (call) =>
-    [...structUses(call).byName.values()].flatMap(([first, second]) =>
-      first && second ? structItem(call, first.type) : [],
-    ),
+  condition(
+    'if_basic_global_response',
+    'Holds if the current attribute is neither nullable nor a list, and a callback of `chip_server_global_responses` has its `chipType`. Use it inside `chip_server_cluster_attributes`.',
+    (call) => {
+      const { isNullable, isArray, chipType } = call.scope
+      return !isNullable && !isArray && globalResponses(call).some((it) => it.chipType === chipType)
+    },
   ),
-  loop('chip_endpoints', 'The endpoints, each with its enabled `clusters`.', (call) =>
-    call.project.endpoints.map(({ id, type, entry }) => ({
-      endpointId: id,
-      endpointIdentifier: id,
-      endpointTypeRef: endpointTypeId(type),
-      profileId: asWritten(entry, 'profileId'),
-      networkId: entry.networkId,
-      clusters: clustersOn(call)
-        .filter((row) =>
-          type.clusters.some((it) => it.isEnabled && it.side === row.side && it.cluster.name === row.name),
-        )
-        .map((row) => ({ ...row, endpointCount: 1 })),
-    })),
+  loop(
+    'chip_cluster_specific_structs',
+    "Loops over the structs that the current cluster's attributes and commands use, and those of no other enabled cluster. Must be inside a loop such as `chip_client_clusters` or `chip_server_clusters`.",
+    (call) => {
+      const { uses, byName } = structUses(call)
+      return uses
+        .filter(({ type, cluster }) => cluster === enclosing(call) && byName.get(type.name)?.length === 1)
+        .map(({ type }) => structItem(call, type))
+    },
   ),
-  listIn('chip_endpoint_clusters', 'clusters', 'Those clusters.'),
+  loop(
+    'chip_shared_structs',
+    'Loops over the structs that the attributes or commands of more than one enabled cluster use.',
+    (call) =>
+      [...structUses(call).byName.values()].flatMap(([first, second]) =>
+        first && second ? structItem(call, first.type) : [],
+      ),
+  ),
+  loop(
+    'chip_endpoints',
+    'Loops over the endpoints, each with its `endpointId` and its enabled `clusters`.',
+    (call) =>
+      call.project.endpoints.map(({ id, type, entry }) => ({
+        endpointId: id,
+        endpointIdentifier: id,
+        endpointTypeRef: endpointTypeId(type),
+        profileId: asWritten(entry, 'profileId'),
+        networkId: entry.networkId,
+        clusters: clustersOn(call)
+          .filter((row) =>
+            type.clusters.some((it) => it.isEnabled && it.side === row.side && it.cluster.name === row.name),
+          )
+          .map((row) => ({ ...row, endpointCount: 1 })),
+      })),
+  ),
+  listIn(
+    'chip_endpoint_clusters',
+    'clusters',
+    "Loops over the current endpoint's enabled clusters, once for each enabled side. Must be inside `chip_endpoints`.",
+  ),
 ]

@@ -39,14 +39,20 @@ const listIn = (name: string, key: string, within: string, doc: string) =>
   })
 
 const VARIABLES = [
-  ['config', 'config', 'variables of the test\'s "config"', 'get_default_value', 'defaultValue'],
-  ['variables', 'tests', 'values that its steps save', 'is_nullable', 'isNullable'],
+  ['config', 'config', "that the current YAML test's `config` declares", 'get_default_value', 'defaultValue'],
+  [
+    'variables',
+    'tests',
+    "that the current YAML test's steps save with `saveAs`",
+    'is_nullable',
+    'isNullable',
+  ],
 ] as const
 
 export const testSuiteHelpers = [
   block(
     'chip_tests',
-    'Each YAML test of a comma-separated `list` or a JSON collection, with `filename` and `totalTests`. It takes `useSynthesizeWaitForReport`.',
+    'Renders its block for each YAML test in `list`, which is a comma-separated list of names or the path of a JSON collection. Each test has its `filename` and its number of steps in `totalTests`. The option `useSynthesizeWaitForReport` adds a step that waits for the first report of each attribute subscription that expects a response.',
     (call, [list]) => {
       includesAll(call, true)
       const names = testNames(call, list).map((name) => name.trim())
@@ -59,49 +65,59 @@ export const testSuiteHelpers = [
       return names.length > 0 ? texts.join('') : call.otherwise(call.child())
     },
   ),
-  loop('chip_tests_items', "The test's steps that are not disabled.", (call) => enclosingSuite(call).tests),
+  loop(
+    'chip_tests_items',
+    "Loops over the current YAML test's steps, leaving out disabled ones. Must be inside `chip_tests`.",
+    (call) => enclosingSuite(call).tests,
+  ),
   listIn(
     'chip_tests_item_parameters',
     'parameters',
     'chip_tests_items',
-    "The step's arguments, each with its `definedValue`.",
+    'Loops over the arguments that the current test step sends, each with its value in `definedValue`. Must be inside `chip_tests_items`.',
   ),
   listIn(
     'chip_tests_item_responses',
     'response',
     'chip_tests_items',
-    "The step's responses, each with its `error`.",
+    'Loops over the responses that the current test step expects, each with its expected status in `error`. Must be inside `chip_tests_items`.',
   ),
   listIn(
     'chip_tests_item_response_parameters',
     'parameters',
     'chip_tests_item_responses',
-    "The response's fields, with `expectedValue`, `expectedConstraints` and `saveAs`.",
+    'Loops over the fields of the current expected response, each with its `expectedValue`, `expectedConstraints` and `saveAs`. Must be inside `chip_tests_item_responses`.',
   ),
-  loop('chip_tests_pics', 'The entries of the resource `pics-metafile`.', ({ generation }) =>
-    picsOf(generation.templates),
+  loop(
+    'chip_tests_pics',
+    "Loops over the PICS entries in the manifest's resource `pics-metafile`.",
+    ({ generation }) => picsOf(generation.templates),
   ),
   ...VARIABLES.flatMap(([word, kind, what, question, key]) => [
-    loop(`chip_tests_${word}`, `The ${what}.`, (call) => enclosingSuite(call).variables[kind]),
+    loop(
+      `chip_tests_${word}`,
+      `Loops over the variables ${what}. Must be inside \`chip_tests\`.`,
+      (call) => enclosingSuite(call).variables[kind],
+    ),
     value(
       `chip_tests_${word}_has`,
-      'Whether `name` is one of them.',
+      `Whether \`name\` is one of the variables ${what}. Use it inside \`chip_tests\`.`,
       (call, [name]) => variableNamed(call, kind, name) !== undefined,
     ),
     value(
       `chip_tests_${word}_get_type`,
-      'Its type.',
+      `The type of \`name\`, one of the variables ${what}. Must be inside \`chip_tests\`.`,
       (call, [name]) => requireVariable(call, kind, name).type,
     ),
     value(
       `chip_tests_${word}_${question}`,
-      `Its \`${key}\`.`,
+      `${key === 'isNullable' ? 'Whether null is allowed for' : 'The default value of'} \`name\`, one of the variables ${what}. Must be inside \`chip_tests\`.`,
       (call, [name]) => requireVariable(call, kind, name)[key],
     ),
   ]),
   loop(
     'chip_tests_iterate_constraints',
-    'Each `constraint` of `constraints`, with its `value`.',
+    "Loops over `constraints`, such as a response field's `expectedConstraints`. Each row has the name in `constraint`, and its `value`.",
     (_, [constraints]) =>
       Object.entries<unknown>(isRecord(constraints) ? constraints : {}).map(([constraint, given]) => ({
         constraint,
@@ -110,7 +126,7 @@ export const testSuiteHelpers = [
   ),
   loop(
     'chip_tests_iterate_expected_list',
-    'Each `value` of a list, as one of the enclosing field, or of the one in `context`.',
+    'Loops over the list `values`, giving each entry as `value` with the `name` and `type` of the current field. The option `context` supplies another field instead.',
     ({ hash, scope }, [values]) => {
       const { parent, name, type } = isRecord(hash.context) ? hash.context : scope
       return [values]

@@ -105,17 +105,36 @@ export const simulatedHelpers = [
     'Whether the cluster `name` exists only in the test runner.',
     (_, [name]) => simulatedCluster(name) !== undefined,
   ),
-  loop('chip_tests_only_clusters', 'Those clusters.', (call) => {
-    includesAll(call, true)
-    return simulatedClusters()
-  }),
-  loop('chip_tests_only_cluster_commands', 'The commands of one of them.', commandsIn),
-  loop('chip_tests_only_cluster_command_parameters', 'The arguments of one of those.', argumentsIn),
-  loop('chip_tests_only_cluster_responses', 'The responses of one of them.', (call) =>
-    uniqueBy(
-      commandsIn(call).flatMap(({ response }) => (response.responseName ? response : [])),
-      ({ responseName }) => responseName,
-    ),
+  loop(
+    'chip_tests_only_clusters',
+    "Loops over the simulated clusters that exist only in the Matter SDK's test runner, such as `DelayCommands` and `LogCommands`.",
+    (call) => {
+      includesAll(call, true)
+      return simulatedClusters()
+    },
   ),
-  loop('chip_tests_only_cluster_response_parameters', 'The arguments of one of those.', argumentsIn),
+  loop(
+    'chip_tests_only_cluster_commands',
+    'Loops over the commands of the current simulated cluster. Must be inside `chip_tests_only_clusters`.',
+    commandsIn,
+  ),
+  loop(
+    'chip_tests_only_cluster_command_parameters',
+    'Loops over the arguments of the current simulated command. Use it inside `chip_tests_only_cluster_commands`.',
+    argumentsIn,
+  ),
+  loop(
+    'chip_tests_only_cluster_responses',
+    'Loops over the responses of the current simulated cluster, each with its `responseName`. Must be inside `chip_tests_only_clusters`.',
+    (call) =>
+      uniqueBy(
+        commandsIn(call).flatMap(({ response }) => (response.responseName ? response : [])),
+        ({ responseName }) => responseName,
+      ),
+  ),
+  loop(
+    'chip_tests_only_cluster_response_parameters',
+    'Loops over the fields of the current simulated response. Use it inside `chip_tests_only_cluster_responses`.',
+    argumentsIn,
+  ),
 ]

@@ -29,15 +29,22 @@ export const testValueHelpers = [
   value('isHexString', 'Whether `text` starts with `hex:`.', (_, [given]) =>
     printed(given).startsWith(HEX_PREFIX),
   ),
-  value('octetStringFromHexString', 'Its bytes, as escapes.', (_, [given]) =>
-    hexBytes(given)
-      .map((byte) => `\\x${byte}`)
-      .join(''),
+  value(
+    'octetStringFromHexString',
+    'The bytes of `text`, a YAML value such as `hex:01ff`, as C escapes such as `\\x01\\xff`.',
+    (_, [given]) =>
+      hexBytes(given)
+        .map((byte) => `\\x${byte}`)
+        .join(''),
   ),
-  value('octetStringLengthFromHexString', 'How many they are.', (_, [given]) => hexBytes(given).length),
+  value(
+    'octetStringLengthFromHexString',
+    'The number of bytes in `text`, a YAML value such as `hex:01ff`.',
+    (_, [given]) => hexBytes(given).length,
+  ),
   value(
     'octetStringEscapedForCLiteral',
-    '`text` with quotation marks and all beyond printable ASCII escaped.',
+    '`text` for a C string literal, with octal escapes for double quotes and for characters outside printable ASCII. Backslashes stay as they are.',
     (_, [given]) =>
       printed(given).replace(
         /[^ !#-~]/gu,
@@ -47,7 +54,7 @@ export const testValueHelpers = [
   immediate(
     condition(
       'if_include_struct_item_value',
-      'Holds if a `struct` value has the field `name`, which it must unless that is optional.',
+      "Holds if the YAML value `struct` has the field `name`. A missing field stops the generation unless the current field is optional. Use it inside a loop over a struct's fields.",
       ({ scope }, [struct, name]) => {
         const isThere = isRecord(struct) && Object.hasOwn(struct, printed(name))
         if (!isThere && !scope.isOptional)
@@ -62,7 +69,7 @@ export const testValueHelpers = [
   deferred(
     value(
       'asTestType',
-      'The name that a `type` constraint has for a `type`, which may be a list.',
+      "The name by which a YAML test's `type` constraint refers to `type`: `list` if the second argument, `isList`, is true, the atomic type for an enum or bitmap, and otherwise `type` itself.",
       (call, [name, isList]) => {
         const type = typeOfCategory(call, name, 'ENUM') ?? typeOfCategory(call, name, 'BITMAP')
         return isList ? 'list' : type ? basicTypeName(type) : name
@@ -75,7 +82,7 @@ export const expressionHelpers = [
   deferred(
     value(
       'asTypedExpression',
-      'A `value`, or a sum over saved values, as C++ of a `type`.',
+      'The YAML `value` as a C++ expression of the Matter type `type`. A number gets its literal suffix; an expression with spaces, such as `saved + 1`, is cast to the type, with its nullable saved variables unwrapped.',
       (call, [given, type]) => {
         const terms = termsOf(given)?.map((term) =>
           variableNamed(call, 'tests', term)?.isNullable ? `${term}.Value()` : term,
@@ -92,7 +99,7 @@ export const objectiveCExpressionHelpers = [
   deferred(
     value(
       'asTypedExpressionFromObjectiveC',
-      'The same, where saved values are NSNumbers.',
+      'The YAML `value` as an Objective-C expression of the Matter type `type`. Numbers get their literal suffix, and in an expression with spaces, such as `saved + 1`, each saved variable is read from its `NSNumber`. Use it inside `chip_tests`.',
       (call, [given, type]) => {
         const spelled = (term: string) => {
           if (/^[-+/*%()]$/.test(term)) return term
@@ -129,10 +136,12 @@ function stepType(call: Call, isDecodable: boolean): string {
 }
 
 export const stepTypeHelpers = [
-  value('utf8StringLength', 'The bytes of `text`.', (_, [given]) => Buffer.byteLength(printed(given))),
+  value('utf8StringLength', 'The length of `text` in bytes, as UTF-8.', (_, [given]) =>
+    Buffer.byteLength(printed(given)),
+  ),
   value(
     'asPropertyValue',
-    'The enclosing field, or the one in `context`, as a part of `value`. It takes `dontUnwrapValue`.',
+    'The C++ expression that reads the current response field, or the one in the option `context`: `value.fieldName` for a command, and otherwise `value`. An optional field gets `.Value()` unless `dontUnwrapValue` is set. Use it inside `chip_tests_item_response_parameters`.',
     ({ hash, scope }) => {
       const { parent, name, isOptional } = isRecord(hash.context) ? hash.context : scope
       const member = isRecord(parent) && parent.isCommand ? `.${matterCamelCase(textOf(name), true)}` : ''
@@ -140,7 +149,17 @@ export const stepTypeHelpers = [
     },
   ),
   deferred(
-    value('asEncodableType', 'The C++ type that the enclosing step sends.', (call) => stepType(call, false)),
+    value(
+      'asEncodableType',
+      'The C++ type of the command or attribute value that the current test step sends. Use it inside `chip_tests_items`.',
+      (call) => stepType(call, false),
+    ),
   ),
-  deferred(value('asDecodableType', 'The C++ type of its response.', (call) => stepType(call, true))),
+  deferred(
+    value(
+      'asDecodableType',
+      'The C++ type of the command response, attribute value or event that the current test step receives. Use it inside `chip_tests_items`.',
+      (call) => stepType(call, true),
+    ),
+  ),
 ]
