@@ -2,7 +2,7 @@
 import { Marked } from 'marked'
 import { gfmHeadingId } from 'marked-gfm-heading-id'
 
-const SOURCES = import.meta.glob<string>(['../../README.md', '../../docs/**/*.md'], {
+const SOURCES = import.meta.glob<string>(['../../*.md', '../../docs/**/*.md'], {
   query: '?raw',
   import: 'default',
 })

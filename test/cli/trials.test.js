@@ -45,6 +45,7 @@ const WRITING = [
   ['validate app.zap --ignore missing-element --reason later', [/ignore/], after(DISABLE)],
   ['validate app.zap --baseline known.json --updateBaseline', ['known.json']],
   ['pics light.zap -o pics', ['pics/endpoint1.txt'], after('init light.zap --device 0x100')],
+  ['onboarding --passcode 20202021 --discriminator 3840 -o label.svg', ['label.svg']],
   ['merge base.zap app.zap theirs.zap', ['app.zap'], withBranches],
   ['merge base.zap app.zap theirs.zap -o merged.zap', ['merged.zap'], withBranches],
   ['setup-git', ['.gitattributes', '.git/config'], (box) => box.exec('git', 'init --quiet')],
@@ -72,11 +73,15 @@ const NEVER_SETTLED = /^(server|new|init new|chef app.zap --rename|upgrade)\b/
 
 const READING = [
   'analyze app.zap --footprint',
+  'list clusters app.zap',
   'query endpoints app.zap',
   'diff app.zap app.zap',
   'status',
   `selfCheck ${PACKAGES}`,
 ]
+
+/** These need a network namespace, so their trials are tested in test/live and test/dumps. */
+const ON_THE_NETWORK = ['run', 'inspect']
 
 const commandOf = (words) => words.split(' ')[0]
 
@@ -103,7 +108,7 @@ async function outcomeOf(box, words) {
 }
 
 test('every command has a case, and those that write declare both options', () => {
-  const writers = new Set(WRITING.map(([words]) => commandOf(words)))
+  const writers = new Set([...WRITING.map(([words]) => commandOf(words)), ...ON_THE_NETWORK])
   expect([...writers, ...READING.map(commandOf)].sort()).toEqual([...COMMANDS.keys()].sort())
   const declaring = [...COMMANDS].filter(([, { options }]) => options.dryRun && options.check)
   expect(declaring.map(([name]) => name).sort()).toEqual([...writers].sort())

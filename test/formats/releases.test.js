@@ -70,3 +70,20 @@ describe.each(fs.readdirSync(RELEASES))('from release %s', (release) => {
     expect(box.read('app.zap')).toBe(original)
   })
 })
+
+test.each(fs.readdirSync(RELEASES).filter((it) => fs.existsSync(path.join(RELEASES, it, 'designed.zap'))))(
+  "release %s's designed cluster, ignore list and baseline are read",
+  async (release) => {
+    const box = restored(release)
+    await box.succeed('generate designed.zap -g matter-idl -o out')
+    expect(box.read('out/Clusters.matter')).toMatch(/cluster Frost = [^}]*int8u level/)
+    const errors = async (more) =>
+      JSON.parse((await box.run(`validate designed.zap ${more}`)).stdout)
+        .results[0].findings.filter(({ severity }) => severity === 'error')
+        .map(({ code }) => code)
+    expect([await errors('--json'), await errors('--baseline baseline.json')]).toEqual([
+      ['missing-element'],
+      [],
+    ])
+  },
+)

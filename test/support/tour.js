@@ -36,6 +36,10 @@ export async function tour(editor, window, host) {
   await editor.role('article', 'Endpoints 1–3').waitFor()
   await look('overview')
 
+  await editor.push('Run the device')
+  await editor.role('button', 'Run').waitFor()
+  await look('run')
+
   await run('Design a cluster')
   await editor.getByLabel('Name', { exact: true }).fill('Frost')
   await look('designer')
