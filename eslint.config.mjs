@@ -20,9 +20,23 @@ const OUT_OF_REACH = {
   importer: ['store', 'zcl', 'formats', 'generator', 'workspace', ...HOSTS],
 }
 
-const forbid = (regex, message) => ({
-  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+const FAR_ABOVE = ['^(\\.\\./){3}', 'Use #shared or #electron.']
+
+/** Each argument is a pattern of what must not be imported, and the reason. */
+const forbid = (...rules) => ({
+  'no-restricted-imports': [
+    'error',
+    { patterns: [...rules, FAR_ABOVE].map(([regex, message]) => ({ regex, message })) },
+  ],
 })
+
+const layersAbove = (layer) => [
+  `^(#electron/|(\\.\\./)+)(${OUT_OF_REACH[layer].join('|')})/|src-ui`,
+  `${layer} is below that layer.`,
+]
+
+const HELPERS = 'src-electron/generator/helpers'
+const helpersOf = (protocols) => [`(^|/)(${protocols})/`, "One protocol's helpers serve no others."]
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', 'out'] },
@@ -59,10 +73,10 @@ export default defineConfig(
   {
     files: ['src-shared/**/*.ts'],
     rules: {
-      ...forbid(
-        '^node:|src-electron|src-ui',
+      ...forbid([
+        '^node:|#electron|src-electron|src-ui',
         'src-shared runs everywhere, so it uses neither Node nor a host.',
-      ),
+      ]),
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require', '__dirname', 'window', 'document'],
     },
   },
@@ -80,7 +94,7 @@ export default defineConfig(
   },
   {
     files: ['src-ui/**/*.{ts,vue}'],
-    rules: forbid('^node:|src-electron', 'The interface imports only src-shared.'),
+    rules: forbid(['^node:|#electron|src-electron', 'The interface imports only src-shared.']),
   },
   {
     files: ['src-ui/**/*.{ts,vue}'],
@@ -118,8 +132,16 @@ export default defineConfig(
       ],
     },
   },
-  Object.entries(OUT_OF_REACH).map(([layer, folders]) => ({
+  { files: ['src-electron/**/*.ts'], rules: forbid() },
+  Object.keys(OUT_OF_REACH).map((layer) => ({
     files: [`src-electron/${layer}/**/*.ts`],
-    rules: forbid(`^(\\.\\./)+(${folders.join('|')})/|src-ui`, `${layer} is below that layer.`),
+    rules: forbid(layersAbove(layer)),
   })),
+  {
+    files: ['src-electron/generator/**/*.ts'],
+    ignores: [`${HELPERS}/{matter,zigbee}/**`, `${HELPERS}/registry.ts`],
+    rules: forbid(layersAbove('generator'), helpersOf('matter|zigbee')),
+  },
+  { files: [`${HELPERS}/zigbee/**/*.ts`], rules: forbid(layersAbove('generator'), helpersOf('matter')) },
+  { files: [`${HELPERS}/matter/**/*.ts`], rules: forbid(layersAbove('generator'), helpersOf('zigbee')) },
 )

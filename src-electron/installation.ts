@@ -1,6 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { FEATURE_LEVEL } from '../src-shared/configuration/configuration'
+import { FEATURE_LEVEL } from '#shared/configuration/configuration'
+import { sortBy } from '#shared/util/collections'
+import { lazy } from '#shared/util/memo'
 import { isSamePath, pathKey } from './files/paths'
 
 export interface Build {
@@ -38,13 +40,36 @@ export function builtInPath(kind: PackageKind, name: string): string {
   return installedPath(folder, name.replace(/[^\w-]/g, '_'), manifest)
 }
 
+function builtInNames(kind: PackageKind): string[] {
+  return fs
+    .readdirSync(installedPath(LAYOUT[kind][0]))
+    .filter((name) => fs.existsSync(builtInPath(kind, name)))
+    .sort()
+}
+
 export function builtInPackages(): Record<PackageKind, string[]> {
-  return {
-    dataModel: ['matter', 'zigbee'].map((name) => builtInPath('dataModel', name)),
-    templates: ['c-firmware', 'matter-idl', 'matter-bridge', 'matter-cluster-ids', 'cluster-scaffold'].map(
-      (name) => builtInPath('templates', name),
-    ),
-  }
+  const pathsOf = (kind: PackageKind) => builtInNames(kind).map((name) => builtInPath(kind, name))
+  return { dataModel: pathsOf('dataModel'), templates: pathsOf('templates') }
+}
+
+interface BuiltInManifest {
+  readonly category?: string
+  readonly options?: { readonly editor?: { readonly position?: string } }
+}
+
+const offeredInEditor = lazy(() =>
+  builtInNames('templates').flatMap((name) => {
+    const { category, options } = JSON.parse(
+      fs.readFileSync(builtInPath('templates', name), 'utf8'),
+    ) as BuiltInManifest
+    return options?.editor ? { name, category, position: Number(options.editor.position) } : []
+  }),
+)
+
+/** The names of the built-in template packages that the editor offers for a protocol, in its order. */
+export function builtInTemplates(protocol: string | null): string[] {
+  const fitting = offeredInEditor().filter(({ category }) => category === undefined || category === protocol)
+  return sortBy(fitting, ({ position }) => position).map(({ name }) => name)
 }
 
 export function builtInName(manifest: string): string | undefined {

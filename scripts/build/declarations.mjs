@@ -14,9 +14,18 @@ export function buildDeclarations(root) {
     rootDir: root,
     outDir: path.join(root, 'dist/types'),
   })
+  // The aliases lead to the source, which the package does not have.
+  const writeWithoutAliases = (file, text) => {
+    const fromFile = (target) =>
+      `./${path.relative(path.dirname(file), path.join(root, 'dist/types', target))}`.replaceAll('\\', '/')
+    ts.sys.writeFile(
+      file,
+      text.replace(/(?<=['"])#((?:shared|electron)\/[^'"]+)/g, (_, alias) => fromFile(`src-${alias}`)),
+    )
+  }
   const isPublic = ({ fileName }) => /\/src-shared\/|\/library\/(index|api)\.ts$/.test(fileName)
   for (const file of program.getSourceFiles().filter(isPublic)) {
-    const [problem] = program.emit(file).diagnostics
+    const [problem] = program.emit(file, writeWithoutAliases).diagnostics
     if (problem)
       throw new Error(`${file.fileName}: ${ts.flattenDiagnosticMessageText(problem.messageText, '\n')}`)
   }

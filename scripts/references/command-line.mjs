@@ -1,7 +1,7 @@
-import { COMMANDS } from '../../src-electron/cli/commands'
-import { optionLine } from '../../src-electron/cli/help'
-import { COMMON_OPTIONS } from '../../src-electron/cli/options'
-import { IDLE_OPTIONS } from '../../src-electron/cli/zap-options'
+import { COMMANDS } from '#electron/cli/commands'
+import { optionLine } from '#electron/cli/help'
+import { COMMON_OPTIONS } from '#electron/cli/options'
+import { IDLE_OPTIONS } from '#electron/cli/zap-options'
 import { code, page, plain, table } from './markdown.mjs'
 
 const flag = (name) => `${name.length === 1 ? '-' : '--'}${name}`

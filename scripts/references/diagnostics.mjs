@@ -1,5 +1,5 @@
-import { catalogue } from '../../src-shared/diagnostics/catalogue'
-import { POLICY } from '../../src-shared/diagnostics/policy'
+import { catalogue } from '#shared/diagnostics/catalogue/index'
+import { POLICY } from '#shared/diagnostics/policy'
 import { code, page, plain, table } from './markdown.mjs'
 
 const INTRODUCTION = `A diagnostic is printed as \`file:line:column: severity code: message\`. Codes are stable, so scripts can

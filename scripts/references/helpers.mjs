@@ -1,4 +1,4 @@
-import { HELPER_GROUPS } from '../../src-electron/generator/helpers/registry'
+import { HELPER_GROUPS } from '#electron/generator/helpers/registry'
 import { code, page, table } from './markdown.mjs'
 
 const KINDS = `A _value_ prints, or is passed on in parentheses. A _loop_ renders its block for each row, with \`index\`, \`count\` and

@@ -1,4 +1,4 @@
-import { openApiDocument } from '../../src-electron/server/openapi'
+import { openApiDocument } from '#electron/server/openapi'
 import { code, page, table } from './markdown.mjs'
 
 const INTRODUCTION = `[The editor](../editor.md#the-rest-api) says how to reach the server. Inputs in brackets are optional.

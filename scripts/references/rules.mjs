@@ -1,4 +1,4 @@
-import { helpOf, RULES } from '../../src-shared/validation/rules'
+import { helpOf, RULES } from '#shared/validation/rules/index'
 import { withValues } from './diagnostics.mjs'
 import { code, page, table } from './markdown.mjs'
 

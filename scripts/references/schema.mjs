@@ -1,9 +1,9 @@
 // The diagrams are drawn from real, empty databases.
 import { instance } from '@viz-js/viz'
-import { packSchema } from '../../src-electron/store/pack-schema'
-import { openDatabase } from '../../src-electron/store/sqlite'
-import { MIGRATIONS } from '../../src-electron/store/state-database'
-import { schemaOf } from '../../src-electron/store/table'
+import { packSchema } from '#electron/store/pack-schema'
+import { openDatabase } from '#electron/store/sqlite'
+import { MIGRATIONS } from '#electron/store/state-database'
+import { schemaOf } from '#electron/store/table'
 import { page } from './markdown.mjs'
 
 const COLUMNS_PER_LINE = 3

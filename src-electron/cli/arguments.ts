@@ -1,7 +1,7 @@
 // ZAP reads its arguments with yargs, so the same parser gives the same spellings: `--temp-state`, `-o=out`.
 import parse from 'yargs-parser'
-import { didYouMean } from '../../src-shared/util/suggest'
-import { parseBoolean } from '../../src-shared/values/numbers'
+import { didYouMean } from '#shared/util/suggest'
+import { parseBoolean } from '#shared/values/numbers'
 import type { Environment } from '../store/cache'
 import { SPELLINGS } from './commands'
 import type { OptionSpec, OptionSpecs, Values } from './options'

@@ -1,17 +1,21 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { fatally } from '../../src-shared/diagnostics/policy'
-import type { Report } from '../../src-shared/diagnostics/report'
+import { fatally } from '#shared/diagnostics/policy'
+import type { Report } from '#shared/diagnostics/report'
 import { statOf } from '../files/paths'
 import { withExtension } from '../formats/zap/extension'
 import type { ZapFile } from '../formats/zap/read'
 import type { PackageKind } from '../installation'
 import { specificationAt } from '../specification/find-authority'
 import { Cache, cacheFolder } from '../store/cache'
-import { PACKAGE_MATCHES, resolvePackageArgument, type PackageChoice } from '../workspace/choose-packages'
-import { readConfigurationFile } from '../workspace/read-input'
+import {
+  PACKAGE_MATCHES,
+  resolvePackageArgument,
+  type PackageChoice,
+} from '../workspace/loading/choose-packages'
+import { readConfigurationFile } from '../workspace/loading/read-input'
 import type { Scripting } from '../workspace/scripts/run'
-import { Workspace } from '../workspace/workspace'
+import { Workspace } from '../workspace/loading/workspace'
 import { oneOf, UsageError } from './usage-error'
 import type {
   COMMON_OPTIONS,

@@ -82,7 +82,7 @@ export const TEMPLATES = {
     isGreedy: true,
     aliases: ['g', 'gen', 'genTemplateJson'],
     value: 'PACKAGE',
-    help: "The templates: an SDK's folder, a manifest, c-firmware, matter-idl, matter-bridge or matter-cluster-ids",
+    help: "The templates: an SDK's folder, a manifest, or a built-in package such as c-firmware or matter-idl",
   },
 } as const satisfies OptionSpecs
 

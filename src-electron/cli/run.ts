@@ -1,5 +1,5 @@
-import { diagnose } from '../../src-shared/diagnostics/report'
-import { didYouMean } from '../../src-shared/util/suggest'
+import { diagnose } from '#shared/diagnostics/report'
+import { didYouMean } from '#shared/util/suggest'
 import { VERSION } from '../installation'
 import { SqliteUnavailable } from '../store/sqlite-binary'
 import { parseArguments, valuesOf, type Arguments } from './arguments'

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { formatDiagnostic, type Diagnostic } from '../../src-shared/diagnostics/diagnostic'
+import { formatDiagnostic, type Diagnostic } from '#shared/diagnostics/diagnostic'
 import { displayPath } from '../files/paths'
 import type { Environment } from '../store/cache'
 

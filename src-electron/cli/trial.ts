@@ -1,5 +1,5 @@
 // A trial is a run with `--dry-run` or `--check`. It changes nothing, and tells what a real run would change.
-import type { Report } from '../../src-shared/diagnostics/report'
+import type { Report } from '#shared/diagnostics/report'
 import { writeAtomically, type FileContent } from '../files/atomic-write'
 import { bytesOnDisk } from '../files/source'
 import { isStream } from '../files/streams'

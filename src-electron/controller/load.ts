@@ -1,5 +1,5 @@
 // The one file of this folder that other bundles import values from.
-import type { Report } from '../../src-shared/diagnostics/report'
+import type { Report } from '#shared/diagnostics/report'
 import { loadWithMatterJs } from '../live/load'
 import type * as Controller from './index'
 

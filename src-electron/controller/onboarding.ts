@@ -1,7 +1,7 @@
 // QR payloads and manual codes, by matter.js's codecs.
 import type { QrCodeData } from '@matter/main/types'
-import { messageOf } from '../../src-shared/util/words'
-import { hex } from '../../src-shared/values/numbers'
+import { messageOf } from '#shared/util/words'
+import { hex } from '#shared/values/numbers'
 import { jsonOf } from '../formats/dump/write'
 import { CommissioningFlowType, ManualPairingCodeCodec, QrPairingCodeCodec, TlvAny, VendorId } from './codecs'
 import { typedValueOf } from './typed-values'

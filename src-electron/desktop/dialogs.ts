@@ -1,9 +1,9 @@
 import path from 'node:path'
 import { dialog, type BrowserWindow } from 'electron'
-import { formatDiagnostic } from '../../src-shared/diagnostics/diagnostic'
-import type { PathRequest } from '../../src-shared/renderer-api'
-import { Rejection } from '../../src-shared/rest/client'
-import { messageOf } from '../../src-shared/util/words'
+import { formatDiagnostic } from '#shared/diagnostics/diagnostic'
+import type { PathRequest } from '#shared/renderer-api'
+import { Rejection } from '#shared/rest/client'
+import { messageOf } from '#shared/util/words'
 import { VERSION } from '../installation'
 
 export async function pickPath(

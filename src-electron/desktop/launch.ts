@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { LaunchPackages } from '../../src-shared/renderer-api'
+import type { LaunchPackages } from '#shared/renderer-api'
 import { parseArguments, valuesOf } from '../cli/arguments'
 import { UsageError } from '../cli/usage-error'
 import { splitChromiumSwitches } from '../cli/chromium-switches'

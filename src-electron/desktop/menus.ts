@@ -6,7 +6,7 @@ import {
   Tray,
   type MenuItemConstructorOptions as Item,
 } from 'electron'
-import type { CommandName } from '../../src-shared/renderer-api'
+import type { CommandName } from '#shared/renderer-api'
 import type { Desktop } from './desktop'
 import { showAbout } from './dialogs'
 import { ICON, type EditorWindow } from './window'

@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
-import type { DesktopTasks, Notice, Noticing } from '../../src-shared/bridge'
+import type { DesktopTasks, Notice, Noticing } from '#shared/bridge'
 
 /** The one part of the DOM that is used here. */
 declare function addEventListener(

@@ -1,7 +1,7 @@
 // The other end of the preload.
 import { ipcMain } from 'electron'
-import type { DesktopTasks } from '../../src-shared/bridge'
-import { API_ROOT } from '../../src-shared/rest/routes'
+import type { DesktopTasks } from '#shared/bridge'
+import { API_ROOT } from '#shared/rest/routes'
 import type { Desktop } from './desktop'
 import { pickPath } from './dialogs'
 import { PAGE } from './security'

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { app, screen, type BrowserWindow } from 'electron'
 import * as v from 'valibot'
-import { Report } from '../../src-shared/diagnostics/report'
+import { Report } from '#shared/diagnostics/report'
 import { writeAtomically } from '../files/atomic-write'
 import { conform, parseJson } from '../files/json'
 import { readSource } from '../files/source'

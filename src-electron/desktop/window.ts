@@ -1,6 +1,6 @@
 import { app, BrowserWindow, nativeTheme } from 'electron'
-import type { Notice, Welcome } from '../../src-shared/bridge'
-import type { DocumentState, LaunchPackages } from '../../src-shared/renderer-api'
+import type { Notice, Welcome } from '#shared/bridge'
+import type { DocumentState, LaunchPackages } from '#shared/renderer-api'
 import { installedPath } from '../installation'
 import type { BackEnd } from '../server/back-end'
 import { askAboutUnsaved, pickPath, showFailure } from './dialogs'

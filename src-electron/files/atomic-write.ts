@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Report } from '../../src-shared/diagnostics/report'
+import type { Report } from '#shared/diagnostics/report'
 import { overwrite } from './overwrite'
 import { makeFolder, nameOnDisk, statOf } from './paths'
 import { renamePatiently } from './rename'

@@ -1,6 +1,6 @@
-import { FEATURE_LEVEL } from '../../src-shared/configuration/configuration'
-import type { Report } from '../../src-shared/diagnostics/report'
-import { isRecord } from '../../src-shared/util/collections'
+import { FEATURE_LEVEL } from '#shared/configuration/configuration'
+import type { Report } from '#shared/diagnostics/report'
+import { isRecord } from '#shared/util/collections'
 import type { JsonFile } from './json'
 
 /** Most levels add a helper, which a template that needs it misses with an error of its own. */

@@ -1,9 +1,9 @@
 // ZAP checks no JSON file's shape, so files with odd values and stray keys are in use.
 import * as v from 'valibot'
-import type { JsonPath } from '../../src-shared/configuration/configuration'
-import type { Report } from '../../src-shared/diagnostics/report'
-import { isRecord } from '../../src-shared/util/collections'
-import { didYouMean } from '../../src-shared/util/suggest'
+import type { JsonPath } from '#shared/configuration/configuration'
+import type { Report } from '#shared/diagnostics/report'
+import { isRecord } from '#shared/util/collections'
+import { didYouMean } from '#shared/util/suggest'
 import { conform, pathOf, pathText, problemOf, type JsonFile } from './json'
 
 /** What stands in for a value that the schema refuses. */

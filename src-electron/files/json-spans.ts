@@ -1,6 +1,6 @@
 // Where the values of a valid JSON text stand. Only the containers that are asked about are taken apart, which is
 // many times faster than a syntax tree of the whole file.
-import type { JsonPath } from '../../src-shared/configuration/configuration'
+import type { JsonPath } from '#shared/configuration/configuration'
 
 export interface Member {
   /** In an array, the index. */

@@ -1,6 +1,6 @@
 // Writes JSON in the style of an existing text, and changes only the parts whose values changed.
-import { isRecord } from '../../src-shared/util/collections'
-import { alignItems, isSameJson, keysOf } from '../../src-shared/util/json-diff'
+import { isRecord } from '#shared/util/collections'
+import { alignItems, isSameJson, keysOf } from '#shared/util/json-diff'
 import { Span, type Member } from './json-spans'
 import { lineEndOf, marginAt } from './line-ends'
 

@@ -1,6 +1,6 @@
-import type { Place } from '../../src-shared/diagnostics/diagnostic'
-import type { Report } from '../../src-shared/diagnostics/report'
-import { LIMITS } from '../../src-shared/limits'
+import type { Place } from '#shared/diagnostics/diagnostic'
+import type { Report } from '#shared/diagnostics/report'
+import { LIMITS } from '#shared/limits'
 
 export const TOO_DEEP = { what: 'the depth of nesting', limit: LIMITS.nesting }
 

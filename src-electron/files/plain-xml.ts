@@ -1,7 +1,7 @@
 // Reads the plain, well-formed XML that SDKs are made of, several times faster than xml2js. It gives up at anything
 // else, so xml2js alone decides what is a fault, and what the rarer parts of XML mean.
-import type { Location } from '../../src-shared/diagnostics/diagnostic'
-import { LIMITS } from '../../src-shared/limits'
+import type { Location } from '#shared/diagnostics/diagnostic'
+import { LIMITS } from '#shared/limits'
 import { withLineFeeds, type Source } from './source'
 import type { XmlElement } from './xml'
 

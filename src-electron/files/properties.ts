@@ -1,4 +1,4 @@
-import type { JsonPath } from '../../src-shared/configuration/configuration'
+import type { JsonPath } from '#shared/configuration/configuration'
 import type { JsonFile } from './json'
 import { locationAt, type Source } from './source'
 

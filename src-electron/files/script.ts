@@ -2,9 +2,9 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { format } from 'node:util'
 import vm from 'node:vm'
-import type { Place } from '../../src-shared/diagnostics/diagnostic'
-import type { Report } from '../../src-shared/diagnostics/report'
-import { messageOf } from '../../src-shared/util/words'
+import type { Place } from '#shared/diagnostics/diagnostic'
+import type { Report } from '#shared/diagnostics/report'
+import { messageOf } from '#shared/util/words'
 import type { Source } from './source'
 
 export type ScriptFunction = (this: unknown, ...args: unknown[]) => unknown

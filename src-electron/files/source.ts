@@ -1,8 +1,8 @@
 // The one place where input files become text.
 import fs from 'node:fs'
-import type { Location, Place } from '../../src-shared/diagnostics/diagnostic'
-import type { Report } from '../../src-shared/diagnostics/report'
-import { LIMITS } from '../../src-shared/limits'
+import type { Location, Place } from '#shared/diagnostics/diagnostic'
+import type { Report } from '#shared/diagnostics/report'
+import { LIMITS } from '#shared/limits'
 import { decode, decodeLoosely, encode, encodingOf, isKnownEncoding, type Encoding } from './encodings'
 import { statOf } from './paths'
 import { isStream } from './streams'

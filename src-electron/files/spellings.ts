@@ -1,7 +1,7 @@
 // Schemas for the many ways in which real files spell a number, a flag or a text.
 import * as v from 'valibot'
-import type { Flag } from '../../src-shared/configuration/configuration'
-import { parseBoolean, parseSmallInteger } from '../../src-shared/values/numbers'
+import type { Flag } from '#shared/configuration/configuration'
+import { parseBoolean, parseSmallInteger } from '#shared/values/numbers'
 
 /** A schema from a function that gives `undefined` for what it cannot read. */
 function spelled<T>(expected: string, read: (input: unknown) => T | undefined): v.GenericSchema<unknown, T> {

@@ -1,5 +1,5 @@
-import { isRecord } from '../../src-shared/util/collections'
-import { messageOf } from '../../src-shared/util/words'
+import { isRecord } from '#shared/util/collections'
+import { messageOf } from '#shared/util/words'
 
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',

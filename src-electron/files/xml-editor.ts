@@ -1,8 +1,8 @@
 // Changes well-formed XML in place. It is told how a part looked and how it should look, and touches only what differs,
 // so comments, layout and unknown markup stay.
-import { isDefined, sortBy } from '../../src-shared/util/collections'
-import { isSameJson } from '../../src-shared/util/json-diff'
-import { parseSmallInteger } from '../../src-shared/values/numbers'
+import { isDefined, sortBy } from '#shared/util/collections'
+import { isSameJson } from '#shared/util/json-diff'
+import { parseSmallInteger } from '#shared/values/numbers'
 import { lineEndOf, marginAt } from './line-ends'
 import { spansOf, type Span } from './xml-spans'
 import { escapedXml, node, xmlText, type XmlNode } from './xml-writer'

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
-import type { Place } from '../../src-shared/diagnostics/diagnostic'
-import type { Report } from '../../src-shared/diagnostics/report'
-import { batchOperationSchema, type BatchOperation } from '../../src-shared/operations/operation'
+import type { Place } from '#shared/diagnostics/diagnostic'
+import type { Report } from '#shared/diagnostics/report'
+import { batchOperationSchema, type BatchOperation } from '#shared/operations/operation'
 import { conform, conformValue, parseJson } from '../files/json'
 import type { Source } from '../files/source'
 

@@ -1,8 +1,8 @@
 // Helpers that a template package brings in JavaScript files of its own.
 import path from 'node:path'
-import type { Report } from '../../src-shared/diagnostics/report'
-import { isRecord } from '../../src-shared/util/collections'
-import { messageOf } from '../../src-shared/util/words'
+import type { Report } from '#shared/diagnostics/report'
+import { isRecord } from '#shared/util/collections'
+import { messageOf } from '#shared/util/words'
 import { loadScript, placeInScript, reportScriptFailure, type ScriptFunction } from '../files/script'
 import type { Source } from '../files/source'
 import type { Call } from './engine/call'

@@ -1,5 +1,5 @@
 // Spells values in C, so that what users wrote stays data.
-import { hex } from '../../src-shared/values/numbers'
+import { hex } from '#shared/values/numbers'
 
 export function comment(text: string): string {
   return `/* ${commentText(text)} */`

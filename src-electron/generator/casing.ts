@@ -1,5 +1,5 @@
 // How names become identifiers. SDK sources refer to the results, so every irregularity here is load-bearing.
-import { remembered } from '../../src-shared/util/memo'
+import { remembered } from '#shared/util/memo'
 
 const SEPARATOR = /[ _/-]/
 const DROPPED = /[+()&]/g

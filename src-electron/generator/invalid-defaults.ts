@@ -1,16 +1,16 @@
 // A default that does not fit its type gets a warning. It stops a run only where it would not compile.
-import type { Report } from '../../src-shared/diagnostics/report'
-import { keepsDefault } from '../../src-shared/model/lookup'
-import type { DataModel } from '../../src-shared/model/model'
+import type { Report } from '#shared/diagnostics/report'
+import { keepsDefault } from '#shared/model/lookup'
+import type { DataModel } from '#shared/model/model'
 import {
   attributePath,
   enabledClusters,
   type AttributeSetting,
   type ClusterSetting,
   type Project,
-} from '../../src-shared/project/project'
-import { derived } from '../../src-shared/util/memo'
-import { parseValue } from '../../src-shared/values/parse-value'
+} from '#shared/project/project'
+import { derived } from '#shared/util/memo'
+import { parseValue } from '#shared/values/parse-value'
 
 /** A name in capitals may be a macro of the application's, which only the compiler can tell. */
 const MACRO = /^[A-Z][A-Z\d]*(_[A-Z\d]+)+$/

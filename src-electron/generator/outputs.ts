@@ -1,7 +1,7 @@
 // Which files a template makes of a project: one, or one for each cluster of its iterator.
-import type { Report } from '../../src-shared/diagnostics/report'
-import type { Project } from '../../src-shared/project/project'
-import { parseBoolean } from '../../src-shared/values/numbers'
+import type { Report } from '#shared/diagnostics/report'
+import type { Project } from '#shared/project/project'
+import { parseBoolean } from '#shared/values/numbers'
 import { pathKey } from '../files/paths'
 import { camelCase, macroCase, matterCamelCase, snakeCase } from './casing'
 import type { Scope } from './engine/scope'

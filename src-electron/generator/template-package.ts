@@ -1,4 +1,4 @@
-import type { Place } from '../../src-shared/diagnostics/diagnostic'
+import type { Place } from '#shared/diagnostics/diagnostic'
 import type { Source } from '../files/source'
 import type { ExtensionDefault, ITERATORS } from './manifest'
 

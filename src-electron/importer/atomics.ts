@@ -1,5 +1,5 @@
 // The type IDs that Matter took over from Zigbee.
-import { hex } from '../../src-shared/values/numbers'
+import { hex } from '#shared/values/numbers'
 import { node, type XmlNode } from '../files/xml-writer'
 
 export interface Atomic {

@@ -1,10 +1,10 @@
 // The types of the library. They reach only src-shared, so programs need none of Node's to use them.
-import type { Configuration } from '../../src-shared/configuration/configuration'
-import { formatDiagnostic, type Diagnostic } from '../../src-shared/diagnostics/diagnostic'
-import type { Change } from '../../src-shared/operations/draft'
-import type { BatchOperation, Operation } from '../../src-shared/operations/operation'
-import type { Footprint } from '../../src-shared/project/storage'
-import type { Finding } from '../../src-shared/validation/finding'
+import type { Configuration } from '#shared/configuration/configuration'
+import { formatDiagnostic, type Diagnostic } from '#shared/diagnostics/diagnostic'
+import type { Change } from '#shared/operations/draft'
+import type { BatchOperation, Operation } from '#shared/operations/operation'
+import type { Footprint } from '#shared/project/storage'
+import type { Finding } from '#shared/validation/finding'
 
 export type { BatchOperation, Change, Configuration, Diagnostic, Finding, Footprint, Operation }
 

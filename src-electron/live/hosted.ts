@@ -1,5 +1,5 @@
 // The device's own process, when the editor runs it. The server sends it plans and requests over Node's channel.
-import { Report } from '../../src-shared/diagnostics/report'
+import { Report } from '#shared/diagnostics/report'
 import type { Environment } from '../store/cache'
 import { HOSTED, LONGEST_GOODBYE, type DeviceMessage, type Order, type RunningDevice } from './messages'
 import { startDevice } from './start'

@@ -1,5 +1,5 @@
 import os from 'node:os'
-import type { Report } from '../../src-shared/diagnostics/report'
+import type { Report } from '#shared/diagnostics/report'
 
 /** Matter needs IPv6 on a real interface. A link-local address is enough. */
 export function hasIpv6(report: Report): boolean {

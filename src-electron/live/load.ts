@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import type { Report } from '../../src-shared/diagnostics/report'
+import type { Report } from '#shared/diagnostics/report'
 import { installedPath } from '../installation'
 
 /** matter.js changes its interface in any release before 1.0, so only this one is accepted. */

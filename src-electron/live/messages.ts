@@ -1,5 +1,5 @@
 // What passes between a running device and whoever started it.
-import type { Diagnostic } from '../../src-shared/diagnostics/diagnostic'
+import type { Diagnostic } from '#shared/diagnostics/diagnostic'
 import type { DevicePlan, Identified, Unrepresented, Value } from './plan/plan'
 
 export interface DeviceSettings {

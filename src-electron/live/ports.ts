@@ -1,7 +1,7 @@
 // Tries the ports before matter.js loads, which takes seconds, so that a failure is told at once.
 import { createSocket } from 'node:dgram'
 import { once } from 'node:events'
-import type { Report } from '../../src-shared/diagnostics/report'
+import type { Report } from '#shared/diagnostics/report'
 import { errorCode, reasonOf } from '../files/system-error'
 
 export const MATTER_PORT = 5540

@@ -1,7 +1,7 @@
 // Turns what a person asks of a running device into a request that it can carry out.
-import type { Report } from '../../src-shared/diagnostics/report'
-import { didYouMean, looseName } from '../../src-shared/util/suggest'
-import { parseSmallInteger } from '../../src-shared/values/numbers'
+import type { Report } from '#shared/diagnostics/report'
+import { didYouMean, looseName } from '#shared/util/suggest'
+import { parseSmallInteger } from '#shared/values/numbers'
 import { elementPath, type DeviceRequest } from './messages'
 import type { DevicePlan, EndpointPlan, Identified, ValueType } from './plan/plan'
 import { valueOfText, ValueProblem } from './plan/values'

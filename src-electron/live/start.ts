@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Report } from '../../src-shared/diagnostics/report'
+import type { Report } from '#shared/diagnostics/report'
 import { isFile, pathKey } from '../files/paths'
 import type * as Live from './index'
 import { hasIpv6 } from './ipv6'

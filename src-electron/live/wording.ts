@@ -1,6 +1,6 @@
 // What a person is told of a running device, in a terminal and in the editor.
-import { groupBy } from '../../src-shared/util/collections'
-import { listOf } from '../../src-shared/util/words'
+import { groupBy } from '#shared/util/collections'
+import { listOf } from '#shared/util/words'
 import type { DeviceEvent, ElementPath } from './messages'
 import type { Unrepresented, Value } from './plan/plan'
 

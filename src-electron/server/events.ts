@@ -1,8 +1,8 @@
 // Tells each window when its session changes. WebSockets, because a browser allows a host only six open requests.
 import { STATUS_CODES, type IncomingMessage, type Server } from 'node:http'
 import type { WebSocketServer } from 'ws'
-import { Rejection } from '../../src-shared/rest/client'
-import { EVENTS_PATH, EVENTS_PROTOCOL, type SessionEvent } from '../../src-shared/rest/routes'
+import { Rejection } from '#shared/rest/client'
+import { EVENTS_PATH, EVENTS_PROTOCOL, type SessionEvent } from '#shared/rest/routes'
 import { libraries } from '../libraries'
 import type { AppOptions } from './app'
 import { checkSender, checkToken } from './guards'

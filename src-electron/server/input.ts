@@ -1,9 +1,9 @@
 import type { Request } from 'express'
 import type * as v from 'valibot'
-import { CONTRACT } from '../../src-shared/rest/contract'
-import { hasBody, type RouteName } from '../../src-shared/rest/routes'
-import { isRecord } from '../../src-shared/util/collections'
-import { parseBoolean } from '../../src-shared/values/numbers'
+import { CONTRACT } from '#shared/rest/contract'
+import { hasBody, type RouteName } from '#shared/rest/routes'
+import { isRecord } from '#shared/util/collections'
+import { parseBoolean } from '#shared/values/numbers'
 import { conformValue } from '../files/json'
 import { orReject, reject } from './rejection'
 

@@ -1,8 +1,8 @@
 import type * as v from 'valibot'
-import { CONTRACT } from '../../src-shared/rest/contract'
-import { API_ROOT, hasBody, parametersOf, ROUTES, type RouteName } from '../../src-shared/rest/routes'
-import { failure } from '../../src-shared/rest/shapes'
-import { getOrCreate } from '../../src-shared/util/memo'
+import { CONTRACT } from '#shared/rest/contract'
+import { API_ROOT, hasBody, parametersOf, ROUTES, type RouteName } from '#shared/rest/routes'
+import { failure } from '#shared/rest/shapes'
+import { getOrCreate } from '#shared/util/memo'
 import { BUILD } from '../installation'
 import { libraries } from '../libraries'
 

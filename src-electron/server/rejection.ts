@@ -1,7 +1,7 @@
-import type { Code, Values } from '../../src-shared/diagnostics/catalogue'
-import type { Diagnostic, Place } from '../../src-shared/diagnostics/diagnostic'
-import { diagnose, Report } from '../../src-shared/diagnostics/report'
-import { Rejection } from '../../src-shared/rest/client'
+import type { Code, Values } from '#shared/diagnostics/catalogue/index'
+import type { Diagnostic, Place } from '#shared/diagnostics/diagnostic'
+import { diagnose, Report } from '#shared/diagnostics/report'
+import { Rejection } from '#shared/rest/client'
 
 /** Any other error means that a well-formed request asks for what cannot be. */
 const STATUSES = new Map<string, number>([

@@ -1,5 +1,5 @@
 // A server as its clients on this machine see it.
-import { createClient, type Client, type Send } from '../../src-shared/rest/client'
+import { createClient, type Client, type Send } from '#shared/rest/client'
 import type { Address } from '../store/launches'
 import { ticketFor } from './tickets'
 

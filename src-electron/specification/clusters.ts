@@ -1,12 +1,12 @@
-import type { Conformance } from '../../src-shared/conformance/conformance'
+import type { Conformance } from '#shared/conformance/conformance'
 import type {
   SpecifiedAttribute,
   SpecifiedCluster,
   SpecifiedCommand,
   SpecifiedElement,
-} from '../../src-shared/specification/specification'
-import { isDefined } from '../../src-shared/util/collections'
-import { parseSmallInteger } from '../../src-shared/values/numbers'
+} from '#shared/specification/specification'
+import { isDefined } from '#shared/util/collections'
+import { parseSmallInteger } from '#shared/values/numbers'
 import { childNamed, childrenNamed, type XmlElement } from '../files/xml'
 import { readConformance } from '../zcl/conformance-xml'
 import { readConstraint } from './constraints'

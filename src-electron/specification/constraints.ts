@@ -1,7 +1,7 @@
 // The specification's limits on a number. Its XML has spelt them in three ways.
-import type { Amount, Constraint } from '../../src-shared/specification/specification'
-import { isDefined } from '../../src-shared/util/collections'
-import { parseInteger } from '../../src-shared/values/numbers'
+import type { Amount, Constraint } from '#shared/specification/specification'
+import { isDefined } from '#shared/util/collections'
+import { parseInteger } from '#shared/values/numbers'
 import { childNamed, childrenNamed, type XmlElement } from '../files/xml'
 
 /** Several constraints are alternatives, which one range cannot hold. */

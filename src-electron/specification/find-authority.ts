@@ -1,9 +1,9 @@
 // Finds the specification and the SDK that a pack belongs to.
 import path from 'node:path'
-import type { Configuration } from '../../src-shared/configuration/configuration'
-import { ROOT_NODE } from '../../src-shared/model/lookup'
-import type { Pack } from '../../src-shared/model/pack'
-import { XML_ALONE, type Authority, type Specification } from '../../src-shared/specification/specification'
+import type { Configuration } from '#shared/configuration/configuration'
+import { ROOT_NODE } from '#shared/model/lookup'
+import type { Pack } from '#shared/model/pack'
+import { XML_ALONE, type Authority, type Specification } from '#shared/specification/specification'
 import { builtInName, builtInPath } from '../installation'
 import type { Cache } from '../store/cache'
 import { implementationsIn } from './implementations'

@@ -1,9 +1,9 @@
 // Learns from a Matter SDK's own files how it serves each cluster, since that changes with every release.
 import path from 'node:path'
-import { Report } from '../../src-shared/diagnostics/report'
-import type { Authority, Implementation } from '../../src-shared/specification/specification'
-import { isRecord } from '../../src-shared/util/collections'
-import { getOrCreate, lazy } from '../../src-shared/util/memo'
+import { Report } from '#shared/diagnostics/report'
+import type { Authority, Implementation } from '#shared/specification/specification'
+import { isRecord } from '#shared/util/collections'
+import { getOrCreate, lazy } from '#shared/util/memo'
 import { parseJson } from '../files/json'
 import { isFile } from '../files/paths'
 import { readSource } from '../files/source'

@@ -1,14 +1,14 @@
 // Reads a folder such as the Matter SDK's data_model/1.6 in place. A device needs a fifth of its files, which is
 // quick enough to need no cache.
 import path from 'node:path'
-import { Report } from '../../src-shared/diagnostics/report'
+import { Report } from '#shared/diagnostics/report'
 import type {
   Specification,
   SpecifiedCluster,
   SpecifiedDeviceType,
-} from '../../src-shared/specification/specification'
-import { getOrCreate } from '../../src-shared/util/memo'
-import { parseSmallInteger } from '../../src-shared/values/numbers'
+} from '#shared/specification/specification'
+import { getOrCreate } from '#shared/util/memo'
+import { parseSmallInteger } from '#shared/values/numbers'
 import { parsePlainXml } from '../files/plain-xml'
 import { readSource } from '../files/source'
 import { parseXml, type XmlElement } from '../files/xml'

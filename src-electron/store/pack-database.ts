@@ -1,4 +1,4 @@
-import type { Declarations } from '../../src-shared/model/declarations'
+import type { Declarations } from '#shared/model/declarations'
 import { openDatabase } from './sqlite'
 import { packSchema } from './pack-schema'
 import { insertTree, schemaOf, selectTree } from './table'

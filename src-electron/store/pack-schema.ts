@@ -1,4 +1,4 @@
-import type * as Declared from '../../src-shared/model/declarations'
+import type * as Declared from '#shared/model/declarations'
 import { later, table } from './table'
 
 const located = { file: 'file', line: 'integer', column: 'integer' } as const

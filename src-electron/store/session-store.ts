@@ -1,6 +1,6 @@
 import type { Database, Statement, Transaction } from 'better-sqlite3'
-import type { Patch } from '../../src-shared/operations/patch'
-import { getOrCreate } from '../../src-shared/util/memo'
+import type { Patch } from '#shared/operations/patch'
+import { getOrCreate } from '#shared/util/memo'
 import type { Source } from '../files/source'
 import { isRunning } from './launches'
 

@@ -3,9 +3,9 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { acceptsPrebuilt, fallbackFile } from '../../packaging/sqlite-fallback/binary'
-import type { Diagnostic } from '../../src-shared/diagnostics/diagnostic'
-import { diagnose } from '../../src-shared/diagnostics/report'
-import { messageOf } from '../../src-shared/util/words'
+import type { Diagnostic } from '#shared/diagnostics/diagnostic'
+import { diagnose } from '#shared/diagnostics/report'
+import { messageOf } from '#shared/util/words'
 import { installedPath, packagedProgram } from '../installation'
 
 interface Binary {

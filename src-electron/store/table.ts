@@ -1,7 +1,7 @@
 // Maps lists of nested, plain objects to tables. One description gives the schema, the writer and the reader.
 import vm from 'node:vm'
 import type { Database, Statement } from 'better-sqlite3'
-import { derived, getOrCreate, lazy } from '../../src-shared/util/memo'
+import { derived, getOrCreate, lazy } from '#shared/util/memo'
 
 /** `file` is a path, stored as its position in the pack so that a pack is the same in any folder. */
 type Scalar = 'text' | 'integer' | 'flag' | 'bigint' | 'json' | 'file'

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode'
-import type { Operation } from '../../src-shared/operations/operation'
-import { count } from '../../src-shared/util/words'
+import type { Operation } from '#shared/operations/operation'
+import { count } from '#shared/util/words'
 import type { ZapDocument } from './document'
 import { isZap, type Documents } from './documents'
 import { VIEW_TYPE, type EditorProvider } from './editor'

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode'
-import type { ConnectionEvent } from '../../src-shared/renderer-api'
-import type { Client } from '../../src-shared/rest/client'
+import type { ConnectionEvent } from '#shared/renderer-api'
+import type { Client } from '#shared/rest/client'
 import type { BackEnd } from '../server/back-end'
 
 /**

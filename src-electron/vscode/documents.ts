@@ -1,5 +1,5 @@
 import * as vscode from 'vscode'
-import { getOrCreate } from '../../src-shared/util/memo'
+import { getOrCreate } from '#shared/util/memo'
 import type { BackEnd } from '../server/back-end'
 import { ZapDocument } from './document'
 import { reportFailure } from './failure'

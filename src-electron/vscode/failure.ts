@@ -1,7 +1,7 @@
 import * as vscode from 'vscode'
-import { formatDiagnostic } from '../../src-shared/diagnostics/diagnostic'
-import { Rejection } from '../../src-shared/rest/client'
-import { messageOf } from '../../src-shared/util/words'
+import { formatDiagnostic } from '#shared/diagnostics/diagnostic'
+import { Rejection } from '#shared/rest/client'
+import { messageOf } from '#shared/util/words'
 
 export function reportFailure(error: unknown): void {
   const [cause] = error instanceof Rejection ? error.diagnostics : []

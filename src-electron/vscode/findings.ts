@@ -1,6 +1,6 @@
 import * as vscode from 'vscode'
-import type { Output } from '../../src-shared/rest/contract'
-import { markedTitle } from '../../src-shared/validation/fix-wording'
+import type { Output } from '#shared/rest/contract'
+import { markedTitle } from '#shared/validation/fix-wording'
 import type { ZapDocument } from './document'
 import type { Documents } from './documents'
 import { reportFailure } from './failure'

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode'
-import type { Client } from '../../src-shared/rest/client'
+import type { Client } from '#shared/rest/client'
 import { VIEW_TYPE } from './editor'
 
 async function pickPack(client: Client): Promise<string | undefined> {

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode'
-import { formatDiagnostic } from '../../src-shared/diagnostics/diagnostic'
-import { builtInTemplates } from '../../src-shared/rest/built-in'
+import { formatDiagnostic } from '#shared/diagnostics/diagnostic'
 import type { ZapDocument } from './document'
 import type { Documents } from './documents'
 import { templatesOf } from './generate'
@@ -38,7 +37,7 @@ export class Previews implements vscode.TextDocumentContentProvider, vscode.Disp
     const items = await document.read(async (session, client) => {
       const view = await client.session({ session })
       const found = []
-      for (const templates of new Set([...builtInTemplates(view.protocol), ...templatesOf(document, view)])) {
+      for (const templates of new Set([...view.builtInTemplates, ...templatesOf(document, view)])) {
         // Packages that are missing, or may not run, have nothing to offer.
         const preview = await permitTemplates(client, templates)
           .then(() => client.preview({ session, templates }))

@@ -1,8 +1,8 @@
 // The routes that a webview may use. It gets its own session, and nothing that saves, opens or stops.
-import type { ApiRequest, ApiResponse, Send } from '../../src-shared/rest/client'
-import { requestFor } from '../../src-shared/rest/client'
-import type { RouteName } from '../../src-shared/rest/routes'
-import { isRecord } from '../../src-shared/util/collections'
+import type { ApiRequest, ApiResponse, Send } from '#shared/rest/client'
+import { requestFor } from '#shared/rest/client'
+import type { RouteName } from '#shared/rest/routes'
+import { isRecord } from '#shared/util/collections'
 import type { ZapDocument } from './document'
 import { permitTemplates } from './trust'
 

@@ -1,8 +1,8 @@
 // VS Code's trust in the workspace takes the place of the editor's trust in each template package.
 import path from 'node:path'
 import * as vscode from 'vscode'
-import type { Client } from '../../src-shared/rest/client'
-import type { SessionView } from '../../src-shared/rest/session-views'
+import type { Client } from '#shared/rest/client'
+import type { SessionView } from '#shared/rest/session-views'
 import { builtInPackages } from '../installation'
 
 const isBuiltIn = (templates: string) =>

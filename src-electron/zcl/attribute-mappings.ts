@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import type { Report } from '../../src-shared/diagnostics/report'
-import type { AttributeMapping } from '../../src-shared/model/pack'
+import type { Report } from '#shared/diagnostics/report'
+import type { AttributeMapping } from '#shared/model/pack'
 import { conform, parseJson } from '../files/json'
 import { readSource } from '../files/source'
 import { integer, integerOrNull } from '../files/spellings'

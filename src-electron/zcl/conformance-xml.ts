@@ -1,6 +1,6 @@
-import type { Choice, Comparison, Condition, Conformance } from '../../src-shared/conformance/conformance'
-import { isDefined } from '../../src-shared/util/collections'
-import { parseSmallInteger } from '../../src-shared/values/numbers'
+import type { Choice, Comparison, Condition, Conformance } from '#shared/conformance/conformance'
+import { isDefined } from '#shared/util/collections'
+import { parseSmallInteger } from '#shared/values/numbers'
 import type { XmlElement } from '../files/xml'
 
 const PLAIN_RULES = new Map<string, 'provisional' | 'deprecated' | 'disallowed' | 'described'>([

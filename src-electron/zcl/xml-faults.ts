@@ -1,7 +1,7 @@
 // Ties each fault in a file to the declaration that it is part of.
-import type { Diagnostic, Place } from '../../src-shared/diagnostics/diagnostic'
-import type { XmlFault } from '../../src-shared/model/declarations'
-import { sortBy } from '../../src-shared/util/collections'
+import type { Diagnostic, Place } from '#shared/diagnostics/diagnostic'
+import type { XmlFault } from '#shared/model/declarations'
+import { sortBy } from '#shared/util/collections'
 import { childNamed, type XmlElement } from '../files/xml'
 import { SILABS_ROOTS } from './silabs/document'
 import { reportUnreadMarkup } from './silabs/markup'

@@ -1,8 +1,8 @@
-import { Report } from '../../src-shared/diagnostics/report'
-import type { Later } from '../../src-shared/model/declarations'
-import { append } from '../../src-shared/util/collections'
-import { lazy } from '../../src-shared/util/memo'
-import { leadingInteger, parseBoolean, parseInteger } from '../../src-shared/values/numbers'
+import { Report } from '#shared/diagnostics/report'
+import type { Later } from '#shared/model/declarations'
+import { append } from '#shared/util/collections'
+import { lazy } from '#shared/util/memo'
+import { leadingInteger, parseBoolean, parseInteger } from '#shared/values/numbers'
 import { childNamed, type XmlElement } from '../files/xml'
 
 /** Those that identify something. ZAP reads the digits that they start with, and the rest as they are. */

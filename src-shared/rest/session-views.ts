@@ -95,6 +95,8 @@ export const sessionView = v.object({
   /** The entries of the file's ignore list. */
   ignores: list(ignoreView),
   packages: list(packageView),
+  /** The names of the built-in template packages that work with its protocol. */
+  builtInTemplates: list(text),
   options: list(optionView),
   footprint: v.object({
     ...bytes,

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Storage } from '../../src-shared/configuration/configuration'
-import type { OperationOf } from '../../src-shared/operations/operation'
-import type { AttributeRow } from '../../src-shared/rest/cluster-views'
+import type { Storage } from '#shared/configuration/configuration'
+import type { OperationOf } from '#shared/operations/operation'
+import type { AttributeRow } from '#shared/rest/cluster-views'
 import CheckBox from '../common/CheckBox.vue'
 import SelectBox from '../common/SelectBox.vue'
 import { useEditor } from '../state/editor'

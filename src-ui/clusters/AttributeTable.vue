@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { AttributeRow as Row } from '../../src-shared/rest/cluster-views'
+import type { AttributeRow as Row } from '#shared/rest/cluster-views'
 import AttributeRow from './AttributeRow.vue'
 
 const { rows } = defineProps<{ rows: readonly Row[] }>()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { QMenu } from 'quasar'
 import { computed } from 'vue'
-import type { AttributeRow } from '../../src-shared/rest/cluster-views'
-import { hex } from '../../src-shared/values/numbers'
+import type { AttributeRow } from '#shared/rest/cluster-views'
+import { hex } from '#shared/values/numbers'
 import CheckBox from '../common/CheckBox.vue'
 import type { Commit } from '../common/commit'
 import { moveFocus } from '../common/keyboard'

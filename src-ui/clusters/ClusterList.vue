@@ -8,7 +8,7 @@ const chosenTab = ref<(typeof TABS)[number]>('clusters')
 </script>
 
 <script setup lang="ts">
-import type { EndpointView } from '../../src-shared/rest/session-views'
+import type { EndpointView } from '#shared/rest/session-views'
 import ChoiceBar from '../common/ChoiceBar.vue'
 import { enterList } from '../common/keyboard'
 import { capitalized } from '../common/text'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Operation } from '../../src-shared/operations/operation'
-import type { ClusterView } from '../../src-shared/rest/cluster-views'
+import type { Operation } from '#shared/operations/operation'
+import type { ClusterView } from '#shared/rest/cluster-views'
 import TextButton from '../common/TextButton.vue'
 import { useEditor } from '../state/editor'
 import { useCluster } from './context'

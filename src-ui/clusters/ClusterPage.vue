@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, provide, ref, shallowRef, useTemplateRef, watch } from 'vue'
-import type { ClusterView, ElementRow as Row } from '../../src-shared/rest/cluster-views'
-import type { EndpointView } from '../../src-shared/rest/session-views'
+import type { ClusterView, ElementRow as Row } from '#shared/rest/cluster-views'
+import type { EndpointView } from '#shared/rest/session-views'
 import CheckBox from '../common/CheckBox.vue'
 import ChoiceBar from '../common/ChoiceBar.vue'
 import { enterList, moveFocus } from '../common/keyboard'

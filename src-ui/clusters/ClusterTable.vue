@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import type { ClusterRow } from '../../src-shared/rest/cluster-views'
-import type { ClusterSide } from '../../src-shared/rest/shapes'
-import { groupBy, sortBy } from '../../src-shared/util/collections'
+import type { ClusterRow } from '#shared/rest/cluster-views'
+import type { ClusterSide } from '#shared/rest/shapes'
+import { groupBy, sortBy } from '#shared/util/collections'
 import CheckBox from '../common/CheckBox.vue'
 import { useRowLimit } from '../common/first-screen'
 import { moveFocus } from '../common/keyboard'

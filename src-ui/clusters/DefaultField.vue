@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { AttributeRow } from '../../src-shared/rest/cluster-views'
+import type { AttributeRow } from '#shared/rest/cluster-views'
 import type { Commit } from '../common/commit'
 import SelectBox from '../common/SelectBox.vue'
 import TextBox from '../common/TextBox.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { ElementRow } from '../../src-shared/rest/cluster-views'
+import type { ElementRow } from '#shared/rest/cluster-views'
 import CheckBox from '../common/CheckBox.vue'
 import type { Commit } from '../common/commit'
 import { useCluster } from './context'

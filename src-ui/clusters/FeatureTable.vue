@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { ClusterRow, ElementRow } from '../../src-shared/rest/cluster-views'
+import type { ClusterRow, ElementRow } from '#shared/rest/cluster-views'
 import CheckBox from '../common/CheckBox.vue'
 import { moveFocus } from '../common/keyboard'
 import { matches } from '../common/text'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { OperationOf } from '../../src-shared/operations/operation'
-import type { AttributeRow } from '../../src-shared/rest/cluster-views'
+import type { OperationOf } from '#shared/operations/operation'
+import type { AttributeRow } from '#shared/rest/cluster-views'
 import CheckBox from '../common/CheckBox.vue'
 import NumberBox from '../common/NumberBox.vue'
 import { useEditor } from '../state/editor'

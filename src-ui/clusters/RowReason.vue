@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { ElementRow } from '../../src-shared/rest/cluster-views'
-import type { Problem } from '../../src-shared/rest/session-views'
+import type { ElementRow } from '#shared/rest/cluster-views'
+import type { Problem } from '#shared/rest/session-views'
 import SeverityIcon from '../common/SeverityIcon.vue'
 import { capitalized } from '../common/text'
 

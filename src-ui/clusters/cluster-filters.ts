@@ -1,5 +1,5 @@
-import type { ClusterRow, Switchable } from '../../src-shared/rest/cluster-views'
-import type { ClusterSide } from '../../src-shared/rest/shapes'
+import type { ClusterRow, Switchable } from '#shared/rest/cluster-views'
+import type { ClusterSide } from '#shared/rest/shapes'
 
 export type ClusterFilter = 'enabled' | 'required' | 'allowed' | 'all'
 

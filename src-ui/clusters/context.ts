@@ -1,6 +1,6 @@
 import { inject, type ComputedRef, type InjectionKey, type Ref } from 'vue'
-import type { Problem } from '../../src-shared/rest/session-views'
-import type { ClusterSide } from '../../src-shared/rest/shapes'
+import type { Problem } from '#shared/rest/session-views'
+import type { ClusterSide } from '#shared/rest/shapes'
 import type { KindedRow } from './elements'
 
 /** What the tables of one cluster page share. */

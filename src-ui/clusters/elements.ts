@@ -1,8 +1,8 @@
 // A cluster's features and elements, whatever their kind.
-import type { ClusterAddress } from '../../src-shared/operations/clusters'
-import type { Operation } from '../../src-shared/operations/operation'
-import type { ClusterView, ElementRow } from '../../src-shared/rest/cluster-views'
-import type { Target } from '../../src-shared/rest/shapes'
+import type { ClusterAddress } from '#shared/operations/clusters'
+import type { Operation } from '#shared/operations/operation'
+import type { ClusterView, ElementRow } from '#shared/rest/cluster-views'
+import type { Target } from '#shared/rest/shapes'
 
 const KINDS = ['feature', 'attribute', 'command', 'event'] as const
 

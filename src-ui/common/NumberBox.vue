@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { hex, parseSmallInteger } from '../../src-shared/values/numbers'
+import { hex, parseSmallInteger } from '#shared/values/numbers'
 import { useApplication } from '../state/application'
 import type { Commit } from './commit'
 import TextBox from './TextBox.vue'

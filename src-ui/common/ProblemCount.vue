@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { count } from '../../src-shared/util/words'
+import { count } from '#shared/util/words'
 
 defineProps<{ errors: number; warnings: number }>()
 </script>

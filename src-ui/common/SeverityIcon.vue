@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { mdiAlertOutline, mdiCloseCircleOutline, mdiInformationOutline } from '@mdi/js'
-import type { Severity } from '../../src-shared/diagnostics/diagnostic'
+import type { Severity } from '#shared/diagnostics/diagnostic'
 
 defineProps<{ severity: Severity }>()
 const ICONS = { error: mdiCloseCircleOutline, warning: mdiAlertOutline, note: mdiInformationOutline }

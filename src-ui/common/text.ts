@@ -1,4 +1,4 @@
-import { looseName } from '../../src-shared/util/suggest'
+import { looseName } from '#shared/util/suggest'
 
 /** Whether every word of the query is in one of the texts, whatever the case and punctuation. */
 export function matches(query: string, ...texts: readonly string[]): boolean {

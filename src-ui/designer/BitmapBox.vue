@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { TypeChoice } from '../../src-shared/design/choices'
-import { parseInteger } from '../../src-shared/values/numbers'
+import type { TypeChoice } from '#shared/design/choices'
+import { parseInteger } from '#shared/values/numbers'
 
 const { fields } = defineProps<{ title: string; fields: TypeChoice['members'] }>()
 /** A number, or the names of fields with `|` between them. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { groupBy } from '../../src-shared/util/collections'
+import { groupBy } from '#shared/util/collections'
 import type { Choice } from './choice-lists'
 
 const { choices } = defineProps<{ choices: readonly Choice[] }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { DesignChoices } from '../../src-shared/design/choices'
-import type { Setting } from '../../src-shared/design/parts'
+import type { DesignChoices } from '#shared/design/choices'
+import type { Setting } from '#shared/design/parts'
 import ChoiceBar from '../common/ChoiceBar.vue'
 import { controlAttributes } from './checking'
 import { useDesigner } from './context'

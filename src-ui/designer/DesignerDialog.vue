@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, nextTick, provide, ref, shallowRef } from 'vue'
-import type { DesignChoices } from '../../src-shared/design/choices'
-import type { Design, DesignList } from '../../src-shared/design/design'
-import type { DesignProblem } from '../../src-shared/design/parts'
-import { Rejection } from '../../src-shared/rest/client'
+import type { DesignChoices } from '#shared/design/choices'
+import type { Design, DesignList } from '#shared/design/design'
+import type { DesignProblem } from '#shared/design/parts'
+import { Rejection } from '#shared/rest/client'
 import DialogFrame from '../common/DialogFrame.vue'
 import { useDialog } from '../common/dialogs'
 import { ask } from '../common/ask'

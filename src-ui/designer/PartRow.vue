@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { DesignPath } from '../../src-shared/design/parts'
+import type { DesignPath } from '#shared/design/parts'
 import BitmapBox from './BitmapBox.vue'
 import { controlAttributes } from './checking'
 import { chosenIn } from './choice-lists'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { DesignPath } from '../../src-shared/design/parts'
-import { groupBy } from '../../src-shared/util/collections'
+import type { DesignPath } from '#shared/design/parts'
+import { groupBy } from '#shared/util/collections'
 import SeverityIcon from '../common/SeverityIcon.vue'
 import { capitalized } from '../common/text'
 import { controlId } from './checking'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { mdiClose } from '@mdi/js'
 import { nextTick, toRaw, useTemplateRef } from 'vue'
-import type { DesignPath } from '../../src-shared/design/parts'
-import { getOrCreate } from '../../src-shared/util/memo'
+import type { DesignPath } from '#shared/design/parts'
+import { getOrCreate } from '#shared/util/memo'
 import IconButton from '../common/IconButton.vue'
 import { controlId } from './checking'
 import type { Section } from './columns'

@@ -1,5 +1,5 @@
-import type { Design } from '../../src-shared/design/design'
-import type { DesignProblem } from '../../src-shared/design/parts'
+import type { Design } from '#shared/design/design'
+import type { DesignProblem } from '#shared/design/parts'
 import { showDialog } from '../common/dialogs'
 import { ask } from '../common/ask'
 import { capitalized } from '../common/text'

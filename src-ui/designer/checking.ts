@@ -1,8 +1,8 @@
 // Asks the server what is wrong with a draft, as it changes.
 import { computed, onUnmounted, ref, shallowRef, watch } from 'vue'
-import type { Design } from '../../src-shared/design/design'
-import type { DesignPath, DesignProblem } from '../../src-shared/design/parts'
-import { isRecord } from '../../src-shared/util/collections'
+import type { Design } from '#shared/design/design'
+import type { DesignPath, DesignProblem } from '#shared/design/parts'
+import { isRecord } from '#shared/util/collections'
 
 const PAUSE_MS = 400
 

@@ -1,8 +1,8 @@
 // The choices of each column that has a list of them.
-import type { TypeChoice } from '../../src-shared/design/choices'
-import { privilegesFor, USUAL_PRIVILEGES, type AccessOperation } from '../../src-shared/design/privileges'
-import { IDL_PRIORITIES } from '../../src-shared/idl-keywords'
-import { parseBoolean, parseInteger } from '../../src-shared/values/numbers'
+import type { TypeChoice } from '#shared/design/choices'
+import { privilegesFor, USUAL_PRIVILEGES, type AccessOperation } from '#shared/design/privileges'
+import { IDL_PRIORITIES } from '#shared/idl-keywords'
+import { parseBoolean, parseInteger } from '#shared/values/numbers'
 import { capitalized } from '../common/text'
 import { abbreviationOf, textOf, typeOf, type Row, type DraftChoices } from './draft'
 

@@ -1,7 +1,7 @@
 // What the designer shows of each kind of part.
-import type { DesignList } from '../../src-shared/design/design'
-import type { Setting } from '../../src-shared/design/parts'
-import type { AccessOperation } from '../../src-shared/design/privileges'
+import type { DesignList } from '#shared/design/design'
+import type { Setting } from '#shared/design/parts'
+import type { AccessOperation } from '#shared/design/privileges'
 import { capitalized } from '../common/text'
 import { defaults, priorities, privileges, responses, types, widths, type Choices } from './choice-lists'
 import { typeOf, type Row, type DraftChoices } from './draft'

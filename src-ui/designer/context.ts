@@ -1,5 +1,5 @@
 import { inject, type InjectionKey, type Ref } from 'vue'
-import type { DesignProblem } from '../../src-shared/design/parts'
+import type { DesignProblem } from '#shared/design/parts'
 import type { Row, DraftChoices } from './draft'
 
 /** What the dialog shares with its rows. */

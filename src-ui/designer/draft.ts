@@ -1,7 +1,7 @@
 // A design while it is edited. Its parts are plain rows, which the columns describe.
-import type { DesignChoices, TypeChoice } from '../../src-shared/design/choices'
-import type { Design, DesignList } from '../../src-shared/design/design'
-import { uniqueBy } from '../../src-shared/util/collections'
+import type { DesignChoices, TypeChoice } from '#shared/design/choices'
+import type { Design, DesignList } from '#shared/design/design'
+import { uniqueBy } from '#shared/util/collections'
 
 export type Row = Record<string, unknown>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, shallowRef } from 'vue'
-import type { DeviceTypeChoice } from '../../src-shared/rest/session-views'
+import type { DeviceTypeChoice } from '#shared/rest/session-views'
 import DialogFrame from '../common/DialogFrame.vue'
 import { useDialog } from '../common/dialogs'
 import DeviceTypeList from './DeviceTypeList.vue'

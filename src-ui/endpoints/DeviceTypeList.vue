@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue'
-import type { DeviceTypeChoice } from '../../src-shared/rest/session-views'
-import { sortBy } from '../../src-shared/util/collections'
-import { looseName } from '../../src-shared/util/suggest'
+import type { DeviceTypeChoice } from '#shared/rest/session-views'
+import { sortBy } from '#shared/util/collections'
+import { looseName } from '#shared/util/suggest'
 import { useHighlight } from '../common/keyboard'
 import { capitalized, matches } from '../common/text'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { mdiClose, mdiPlus } from '@mdi/js'
 import { computed } from 'vue'
-import type { EndpointView } from '../../src-shared/rest/session-views'
+import type { EndpointView } from '#shared/rest/session-views'
 import IconButton from '../common/IconButton.vue'
 import NumberBox from '../common/NumberBox.vue'
 import { useEditor } from '../state/editor'

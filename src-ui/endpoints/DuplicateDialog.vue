@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { LIMITS } from '../../src-shared/limits'
+import { LIMITS } from '#shared/limits'
 import DialogFrame from '../common/DialogFrame.vue'
 import { useDialog } from '../common/dialogs'
 

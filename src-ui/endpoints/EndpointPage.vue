@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { mdiContentCopy, mdiDeleteOutline, mdiLayersTripleOutline, mdiSubdirectoryArrowRight } from '@mdi/js'
 import { computed } from 'vue'
-import { deviceTypesText } from '../../src-shared/picture/cards'
-import type { EndpointView } from '../../src-shared/rest/session-views'
+import { deviceTypesText } from '#shared/picture/cards'
+import type { EndpointView } from '#shared/rest/session-views'
 import ClusterList from '../clusters/ClusterList.vue'
 import IconButton from '../common/IconButton.vue'
 import NumberBox from '../common/NumberBox.vue'

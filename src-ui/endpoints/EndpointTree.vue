@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { deviceTypesText } from '../../src-shared/picture/cards'
-import type { EndpointView } from '../../src-shared/rest/session-views'
+import { deviceTypesText } from '#shared/picture/cards'
+import type { EndpointView } from '#shared/rest/session-views'
 import { moveFocus } from '../common/keyboard'
 import ProblemCount from '../common/ProblemCount.vue'
 import { useEditor } from '../state/editor'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { endpointsText } from '../../src-shared/operations/endpoint-sets'
+import { endpointsText } from '#shared/operations/endpoint-sets'
 import TextButton from '../common/TextButton.vue'
 import { useEditor } from '../state/editor'
 import { hasCluster } from '../state/selection'

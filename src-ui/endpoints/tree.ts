@@ -1,5 +1,5 @@
-import type { EndpointView } from '../../src-shared/rest/session-views'
-import { groupBy } from '../../src-shared/util/collections'
+import type { EndpointView } from '#shared/rest/session-views'
+import { groupBy } from '#shared/util/collections'
 
 export interface TreeRow {
   readonly endpoint: EndpointView

@@ -1,5 +1,5 @@
-import type { CommonTasks, Noticing, Welcome } from '../../src-shared/bridge'
-import type { ConnectionEvent, RendererApi } from '../../src-shared/renderer-api'
+import type { CommonTasks, Noticing, Welcome } from '#shared/bridge'
+import type { ConnectionEvent, RendererApi } from '#shared/renderer-api'
 
 /** What the desktop and VS Code have in common. */
 export function bridgedHost(bridge: CommonTasks & Noticing, welcome: Welcome) {

@@ -1,5 +1,5 @@
-import type { DesktopTasks, Noticing } from '../../src-shared/bridge'
-import type { RendererApi } from '../../src-shared/renderer-api'
+import type { DesktopTasks, Noticing } from '#shared/bridge'
+import type { RendererApi } from '#shared/renderer-api'
 import { browserHost } from './browser/host'
 import { desktopHost } from './desktop'
 import { vsCodeHost, type Webview } from './vscode'

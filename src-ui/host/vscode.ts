@@ -1,5 +1,5 @@
-import type { Call, Notice, Noticing, Reply, VsCodeTasks } from '../../src-shared/bridge'
-import type { RendererApi } from '../../src-shared/renderer-api'
+import type { Call, Notice, Noticing, Reply, VsCodeTasks } from '#shared/bridge'
+import type { RendererApi } from '#shared/renderer-api'
 import { bridgedHost } from './bridged'
 import './vscode.css'
 

@@ -5,7 +5,7 @@ import { search, searchKeymap } from '@codemirror/search'
 import { EditorState } from '@codemirror/state'
 import { EditorView, highlightActiveLineGutter, keymap, lineNumbers } from '@codemirror/view'
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
-import { offsetOf, type ShownPart } from '../../src-shared/views/generated-places'
+import { offsetOf, type ShownPart } from '#shared/views/generated-places'
 import { highlighting } from './languages'
 
 const props = defineProps<{

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Diagnostic } from '../../src-shared/diagnostics/diagnostic'
+import type { Diagnostic } from '#shared/diagnostics/diagnostic'
 import SeverityIcon from '../common/SeverityIcon.vue'
 import { capitalized } from '../common/text'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { RendererApi } from '../../src-shared/renderer-api'
+import type { RendererApi } from '#shared/renderer-api'
 import TextButton from '../common/TextButton.vue'
 
 const {

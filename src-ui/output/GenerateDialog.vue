@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { QLinearProgress } from 'quasar'
 import { computed, ref } from 'vue'
-import type { RendererApi } from '../../src-shared/renderer-api'
-import { count } from '../../src-shared/util/words'
+import type { RendererApi } from '#shared/renderer-api'
+import { count } from '#shared/util/words'
 import DialogFrame from '../common/DialogFrame.vue'
 import { useDialog } from '../common/dialogs'
 import type { Editor } from '../state/editor'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Output } from '../../src-shared/rest/contract'
-import { groupBy, sum } from '../../src-shared/util/collections'
-import { count } from '../../src-shared/util/words'
+import type { Output } from '#shared/rest/contract'
+import { groupBy, sum } from '#shared/util/collections'
+import { count } from '#shared/util/words'
 import { capitalized } from '../common/text'
 
 const { endpoints } = defineProps<{ endpoints: Output<'exportPics'>['endpoints'] }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { mdiChevronDown, mdiChevronUp, mdiClose } from '@mdi/js'
 import { ref, useTemplateRef } from 'vue'
-import { count } from '../../src-shared/util/words'
+import { count } from '#shared/util/words'
 import IconButton from '../common/IconButton.vue'
 import { useEditor } from '../state/editor'
 import CodeView from './CodeView.vue'

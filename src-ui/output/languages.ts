@@ -4,7 +4,7 @@ import { json } from '@codemirror/legacy-modes/mode/javascript'
 import { python } from '@codemirror/legacy-modes/mode/python'
 import type { Extension } from '@codemirror/state'
 import { tags } from '@lezer/highlight'
-import { IDL_KEYWORDS } from '../../src-shared/idl-keywords'
+import { IDL_KEYWORDS } from '#shared/idl-keywords'
 
 const wordSet = (words: readonly string[]) => Object.fromEntries(words.map((word) => [word, true]))
 

@@ -1,6 +1,6 @@
 import { ref, shallowRef } from 'vue'
-import type { Diagnostic } from '../../src-shared/diagnostics/diagnostic'
-import { Rejection } from '../../src-shared/rest/client'
+import type { Diagnostic } from '#shared/diagnostics/diagnostic'
+import { Rejection } from '#shared/rest/client'
 
 /** A request that writes files, for a dialog that stays open to show its result or why it was refused. */
 export function useWriting<Result extends { diagnostics: readonly Diagnostic[] }>(

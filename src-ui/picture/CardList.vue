@@ -6,8 +6,8 @@ import {
   severityOf,
   sidesOf,
   type Card,
-} from '../../src-shared/picture/cards'
-import type { EndpointView } from '../../src-shared/rest/session-views'
+} from '#shared/picture/cards'
+import type { EndpointView } from '#shared/rest/session-views'
 import ProblemCount from '../common/ProblemCount.vue'
 import { useEditor } from '../state/editor'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { cardsOf } from '../../src-shared/picture/cards'
+import { cardsOf } from '#shared/picture/cards'
 import { useEditor } from '../state/editor'
 import CardList from './CardList.vue'
 

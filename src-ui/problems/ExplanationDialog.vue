@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Problem } from '../../src-shared/rest/session-views'
-import { markedTitle } from '../../src-shared/validation/fix-wording'
+import type { Problem } from '#shared/rest/session-views'
+import { markedTitle } from '#shared/validation/fix-wording'
 import DialogFrame from '../common/DialogFrame.vue'
 import { useDialog } from '../common/dialogs'
 import SeverityIcon from '../common/SeverityIcon.vue'

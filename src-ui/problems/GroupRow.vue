@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { mdiChevronDown, mdiChevronRight, mdiEyeOffOutline, mdiHelpCircleOutline } from '@mdi/js'
-import { count } from '../../src-shared/util/words'
+import { count } from '#shared/util/words'
 import SeverityIcon from '../common/SeverityIcon.vue'
 import { capitalized } from '../common/text'
 import { reviewFixes } from '../review/actions'

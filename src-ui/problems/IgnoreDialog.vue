@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import type { Problem } from '../../src-shared/rest/session-views'
-import { count } from '../../src-shared/util/words'
+import type { Problem } from '#shared/rest/session-views'
+import { count } from '#shared/util/words'
 import DialogFrame from '../common/DialogFrame.vue'
 import { useDialog } from '../common/dialogs'
 import { capitalized } from '../common/text'

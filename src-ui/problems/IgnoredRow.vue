@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { IgnoreView } from '../../src-shared/rest/session-views'
+import type { IgnoreView } from '#shared/rest/session-views'
 import { capitalized } from '../common/text'
 import { useEditor } from '../state/editor'
 import { stopIgnoring } from './actions'

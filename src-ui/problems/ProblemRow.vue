@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { mdiEyeOffOutline, mdiHelpCircleOutline } from '@mdi/js'
-import type { Problem } from '../../src-shared/rest/session-views'
-import { effectsInBrief, markedTitle } from '../../src-shared/validation/fix-wording'
+import type { Problem } from '#shared/rest/session-views'
+import { effectsInBrief, markedTitle } from '#shared/validation/fix-wording'
 import SeverityIcon from '../common/SeverityIcon.vue'
 import { capitalized, lastName } from '../common/text'
 import { useEditor } from '../state/editor'

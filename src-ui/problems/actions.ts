@@ -1,5 +1,5 @@
-import type { IgnoreView, Problem } from '../../src-shared/rest/session-views'
-import { count } from '../../src-shared/util/words'
+import type { IgnoreView, Problem } from '#shared/rest/session-views'
+import { count } from '#shared/util/words'
 import { showDialog } from '../common/dialogs'
 import { reviewFixes } from '../review/actions'
 import type { Editor } from '../state/editor'

@@ -1,9 +1,9 @@
 // The problems panel is one flat list, so that only the rows in sight are drawn.
 import { ref, type Ref } from 'vue'
-import type { Severity } from '../../src-shared/diagnostics/diagnostic'
-import type { IgnoreView, Problem, ProblemPlace } from '../../src-shared/rest/session-views'
-import { groupBy, sortBy } from '../../src-shared/util/collections'
-import { derived } from '../../src-shared/util/memo'
+import type { Severity } from '#shared/diagnostics/diagnostic'
+import type { IgnoreView, Problem, ProblemPlace } from '#shared/rest/session-views'
+import { groupBy, sortBy } from '#shared/util/collections'
+import { derived } from '#shared/util/memo'
 import type { Editor } from '../state/editor'
 
 export type Grouping = 'none' | 'cause' | 'place'

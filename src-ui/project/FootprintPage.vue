@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { deviceTypesText } from '../../src-shared/picture/cards'
-import { sortBy } from '../../src-shared/util/collections'
+import { deviceTypesText } from '#shared/picture/cards'
+import { sortBy } from '#shared/util/collections'
 import { bytesText } from '../common/text'
 import { useEditor } from '../state/editor'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { OptionView } from '../../src-shared/rest/session-views'
-import { MANUFACTURER_CODE } from '../../src-shared/views/options'
+import type { OptionView } from '#shared/rest/session-views'
+import { MANUFACTURER_CODE } from '#shared/views/options'
 import SelectBox from '../common/SelectBox.vue'
 import { capitalized } from '../common/text'
 import TextBox from '../common/TextBox.vue'

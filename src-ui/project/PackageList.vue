@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { mdiClose } from '@mdi/js'
 import { computed } from 'vue'
-import { builtInTemplates } from '../../src-shared/rest/built-in'
-import type { PackageView } from '../../src-shared/rest/session-views'
+import type { PackageView } from '#shared/rest/session-views'
 import IconButton from '../common/IconButton.vue'
 import { folderOf, lastName } from '../common/text'
 import TextButton from '../common/TextButton.vue'
@@ -31,7 +30,7 @@ const builtIns = computed(() => {
   const { protocol } = view.value
   const all = {
     dataModel: protocol === null ? ['matter', 'zigbee'] : [protocol],
-    templates: builtInTemplates(protocol),
+    templates: view.value.builtInTemplates,
     customXml: [],
   }
   return all[kind].filter((name) => !packages.value.some(({ location }) => location === name))

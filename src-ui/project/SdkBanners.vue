@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
-import { count } from '../../src-shared/util/words'
+import { count } from '#shared/util/words'
 import { lastName } from '../common/text'
 import TextButton from '../common/TextButton.vue'
 import { reviewSdk } from '../review/actions'

@@ -1,7 +1,7 @@
 // Moving a file to another SDK or data model. Only paths change at once, and the rest is offered.
 import { shallowRef, type ShallowRef } from 'vue'
-import type { SessionView } from '../../src-shared/rest/session-views'
-import { derived } from '../../src-shared/util/memo'
+import type { SessionView } from '#shared/rest/session-views'
+import { derived } from '#shared/util/memo'
 import type { Editor } from '../state/editor'
 
 /** How many changes the data model that was chosen at this position of the history calls for. */

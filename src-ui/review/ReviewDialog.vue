@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, reactive, ref, shallowRef, watch } from 'vue'
-import { Rejection } from '../../src-shared/rest/client'
-import type { ReviewItem, Trial } from '../../src-shared/rest/reviewing/views'
-import { groupBy } from '../../src-shared/util/collections'
-import { count, messageOf } from '../../src-shared/util/words'
+import { Rejection } from '#shared/rest/client'
+import type { ReviewItem, Trial } from '#shared/rest/reviewing/views'
+import { groupBy } from '#shared/util/collections'
+import { count, messageOf } from '#shared/util/words'
 import DialogFrame from '../common/DialogFrame.vue'
 import { useDialog } from '../common/dialogs'
 import { moveFocus } from '../common/keyboard'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useId } from 'vue'
-import type { ReviewItem } from '../../src-shared/rest/reviewing/views'
-import { count } from '../../src-shared/util/words'
+import type { ReviewItem } from '#shared/rest/reviewing/views'
+import { count } from '#shared/util/words'
 import { capitalized } from '../common/text'
 
 /** `isAccepted` is undefined for a conflict that is still to be decided. */

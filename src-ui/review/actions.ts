@@ -1,6 +1,6 @@
 // Each large change is shown first, and what the user ticks becomes one step.
-import { Rejection } from '../../src-shared/rest/client'
-import type { Input } from '../../src-shared/rest/contract'
+import { Rejection } from '#shared/rest/client'
+import type { Input } from '#shared/rest/contract'
 import { showDialog } from '../common/dialogs'
 import type { ShownSession } from '../state/shown-session'
 import type { Answer, Occasion } from './occasion'

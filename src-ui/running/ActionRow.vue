@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import type { LiveAction, LiveCluster } from '../../src-shared/rest/running/views'
+import type { LiveAction, LiveCluster } from '#shared/rest/running/views'
 import TextButton from '../common/TextButton.vue'
 import { useEditor } from '../state/editor'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { RunView } from '../../src-shared/rest/running/views'
+import type { RunView } from '#shared/rest/running/views'
 
 defineProps<{ log: RunView['log'] }>()
 

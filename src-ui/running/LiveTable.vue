@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { LiveAttribute, LiveCluster } from '../../src-shared/rest/running/views'
+import type { LiveAttribute, LiveCluster } from '#shared/rest/running/views'
 import SelectBox from '../common/SelectBox.vue'
 import TextBox from '../common/TextBox.vue'
 import { useEditor } from '../state/editor'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { RunView } from '../../src-shared/rest/running/views'
-import { count } from '../../src-shared/util/words'
+import type { RunView } from '#shared/rest/running/views'
+import { count } from '#shared/util/words'
 import { capitalized } from '../common/text'
 
 defineProps<{ pairing: NonNullable<RunView['pairing']>; unrepresented: readonly string[] }>()

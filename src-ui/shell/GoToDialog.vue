@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { QDialog } from 'quasar'
 import { nextTick, ref, shallowRef, watch } from 'vue'
-import { sortBy } from '../../src-shared/util/collections'
-import { looseName } from '../../src-shared/util/suggest'
+import { sortBy } from '#shared/util/collections'
+import { looseName } from '#shared/util/suggest'
 import type { Found } from '../clusters/elements'
 import { useDialog } from '../common/dialogs'
 import { useHighlight } from '../common/keyboard'

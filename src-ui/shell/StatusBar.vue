@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { count } from '../../src-shared/util/words'
+import { count } from '#shared/util/words'
 import SeverityIcon from '../common/SeverityIcon.vue'
 import { bytesText, capitalized } from '../common/text'
 import { useEditor } from '../state/editor'

@@ -10,7 +10,7 @@ import {
 } from '@mdi/js'
 import { QIcon, QMenu } from 'quasar'
 import { computed } from 'vue'
-import type { CommandName } from '../../src-shared/renderer-api'
+import type { CommandName } from '#shared/renderer-api'
 import IconButton from '../common/IconButton.vue'
 import { moveFocus } from '../common/keyboard'
 import TextButton from '../common/TextButton.vue'

@@ -1,4 +1,4 @@
-import type { CommandName } from '../../src-shared/renderer-api'
+import type { CommandName } from '#shared/renderer-api'
 
 export interface Command {
   readonly name: CommandName

@@ -1,6 +1,6 @@
 // Everything that can be done from anywhere: by a key, a button, the go-to box or the host's menus.
 import { onBeforeUnmount } from 'vue'
-import type { CommandName } from '../../src-shared/renderer-api'
+import type { CommandName } from '#shared/renderer-api'
 import { showDialog } from '../common/dialogs'
 import { designCluster } from '../designer/actions'
 import { addDeviceType, addEndpoint, duplicateEndpoint } from '../endpoints/actions'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { DeviceTypeChoice, StartView } from '../../src-shared/rest/session-views'
+import type { DeviceTypeChoice, StartView } from '#shared/rest/session-views'
 import ChoiceBar from '../common/ChoiceBar.vue'
 import DialogFrame from '../common/DialogFrame.vue'
 import { useDialog } from '../common/dialogs'

@@ -1,4 +1,4 @@
-import { uniqueBy } from '../../src-shared/util/collections'
+import { uniqueBy } from '#shared/util/collections'
 import { showDialog } from '../common/dialogs'
 import type { Application } from '../state/application'
 import NewDeviceDialog from './NewDeviceDialog.vue'

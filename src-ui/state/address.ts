@@ -1,5 +1,5 @@
 // Where a window is: `/SESSION/1/0x0006/server` is a cluster on endpoint 1.
-import type { Target } from '../../src-shared/rest/shapes'
+import type { Target } from '#shared/rest/shapes'
 
 const NAMED_PAGES = ['project', 'footprint', 'device', 'run'] as const
 

@@ -1,6 +1,6 @@
-import { describeChange, type Change } from '../../src-shared/operations/draft'
-import { endpointsText } from '../../src-shared/operations/endpoint-sets'
-import { groupBy } from '../../src-shared/util/collections'
+import { describeChange, type Change } from '#shared/operations/draft'
+import { endpointsText } from '#shared/operations/endpoint-sets'
+import { groupBy } from '#shared/util/collections'
 import { capitalized } from '../common/text'
 import { consequencesText } from './consequences'
 

@@ -1,6 +1,6 @@
-import type { Change } from '../../src-shared/operations/draft'
-import { groupBy } from '../../src-shared/util/collections'
-import { listOf } from '../../src-shared/util/words'
+import type { Change } from '#shared/operations/draft'
+import { groupBy } from '#shared/util/collections'
+import { listOf } from '#shared/util/words'
 import { capitalized } from '../common/text'
 
 const MOST_NAMES = 6

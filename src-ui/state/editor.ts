@@ -1,5 +1,5 @@
 import { inject, type InjectionKey } from 'vue'
-import type { SessionEvent } from '../../src-shared/rest/routes'
+import type { SessionEvent } from '#shared/rest/routes'
 import { Files } from './files'
 import { Generating } from './generation'
 import { PicsExport } from './pics'

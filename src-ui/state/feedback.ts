@@ -1,6 +1,6 @@
 import { ref, shallowRef } from 'vue'
-import { Rejection } from '../../src-shared/rest/client'
-import { messageOf } from '../../src-shared/util/words'
+import { Rejection } from '#shared/rest/client'
+import { messageOf } from '#shared/util/words'
 import { capitalized } from '../common/text'
 
 export interface Toast {

@@ -1,5 +1,5 @@
-import type { RendererApi } from '../../src-shared/renderer-api'
-import type { Client } from '../../src-shared/rest/client'
+import type { RendererApi } from '#shared/renderer-api'
+import type { Client } from '#shared/rest/client'
 import { ask } from '../common/ask'
 import { folderOf } from '../common/text'
 import { reviewClosing, reviewDisk, reviewRevert, takeTheirs } from '../review/actions'

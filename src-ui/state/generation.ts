@@ -1,11 +1,10 @@
 import { computed, ref, shallowRef, watch } from 'vue'
-import { builtInTemplates } from '../../src-shared/rest/built-in'
-import { Rejection, type Client } from '../../src-shared/rest/client'
-import type { Output } from '../../src-shared/rest/contract'
-import type { SessionEvent } from '../../src-shared/rest/routes'
-import type { Preview } from '../../src-shared/rest/session-views'
-import { uniqueBy } from '../../src-shared/util/collections'
-import { fileOf, type ShownPart } from '../../src-shared/views/generated-places'
+import { Rejection, type Client } from '#shared/rest/client'
+import type { Output } from '#shared/rest/contract'
+import type { SessionEvent } from '#shared/rest/routes'
+import type { Preview } from '#shared/rest/session-views'
+import { uniqueBy } from '#shared/util/collections'
+import { fileOf, type ShownPart } from '#shared/views/generated-places'
 import { lastName } from '../common/text'
 import type { ShownSession } from './shown-session'
 import { shared } from './share'
@@ -31,11 +30,11 @@ export class Generating {
 
   /** The file's own are first. */
   readonly choices = computed((): TemplateChoice[] => {
-    const { packages, protocol } = this.#editor.view.value
+    const { packages, builtInTemplates } = this.#editor.view.value
     const own = packages.filter(
       ({ kind, state }) => kind === 'templates' && (state === 'used' || state === 'untrusted'),
     )
-    const all = [...own, ...builtInTemplates(protocol).map((location) => ({ location, state: 'used' }))]
+    const all = [...own, ...builtInTemplates.map((location) => ({ location, state: 'used' }))]
     return uniqueBy(all, ({ location }) => location).map(({ location, state }) => ({
       location,
       label: lastName(location),

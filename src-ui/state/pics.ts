@@ -1,6 +1,6 @@
 import { ref } from 'vue'
-import type { Client } from '../../src-shared/rest/client'
-import type { Output } from '../../src-shared/rest/contract'
+import type { Client } from '#shared/rest/client'
+import type { Output } from '#shared/rest/contract'
 import type { ShownSession } from './shown-session'
 
 /** Exports one session's PICS, and remembers where to. */

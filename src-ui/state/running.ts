@@ -1,6 +1,6 @@
 import { shallowRef } from 'vue'
-import type { Input } from '../../src-shared/rest/contract'
-import type { RunView } from '../../src-shared/rest/running/views'
+import type { Input } from '#shared/rest/contract'
+import type { RunView } from '#shared/rest/running/views'
 import type { ShownSession } from './shown-session'
 import { shared } from './share'
 

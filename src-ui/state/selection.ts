@@ -1,6 +1,6 @@
 import { computed, shallowRef, type Ref } from 'vue'
-import type { Operation } from '../../src-shared/operations/operation'
-import type { EndpointView } from '../../src-shared/rest/session-views'
+import type { Operation } from '#shared/operations/operation'
+import type { EndpointView } from '#shared/rest/session-views'
 
 /** The endpoints that an edit of the one on show also goes to. */
 export class Selection {

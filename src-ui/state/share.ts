@@ -1,4 +1,4 @@
-import { isRecord } from '../../src-shared/util/collections'
+import { isRecord } from '#shared/util/collections'
 
 /** `next`, made of `previous`'s objects wherever they are equal, so that Vue redraws only what changed. */
 export function shared<T>(previous: unknown, next: T): T {

@@ -1,17 +1,12 @@
 import { computed, ref, shallowRef } from 'vue'
-import type { Protocol } from '../../src-shared/configuration/protocols'
-import type { Operation } from '../../src-shared/operations/operation'
-import { withPatches } from '../../src-shared/operations/patch'
-import type { RendererApi } from '../../src-shared/renderer-api'
-import { Rejection, type Client } from '../../src-shared/rest/client'
-import type { ClusterRow, ClusterView } from '../../src-shared/rest/cluster-views'
-import type { Output } from '../../src-shared/rest/contract'
-import type {
-  DeviceTypeChoice,
-  EndpointView,
-  SearchHit,
-  SessionView,
-} from '../../src-shared/rest/session-views'
+import type { Protocol } from '#shared/configuration/protocols'
+import type { Operation } from '#shared/operations/operation'
+import { withPatches } from '#shared/operations/patch'
+import type { RendererApi } from '#shared/renderer-api'
+import { Rejection, type Client } from '#shared/rest/client'
+import type { ClusterRow, ClusterView } from '#shared/rest/cluster-views'
+import type { Output } from '#shared/rest/contract'
+import type { DeviceTypeChoice, EndpointView, SearchHit, SessionView } from '#shared/rest/session-views'
 import { capitalized } from '../common/text'
 import { summaryOf } from './change-summary'
 import type { Feedback } from './feedback'

@@ -1,4 +1,4 @@
-import { create, load, ZaplineError } from '../../src-electron/library'
+import { create, load, ZaplineError } from '#electron/library/index'
 import { Sandbox } from '../support/sandbox'
 
 const ON_TIME = { op: 'setAttribute', endpoint: 1, cluster: 'On/Off', attribute: 'OnTime' }

@@ -1,5 +1,5 @@
 // Runs the manual's commands as a reader would, with a shell in an empty folder.
-import { LIMITS } from '../../src-shared/limits'
+import { LIMITS } from '#shared/limits'
 import { blocksOf, pageOf, PATH } from '../support/manual'
 import { Sandbox } from '../support/sandbox'
 

@@ -1,7 +1,7 @@
 // No command changes any file under --dry-run or --check.
 import fs from 'node:fs'
 import path from 'node:path'
-import { COMMANDS } from '../../src-electron/cli/commands'
+import { COMMANDS } from '#electron/cli/commands'
 import { newDevice, PACKAGES } from '../support/dimmer'
 import { BIN, Sandbox } from '../support/sandbox'
 import { smallSdk } from '../support/sdk-scripts'

@@ -1,9 +1,9 @@
-import { conformanceText, parseConformance } from '../../src-shared/design/conformance-text'
-import { Report } from '../../src-shared/diagnostics/report'
-import { parseXml } from '../../src-electron/files/xml'
-import { node, xmlText } from '../../src-electron/files/xml-writer'
-import { readConformance } from '../../src-electron/zcl/conformance-xml'
-import { conformanceNodes } from '../../src-electron/zcl/design/conformance'
+import { conformanceText, parseConformance } from '#shared/design/conformance-text'
+import { Report } from '#shared/diagnostics/report'
+import { parseXml } from '#electron/files/xml'
+import { node, xmlText } from '#electron/files/xml-writer'
+import { readConformance } from '#electron/zcl/conformance-xml'
+import { conformanceNodes } from '#electron/zcl/design/conformance'
 
 const terms = (name) => (/^[A-C]{2}$/.test(name) ? { kind: 'feature', name } : undefined)
 

@@ -1,8 +1,8 @@
 // ZAPLINE_MERGES sets how many pairs of histories are merged, and ZAPLINE_FUZZ_SEED which.
 import { Random } from '../../scripts/compare/random.js'
-import { mergeConfigurations } from '../../src-shared/merge/configurations'
-import { Merge } from '../../src-shared/merge/three-way'
-import { problemWithConfiguration } from '../../src-electron/formats/zap/read'
+import { mergeConfigurations } from '#shared/merge/configurations'
+import { Merge } from '#shared/merge/three-way'
+import { problemWithConfiguration } from '#electron/formats/zap/read'
 import { edit, newDevice } from '../support/dimmer'
 import { documentOpener, findingsOf } from '../support/documents'
 import { repositoryIn } from '../support/git'

@@ -1,6 +1,6 @@
 // The built-in packs come from other sources than the SDKs' XML. Every way in which they differ has its reason here.
-import { Report } from '../../src-shared/diagnostics/report'
-import { builtInPath } from '../../src-electron/installation'
+import { Report } from '#shared/diagnostics/report'
+import { builtInPath } from '#electron/installation'
 import { SDK_ZCL, withCorpus, ZIGBEE_ZCL } from '../support/corpus'
 import { newWorkspace } from '../support/documents'
 import { modelDifferences } from '../support/model-differences'

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
-import { encodeSource } from '../../src-electron/files/source'
-import { Report } from '../../src-shared/diagnostics/report'
+import { encodeSource } from '#electron/files/source'
+import { Report } from '#shared/diagnostics/report'
 import { corpusName, SDK_ZCL, sdkExamples, withCorpus } from '../support/corpus'
 import { edit, inspect } from '../support/dimmer'
 import { apply, changedLines, documentOpener } from '../support/documents'

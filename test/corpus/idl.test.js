@@ -1,6 +1,6 @@
 import fs from 'node:fs'
-import { Report } from '../../src-shared/diagnostics/report'
-import { readZapFile } from '../../src-electron/formats/zap/read'
+import { Report } from '#shared/diagnostics/report'
+import { readZapFile } from '#electron/formats/zap/read'
 import { corpusFiles, generateExamples, sdkExamples, withCorpus } from '../support/corpus'
 import { Sandbox } from '../support/sandbox'
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { Report } from '../../src-shared/diagnostics/report'
-import { ZapDocument } from '../../src-electron/workspace/document'
-import { startDevice } from '../../src-electron/workspace/new-device'
-import { fixFindings } from '../../src-electron/workspace/validate-file'
+import { Report } from '#shared/diagnostics/report'
+import { ZapDocument } from '#electron/workspace/documents/document'
+import { startDevice } from '#electron/workspace/documents/new-device'
+import { fixFindings } from '#electron/workspace/validating/validate-file'
 import { SDK_ZCL, sdkExamples, withCorpus } from '../support/corpus'
 import { apply, documentOpener, findingsOf, newWorkspace } from '../support/documents'
 

@@ -1,5 +1,5 @@
 // A dump in the commands that take a device.
-import { dumpText, withoutPrivateValues } from '../../src-electron/formats/dump/write'
+import { dumpText, withoutPrivateValues } from '#electron/formats/dump/write'
 import { inMatterSdk, withMatterSdk } from '../support/checkouts'
 import { ACCEPTED, FEATURES, REVISION, withDevice } from './support'
 

@@ -1,5 +1,5 @@
 // The vectors are those of the Matter SDK's src/setup_payload/tests.
-import { qrSvg } from '../../src-electron/live/qr'
+import { qrSvg } from '#electron/live/qr'
 import { Sandbox } from '../support/sandbox'
 
 const box = new Sandbox()

@@ -1,5 +1,5 @@
-import { DUMP_RULES } from '../../src-shared/validation/dump/rules'
-import { ruleWithCode } from '../../src-shared/validation/rules'
+import { DUMP_RULES } from '#shared/validation/dump/rules'
+import { ruleWithCode } from '#shared/validation/rules/index'
 import { inMatterSdk, withMatterSdk } from '../support/checkouts'
 import { ACCEPTED, ATTRIBUTES, brief, FEATURES, findingsOf, GENERATED, REVISION, withDevice } from './support'
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
-import { parseZapFile } from '../../src-electron/formats/zap/read'
-import { Report } from '../../src-shared/diagnostics/report'
+import { parseZapFile } from '#electron/formats/zap/read'
+import { Report } from '#shared/diagnostics/report'
 import { newDevice } from '../support/dimmer'
 import { apply, documentOpener } from '../support/documents'
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { movedPackages, portablePath } from '../../src-electron/formats/zap/package-paths'
-import { Report } from '../../src-shared/diagnostics/report'
+import { movedPackages, portablePath } from '#electron/formats/zap/package-paths'
+import { Report } from '#shared/diagnostics/report'
 import { edit, inspect, newDevice } from '../support/dimmer'
 import { apply, changedLines, documentOpener } from '../support/documents'
 

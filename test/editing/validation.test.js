@@ -1,7 +1,7 @@
 import YAML from 'yaml'
-import { Report } from '../../src-shared/diagnostics/report'
-import { bindProject } from '../../src-shared/project/bind'
-import { validateAgain } from '../../src-shared/validation/validate-again'
+import { Report } from '#shared/diagnostics/report'
+import { bindProject } from '#shared/project/bind'
+import { validateAgain } from '#shared/validation/validate-again'
 import { edit, inspect, newDevice } from '../support/dimmer'
 import { apply, changedLines, documentOpener, findingsOf } from '../support/documents'
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
-import { Span } from '../../src-electron/files/json-spans'
-import { updatedJson } from '../../src-electron/files/json-writer'
+import { Span } from '#electron/files/json-spans'
+import { updatedJson } from '#electron/files/json-writer'
 
 const options = { seed: 2030, numRuns: 300 }
 const layout = fc.constantFrom(0, 2, '\t')

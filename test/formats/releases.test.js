@@ -1,7 +1,7 @@
 // What each release stored has to open in every later one. The fixtures never change.
 import fs from 'node:fs'
 import path from 'node:path'
-import { openDatabase } from '../../src-electron/store/sqlite'
+import { openDatabase } from '#electron/store/sqlite'
 import { inspect } from '../support/dimmer'
 import { changedLines } from '../support/documents'
 import { ROOT, Sandbox } from '../support/sandbox'

@@ -1,5 +1,5 @@
-import { Report } from '../../src-shared/diagnostics/report'
-import { readZapFile } from '../../src-electron/formats/zap/read'
+import { Report } from '#shared/diagnostics/report'
+import { readZapFile } from '#electron/formats/zap/read'
 import {
   attributeEntry,
   attributeXml,

@@ -1,5 +1,5 @@
-import { macroCase, matterCamelCase } from '../../src-electron/generator/casing'
-import { selectHelpers } from '../../src-electron/generator/helpers/registry'
+import { macroCase, matterCamelCase } from '#electron/generator/casing'
+import { selectHelpers } from '#electron/generator/helpers/registry'
 import { FURNISHED } from '../support/furnished-lamp'
 import { exampleProject, examples, within } from '../support/helper-examples'
 import { testThatHelpersRan } from '../support/helper-runs'

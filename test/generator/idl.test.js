@@ -1,5 +1,5 @@
 // The built-in IDL templates, on input that the Matter SDK's parser would refuse or misread if it were copied.
-import { IDL_KEYWORDS } from '../../src-shared/idl-keywords'
+import { IDL_KEYWORDS } from '#shared/idl-keywords'
 import { attributeEntry, attributeXml, clusterEntry, clusterXml, commandEntry } from '../support/lamp'
 import { endpointEntry, endpointTypeEntry, lampProject, refusal, zapFile } from '../support/lamp'
 import { diagnosticAt } from '../support/sandbox'

@@ -1,10 +1,10 @@
 // The translator is checked against Handlebars' own back end.
 import Handlebars from 'handlebars'
-import { Report } from '../../src-shared/diagnostics/report'
-import { compileTemplate } from '../../src-electron/generator/engine/compile'
-import { Runtime } from '../../src-electron/generator/engine/runtime'
-import { block, immediate, value } from '../../src-electron/generator/helpers/define'
-import { Cache } from '../../src-electron/store/cache'
+import { Report } from '#shared/diagnostics/report'
+import { compileTemplate } from '#electron/generator/engine/compile'
+import { Runtime } from '#electron/generator/engine/runtime'
+import { block, immediate, value } from '#electron/generator/helpers/define'
+import { Cache } from '#electron/store/cache'
 
 const DATA = {
   text: '<a & "b">',

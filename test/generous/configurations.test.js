@@ -1,4 +1,4 @@
-import { FEATURE_LEVEL } from '../../src-shared/configuration/configuration'
+import { FEATURE_LEVEL } from '#shared/configuration/configuration'
 import {
   attributeEntry,
   attributeXml,

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { launchOf, ownArguments } from '../../src-electron/desktop/launch'
+import { launchOf, ownArguments } from '#electron/desktop/launch'
 import { spawn } from 'node:child_process'
 import { newDevice, PACKAGES } from '../support/dimmer'
 import { BIN, ROOT, Sandbox, until } from '../support/sandbox'

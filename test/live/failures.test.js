@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
-import { MATTER_JS_VERSION } from '../../src-electron/live/load'
+import { MATTER_JS_VERSION } from '#electron/live/load'
 import { describeUnless } from '../support/needs'
 import { lacksNetwork, makeNetwork } from '../support/network'
 import { BIN, ROOT, Sandbox } from '../support/sandbox'

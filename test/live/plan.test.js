@@ -1,11 +1,11 @@
 // What `run` makes of a file. Nothing here starts a device.
 import fs from 'node:fs'
 import path from 'node:path'
-import { Report } from '../../src-shared/diagnostics/report'
-import { readPlan } from '../../src-electron/cli/live/read-plan'
-import { emptyValue, textOfValue, valueOfText } from '../../src-electron/live/plan/values'
-import { askedInLine, resolveRequest } from '../../src-electron/live/requests'
-import { shownOf } from '../../src-electron/server/running/view'
+import { Report } from '#shared/diagnostics/report'
+import { readPlan } from '#electron/cli/live/read-plan'
+import { emptyValue, textOfValue, valueOfText } from '#electron/live/plan/values'
+import { askedInLine, resolveRequest } from '#electron/live/requests'
+import { shownOf } from '#electron/server/running/view'
 import { ROOT, Sandbox } from '../support/sandbox'
 import { GLOW, newGlowingLight } from './support/glow'
 

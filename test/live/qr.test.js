@@ -1,4 +1,4 @@
-import { qrModules, qrSvg, qrText } from '../../src-electron/live/qr'
+import { qrModules, qrSvg, qrText } from '#electron/live/qr'
 
 const PAYLOAD = 'MT:-24J0AFN00KA0648G00'
 

@@ -1,9 +1,9 @@
-import { conformanceNotation } from '../../src-shared/conformance/notation'
-import { Report } from '../../src-shared/diagnostics/report'
-import { linkModel } from '../../src-shared/model/link'
-import { isForcedExternal } from '../../src-shared/model/lookup'
-import { Cache } from '../../src-electron/store/cache'
-import { loadPack } from '../../src-electron/zcl/load-pack'
+import { conformanceNotation } from '#shared/conformance/notation'
+import { Report } from '#shared/diagnostics/report'
+import { linkModel } from '#shared/model/link'
+import { isForcedExternal } from '#shared/model/lookup'
+import { Cache } from '#electron/store/cache'
+import { loadPack } from '#electron/zcl/load-pack'
 import { attributeXml, clusterXml, lampProject } from '../support/lamp'
 
 function load(parts) {

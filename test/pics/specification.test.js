@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { readSpecification } from '../../src-electron/specification/read-specification'
+import { readSpecification } from '#electron/specification/read-specification'
 import { inMatterSdk, withMatterSdk } from '../support/checkouts'
 import { newLight, valuesIn } from '../support/pics'
 import { Sandbox } from '../support/sandbox'

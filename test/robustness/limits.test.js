@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { LIMITS } from '../../src-shared/limits'
+import { LIMITS } from '#shared/limits'
 import { everyFormat, READERS, resultOf } from '../support/every-format'
 import { GENERATE, lampProject, refusal, render, endpointEntry, zapFile } from '../support/lamp'
 import { BIN } from '../support/sandbox'

@@ -1,5 +1,5 @@
-import { withPatches } from '../../src-shared/operations/patch'
-import { ROUTES } from '../../src-shared/rest/routes'
+import { withPatches } from '#shared/operations/patch'
+import { ROUTES } from '#shared/rest/routes'
 import { newDevice } from '../support/dimmer'
 import { templateManifest } from '../support/lamp'
 import { newLight } from '../support/pics'
@@ -20,7 +20,8 @@ test('the OpenAPI document has every route, with its parameters and its body', a
   const { api } = await editing()
   const { paths } = await api.describe()
   const operations = Object.values(paths).flatMap(Object.values)
-  expect(operations.map(({ operationId }) => operationId).sort()).toEqual(Object.keys(ROUTES).sort())
+  const releasedNames = Object.keys(ROUTES).map((it) => (it === 'applyForPatches' ? 'applyBriefly' : it))
+  expect(operations.map(({ operationId }) => operationId).sort()).toEqual(releasedNames.sort())
   expect(paths['/api/sessions/{session}/preview'].get.parameters).toMatchObject([
     { name: 'session', in: 'path', required: true },
     { name: 'templates', in: 'query', required: true },
@@ -45,6 +46,7 @@ test('no GET changes anything, and a repeated PUT changes nothing more', async (
     designs: { session },
     review: { session, subject: 'unsaved' },
     sdks: { session },
+    runningDevice: { session },
     clusters: { session, endpoint: 1 },
     cluster: { session, ...ON_OFF },
     search: { session, text: 'on' },

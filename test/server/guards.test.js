@@ -1,6 +1,6 @@
 import fs from 'node:fs'
-import { requestFor } from '../../src-shared/rest/client'
-import { ROUTES } from '../../src-shared/rest/routes'
+import { requestFor } from '#shared/rest/client'
+import { ROUTES } from '#shared/rest/routes'
 import { newDevice, withTelltale } from '../support/dimmer'
 import { serve } from '../support/server'
 

@@ -1,5 +1,5 @@
 const { EventEmitter } = require('node:events')
-const { Traffic } = require('../../src-electron/server/traffic')
+const { Traffic } = require('#electron/server/traffic')
 
 function request(traffic, accept) {
   const response = new EventEmitter()

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import http from 'node:http'
-import { Launch } from '../../src-electron/store/launches'
-import { openState } from '../../src-electron/store/state-database'
+import { Launch } from '#electron/store/launches'
+import { openState } from '#electron/store/state-database'
 import { newDevice } from '../support/dimmer'
 import { serve } from '../support/server'
 

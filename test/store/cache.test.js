@@ -1,6 +1,6 @@
 import fs from 'node:fs'
-import { Cache, cacheFolder, contentKey } from '../../src-electron/store/cache'
-import { openDatabase } from '../../src-electron/store/sqlite'
+import { Cache, cacheFolder, contentKey } from '#electron/store/cache'
+import { openDatabase } from '#electron/store/sqlite'
 import { FURNISHED } from '../support/furnished-lamp'
 import { attributeEntry, lampProject } from '../support/lamp'
 import { Sandbox } from '../support/sandbox'

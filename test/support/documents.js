@@ -1,11 +1,11 @@
 import { diffLines } from 'diff'
-import { Report } from '../../src-shared/diagnostics/report'
-import { bindProject } from '../../src-shared/project/bind'
-import { validateProject } from '../../src-shared/validation/validate'
-import { Cache } from '../../src-electron/store/cache'
-import { FROM_THE_FILE } from '../../src-electron/workspace/choose-packages'
-import { ZapDocument } from '../../src-electron/workspace/document'
-import { Workspace } from '../../src-electron/workspace/workspace'
+import { Report } from '#shared/diagnostics/report'
+import { bindProject } from '#shared/project/bind'
+import { validateProject } from '#shared/validation/validate'
+import { Cache } from '#electron/store/cache'
+import { FROM_THE_FILE } from '#electron/workspace/loading/choose-packages'
+import { ZapDocument } from '#electron/workspace/documents/document'
+import { Workspace } from '#electron/workspace/loading/workspace'
 
 export const newWorkspace = () => new Workspace(new Cache(undefined), {})
 

@@ -1,5 +1,5 @@
 // A helper counts as tested only if it has run in a test file that checks what its templates give.
-import { HELPER_GROUPS } from '../../src-electron/generator/helpers/registry'
+import { HELPER_GROUPS } from '#electron/generator/helpers/registry'
 
 /** The helpers that need more than the lamp's project, by the file that tests them. `helpers` has all others. */
 const TESTED_IN = {

@@ -1,7 +1,7 @@
 // Random histories of a device, with each endpoint's true identity, and what a merge of two has to give.
 // Nothing here uses the merge's own code.
 import { createHash } from 'node:crypto'
-import { Report } from '../../src-shared/diagnostics/report'
+import { Report } from '#shared/diagnostics/report'
 import { findingsOf } from './documents'
 
 const NUMBERS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]

@@ -1,6 +1,6 @@
 // Compares two data models on the IDs, types and nullability of what they declare.
-import { looseName } from '../../src-shared/util/suggest'
-import { shapeOf } from '../../src-shared/values/shape'
+import { looseName } from '#shared/util/suggest'
+import { shapeOf } from '#shared/values/shape'
 
 /** What goes over the air, whatever the type is called. */
 function wireType(typed) {

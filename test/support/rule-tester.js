@@ -1,12 +1,12 @@
 // Runs one rule on a new device after a few changes, with no file and no command line.
 import path from 'node:path'
-import { Report } from '../../src-shared/diagnostics/report'
-import { bindProject } from '../../src-shared/project/bind'
-import { ruleWithCode } from '../../src-shared/validation/rules'
-import { validateWith } from '../../src-shared/validation/validate'
-import { builtInPath } from '../../src-electron/installation'
-import { ZapDocument } from '../../src-electron/workspace/document'
-import { startDevice } from '../../src-electron/workspace/new-device'
+import { Report } from '#shared/diagnostics/report'
+import { bindProject } from '#shared/project/bind'
+import { ruleWithCode } from '#shared/validation/rules/index'
+import { validateWith } from '#shared/validation/validate'
+import { builtInPath } from '#electron/installation'
+import { ZapDocument } from '#electron/workspace/documents/document'
+import { startDevice } from '#electron/workspace/documents/new-device'
 import { apply, newWorkspace } from './documents'
 
 const workspace = newWorkspace()

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { runCommandLine } from '../../src-electron/cli/run'
+import { runCommandLine } from '#electron/cli/run'
 
 export const ROOT = path.join(__dirname, '../..')
 export const BIN = path.join(ROOT, 'bin/zap-cli')

@@ -1,9 +1,9 @@
 import http from 'node:http'
 import * as v from 'valibot'
 import WebSocket from 'ws'
-import { createClient } from '../../src-shared/rest/client'
-import { CONTRACT } from '../../src-shared/rest/contract'
-import { senderTo } from '../../src-electron/server/remote'
+import { createClient } from '#shared/rest/client'
+import { CONTRACT } from '#shared/rest/contract'
+import { senderTo } from '#electron/server/remote'
 import { until } from './sandbox'
 
 const stoppers = []

@@ -1,5 +1,5 @@
-import { catalogue } from '../../src-shared/diagnostics/catalogue'
-import { RULES } from '../../src-shared/validation/rules'
+import { catalogue } from '#shared/diagnostics/catalogue/index'
+import { RULES } from '#shared/validation/rules/index'
 import { inMatterSdk, withMatterSdk } from '../support/checkouts'
 import { addEndpoint, disable, enable, overwrite, ruleTester, setDefault } from '../support/rule-tester'
 

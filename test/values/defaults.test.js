@@ -1,4 +1,4 @@
-import { floatBits, parseInteger, parseSmallInteger, utf8Bytes } from '../../src-shared/values/numbers'
+import { floatBits, parseInteger, parseSmallInteger, utf8Bytes } from '#shared/values/numbers'
 import { testThatHelpersRan } from '../support/helper-runs'
 import { attributeEntry, attributeXml, GENERATE, lampProject, refusal, render } from '../support/lamp'
 import { diagnosticAt } from '../support/sandbox'

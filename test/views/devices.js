@@ -1,12 +1,12 @@
 // New devices in memory, for asking their views.
 import path from 'node:path'
-import { Report } from '../../src-shared/diagnostics/report'
-import { clusterNamed } from '../../src-shared/operations/names'
-import { bindProject } from '../../src-shared/project/bind'
-import { clusterRows, clusterViewOf } from '../../src-shared/views/clusters'
-import { builtInPath } from '../../src-electron/installation'
-import { ZapDocument } from '../../src-electron/workspace/document'
-import { startDevice } from '../../src-electron/workspace/new-device'
+import { Report } from '#shared/diagnostics/report'
+import { clusterNamed } from '#shared/operations/names'
+import { bindProject } from '#shared/project/bind'
+import { clusterRows, clusterViewOf } from '#shared/views/clusters'
+import { builtInPath } from '#electron/installation'
+import { ZapDocument } from '#electron/workspace/documents/document'
+import { startDevice } from '#electron/workspace/documents/new-device'
 import { apply, newWorkspace } from '../support/documents'
 
 const workspace = newWorkspace()

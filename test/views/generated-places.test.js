@@ -1,4 +1,4 @@
-import { fileOf, offsetOf } from '../../src-shared/views/generated-places'
+import { fileOf, offsetOf } from '#shared/views/generated-places'
 import { Sandbox } from '../support/sandbox'
 
 let box

@@ -1,4 +1,4 @@
-import { search } from '../../src-shared/views/search'
+import { search } from '#shared/views/search'
 import { newViews } from './devices'
 
 const found = (pack, deviceType, text) =>

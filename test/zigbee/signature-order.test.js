@@ -1,5 +1,5 @@
-import { collationKey } from '../../src-electron/generator/helpers/zigbee/command-lists'
-import { sortBy } from '../../src-shared/util/collections'
+import { collationKey } from '#electron/generator/helpers/zigbee/command-lists'
+import { sortBy } from '#shared/util/collections'
 
 test('signatures are ordered as localeCompare orders them', () => {
   const words = ['int8u', 'int16u', 'enum8', 'NULL', 'POINTER', 'no_data', 'node_id', 'octet_string', 'int8']

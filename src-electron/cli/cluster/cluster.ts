@@ -1,4 +1,4 @@
-import { didYouMean } from '../../../src-shared/util/suggest'
+import { didYouMean } from '#shared/util/suggest'
 import { UsageError } from '../usage-error'
 import type { Run } from '../command'
 import { checkCluster } from './check'

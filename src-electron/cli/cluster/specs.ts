@@ -1,14 +1,9 @@
 // Reads `NAME[=CODE][:TYPE][(MEMBER, ...)] WORD...`, in which the command line describes parts of a cluster.
-import {
-  DESIGN_LISTS,
-  type Design,
-  type DesignInput,
-  type DesignList,
-} from '../../../src-shared/design/design'
-import { refuse } from '../../../src-shared/operations/refusal'
-import { didYouMean, looseName } from '../../../src-shared/util/suggest'
-import { listOf } from '../../../src-shared/util/words'
-import { parseBoolean } from '../../../src-shared/values/numbers'
+import { DESIGN_LISTS, type Design, type DesignInput, type DesignList } from '#shared/design/design'
+import { refuse } from '#shared/operations/refusal'
+import { didYouMean, looseName } from '#shared/util/suggest'
+import { listOf } from '#shared/util/words'
+import { parseBoolean } from '#shared/values/numbers'
 import { UsageError } from '../usage-error'
 import type { ClusterOptions, MEMBER_OPTIONS } from './usage'
 

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { isDefined } from '../../../src-shared/util/collections'
-import { statOf } from '../../files/paths'
+import { isDefined } from '#shared/util/collections'
+import { statOf } from '#electron/files/paths'
 import { UsageError } from '../usage-error'
 import type { Invocation } from '../command'
 import type { ClusterOptions } from './usage'

@@ -1,5 +1,5 @@
-import { Report } from '../../../src-shared/diagnostics/report'
-import { expandOutputPattern } from '../../workspace/output'
+import { Report } from '#shared/diagnostics/report'
+import { expandOutputPattern } from '#electron/workspace/generating/output'
 import { UsageError } from '../usage-error'
 import { inputFiles, type Run } from '../command'
 import { convertAll, finishConversion } from './conversions'

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { filesBelow, pathKey, statOf } from '../../files/paths'
+import { filesBelow, pathKey, statOf } from '#electron/files/paths'
 import { UsageError } from '../usage-error'
 import { inputFiles, type Run } from '../command'
 import { convertAll } from './conversions'

@@ -1,7 +1,7 @@
 // The values that `onboarding` makes codes of, from its options.
 import { randomInt } from 'node:crypto'
-import { hex, parseSmallInteger, utf8Bytes } from '../../../src-shared/values/numbers'
-import type { OnboardingValues } from '../../controller/onboarding'
+import { hex, parseSmallInteger, utf8Bytes } from '#shared/values/numbers'
+import type { OnboardingValues } from '#electron/controller/onboarding'
 import { oneOf, UsageError } from '../usage-error'
 import type { OnboardingOptions } from './usage'
 

@@ -1,9 +1,9 @@
 // Reads `endpoint/cluster/element`, in which a cluster's own name may have slashes: `1/On/Off/OnTime`.
-import { attributesWithGlobals } from '../../../src-shared/model/lookup'
-import type { Cluster, DataModel } from '../../../src-shared/model/model'
-import { clusterNamed, matching, suggestion, type Nameable } from '../../../src-shared/operations/names'
-import { refuse } from '../../../src-shared/operations/refusal'
-import { listOf } from '../../../src-shared/util/words'
+import { attributesWithGlobals } from '#shared/model/lookup'
+import type { Cluster, DataModel } from '#shared/model/model'
+import { clusterNamed, matching, suggestion, type Nameable } from '#shared/operations/names'
+import { refuse } from '#shared/operations/refusal'
+import { listOf } from '#shared/util/words'
 
 export const ELEMENT_KINDS = ['feature', 'attribute', 'command', 'event'] as const
 export type ElementKind = (typeof ELEMENT_KINDS)[number]

@@ -1,16 +1,12 @@
 import path from 'node:path'
 import * as v from 'valibot'
-import { Report } from '../../../src-shared/diagnostics/report'
-import {
-  inProtocol,
-  batchOperationSchema,
-  type BatchOperation,
-} from '../../../src-shared/operations/operation'
-import { unlessRefused } from '../../../src-shared/operations/refusal'
-import { didYouMean } from '../../../src-shared/util/suggest'
-import { readSource } from '../../files/source'
-import { readBatch, type Batch } from '../../formats/operations'
-import { ZapDocument } from '../../workspace/document'
+import { Report } from '#shared/diagnostics/report'
+import { inProtocol, batchOperationSchema, type BatchOperation } from '#shared/operations/operation'
+import { unlessRefused } from '#shared/operations/refusal'
+import { didYouMean } from '#shared/util/suggest'
+import { readSource } from '#electron/files/source'
+import { readBatch, type Batch } from '#electron/formats/operations'
+import { ZapDocument } from '#electron/workspace/documents/document'
 import { UsageError } from '../usage-error'
 import { newWorkspace, packageChoice, type Invocation, type Run } from '../command'
 import { ACTIONS, protocolOf } from './actions'

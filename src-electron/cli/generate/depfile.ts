@@ -1,6 +1,6 @@
 // The rule that tells Make or Ninja which files a generation read.
 import path from 'node:path'
-import type { Report } from '../../../src-shared/diagnostics/report'
+import type { Report } from '#shared/diagnostics/report'
 import { oneOf, UsageError } from '../usage-error'
 import type { Invocation } from '../command'
 import type { Plan } from './plan'

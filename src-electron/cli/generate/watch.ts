@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { stampOf, statOf } from '../../files/paths'
+import { stampOf, statOf } from '#electron/files/paths'
 
 const INTERVAL = 150
 

@@ -1,5 +1,5 @@
 // What setup-git wants a repository to have. Git runs these commands with a POSIX shell, on every system.
-import { commandLineProgram } from '../../installation'
+import { commandLineProgram } from '#electron/installation'
 import { posixQuoted } from '../shell-words'
 
 /** A client that starts from a desktop may have no Node on its PATH, and an upgrade of Node moves this one away. */

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { Report } from '../../../src-shared/diagnostics/report'
-import { mergeFiles } from '../../workspace/merge-files'
+import { Report } from '#shared/diagnostics/report'
+import { mergeFiles } from '#electron/workspace/converting/merge-files'
 import { oneOf, UsageError } from '../usage-error'
 import { newWorkspace, packageChoice, type Run } from '../command'
 import { EXIT } from '../terminal'

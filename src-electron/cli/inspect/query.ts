@@ -1,17 +1,12 @@
 import path from 'node:path'
-import { Report } from '../../../src-shared/diagnostics/report'
-import {
-  identifierOf,
-  type ClusterOutline,
-  type EndpointOutline,
-  type Named,
-} from '../../../src-shared/outline/outline'
-import { lazy } from '../../../src-shared/util/memo'
-import { closestName, didYouMean, looseName } from '../../../src-shared/util/suggest'
-import { count, listOf } from '../../../src-shared/util/words'
-import { hex, parseSmallInteger } from '../../../src-shared/values/numbers'
-import { FROM_THE_FILE } from '../../workspace/choose-packages'
-import { devicesAt, readAnyOutline } from '../../workspace/read-outline'
+import { Report } from '#shared/diagnostics/report'
+import { identifierOf, type ClusterOutline, type EndpointOutline, type Named } from '#shared/outline/outline'
+import { lazy } from '#shared/util/memo'
+import { closestName, didYouMean, looseName } from '#shared/util/suggest'
+import { count, listOf } from '#shared/util/words'
+import { hex, parseSmallInteger } from '#shared/values/numbers'
+import { FROM_THE_FILE } from '#electron/workspace/loading/choose-packages'
+import { devicesAt, readAnyOutline } from '#electron/workspace/loading/read-outline'
 import { UsageError } from '../usage-error'
 import { newWorkspace, type Run } from '../command'
 import { tableText } from '../table'

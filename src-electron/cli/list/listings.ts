@@ -1,13 +1,13 @@
 // What a data model has to offer, as items for JSON and as a table for people.
-import { demandsOn } from '../../../src-shared/conformance/demands'
-import { requiresSide, titleOf } from '../../../src-shared/conformance/device-rules'
-import { conformanceNotation } from '../../../src-shared/conformance/notation'
-import { attributesWithGlobals } from '../../../src-shared/model/lookup'
-import type { Cluster, ClusterElement, DataModel } from '../../../src-shared/model/model'
-import { clusterNamed, deviceTypeNamed, exactName } from '../../../src-shared/operations/names'
-import { sortBy, uniqueBy } from '../../../src-shared/util/collections'
-import { listOf } from '../../../src-shared/util/words'
-import { hex } from '../../../src-shared/values/numbers'
+import { demandsOn } from '#shared/conformance/demands'
+import { requiresSide, titleOf } from '#shared/conformance/device-rules'
+import { conformanceNotation } from '#shared/conformance/notation'
+import { attributesWithGlobals } from '#shared/model/lookup'
+import type { Cluster, ClusterElement, DataModel } from '#shared/model/model'
+import { clusterNamed, deviceTypeNamed, exactName } from '#shared/operations/names'
+import { sortBy, uniqueBy } from '#shared/util/collections'
+import { listOf } from '#shared/util/words'
+import { hex } from '#shared/values/numbers'
 
 export interface Listing {
   readonly items: readonly object[]

@@ -1,10 +1,10 @@
-import { diagnose } from '../../../src-shared/diagnostics/report'
-import { count } from '../../../src-shared/util/words'
-import { hex } from '../../../src-shared/values/numbers'
-import type { DeviceEvent, Started } from '../../live/messages'
-import type { DevicePlan } from '../../live/plan/plan'
-import { qrText } from '../../live/qr'
-import { eventText, groupedCode, unrepresentedLines } from '../../live/wording'
+import { diagnose } from '#shared/diagnostics/report'
+import { count } from '#shared/util/words'
+import { hex } from '#shared/values/numbers'
+import type { DeviceEvent, Started } from '#electron/live/messages'
+import type { DevicePlan } from '#electron/live/plan/plan'
+import { qrText } from '#electron/live/qr'
+import { eventText, groupedCode, unrepresentedLines } from '#electron/live/wording'
 import type { Invocation } from '../command'
 
 export function printEvent(invocation: Invocation, plan: DevicePlan, event: DeviceEvent): void {

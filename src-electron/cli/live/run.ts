@@ -3,17 +3,17 @@ import os from 'node:os'
 import path from 'node:path'
 import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Report } from '../../../src-shared/diagnostics/report'
-import { isHostedByEditor, obeyEditor } from '../../live/hosted'
+import { Report } from '#shared/diagnostics/report'
+import { isHostedByEditor, obeyEditor } from '#electron/live/hosted'
 import {
   LONGEST_GOODBYE,
   type DeviceEvent,
   type DeviceSettings,
   type RunningDevice,
-} from '../../live/messages'
-import type { DevicePlan } from '../../live/plan/plan'
-import { askedInLine, resolveRequest } from '../../live/requests'
-import { deviceFolder, startDevice } from '../../live/start'
+} from '#electron/live/messages'
+import type { DevicePlan } from '#electron/live/plan/plan'
+import { askedInLine, resolveRequest } from '#electron/live/requests'
+import { deviceFolder, startDevice } from '#electron/live/start'
 import { UsageError } from '../usage-error'
 import { inputFiles, type Invocation, type Run } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'

@@ -1,9 +1,9 @@
 // What `pics` tells a person.
-import type { Guess } from '../../../src-shared/pics/questions'
-import { digitOf } from '../../../src-shared/pics/statements'
-import { groupBy, sum } from '../../../src-shared/util/collections'
-import { count } from '../../../src-shared/util/words'
-import type { PicsOutcome } from '../../workspace/pics-folder'
+import type { Guess } from '#shared/pics/questions'
+import { digitOf } from '#shared/pics/statements'
+import { groupBy, sum } from '#shared/util/collections'
+import { count } from '#shared/util/words'
+import type { PicsOutcome } from '#electron/workspace/certifying/pics-folder'
 
 type ShowPath = (file: string) => string
 

@@ -1,10 +1,10 @@
 // Starts the launchers, and then lets the SDK's own code judge them.
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process'
 import path from 'node:path'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { reasonOf } from '../../files/system-error'
-import { VERSION } from '../../installation'
-import type { Environment } from '../../store/cache'
+import type { Report } from '#shared/diagnostics/report'
+import { reasonOf } from '#electron/files/system-error'
+import { VERSION } from '#electron/installation'
+import type { Environment } from '#electron/store/cache'
 import { EXECUTION_SCRIPT, INSTALL_FOLDER, launcherNames, westScriptsOf } from './layout'
 import { pinnedVersion } from './pinned-version'
 

@@ -1,5 +1,5 @@
 // The programs that stand in for ZAP's. None is a link, so whatever is unpacked over one cannot reach Zapline's files.
-import { commandLineProgram } from '../../installation'
+import { commandLineProgram } from '#electron/installation'
 import { posixQuoted } from '../shell-words'
 import { launcherNames } from './layout'
 import { windowsLauncher } from './windows-launcher'

@@ -1,8 +1,8 @@
 // Where the Matter SDK's scripts and west's commands look for ZAP.
 import fs from 'node:fs'
 import path from 'node:path'
-import { isFile } from '../../files/paths'
-import { MATTER_MODULES } from '../../workspace/sdk-folders'
+import { isFile } from '#electron/files/paths'
+import { MATTER_MODULES } from '#electron/workspace/sdk/sdk-folders'
 
 /** The only folder that west runs ZAP from. The Matter SDK's own scripts take any, in ZAP_INSTALL_PATH. */
 export const INSTALL_FOLDER = '.zap-install'

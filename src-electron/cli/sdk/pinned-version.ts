@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { Report } from '../../../src-shared/diagnostics/report'
-import { readSource } from '../../files/source'
+import { Report } from '#shared/diagnostics/report'
+import { readSource } from '#electron/files/source'
 import { EXECUTION_SCRIPT, WEST_SCRIPT } from './layout'
 
 /** West downloads ZAP over any version but this one. */

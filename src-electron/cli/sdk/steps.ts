@@ -1,8 +1,8 @@
 import fs from 'node:fs'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { writeAtomically } from '../../files/atomic-write'
-import { renamePatiently } from '../../files/rename'
-import { reasonOf } from '../../files/system-error'
+import type { Report } from '#shared/diagnostics/report'
+import { writeAtomically } from '#electron/files/atomic-write'
+import { renamePatiently } from '#electron/files/rename'
+import { reasonOf } from '#electron/files/system-error'
 
 export type Step = { readonly path: string } & (
   | { readonly action: 'write'; readonly content: Buffer; readonly isProgram?: boolean }

@@ -4,8 +4,8 @@ import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { installedPath, packagedProgram } from '../../installation'
-import { libraries } from '../../libraries'
+import { installedPath, packagedProgram } from '#electron/installation'
+import { libraries } from '#electron/libraries'
 
 const RAW_DATA = 10
 /** Node looks for the script when the digit after this is 1. */

@@ -1,4 +1,4 @@
-import { VERSION } from '../../installation'
+import { VERSION } from '#electron/installation'
 import type { Invocation } from '../command'
 import type { ServerOptions } from './usage'
 

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { isFile } from '../../files/paths'
-import type { Environment } from '../../store/cache'
+import { isFile } from '#electron/files/paths'
+import type { Environment } from '#electron/store/cache'
 
 /** An opener hands the address over and ends. A program that is still running after this long is the browser itself. */
 const LONGEST_HANDOVER = 3000

@@ -1,11 +1,11 @@
-import type { Diagnostic, Severity } from '../../../src-shared/diagnostics/diagnostic'
-import { diagnose } from '../../../src-shared/diagnostics/report'
-import { createClient, type Client } from '../../../src-shared/rest/client'
-import type { Output } from '../../../src-shared/rest/contract'
-import { isRecord } from '../../../src-shared/util/collections'
-import { errorCode, reasonOf } from '../../files/system-error'
-import { senderTo } from '../../server/remote'
-import type { Address } from '../../store/launches'
+import type { Diagnostic, Severity } from '#shared/diagnostics/diagnostic'
+import { diagnose } from '#shared/diagnostics/report'
+import { createClient, type Client } from '#shared/rest/client'
+import type { Output } from '#shared/rest/contract'
+import { isRecord } from '#shared/util/collections'
+import { errorCode, reasonOf } from '#electron/files/system-error'
+import { senderTo } from '#electron/server/remote'
+import type { Address } from '#electron/store/launches'
 
 const LONGEST_ANSWER = 5000
 

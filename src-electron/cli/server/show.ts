@@ -1,7 +1,7 @@
 // Brings the editor before a person who asked for a window and gets a page.
 import fs from 'node:fs'
-import { editorUrl, ticketUrl } from '../../server/remote'
-import type { Address } from '../../store/launches'
+import { editorUrl, ticketUrl } from '#electron/server/remote'
+import type { Address } from '#electron/store/launches'
 import type { Invocation } from '../command'
 import { openBrowser } from './open-browser'
 

@@ -1,4 +1,4 @@
-import { editorUrl } from '../../server/remote'
+import { editorUrl } from '#electron/server/remote'
 import type { Run } from '../command'
 import { EXIT } from '../terminal'
 import { announce, printFacts } from './announce'

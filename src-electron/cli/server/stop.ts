@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Report } from '../../../src-shared/diagnostics/report'
-import { count } from '../../../src-shared/util/words'
+import { Report } from '#shared/diagnostics/report'
+import { count } from '#shared/util/words'
 import type { Run } from '../command'
 import { EXIT } from '../terminal'
 import { isTrial, tellPending } from '../trial'

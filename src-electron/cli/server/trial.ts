@@ -1,5 +1,5 @@
-import { Report } from '../../../src-shared/diagnostics/report'
-import { listOf } from '../../../src-shared/util/words'
+import { Report } from '#shared/diagnostics/report'
+import { listOf } from '#shared/util/words'
 import { inputFiles, type Invocation } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
 import { tellPending } from '../trial'

@@ -1,7 +1,7 @@
-import { catalogue } from '../../../src-shared/diagnostics/catalogue/index'
-import type { Definition } from '../../../src-shared/diagnostics/diagnostic'
-import { didYouMean } from '../../../src-shared/util/suggest'
-import { helpOf, RULES, ruleWithCode } from '../../../src-shared/validation/rules'
+import { catalogue } from '#shared/diagnostics/catalogue/index'
+import type { Definition } from '#shared/diagnostics/diagnostic'
+import { didYouMean } from '#shared/util/suggest'
+import { helpOf, RULES, ruleWithCode } from '#shared/validation/rules/index'
 import { UsageError } from '../usage-error'
 
 export const PROBLEMS: Readonly<Record<string, Definition | undefined>> = catalogue

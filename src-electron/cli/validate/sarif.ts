@@ -1,12 +1,12 @@
 // SARIF 2.1.0, which code hosts show beside the lines of a change.
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { Finding } from '../../../src-shared/validation/finding'
-import { markedTitle } from '../../../src-shared/validation/fix-wording'
-import { helpOf, ruleWithCode } from '../../../src-shared/validation/rules'
-import { displayPath } from '../../files/paths'
-import { BUILD } from '../../installation'
-import type { Validation } from '../../workspace/validate-file'
+import type { Finding } from '#shared/validation/finding'
+import { markedTitle } from '#shared/validation/fix-wording'
+import { helpOf, ruleWithCode } from '#shared/validation/rules/index'
+import { displayPath } from '#electron/files/paths'
+import { BUILD } from '#electron/installation'
+import type { Validation } from '#electron/workspace/validating/validate-file'
 import { PROBLEMS } from './codes'
 
 export function sarifReport(validations: readonly Validation[], folder: string) {

@@ -1,8 +1,8 @@
 // A report is published, and the file that it is about may be a stranger's. So it shows no variable's value.
 import path from 'node:path'
-import type { Finding } from '../../../src-shared/validation/finding'
-import { isWithin } from '../../files/paths'
-import type { Expansion } from '../../formats/zap/package-paths'
+import type { Finding } from '#shared/validation/finding'
+import { isWithin } from '#electron/files/paths'
+import type { Expansion } from '#electron/formats/zap/package-paths'
 import type { FileResult } from './zap-report'
 
 /** Files in `folder` keep their names, since a code host finds them by those. So does the validated one. */

@@ -1,9 +1,9 @@
 // ZAP's report, whose three lists hold the errors. `findings` is Zapline's own, and holds everything.
-import { enabledClusters, storedAttributes } from '../../../src-shared/project/project'
-import { groupBy, sum } from '../../../src-shared/util/collections'
-import type { Finding } from '../../../src-shared/validation/finding'
-import { ruleWithCode } from '../../../src-shared/validation/rules'
-import type { Validation } from '../../workspace/validate-file'
+import { enabledClusters, storedAttributes } from '#shared/project/project'
+import { groupBy, sum } from '#shared/util/collections'
+import type { Finding } from '#shared/validation/finding'
+import { ruleWithCode } from '#shared/validation/rules/index'
+import type { Validation } from '#electron/workspace/validating/validate-file'
 
 export interface FileResult extends Validation {
   readonly zapFile: string

@@ -1,11 +1,11 @@
 // The convention by which the Matter SDK's Chef names its sample apps. Every spelling here goes into a hash.
 import { createHash } from 'node:crypto'
-import type { ClusterEntry, Configuration } from '../../../src-shared/configuration/configuration'
-import { titleOf } from '../../../src-shared/conformance/device-rules'
-import { FEATURE_MAP } from '../../../src-shared/model/lookup'
-import type { DataModel } from '../../../src-shared/model/model'
-import { sortBy } from '../../../src-shared/util/collections'
-import { parseDecimal, parseInteger } from '../../../src-shared/values/numbers'
+import type { ClusterEntry, Configuration } from '#shared/configuration/configuration'
+import { titleOf } from '#shared/conformance/device-rules'
+import { FEATURE_MAP } from '#shared/model/lookup'
+import type { DataModel } from '#shared/model/model'
+import { sortBy } from '#shared/util/collections'
+import { parseDecimal, parseInteger } from '#shared/values/numbers'
 
 export type Tree = string | readonly Tree[] | { readonly [key: string]: Tree }
 

@@ -1,5 +1,5 @@
 // Makes endpoints of a dump's entries. It reads the global attributes and Descriptor, whose types no version has changed.
-import { CLUSTER_REVISION, DESCRIPTOR_CLUSTER, FEATURE_MAP } from '../../../src-shared/model/lookup'
+import { CLUSTER_REVISION, DESCRIPTOR_CLUSTER, FEATURE_MAP } from '#shared/model/lookup'
 import {
   ACCEPTED_COMMAND_LIST,
   ATTRIBUTE_LIST,
@@ -14,8 +14,8 @@ import {
   type DumpedServer,
   type Reading,
   type SemanticTag,
-} from '../../../src-shared/outline/dump'
-import { groupBy, isDefined, isRecord, sortBy } from '../../../src-shared/util/collections'
+} from '#shared/outline/dump'
+import { groupBy, isDefined, isRecord, sortBy } from '#shared/util/collections'
 import { LAST_ID, type Entry, type Reader } from './entries'
 
 /** Gives undefined for a reading of another type. */

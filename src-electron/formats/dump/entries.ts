@@ -1,6 +1,6 @@
 // What the readers of both forms give: one entry for each attribute, before it is known what they mean.
-import type { JsonPath } from '../../../src-shared/configuration/configuration'
-import type { Reading } from '../../../src-shared/outline/dump'
+import type { JsonPath } from '#shared/configuration/configuration'
+import type { Reading } from '#shared/outline/dump'
 
 export interface Entry {
   readonly endpoint: number

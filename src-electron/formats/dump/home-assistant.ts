@@ -1,8 +1,8 @@
 // Home Assistant's diagnostics of a Matter device: { "attributes": { "0/29/1": [29] } }. A downloaded file has that node
 // under data.node.
-import type { JsonPath } from '../../../src-shared/configuration/configuration'
-import type { Reading } from '../../../src-shared/outline/dump'
-import { isRecord } from '../../../src-shared/util/collections'
+import type { JsonPath } from '#shared/configuration/configuration'
+import type { Reading } from '#shared/outline/dump'
+import { isRecord } from '#shared/util/collections'
 import { described, idIn, LAST_ENDPOINT, LAST_ID, type Entry, type Reader } from './entries'
 
 /** What Home Assistant puts in place of a private value. */

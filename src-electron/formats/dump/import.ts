@@ -7,8 +7,8 @@ import type {
   EndpointTypeEntry,
   JsonPath,
   Locate,
-} from '../../../src-shared/configuration/configuration'
-import { attributeEntryFor, naturalDirection } from '../../../src-shared/configuration/entries'
+} from '#shared/configuration/configuration'
+import { attributeEntryFor, naturalDirection } from '#shared/configuration/entries'
 import {
   CLUSTER_ORDER,
   COMMAND_ORDER,
@@ -19,19 +19,19 @@ import {
   newEventEntry,
   primaryKeys,
   withList,
-} from '../../../src-shared/configuration/new-entries'
-import { MATTER_PROFILE } from '../../../src-shared/configuration/protocols'
-import { assessCluster } from '../../../src-shared/conformance/assess'
-import { isUtility } from '../../../src-shared/conformance/device-rules'
-import { CLUSTER_REVISION, DESCRIPTOR_CLUSTER, FEATURE_MAP } from '../../../src-shared/model/lookup'
-import type { Attribute, Cluster, DataModel } from '../../../src-shared/model/model'
-import { nextDefault, startingEntry } from '../../../src-shared/operations/starting-values'
+} from '#shared/configuration/new-entries'
+import { MATTER_PROFILE } from '#shared/configuration/protocols'
+import { assessCluster } from '#shared/conformance/assess'
+import { isUtility } from '#shared/conformance/device-rules'
+import { CLUSTER_REVISION, DESCRIPTOR_CLUSTER, FEATURE_MAP } from '#shared/model/lookup'
+import type { Attribute, Cluster, DataModel } from '#shared/model/model'
+import { nextDefault, startingEntry } from '#shared/operations/starting-values'
 import {
   attributeWithId,
   clusterWithId,
   commandWithId,
   deviceTypeWithId,
-} from '../../../src-shared/outline/by-identifier'
+} from '#shared/outline/by-identifier'
 import {
   DEVICE_TYPE_LIST,
   parentsOf,
@@ -39,12 +39,12 @@ import {
   type DumpedEndpoint,
   type DumpedServer,
   type Reading,
-} from '../../../src-shared/outline/dump'
-import { nameOrId } from '../../../src-shared/outline/of-dump'
-import { identifierOf } from '../../../src-shared/outline/outline'
-import { Defaults } from '../../../src-shared/specification/defaults'
-import { isDefined, sortBy, uniqueBy } from '../../../src-shared/util/collections'
-import { shapeOf } from '../../../src-shared/values/shape'
+} from '#shared/outline/dump'
+import { nameOrId } from '#shared/outline/of-dump'
+import { identifierOf } from '#shared/outline/outline'
+import { Defaults } from '#shared/specification/defaults'
+import { isDefined, sortBy, uniqueBy } from '#shared/util/collections'
+import { shapeOf } from '#shared/values/shape'
 import { REDACTED } from './home-assistant'
 import { isPrivate } from './private'
 

@@ -1,8 +1,8 @@
 // The wildcard dump of the Matter SDK's tests: { "0": { "29:STRUCT": { "1:ARRAY-UINT": [29] } } }. Each key has its
 // value's type, as src/lib/support/jsontlv/README.md describes.
-import type { JsonPath } from '../../../src-shared/configuration/configuration'
-import type { Reading } from '../../../src-shared/outline/dump'
-import { isRecord } from '../../../src-shared/util/collections'
+import type { JsonPath } from '#shared/configuration/configuration'
+import type { Reading } from '#shared/outline/dump'
+import { isRecord } from '#shared/util/collections'
 import { described, idIn, LAST_ENDPOINT, LAST_ID, type Entry, type Reader } from './entries'
 
 const KEY = /^(?:[^:]*:)?(\d+):([A-Z?-]+)$/

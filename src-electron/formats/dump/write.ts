@@ -1,5 +1,5 @@
 // Writes the wildcard dump of the Matter SDK's tests.
-import { groupBy, sortBy } from '../../../src-shared/util/collections'
+import { groupBy, sortBy } from '#shared/util/collections'
 import { isPrivate } from './private'
 
 /** A value with the type that it had on the wire, by the dump's name for that. */

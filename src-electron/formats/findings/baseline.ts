@@ -1,11 +1,11 @@
 // The findings that some files had on one day, so that CI can fail on new ones only.
 import path from 'node:path'
 import * as v from 'valibot'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { sortBy } from '../../../src-shared/util/collections'
-import type { Finding } from '../../../src-shared/validation/finding'
-import { conform, parseJson } from '../../files/json'
-import { readSource } from '../../files/source'
+import type { Report } from '#shared/diagnostics/report'
+import { sortBy } from '#shared/util/collections'
+import type { Finding } from '#shared/validation/finding'
+import { conform, parseJson } from '#electron/files/json'
+import { readSource } from '#electron/files/source'
 import { PLACE_OF_FINDING, placeOfFinding, type PlaceOfFinding } from './place'
 
 const entry = v.strictObject({ ...PLACE_OF_FINDING, severity: v.string() })

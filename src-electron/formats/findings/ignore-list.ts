@@ -1,14 +1,14 @@
 // NAME.ignore.json, beside NAME.zap or NAME.matter: the findings that a project lives with, and why.
 import path from 'node:path'
 import * as v from 'valibot'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { groupBy } from '../../../src-shared/util/collections'
-import { derived } from '../../../src-shared/util/memo'
-import type { Finding } from '../../../src-shared/validation/finding'
-import { isCoveredBy, type Ignore } from '../../../src-shared/validation/ignoring'
-import { conform, parseJson } from '../../files/json'
-import { isFile } from '../../files/paths'
-import { readSource } from '../../files/source'
+import type { Report } from '#shared/diagnostics/report'
+import { groupBy } from '#shared/util/collections'
+import { derived } from '#shared/util/memo'
+import type { Finding } from '#shared/validation/finding'
+import { isCoveredBy, type Ignore } from '#shared/validation/ignoring'
+import { conform, parseJson } from '#electron/files/json'
+import { isFile } from '#electron/files/paths'
+import { readSource } from '#electron/files/source'
 import { PLACE_OF_FINDING } from './place'
 
 export interface IgnoreList {

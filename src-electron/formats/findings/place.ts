@@ -1,7 +1,7 @@
 // How a stored file names a finding: by what it is about, since lines move and messages can change.
 import * as v from 'valibot'
-import { PROTOCOLS } from '../../../src-shared/configuration/protocols'
-import type { Finding } from '../../../src-shared/validation/finding'
+import { PROTOCOLS } from '#shared/configuration/protocols'
+import type { Finding } from '#shared/validation/finding'
 
 export const PLACE_OF_FINDING = {
   code: v.string(),

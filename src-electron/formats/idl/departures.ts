@@ -1,5 +1,5 @@
 // What a file has that the Matter SDK's parser refuses.
-import type { Report } from '../../../src-shared/diagnostics/report'
+import type { Report } from '#shared/diagnostics/report'
 import { impliesCommands } from './older-forms'
 import type { Idl } from './tree'
 

@@ -1,6 +1,6 @@
-import { completeDesign, type Design } from '../../../src-shared/design/design'
-import { FEATURE_BITMAP } from '../../../src-shared/model/link-types'
-import { hex } from '../../../src-shared/values/numbers'
+import { completeDesign, type Design } from '#shared/design/design'
+import { FEATURE_BITMAP } from '#shared/model/link-types'
+import { hex } from '#shared/values/numbers'
 import type { IdlCluster, IdlField } from './tree'
 
 const upper = (name: string) => name.charAt(0).toUpperCase() + name.slice(1)

@@ -1,6 +1,6 @@
 // The keywords that can open each kind of statement, and the order in which the SDK's parser wants them.
-import { IDL_FIELD_QUALITIES, IDL_MATURITIES, IDL_PRIORITIES } from '../../../src-shared/idl-keywords'
-import { listOf } from '../../../src-shared/util/words'
+import { IDL_FIELD_QUALITIES, IDL_MATURITIES, IDL_PRIORITIES } from '#shared/idl-keywords'
+import { listOf } from '#shared/util/words'
 
 const QUALITIES_BY_KIND = new Map(
   Object.entries({

@@ -7,8 +7,8 @@ import type {
   EndpointTypeEntry,
   EventEntry,
   Locate,
-} from '../../../src-shared/configuration/configuration'
-import { naturalDirection } from '../../../src-shared/configuration/entries'
+} from '#shared/configuration/configuration'
+import { naturalDirection } from '#shared/configuration/entries'
 import {
   CLUSTER_ORDER,
   COMMAND_ORDER,
@@ -20,13 +20,13 @@ import {
   newEventEntry,
   primaryKeys,
   withList,
-} from '../../../src-shared/configuration/new-entries'
-import { MATTER_PROFILE } from '../../../src-shared/configuration/protocols'
-import { attributesWithGlobals } from '../../../src-shared/model/lookup'
-import type { Cluster, ClusterElement, DataModel } from '../../../src-shared/model/model'
-import { identifierOf } from '../../../src-shared/outline/outline'
-import { isDefined, uniqueBy } from '../../../src-shared/util/collections'
-import { looseName } from '../../../src-shared/util/suggest'
+} from '#shared/configuration/new-entries'
+import { MATTER_PROFILE } from '#shared/configuration/protocols'
+import { attributesWithGlobals } from '#shared/model/lookup'
+import type { Cluster, ClusterElement, DataModel } from '#shared/model/model'
+import { identifierOf } from '#shared/outline/outline'
+import { isDefined, uniqueBy } from '#shared/util/collections'
+import { looseName } from '#shared/util/suggest'
 import { plainTypeName } from './basic-types'
 import { spelledOut } from './older-forms'
 import { definitionOf, definitionsFor } from './outline'

@@ -1,6 +1,6 @@
 // What the files of Matter 1.0 and 1.1 mean by what they leave out.
-import { derived } from '../../../src-shared/util/memo'
-import { parseInteger } from '../../../src-shared/values/numbers'
+import { derived } from '#shared/util/memo'
+import { parseInteger } from '#shared/values/numbers'
 import type { Idl, IdlCluster, IdlServer } from './tree'
 
 export const sideOf = ({ qualities }: IdlCluster) =>

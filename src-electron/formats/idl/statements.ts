@@ -1,5 +1,5 @@
 // Cuts a `.matter` file into statements. Each keeps its text, with the comments and space before it.
-import { sortBy } from '../../../src-shared/util/collections'
+import { sortBy } from '#shared/util/collections'
 import { sideOf } from './older-forms'
 import { Tokens } from './tokens'
 import type { Declared, Extent, Idl, IdlCluster, IdlServer, IdlType, Use } from './tree'

@@ -1,12 +1,6 @@
-import {
-  idlInteger,
-  idlString,
-  isIdlInteger,
-  isIdlString,
-  textOfIdlString,
-} from '../../../src-shared/idl-literals'
-import { listOf } from '../../../src-shared/util/words'
-import { parseInteger, parseSmallInteger } from '../../../src-shared/values/numbers'
+import { idlInteger, idlString, isIdlInteger, isIdlString, textOfIdlString } from '#shared/idl-literals'
+import { listOf } from '#shared/util/words'
+import { parseInteger, parseSmallInteger } from '#shared/values/numbers'
 import type { Departure } from './tree'
 
 const SPACE = /[ \t\f\r\n]*/y

@@ -1,7 +1,7 @@
 // What a `.matter` file says. Names are not resolved.
-import type { Storage } from '../../../src-shared/configuration/configuration'
-import type { Location } from '../../../src-shared/diagnostics/diagnostic'
-import type { Source } from '../../files/source'
+import type { Storage } from '#shared/configuration/configuration'
+import type { Location } from '#shared/diagnostics/diagnostic'
+import type { Source } from '#electron/files/source'
 
 /** Offsets into the text. */
 export interface Extent {

@@ -1,29 +1,20 @@
 // AppBuilder stored only what differs from a device type's defaults, so an import fills those in, as ZAP's does.
-import type {
-  AttributeEntry,
-  Configuration,
-  EndpointTypeEntry,
-} from '../../../src-shared/configuration/configuration'
+import type { AttributeEntry, Configuration, EndpointTypeEntry } from '#shared/configuration/configuration'
 import {
   attributeEntryFor,
   commandEntryFor,
   naturalDirection,
   standsFor,
-} from '../../../src-shared/configuration/entries'
-import { newDeviceTypeEntry, primaryKeys } from '../../../src-shared/configuration/new-entries'
-import { PlainDraft, type ClusterOnType } from '../../../src-shared/configuration/plain-draft'
-import type { Location } from '../../../src-shared/diagnostics/diagnostic'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import {
-  attributesWithGlobals,
-  declaredDefault,
-  findAttribute,
-  findCluster,
-} from '../../../src-shared/model/lookup'
-import type { Attribute, Command, DataModel, DeviceType } from '../../../src-shared/model/model'
-import { groupBy } from '../../../src-shared/util/collections'
-import { listOf } from '../../../src-shared/util/words'
-import { hex } from '../../../src-shared/values/numbers'
+} from '#shared/configuration/entries'
+import { newDeviceTypeEntry, primaryKeys } from '#shared/configuration/new-entries'
+import { PlainDraft, type ClusterOnType } from '#shared/configuration/plain-draft'
+import type { Location } from '#shared/diagnostics/diagnostic'
+import type { Report } from '#shared/diagnostics/report'
+import { attributesWithGlobals, declaredDefault, findAttribute, findCluster } from '#shared/model/lookup'
+import type { Attribute, Command, DataModel, DeviceType } from '#shared/model/model'
+import { groupBy } from '#shared/util/collections'
+import { listOf } from '#shared/util/words'
+import { hex } from '#shared/values/numbers'
 import type { Isc, IscAttribute, IscEndpointType } from './read'
 
 const CUSTOM_DEVICE = 0xffff

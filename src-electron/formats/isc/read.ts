@@ -1,11 +1,11 @@
 // The ZCL part of an AppBuilder project.
-import type { AttributeEntry } from '../../../src-shared/configuration/configuration'
-import type { Location } from '../../../src-shared/diagnostics/diagnostic'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { getOrCreate } from '../../../src-shared/util/memo'
-import { listOf } from '../../../src-shared/util/words'
-import { hex, parseSmallInteger } from '../../../src-shared/values/numbers'
-import { endOf, reportPlainCause, type Source } from '../../files/source'
+import type { AttributeEntry } from '#shared/configuration/configuration'
+import type { Location } from '#shared/diagnostics/diagnostic'
+import type { Report } from '#shared/diagnostics/report'
+import { getOrCreate } from '#shared/util/memo'
+import { listOf } from '#shared/util/words'
+import { hex, parseSmallInteger } from '#shared/values/numbers'
+import { endOf, reportPlainCause, type Source } from '#electron/files/source'
 
 export interface IscEndpointType {
   readonly at: Location

@@ -1,11 +1,11 @@
 // A folder of PICS: endpointN.txt, and the XML in endpointN. The SDK's tests take either as their --PICS.
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { isDefined } from '../../../src-shared/util/collections'
-import { statOf } from '../../files/paths'
-import { readSource } from '../../files/source'
-import { reasonOf } from '../../files/system-error'
+import type { Report } from '#shared/diagnostics/report'
+import { isDefined } from '#shared/util/collections'
+import { statOf } from '#electron/files/paths'
+import { readSource } from '#electron/files/source'
+import { reasonOf } from '#electron/files/system-error'
 import { parsePicsText, type PicsText } from './text'
 import { parsePicsXml, type PicsXml } from './xml'
 

@@ -1,12 +1,12 @@
 // PICS as lines of KEY=0 or KEY=1, where # starts a comment.
-import type { Report } from '../../../src-shared/diagnostics/report'
-import type { Answer, EndpointPics } from '../../../src-shared/pics/answers'
-import { canonicalKey } from '../../../src-shared/pics/keys'
-import type { Settle, Settled } from '../../../src-shared/pics/settle'
-import { digitOf, type Mark, type Sheet, type Statement } from '../../../src-shared/pics/statements'
-import { groupBy } from '../../../src-shared/util/collections'
-import { lineEndOf } from '../../files/line-ends'
-import type { Source } from '../../files/source'
+import type { Report } from '#shared/diagnostics/report'
+import type { Answer, EndpointPics } from '#shared/pics/answers'
+import { canonicalKey } from '#shared/pics/keys'
+import type { Settle, Settled } from '#shared/pics/settle'
+import { digitOf, type Mark, type Sheet, type Statement } from '#shared/pics/statements'
+import { groupBy } from '#shared/util/collections'
+import { lineEndOf } from '#electron/files/line-ends'
+import type { Source } from '#electron/files/source'
 
 export interface PicsText extends Sheet {
   readonly source: Source

@@ -1,11 +1,11 @@
 // The Alliance's PICS XML. Filling it changes the text of `support` elements, and no other byte.
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { canonicalKey } from '../../../src-shared/pics/keys'
-import type { Settle } from '../../../src-shared/pics/settle'
-import { digitOf, type Form, type Statement } from '../../../src-shared/pics/statements'
-import type { Source } from '../../files/source'
-import { childNamed, parseXml, type XmlElement } from '../../files/xml'
-import { spansOf, type Span } from '../../files/xml-spans'
+import type { Report } from '#shared/diagnostics/report'
+import { canonicalKey } from '#shared/pics/keys'
+import type { Settle } from '#shared/pics/settle'
+import { digitOf, type Form, type Statement } from '#shared/pics/statements'
+import type { Source } from '#electron/files/source'
+import { childNamed, parseXml, type XmlElement } from '#electron/files/xml'
+import { spansOf, type Span } from '#electron/files/xml-spans'
 
 interface Item extends Statement {
   readonly support: Span

@@ -1,13 +1,13 @@
 // Brings the parts that older files spell differently into the shape of format 2.
-import { FILE_FORMAT } from '../../../src-shared/configuration/configuration'
+import { FILE_FORMAT } from '#shared/configuration/configuration'
 import type {
   ClusterEntry,
   CommandEntry,
   Configuration,
   DeviceTypeEntry,
   EndpointTypeEntry,
-} from '../../../src-shared/configuration/configuration'
-import { asWritten, noteSpelling } from '../../../src-shared/configuration/spellings'
+} from '#shared/configuration/configuration'
+import { asWritten, noteSpelling } from '#shared/configuration/spellings'
 import type { Stored, StoredCluster, StoredCommand, StoredEndpointType } from './schema'
 
 /** Whether `modernize` leaves the structure as it is. Early format 2 files still had parts of format 0. */

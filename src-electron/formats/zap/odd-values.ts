@@ -1,11 +1,11 @@
 // How ZAP reads the values that it would not have written.
-import type { JsonPath } from '../../../src-shared/configuration/configuration'
-import { noteSpelling } from '../../../src-shared/configuration/spellings'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { isRecord } from '../../../src-shared/util/collections'
-import { isHexadecimal } from '../../../src-shared/values/numbers'
-import { pathText, type JsonFile } from '../../files/json'
-import { IGNORED, valueAt, type Reader, type Reading } from '../../files/json-leniency'
+import type { JsonPath } from '#shared/configuration/configuration'
+import { noteSpelling } from '#shared/configuration/spellings'
+import type { Report } from '#shared/diagnostics/report'
+import { isRecord } from '#shared/util/collections'
+import { isHexadecimal } from '#shared/values/numbers'
+import { pathText, type JsonFile } from '#electron/files/json'
+import { IGNORED, valueAt, type Reader, type Reading } from '#electron/files/json-leniency'
 
 const FLAGS = /^(enabled|included|isEnabled|isIncoming|incoming|outgoing|singleton|bounded|reportable)$/
 const SWITCHES = ['enabled', 'included', 'isEnabled']

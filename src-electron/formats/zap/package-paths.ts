@@ -1,8 +1,8 @@
 import path from 'node:path'
-import { PACKAGE_TYPES, type PackageEntry } from '../../../src-shared/configuration/configuration'
-import { resolveWritten, spelledAsOnDisk } from '../../files/paths'
-import { builtInName, builtInPath } from '../../installation'
-import { homeFolder, type Environment } from '../../store/cache'
+import { PACKAGE_TYPES, type PackageEntry } from '#shared/configuration/configuration'
+import { resolveWritten, spelledAsOnDisk } from '#electron/files/paths'
+import { builtInName, builtInPath } from '#electron/installation'
+import { homeFolder, type Environment } from '#electron/store/cache'
 
 export type PackagePath = { readonly file: string } | { readonly unsetVariable: string }
 

@@ -1,8 +1,8 @@
 // Format 1 packs each option, attribute, command and event into one line of text.
-import type { JsonPath } from '../../../src-shared/configuration/configuration'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { isRecord } from '../../../src-shared/util/collections'
-import type { JsonFile } from '../../files/json'
+import type { JsonPath } from '#shared/configuration/configuration'
+import type { Report } from '#shared/diagnostics/report'
+import { isRecord } from '#shared/util/collections'
+import type { JsonFile } from '#electron/files/json'
 
 type Entry = Record<string, unknown>
 

@@ -1,8 +1,8 @@
 // The shapes that all three file formats have in common, once format 1's packed lines are unpacked.
 import * as v from 'valibot'
-import { PATH_RELATIVITIES } from '../../../src-shared/configuration/configuration'
-import { isRecord } from '../../../src-shared/util/collections'
-import { flag, integer, integerOrNull, text, textOrNull } from '../../files/spellings'
+import { PATH_RELATIVITIES } from '#shared/configuration/configuration'
+import { isRecord } from '#shared/util/collections'
+import { flag, integer, integerOrNull, text, textOrNull } from '#electron/files/spellings'
 
 const label = v.nullish(v.string())
 const reference = { name: label, code: integer, mfgCode: v.optional(integerOrNull, null) }

@@ -4,14 +4,14 @@ import {
   type Configuration,
   type EndpointEntry,
   type EndpointTypeEntry,
-} from '../../../src-shared/configuration/configuration'
-import { primaryKeys } from '../../../src-shared/configuration/new-entries'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { isSameJson } from '../../../src-shared/util/json-diff'
-import { writeAtomically } from '../../files/atomic-write'
-import { jsonLike, updatedJson } from '../../files/json-writer'
-import { bytesOnDisk, encodeSource, locationAt, type Source } from '../../files/source'
-import { BUILD } from '../../installation'
+} from '#shared/configuration/configuration'
+import { primaryKeys } from '#shared/configuration/new-entries'
+import type { Report } from '#shared/diagnostics/report'
+import { isSameJson } from '#shared/util/json-diff'
+import { writeAtomically } from '#electron/files/atomic-write'
+import { jsonLike, updatedJson } from '#electron/files/json-writer'
+import { bytesOnDisk, encodeSource, locationAt, type Source } from '#electron/files/source'
+import { BUILD } from '#electron/installation'
 import { movedPackages } from './package-paths'
 import { isImported, type ZapFile } from './read'
 

@@ -1,15 +1,15 @@
-import { STORAGE_OPTIONS } from '../../../src-shared/configuration/configuration'
-import type { Attribute } from '../../../src-shared/model/model'
-import { attributePath, type AttributeSetting } from '../../../src-shared/project/project'
-import { leadingInteger, parseBoolean } from '../../../src-shared/values/numbers'
-import { parseValue, storedValue, type Value } from '../../../src-shared/values/parse-value'
+import { STORAGE_OPTIONS } from '#shared/configuration/configuration'
+import type { Attribute } from '#shared/model/model'
+import { attributePath, type AttributeSetting } from '#shared/project/project'
+import { leadingInteger, parseBoolean } from '#shared/values/numbers'
+import { parseValue, storedValue, type Value } from '#shared/values/parse-value'
 import {
   rangeOfWidth,
   shapeOf,
   storedTypeName,
   type NumberShape,
   type StringShape,
-} from '../../../src-shared/values/shape'
+} from '#shared/values/shape'
 import { extensibleId } from '../c-text'
 import { macroCase } from '../casing'
 import type { Generation } from '../engine/call'

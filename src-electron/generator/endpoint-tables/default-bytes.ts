@@ -1,7 +1,7 @@
 // Spells defaults as C bytes. The spacing and the case of the digits are ZAP's, and differ from case to case.
-import { bigEndianBytes, hex, isHexadecimal, parseInteger } from '../../../src-shared/values/numbers'
-import type { Value } from '../../../src-shared/values/parse-value'
-import { nullBits, type NumberShape, type StringShape } from '../../../src-shared/values/shape'
+import { bigEndianBytes, hex, isHexadecimal, parseInteger } from '#shared/values/numbers'
+import type { Value } from '#shared/values/parse-value'
+import { nullBits, type NumberShape, type StringShape } from '#shared/values/shape'
 import { characterLiteral } from '../c-text'
 
 const zeros = (count: number) => '0x00, '.repeat(count)

@@ -1,4 +1,4 @@
-import { isRecord } from '../../../src-shared/util/collections'
+import { isRecord } from '#shared/util/collections'
 import type { Scope } from '../engine/scope'
 import { Misuse } from '../engine/failure'
 import { value, type Helper } from '../helpers/define'

@@ -1,5 +1,5 @@
 // The flat tables from which the SDKs' attribute store is built. Templates see them inside `endpoint_config`.
-import type { AttributeSetting, Endpoint } from '../../../src-shared/project/project'
+import type { AttributeSetting, Endpoint } from '#shared/project/project'
 
 interface Entry {
   readonly name: string

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../../src-shared/diagnostics/diagnostic'
+import type { Diagnostic } from '#shared/diagnostics/diagnostic'
 
 /** Unwinds a render. The renderer catches it and reports the diagnostic. */
 export class RenderFailure extends Error {

@@ -1,7 +1,7 @@
 // Makes the scope of one pass through a loop. V8 builds a spread one property at a time, and a literal all at once,
 // so rows of a kind that keeps coming get a literal of their own.
 import vm from 'node:vm'
-import { getOrCreate } from '../../../src-shared/util/memo'
+import { getOrCreate } from '#shared/util/memo'
 import type { Scope } from './scope'
 
 type ScopeMaker = (row: object, global: unknown, parent: Scope, index: number, count: number) => Scope

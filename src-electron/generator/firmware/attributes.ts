@@ -1,11 +1,11 @@
 // One attribute's row in the firmware's table, with its default and its limits.
-import { STORAGE_OPTIONS } from '../../../src-shared/configuration/configuration'
-import type { Attribute, ClusterElement } from '../../../src-shared/model/model'
-import { attributePath } from '../../../src-shared/project/project'
-import type { Slot } from '../../../src-shared/project/storage'
-import { getOrCreate } from '../../../src-shared/util/memo'
-import { bigEndianBytes, hex, infinityBits, isHexadecimal } from '../../../src-shared/values/numbers'
-import { allowedRange, storedValue, type Value } from '../../../src-shared/values/parse-value'
+import { STORAGE_OPTIONS } from '#shared/configuration/configuration'
+import type { Attribute, ClusterElement } from '#shared/model/model'
+import { attributePath } from '#shared/project/project'
+import type { Slot } from '#shared/project/storage'
+import { getOrCreate } from '#shared/util/memo'
+import { bigEndianBytes, hex, infinityBits, isHexadecimal } from '#shared/values/numbers'
+import { allowedRange, storedValue, type Value } from '#shared/values/parse-value'
 import {
   nullBits,
   rangeOfWidth,
@@ -13,7 +13,7 @@ import {
   storedTypeName,
   type NumberShape,
   type Shape,
-} from '../../../src-shared/values/shape'
+} from '#shared/values/shape'
 import type { Generation } from '../engine/call'
 
 const ROLES = ['view', 'operate', 'manage', 'administer']

@@ -1,4 +1,4 @@
-import { getOrCreate } from '../../../src-shared/util/memo'
+import { getOrCreate } from '#shared/util/memo'
 
 /** The keywords of C and C++, and small-letter macros that compilers and standard headers define. */
 const RESERVED = new Set(

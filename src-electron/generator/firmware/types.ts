@@ -7,9 +7,9 @@ import type {
   Field,
   NamedType,
   StructType,
-} from '../../../src-shared/model/model'
-import { hex } from '../../../src-shared/values/numbers'
-import { shapeOf } from '../../../src-shared/values/shape'
+} from '#shared/model/model'
+import { hex } from '#shared/values/numbers'
+import { shapeOf } from '#shared/values/shape'
 import { plainComment } from '../c-text'
 import { Identifiers } from './identifiers'
 import type { ClusterUse } from './usage'

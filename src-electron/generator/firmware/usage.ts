@@ -1,6 +1,6 @@
-import type { Cluster, ClusterElement } from '../../../src-shared/model/model'
-import { enabledClusters, type ClusterSetting, type Project } from '../../../src-shared/project/project'
-import { groupBy, sortBy } from '../../../src-shared/util/collections'
+import type { Cluster, ClusterElement } from '#shared/model/model'
+import { enabledClusters, type ClusterSetting, type Project } from '#shared/project/project'
+import { groupBy, sortBy } from '#shared/util/collections'
 
 /** What any endpoint enables of one cluster. */
 export interface ClusterUse {

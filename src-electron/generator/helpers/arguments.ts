@@ -1,5 +1,5 @@
 // Templates can pass anything. These turn what they pass into what a helper needs, or say what is wrong.
-import type { ModelElement } from '../../../src-shared/model/model'
+import type { ModelElement } from '#shared/model/model'
 import type { Call } from '../engine/call'
 import { Misuse } from '../engine/failure'
 

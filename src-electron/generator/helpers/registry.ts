@@ -1,4 +1,4 @@
-import { didYouMean } from '../../../src-shared/util/suggest'
+import { didYouMean } from '#shared/util/suggest'
 import { codeDrivenHelpers } from './matter/code-driven/helpers'
 import { attributeTableHelpers } from './configuration/attribute-tables'
 import { commandUseHelpers } from './configuration/command-uses'

@@ -1,4 +1,4 @@
-import { storedValue, type Value } from '../../../src-shared/values/parse-value'
+import { storedValue, type Value } from '#shared/values/parse-value'
 import type { Call } from '../engine/call'
 import { current } from './arguments'
 

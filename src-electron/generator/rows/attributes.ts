@@ -1,7 +1,7 @@
-import { isForcedExternal } from '../../../src-shared/model/lookup'
-import type { Attribute, Cluster } from '../../../src-shared/model/model'
-import { derived } from '../../../src-shared/util/memo'
-import { quietTypeName } from '../../../src-shared/values/shape'
+import { isForcedExternal } from '#shared/model/lookup'
+import type { Attribute, Cluster } from '#shared/model/model'
+import { derived } from '#shared/util/memo'
+import { quietTypeName } from '#shared/values/shape'
 import { conformanceText } from './conformance'
 import type { ModelView } from './model-view'
 

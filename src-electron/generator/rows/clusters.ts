@@ -1,6 +1,6 @@
 // A row is what a template sees of an element. The names, and which are there, are ZAP's.
-import type { Cluster, DeviceType } from '../../../src-shared/model/model'
-import { derived } from '../../../src-shared/util/memo'
+import type { Cluster, DeviceType } from '#shared/model/model'
+import { derived } from '#shared/util/memo'
 import type { ModelView } from './model-view'
 
 export const clusterRow = derived((cluster: Cluster, view: ModelView) => ({

@@ -1,5 +1,5 @@
-import type { ClusterEvent, Command } from '../../../src-shared/model/model'
-import { derived } from '../../../src-shared/util/memo'
+import type { ClusterEvent, Command } from '#shared/model/model'
+import { derived } from '#shared/util/memo'
 import { conformanceText } from './conformance'
 import type { ModelView } from './model-view'
 import { typeSizeAndSign } from './types'

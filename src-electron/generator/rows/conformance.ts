@@ -1,6 +1,6 @@
-import type { Condition, Conformance } from '../../../src-shared/conformance/conformance'
-import { conformanceNotation } from '../../../src-shared/conformance/notation'
-import { groupBy } from '../../../src-shared/util/collections'
+import type { Condition, Conformance } from '#shared/conformance/conformance'
+import { conformanceNotation } from '#shared/conformance/notation'
+import { groupBy } from '#shared/util/collections'
 
 /** ZAP gathers the operands of each kind, and calls "described" what it has no notation for. */
 function simplified(condition: Condition): Condition {

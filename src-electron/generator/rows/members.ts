@@ -1,10 +1,4 @@
-import type {
-  Attribute,
-  Cluster,
-  ClusterElement,
-  ClusterEvent,
-  Command,
-} from '../../../src-shared/model/model'
+import type { Attribute, Cluster, ClusterElement, ClusterEvent, Command } from '#shared/model/model'
 
 /** Custom XML can give an element the ID of another package's. No configuration can enable it, but ZAP's loops list it. */
 function withTwins<Element extends ClusterElement>(

@@ -1,5 +1,5 @@
-import type { DataModel, DataType, ModelElement } from '../../../src-shared/model/model'
-import { derived } from '../../../src-shared/util/memo'
+import type { DataModel, DataType, ModelElement } from '#shared/model/model'
+import { derived } from '#shared/util/memo'
 
 /** Each cluster's members are numbered in a range of their own, so no ID depends on what was read before. */
 const MEMBER_RANGE = 100_000

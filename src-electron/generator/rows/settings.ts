@@ -5,9 +5,9 @@ import {
   type ClusterSetting,
   type EndpointType,
   type Project,
-} from '../../../src-shared/project/project'
-import { groupBy } from '../../../src-shared/util/collections'
-import { derived } from '../../../src-shared/util/memo'
+} from '#shared/project/project'
+import { groupBy } from '#shared/util/collections'
+import { derived } from '#shared/util/memo'
 
 export function endpointTypeId({ index }: Pick<EndpointType, 'index'>): number {
   return index + 1

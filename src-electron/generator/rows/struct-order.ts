@@ -1,6 +1,6 @@
 import toposort from 'toposort'
-import type { StructType } from '../../../src-shared/model/model'
-import { groupBy, sortBy } from '../../../src-shared/util/collections'
+import type { StructType } from '#shared/model/model'
+import { groupBy, sortBy } from '#shared/util/collections'
 import { Misuse } from '../engine/failure'
 
 /** Global structs first; and in each half, a struct after those that it contains, as C needs. */

@@ -1,14 +1,7 @@
-import { FEATURE_BITMAP } from '../../../src-shared/model/link-types'
-import type {
-  AtomicType,
-  BitmapType,
-  DataType,
-  EnumType,
-  NamedType,
-  StructType,
-} from '../../../src-shared/model/model'
-import { derived } from '../../../src-shared/util/memo'
-import { quietTypeName } from '../../../src-shared/values/shape'
+import { FEATURE_BITMAP } from '#shared/model/link-types'
+import type { AtomicType, BitmapType, DataType, EnumType, NamedType, StructType } from '#shared/model/model'
+import { derived } from '#shared/util/memo'
+import { quietTypeName } from '#shared/values/shape'
 import type { ModelView } from './model-view'
 
 export type TypeCategory = 'NUMBER' | 'STRING' | 'ENUM' | 'BITMAP' | 'STRUCT'

@@ -1,5 +1,5 @@
 import { Conformance, type ClusterModel } from '@matter/model'
-import { node, type XmlNode } from '../../files/xml-writer'
+import { node, type XmlNode } from '#electron/files/xml-writer'
 
 const { Flag, Operator, Special } = Conformance
 

@@ -1,7 +1,7 @@
 import { Conformance, type DeviceTypeModel, type MatterModel, type RequirementModel } from '@matter/model'
-import { groupBy } from '../../../src-shared/util/collections'
-import { hex } from '../../../src-shared/values/numbers'
-import { node, textNode, type XmlNode } from '../../files/xml-writer'
+import { groupBy } from '#shared/util/collections'
+import { hex } from '#shared/values/numbers'
+import { node, textNode, type XmlNode } from '#electron/files/xml-writer'
 import { conformanceNode } from './conformance'
 import { defineOf, domainOf, titleOf } from './names'
 

@@ -8,8 +8,8 @@ import {
   type RequirementModel,
   type ValueModel,
 } from '@matter/model'
-import { hex } from '../../../src-shared/values/numbers'
-import { node, textNode, type XmlNode } from '../../files/xml-writer'
+import { hex } from '#shared/values/numbers'
+import { node, textNode, type XmlNode } from '#electron/files/xml-writer'
 import { fileNameOf } from '../pack'
 import { conformanceNode } from './conformance'
 import { titleOf } from './names'

@@ -1,7 +1,7 @@
 // Limits and defaults. XML has only numbers for them, so one that depends on another value is widened or left out.
 import { FieldValue, type Constraint, type ValueModel } from '@matter/model'
-import { hex } from '../../../src-shared/values/numbers'
-import { nullBits } from '../../../src-shared/values/shape'
+import { hex } from '#shared/values/numbers'
+import { nullBits } from '#shared/values/shape'
 
 type Amount = number | bigint
 

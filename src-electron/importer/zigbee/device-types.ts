@@ -1,7 +1,7 @@
 // The common device types of the Home Automation profile and of the Lighting and Occupancy specification. The
 // source has none.
-import { hex } from '../../../src-shared/values/numbers'
-import { node, textNode, type XmlNode } from '../../files/xml-writer'
+import { hex } from '#shared/values/numbers'
+import { node, textNode, type XmlNode } from '#electron/files/xml-writer'
 import { defineOf } from './element-names'
 
 const HOME_AUTOMATION = 0x0104

@@ -1,4 +1,4 @@
-import { node, type XmlNode } from '../../files/xml-writer'
+import { node, type XmlNode } from '#electron/files/xml-writer'
 import { COMMON_ATOMICS, EVERY_WIDTH, ofWidths, type Atomic } from '../atomics'
 
 export const ZIGBEE_ATOMICS: readonly Atomic[] = [

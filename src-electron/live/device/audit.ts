@@ -1,9 +1,9 @@
 // Compares the node as it has been built with the plan, so that no difference goes untold, whatever its cause.
 import type { ServerNode } from '@matter/main'
 import { EncodedBitmap, FeatureMap, Matter, type DecodedBitmap } from '@matter/main/model'
-import { FEATURE_MAP } from '../../../src-shared/model/lookup'
-import { isSameJson } from '../../../src-shared/util/json-diff'
-import { hex } from '../../../src-shared/values/numbers'
+import { FEATURE_MAP } from '#shared/model/lookup'
+import { isSameJson } from '#shared/util/json-diff'
+import { hex } from '#shared/values/numbers'
 import { unrepresented, type Unrepresented } from '../plan/plan'
 import { textOfValue } from '../plan/values'
 import type { Part } from './endpoints'

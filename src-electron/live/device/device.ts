@@ -7,8 +7,8 @@ import {
   type ServerNode,
   type ServerSubscription,
 } from '@matter/main'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { isSameJson } from '../../../src-shared/util/json-diff'
+import type { Report } from '#shared/diagnostics/report'
+import { isSameJson } from '#shared/util/json-diff'
 import {
   elementPath,
   pathKey,

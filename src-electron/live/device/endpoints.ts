@@ -11,8 +11,8 @@ import {
 } from '@matter/main'
 import { ClusterModel, Matter } from '@matter/main/model'
 import { AttributeId, ClusterId, ClusterType, CommandId, DeviceTypeId, EventId } from '@matter/main/types'
-import { DESCRIPTOR_CLUSTER, ROOT_NODE } from '../../../src-shared/model/lookup'
-import { messageOf } from '../../../src-shared/util/words'
+import { DESCRIPTOR_CLUSTER, ROOT_NODE } from '#shared/model/lookup'
+import { messageOf } from '#shared/util/words'
 import {
   unrepresented,
   type ClusterPlan,

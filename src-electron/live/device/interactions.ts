@@ -17,7 +17,7 @@ import {
   type AttributePath,
   type TlvStream,
 } from '@matter/main/types'
-import { hex } from '../../../src-shared/values/numbers'
+import { hex } from '#shared/values/numbers'
 import { elementPath, type DeviceEvent } from '../messages'
 import type { Value, ValueType } from '../plan/plan'
 import type { Part } from './endpoints'

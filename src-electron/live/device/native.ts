@@ -2,7 +2,7 @@
 import { Bytes } from '@matter/main'
 import { DecodedBitmap, EncodedBitmap, Metatype, type ValueModel } from '@matter/main/model'
 import { FabricIndex, MATTER_EPOCH_OFFSET_S, MATTER_EPOCH_OFFSET_US } from '@matter/main/types'
-import { isRecord } from '../../../src-shared/util/collections'
+import { isRecord } from '#shared/util/collections'
 import { FABRIC_INDEX_FIELD, type Value, type ValueType } from '../plan/plan'
 import { integerValue } from '../plan/values'
 

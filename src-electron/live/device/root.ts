@@ -4,7 +4,7 @@ import { AccessControlServer } from '@matter/main/behaviors/access-control'
 import { NetworkCommissioningServer } from '@matter/main/behaviors/network-commissioning'
 import { NetworkCommissioning } from '@matter/main/clusters/network-commissioning'
 import { Matter } from '@matter/main/model'
-import { ROOT_NODE } from '../../../src-shared/model/lookup'
+import { ROOT_NODE } from '#shared/model/lookup'
 import { unrepresented, type DevicePlan, type EndpointPlan, type Unrepresented } from '../plan/plan'
 import { BASIC_INFORMATION } from './implementations'
 

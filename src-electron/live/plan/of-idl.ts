@@ -1,12 +1,12 @@
 // The plan of a `.matter` file. The file defines its own clusters, so a vendor's need no XML. The data model supplies
 // only the basic types, and the ranges of attributes, which IDL leaves out.
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { CLUSTER_REVISION, FEATURE_MAP } from '../../../src-shared/model/lookup'
-import type { DataModel, DataType } from '../../../src-shared/model/model'
-import { parseInteger } from '../../../src-shared/values/numbers'
-import type { Typed } from '../../../src-shared/values/shape'
-import { spelledOut } from '../../formats/idl/older-forms'
-import { definitionOf, definitionsFor } from '../../formats/idl/outline'
+import type { Report } from '#shared/diagnostics/report'
+import { CLUSTER_REVISION, FEATURE_MAP } from '#shared/model/lookup'
+import type { DataModel, DataType } from '#shared/model/model'
+import { parseInteger } from '#shared/values/numbers'
+import type { Typed } from '#shared/values/shape'
+import { spelledOut } from '#electron/formats/idl/older-forms'
+import { definitionOf, definitionsFor } from '#electron/formats/idl/outline'
 import type {
   AttributeUse,
   Idl,
@@ -19,7 +19,7 @@ import type {
   IdlServer,
   IdlType,
   Use,
-} from '../../formats/idl/tree'
+} from '#electron/formats/idl/tree'
 import type {
   AttributePlan,
   CommandPlan,

@@ -1,8 +1,8 @@
 // The plan of a configuration.
-import type { ElementEntry } from '../../../src-shared/configuration/configuration'
-import { storedRevisionOf } from '../../../src-shared/configuration/entries'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { FEATURE_MAP } from '../../../src-shared/model/lookup'
+import type { ElementEntry } from '#shared/configuration/configuration'
+import { storedRevisionOf } from '#shared/configuration/entries'
+import type { Report } from '#shared/diagnostics/report'
+import { FEATURE_MAP } from '#shared/model/lookup'
 import type {
   Cluster,
   ClusterElement,
@@ -11,8 +11,8 @@ import type {
   DataModel,
   DataType,
   Field,
-} from '../../../src-shared/model/model'
-import { identifierOf } from '../../../src-shared/outline/outline'
+} from '#shared/model/model'
+import { identifierOf } from '#shared/outline/outline'
 import {
   enabledClusters,
   endpointPath,
@@ -20,10 +20,10 @@ import {
   type ClusterSetting,
   type Endpoint,
   type Project,
-} from '../../../src-shared/project/project'
-import { clusterRevision } from '../../../src-shared/specification/lookup'
-import { hex, parseInteger } from '../../../src-shared/values/numbers'
-import type { Typed } from '../../../src-shared/values/shape'
+} from '#shared/project/project'
+import { clusterRevision } from '#shared/specification/lookup'
+import { hex, parseInteger } from '#shared/values/numbers'
+import type { Typed } from '#shared/values/shape'
 import type {
   AttributePlan,
   CommandPlan,

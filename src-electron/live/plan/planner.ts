@@ -1,8 +1,8 @@
 // Collects what a plan leaves out, and holds its endpoints to what a device can be.
 import path from 'node:path'
-import type { Place } from '../../../src-shared/diagnostics/diagnostic'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { sortBy, uniqueBy } from '../../../src-shared/util/collections'
+import type { Place } from '#shared/diagnostics/diagnostic'
+import type { Report } from '#shared/diagnostics/report'
+import { sortBy, uniqueBy } from '#shared/util/collections'
 import {
   unrepresented,
   type DevicePlan,

@@ -1,6 +1,6 @@
 // What the two formats have in common when their types and defaults become part of a plan.
-import { allowedRange, storedValue } from '../../../src-shared/values/parse-value'
-import { nullBits, shapeOf, type NumberShape, type Typed } from '../../../src-shared/values/shape'
+import { allowedRange, storedValue } from '#shared/values/parse-value'
+import { nullBits, shapeOf, type NumberShape, type Typed } from '#shared/values/shape'
 import {
   FABRIC_INDEX_FIELD,
   type FieldPlan,

@@ -1,8 +1,8 @@
 // Checks values against their types, and turns them into text and back.
-import { isRecord } from '../../../src-shared/util/collections'
-import { looseName } from '../../../src-shared/util/suggest'
-import { count, listOf } from '../../../src-shared/util/words'
-import { hex, parseBoolean, parseInteger } from '../../../src-shared/values/numbers'
+import { isRecord } from '#shared/util/collections'
+import { looseName } from '#shared/util/suggest'
+import { count, listOf } from '#shared/util/words'
+import { hex, parseBoolean, parseInteger } from '#shared/values/numbers'
 import {
   FABRIC_INDEX_FIELD,
   type IntegerType,

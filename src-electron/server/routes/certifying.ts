@@ -1,7 +1,7 @@
 // The routes that prepare a device for certification.
 import path from 'node:path'
-import { planPics, writePics } from '../../workspace/pics-folder'
-import { picsOfProjects } from '../../workspace/pics-of-project'
+import { planPics, writePics } from '#electron/workspace/certifying/pics-folder'
+import { picsOfProjects } from '#electron/workspace/certifying/pics-of-project'
 import { orReject } from '../rejection'
 import { projectsOf } from '../sessions/bound-projects'
 import type { Handlers } from './handler'

@@ -1,9 +1,9 @@
 // The routes of the cluster designer.
 import path from 'node:path'
-import { designChoices } from '../../../src-shared/design/choices'
-import { Report } from '../../../src-shared/diagnostics/report'
-import { writeAtomically } from '../../files/atomic-write'
-import { encodeSource } from '../../files/source'
+import { designChoices } from '#shared/design/choices'
+import { Report } from '#shared/diagnostics/report'
+import { writeAtomically } from '#electron/files/atomic-write'
+import { encodeSource } from '#electron/files/source'
 import {
   attaching,
   designedSource,
@@ -11,7 +11,7 @@ import {
   reviewDesign,
   usualXmlFile,
   type StoredDesign,
-} from '../../workspace/designs'
+} from '#electron/workspace/documents/designs'
 import { orReject, reject } from '../rejection'
 import { sessionView } from '../sessions/view'
 import { projectOf } from './browsing'

@@ -1,8 +1,8 @@
 // The routes that run templates, and so need the package to be trusted.
 import path from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { TemplatePackage } from '../../generator/template-package'
-import { writeGenerated } from '../../workspace/output'
+import type { TemplatePackage } from '#electron/generator/template-package'
+import { writeGenerated } from '#electron/workspace/generating/output'
 import { orReject, reject } from '../rejection'
 import type { Services } from '../services'
 import { projectsOf } from '../sessions/bound-projects'

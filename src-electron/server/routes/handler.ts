@@ -1,5 +1,5 @@
-import type { Input, Output } from '../../../src-shared/rest/contract'
-import type { RouteName } from '../../../src-shared/rest/routes'
+import type { Input, Output } from '#shared/rest/contract'
+import type { RouteName } from '#shared/rest/routes'
 import type { Services } from '../services'
 
 export interface Context {

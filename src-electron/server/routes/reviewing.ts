@@ -1,6 +1,6 @@
 // Routes that show a large change before it is made, and make the parts of it that were chosen.
-import { Report } from '../../../src-shared/diagnostics/report'
-import type { Input } from '../../../src-shared/rest/contract'
+import { Report } from '#shared/diagnostics/report'
+import type { Input } from '#shared/rest/contract'
 import { reject } from '../rejection'
 import type { Services } from '../services'
 import { projectsOf } from '../sessions/bound-projects'

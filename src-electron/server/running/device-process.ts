@@ -1,10 +1,10 @@
 // A device's process, from the server's side. matter.js is large, and a fault in it must not take unsaved work along.
 import { spawn, type ChildProcess } from 'node:child_process'
-import type { Diagnostic } from '../../../src-shared/diagnostics/diagnostic'
-import { diagnose } from '../../../src-shared/diagnostics/report'
-import { commandLineProgram } from '../../installation'
-import { HOSTED, LONGEST_GOODBYE, type DeviceMessage, type Order } from '../../live/messages'
-import type { Environment } from '../../store/cache'
+import type { Diagnostic } from '#shared/diagnostics/diagnostic'
+import { diagnose } from '#shared/diagnostics/report'
+import { commandLineProgram } from '#electron/installation'
+import { HOSTED, LONGEST_GOODBYE, type DeviceMessage, type Order } from '#electron/live/messages'
+import type { Environment } from '#electron/store/cache'
 
 const LONGEST_ANSWER = 120_000
 const KEPT_OF_STDERR = 2000

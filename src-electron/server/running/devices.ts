@@ -1,4 +1,4 @@
-import { getOrCreate } from '../../../src-shared/util/memo'
+import { getOrCreate } from '#shared/util/memo'
 import type { Session } from '../sessions/session'
 import { SessionDevice, type DeviceSurroundings } from './session-device'
 

@@ -1,7 +1,7 @@
 // A running device, as the editor shows it.
-import { DESCRIPTOR_CLUSTER } from '../../../src-shared/model/lookup'
-import type { LiveAttribute, LiveCluster, RunView } from '../../../src-shared/rest/running/views'
-import { elementPath, pathKey, type Started } from '../../live/messages'
+import { DESCRIPTOR_CLUSTER } from '#shared/model/lookup'
+import type { LiveAttribute, LiveCluster, RunView } from '#shared/rest/running/views'
+import { elementPath, pathKey, type Started } from '#electron/live/messages'
 import type {
   AttributePlan,
   DevicePlan,
@@ -10,10 +10,10 @@ import type {
   StructType,
   Value,
   ValueType,
-} from '../../live/plan/plan'
-import { emptyValue, textOfValue } from '../../live/plan/values'
-import { qrPath } from '../../live/qr'
-import { groupedCode, unrepresentedLines } from '../../live/wording'
+} from '#electron/live/plan/plan'
+import { emptyValue, textOfValue } from '#electron/live/plan/values'
+import { qrPath } from '#electron/live/qr'
+import { groupedCode, unrepresentedLines } from '#electron/live/wording'
 
 /** Its first four attributes only repeat the file. */
 const LAST_DESCRIPTOR_LIST = 3

@@ -1,10 +1,10 @@
 // What other programs do to a session's file.
-import type { Configuration } from '../../../src-shared/configuration/configuration'
-import { Report } from '../../../src-shared/diagnostics/report'
-import type { SessionView } from '../../../src-shared/rest/session-views'
-import { stampOf } from '../../files/paths'
-import { readSource, type Source } from '../../files/source'
-import { parseZapFile, type ZapFile } from '../../formats/zap/read'
+import type { Configuration } from '#shared/configuration/configuration'
+import { Report } from '#shared/diagnostics/report'
+import type { SessionView } from '#shared/rest/session-views'
+import { stampOf } from '#electron/files/paths'
+import { readSource, type Source } from '#electron/files/source'
+import { parseZapFile, type ZapFile } from '#electron/formats/zap/read'
 import { orReject, reject } from '../rejection'
 import { configurationIn, isDirty, type SessionState } from './state'
 

@@ -1,13 +1,13 @@
 // The example projects open as unsaved copies, so that the installed ones never change.
 import fs from 'node:fs'
 import path from 'node:path'
-import { PACKAGE_TYPES } from '../../../src-shared/configuration/configuration'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { writeAtomically } from '../../files/atomic-write'
-import { isFile, isSamePath } from '../../files/paths'
-import type { Source } from '../../files/source'
-import { savedSource } from '../../formats/zap/write'
-import { installedPath } from '../../installation'
+import { PACKAGE_TYPES } from '#shared/configuration/configuration'
+import type { Report } from '#shared/diagnostics/report'
+import { writeAtomically } from '#electron/files/atomic-write'
+import { isFile, isSamePath } from '#electron/files/paths'
+import type { Source } from '#electron/files/source'
+import { savedSource } from '#electron/formats/zap/write'
+import { installedPath } from '#electron/installation'
 import { sourceOf, type SessionState } from './state'
 
 export function exampleFile(name: string): string {

@@ -1,8 +1,8 @@
-import type { Configuration } from '../../../src-shared/configuration/configuration'
-import { describeChange, type Change } from '../../../src-shared/operations/draft'
-import { patchesBetween, withPatches } from '../../../src-shared/operations/patch'
-import { count } from '../../../src-shared/util/words'
-import type { Step } from '../../store/session-store'
+import type { Configuration } from '#shared/configuration/configuration'
+import { describeChange, type Change } from '#shared/operations/draft'
+import { patchesBetween, withPatches } from '#shared/operations/patch'
+import { count } from '#shared/util/words'
+import type { Step } from '#electron/store/session-store'
 
 export function labelOf([first = { text: 'a change' }, ...others]: readonly Change[]): string {
   return describeChange(first) + (others.length > 0 ? `, and ${count(others.length, 'more change')}` : '')

@@ -1,9 +1,9 @@
 // A session whose text belongs to a code editor, which saves it and follows the disk by itself.
-import { Report } from '../../../src-shared/diagnostics/report'
-import type { SessionView } from '../../../src-shared/rest/session-views'
-import { parseZapFile, readZapFile, type ZapFile } from '../../formats/zap/read'
-import { newZapSource } from '../../formats/zap/write'
-import type { PackageChoice } from '../../workspace/choose-packages'
+import { Report } from '#shared/diagnostics/report'
+import type { SessionView } from '#shared/rest/session-views'
+import { parseZapFile, readZapFile, type ZapFile } from '#electron/formats/zap/read'
+import { newZapSource } from '#electron/formats/zap/write'
+import type { PackageChoice } from '#electron/workspace/loading/choose-packages'
 import { reject } from '../rejection'
 import { stateOf, type SessionState } from './state'
 

@@ -1,8 +1,8 @@
 // A session's state in the database.
-import { Report } from '../../../src-shared/diagnostics/report'
-import { parseZapFile } from '../../formats/zap/read'
-import type { SessionRow, SessionStore, Step } from '../../store/session-store'
-import type { PackageChoice } from '../../workspace/choose-packages'
+import { Report } from '#shared/diagnostics/report'
+import { parseZapFile } from '#electron/formats/zap/read'
+import type { SessionRow, SessionStore, Step } from '#electron/store/session-store'
+import type { PackageChoice } from '#electron/workspace/loading/choose-packages'
 import { History } from './history'
 import { isDirty, nameOf, type SessionState } from './state'
 

@@ -1,14 +1,14 @@
 // Findings and the ignore list, as the problems panel shows them.
-import type { DataModel } from '../../../src-shared/model/model'
-import type { IgnoreView, Problem } from '../../../src-shared/rest/session-views'
-import { append } from '../../../src-shared/util/collections'
-import { derived } from '../../../src-shared/util/memo'
-import type { Finding } from '../../../src-shared/validation/finding'
-import type { Ignore } from '../../../src-shared/validation/ignoring'
-import { ruleWithCode } from '../../../src-shared/validation/rules'
-import { problemViews } from '../../../src-shared/views/endpoints'
-import { coveringIn } from '../../formats/findings/ignore-list'
-import { placeOfFinding } from '../../formats/findings/place'
+import type { DataModel } from '#shared/model/model'
+import type { IgnoreView, Problem } from '#shared/rest/session-views'
+import { append } from '#shared/util/collections'
+import { derived } from '#shared/util/memo'
+import type { Finding } from '#shared/validation/finding'
+import type { Ignore } from '#shared/validation/ignoring'
+import { ruleWithCode } from '#shared/validation/rules/index'
+import { problemViews } from '#shared/views/endpoints'
+import { coveringIn } from '#electron/formats/findings/ignore-list'
+import { placeOfFinding } from '#electron/formats/findings/place'
 
 const SEVERITIES = ['error', 'warning', 'note']
 

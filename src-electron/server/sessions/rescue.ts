@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { Rejection } from '../../../src-shared/rest/client'
+import type { Report } from '#shared/diagnostics/report'
+import { Rejection } from '#shared/rest/client'
 import type { Session } from './session'
 
 /** Saves unsaved work as copies, for a server whose sessions end with it. No file is replaced. */

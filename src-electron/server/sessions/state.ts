@@ -1,20 +1,16 @@
 // All of a session that outlives its server, and what follows from it.
 import path from 'node:path'
-import {
-  FILE_FORMAT,
-  PACKAGE_TYPES,
-  type Configuration,
-} from '../../../src-shared/configuration/configuration'
-import type { Diagnostic } from '../../../src-shared/diagnostics/diagnostic'
-import { Report } from '../../../src-shared/diagnostics/report'
-import { isSameJson } from '../../../src-shared/util/json-diff'
-import { derived } from '../../../src-shared/util/memo'
-import type { Source } from '../../files/source'
-import { movedPackages } from '../../formats/zap/package-paths'
-import { parseZapFile, type ZapFile } from '../../formats/zap/read'
-import { savedSource } from '../../formats/zap/write'
-import type { Step } from '../../store/session-store'
-import type { PackageChoice } from '../../workspace/choose-packages'
+import { FILE_FORMAT, PACKAGE_TYPES, type Configuration } from '#shared/configuration/configuration'
+import type { Diagnostic } from '#shared/diagnostics/diagnostic'
+import { Report } from '#shared/diagnostics/report'
+import { isSameJson } from '#shared/util/json-diff'
+import { derived } from '#shared/util/memo'
+import type { Source } from '#electron/files/source'
+import { movedPackages } from '#electron/formats/zap/package-paths'
+import { parseZapFile, type ZapFile } from '#electron/formats/zap/read'
+import { savedSource } from '#electron/formats/zap/write'
+import type { Step } from '#electron/store/session-store'
+import type { PackageChoice } from '#electron/workspace/loading/choose-packages'
 import { History } from './history'
 
 /** The text of a session that belongs to a code editor. */

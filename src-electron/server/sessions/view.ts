@@ -1,16 +1,16 @@
-import { PACKAGE_TYPES, type Configuration } from '../../../src-shared/configuration/configuration'
-import { isMultiProtocol, PROTOCOLS } from '../../../src-shared/configuration/protocols'
-import { footprintOf } from '../../../src-shared/project/storage'
-import type { PackageView, SessionView } from '../../../src-shared/rest/session-views'
-import { derived } from '../../../src-shared/util/memo'
-import { inputFindings } from '../../../src-shared/validation/inputs'
-import { validateAgain } from '../../../src-shared/validation/validate-again'
-import { endpointViews } from '../../../src-shared/views/endpoints'
-import { optionViews } from '../../../src-shared/views/options'
-import { isFile } from '../../files/paths'
-import { resolvePackagePath } from '../../formats/zap/package-paths'
-import { builtInName } from '../../installation'
-import type { Workspace } from '../../workspace/workspace'
+import { PACKAGE_TYPES, type Configuration } from '#shared/configuration/configuration'
+import { isMultiProtocol, PROTOCOLS } from '#shared/configuration/protocols'
+import { footprintOf } from '#shared/project/storage'
+import type { PackageView, SessionView } from '#shared/rest/session-views'
+import { derived } from '#shared/util/memo'
+import { inputFindings } from '#shared/validation/inputs'
+import { validateAgain } from '#shared/validation/validate-again'
+import { endpointViews } from '#shared/views/endpoints'
+import { optionViews } from '#shared/views/options'
+import { isFile } from '#electron/files/paths'
+import { resolvePackagePath } from '#electron/formats/zap/package-paths'
+import { builtInName, builtInTemplates } from '#electron/installation'
+import type { Workspace } from '#electron/workspace/loading/workspace'
 import { projectsOf, type BoundProjects } from './bound-projects'
 import { problemsOf } from './problems'
 import type { Session } from './session'
@@ -31,6 +31,7 @@ export const contentsOf = derived(
       protocols: isMultiProtocol(configuration)
         ? PROTOCOLS.filter((it) => projects.some(({ model }) => model.category === it))
         : [],
+      builtInTemplates: builtInTemplates(project?.model.category ?? null),
       hasModel: project !== undefined,
       endpoints: endpointViews(configuration, project, problems),
       problems,

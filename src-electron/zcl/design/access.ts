@@ -1,13 +1,9 @@
 // A design's privileges in XML.
-import {
-  USUAL_PRIVILEGES,
-  type AccessOperation,
-  type Privileges,
-} from '../../../src-shared/design/privileges'
-import type { DataModel } from '../../../src-shared/model/model'
-import { isSamePath } from '../../files/paths'
-import { childNamed, childrenNamed, type XmlElement } from '../../files/xml'
-import { node, type XmlNode } from '../../files/xml-writer'
+import { USUAL_PRIVILEGES, type AccessOperation, type Privileges } from '#shared/design/privileges'
+import type { DataModel } from '#shared/model/model'
+import { isSamePath } from '#electron/files/paths'
+import { childNamed, childrenNamed, type XmlElement } from '#electron/files/xml'
+import { node, type XmlNode } from '#electron/files/xml-writer'
 import type { Origins } from './origins'
 
 const accessTo = (owner: XmlElement | undefined, operation: AccessOperation) =>

@@ -1,7 +1,7 @@
 // A design's conformance rules in XML.
-import type { Choice, Condition, Conformance } from '../../../src-shared/conformance/conformance'
-import { conformanceText, parseConformance, type Terms } from '../../../src-shared/design/conformance-text'
-import { node, type XmlNode } from '../../files/xml-writer'
+import type { Choice, Condition, Conformance } from '#shared/conformance/conformance'
+import { conformanceText, parseConformance, type Terms } from '#shared/design/conformance-text'
+import { node, type XmlNode } from '#electron/files/xml-writer'
 import { readConformance } from '../conformance-xml'
 import type { Origins } from './origins'
 

@@ -1,8 +1,8 @@
 // Older XML has an attribute's name as its text. Beside children, ZAP would take the line breaks for part of the name.
-import { isDefined } from '../../../src-shared/util/collections'
-import { editedXml } from '../../files/xml-editor'
-import { spansOf, type Span } from '../../files/xml-spans'
-import { node, type XmlNode } from '../../files/xml-writer'
+import { isDefined } from '#shared/util/collections'
+import { editedXml } from '#electron/files/xml-editor'
+import { spansOf, type Span } from '#electron/files/xml-spans'
+import { node, type XmlNode } from '#electron/files/xml-writer'
 import type { Origins } from './origins'
 
 const COMMENT_OR_TEXT = /(<!--[^]*?-->)|<!\[CDATA\[[^]*?\]\]>|[^<\s](?:[^<]*[^<\s])?/g

@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../files/xml'
+import type { XmlElement } from '#electron/files/xml'
 
 /** An element's origin is its place among all the elements of its file. */
 export interface Origins {

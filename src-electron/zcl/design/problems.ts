@@ -1,11 +1,11 @@
 // Takes the faults of a design's XML back to the settings that they come from.
-import type { Design } from '../../../src-shared/design/design'
-import { partsOf, type DesignProblem, type Part, type Setting } from '../../../src-shared/design/parts'
-import type { Code } from '../../../src-shared/diagnostics/catalogue'
-import type { Diagnostic } from '../../../src-shared/diagnostics/diagnostic'
-import { Report } from '../../../src-shared/diagnostics/report'
-import type { Source } from '../../files/source'
-import { parseXml, type XmlElement } from '../../files/xml'
+import type { Design } from '#shared/design/design'
+import { partsOf, type DesignProblem, type Part, type Setting } from '#shared/design/parts'
+import type { Code } from '#shared/diagnostics/catalogue/index'
+import type { Diagnostic } from '#shared/diagnostics/diagnostic'
+import { Report } from '#shared/diagnostics/report'
+import type { Source } from '#electron/files/source'
+import { parseXml, type XmlElement } from '#electron/files/xml'
 import { originsOf, type Origins } from './origins'
 import { readDesigns } from './read'
 

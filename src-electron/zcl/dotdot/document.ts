@@ -5,9 +5,9 @@ import type {
   CommandDeclaration,
   Declarations,
   ExtensionDeclaration,
-} from '../../../src-shared/model/declarations'
-import { ready } from '../../../src-shared/util/memo'
-import { childNamed, childrenNamed, type XmlElement } from '../../files/xml'
+} from '#shared/model/declarations'
+import { ready } from '#shared/util/memo'
+import { childNamed, childrenNamed, type XmlElement } from '#electron/files/xml'
 import { readDeviceType } from '../silabs/device-types'
 import { readCodeTable } from '../silabs/document'
 import type { XmlValues } from '../xml-values'

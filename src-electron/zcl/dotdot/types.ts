@@ -5,9 +5,9 @@ import type {
   FieldDeclaration,
   StructDeclaration,
   ValueDeclaration,
-} from '../../../src-shared/model/declarations'
-import { ready } from '../../../src-shared/util/memo'
-import { childNamed, childrenNamed, type XmlElement } from '../../files/xml'
+} from '#shared/model/declarations'
+import { ready } from '#shared/util/memo'
+import { childNamed, childrenNamed, type XmlElement } from '#electron/files/xml'
 import type { XmlValues } from '../xml-values'
 
 export const UNVERSIONED = { apiMaturity: null, introducedIn: null, removedIn: null }

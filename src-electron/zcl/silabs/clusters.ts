@@ -1,5 +1,5 @@
-import type { ClusterDeclaration, Feature, GlobalDefault } from '../../../src-shared/model/declarations'
-import { childNamed, childrenNamed, type XmlElement } from '../../files/xml'
+import type { ClusterDeclaration, Feature, GlobalDefault } from '#shared/model/declarations'
+import { childNamed, childrenNamed, type XmlElement } from '#electron/files/xml'
 import { readConformance } from '../conformance-xml'
 import type { XmlValues } from '../xml-values'
 import { readMaturity, readTag, readVersioning } from './common'

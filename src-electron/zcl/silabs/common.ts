@@ -1,6 +1,6 @@
-import { isProvisional, type Conformance } from '../../../src-shared/conformance/conformance'
-import type { Access, FieldDeclaration, Tag, ValueDeclaration } from '../../../src-shared/model/declarations'
-import { childrenNamed, type XmlElement } from '../../files/xml'
+import { isProvisional, type Conformance } from '#shared/conformance/conformance'
+import type { Access, FieldDeclaration, Tag, ValueDeclaration } from '#shared/model/declarations'
+import { childrenNamed, type XmlElement } from '#electron/files/xml'
 import { readConformance } from '../conformance-xml'
 import type { XmlValues } from '../xml-values'
 

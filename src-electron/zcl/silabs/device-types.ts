@@ -1,9 +1,5 @@
-import type {
-  ChildRequirement,
-  ClusterRequirement,
-  DeviceTypeDeclaration,
-} from '../../../src-shared/model/declarations'
-import { childNamed, childrenNamed, type XmlElement } from '../../files/xml'
+import type { ChildRequirement, ClusterRequirement, DeviceTypeDeclaration } from '#shared/model/declarations'
+import { childNamed, childrenNamed, type XmlElement } from '#electron/files/xml'
 import { readConformance } from '../conformance-xml'
 import type { XmlValues } from '../xml-values'
 

@@ -1,12 +1,6 @@
-import type {
-  AccessTerm,
-  Declarations,
-  Domain,
-  Later,
-  OptionValue,
-} from '../../../src-shared/model/declarations'
-import { isDefined } from '../../../src-shared/util/collections'
-import { childrenNamed, type XmlElement } from '../../files/xml'
+import type { AccessTerm, Declarations, Domain, Later, OptionValue } from '#shared/model/declarations'
+import { isDefined } from '#shared/util/collections'
+import { childrenNamed, type XmlElement } from '#electron/files/xml'
 import type { XmlValues } from '../xml-values'
 import { readCluster } from './clusters'
 import { readAccess, readTag } from './common'

@@ -1,7 +1,7 @@
 // Finds the markup that reading passes over.
-import type { Report } from '../../../src-shared/diagnostics/report'
-import { closestName } from '../../../src-shared/util/suggest'
-import type { XmlElement } from '../../files/xml'
+import type { Report } from '#shared/diagnostics/report'
+import { closestName } from '#shared/util/suggest'
+import type { XmlElement } from '#electron/files/xml'
 
 const RULES =
   'mandatoryConform optionalConform otherwiseConform provisionalConform deprecateConform disallowConform describedConform'

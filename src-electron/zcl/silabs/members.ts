@@ -1,4 +1,4 @@
-import { hasUnconditionalMandatoryRule } from '../../../src-shared/conformance/conformance'
+import { hasUnconditionalMandatoryRule } from '#shared/conformance/conformance'
 import type {
   AttributeDeclaration,
   CommandDeclaration,
@@ -6,9 +6,9 @@ import type {
   EventDeclaration,
   Members,
   ReportingPolicy,
-} from '../../../src-shared/model/declarations'
-import { quietTypeName } from '../../../src-shared/values/shape'
-import { childNamed, childrenNamed, type XmlElement } from '../../files/xml'
+} from '#shared/model/declarations'
+import { quietTypeName } from '#shared/values/shape'
+import { childNamed, childrenNamed, type XmlElement } from '#electron/files/xml'
 import { readConformance } from '../conformance-xml'
 import type { XmlValues } from '../xml-values'
 import { readAccess, readFields, readValue, readVersioning } from './common'

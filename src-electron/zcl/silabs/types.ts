@@ -3,9 +3,9 @@ import type {
   ConstantsDeclaration,
   StructDeclaration,
   TypeDeclaration,
-} from '../../../src-shared/model/declarations'
-import { sortBy } from '../../../src-shared/util/collections'
-import { childrenNamed, type XmlElement } from '../../files/xml'
+} from '#shared/model/declarations'
+import { sortBy } from '#shared/util/collections'
+import { childrenNamed, type XmlElement } from '#electron/files/xml'
 import type { XmlValues } from '../xml-values'
 import { readFields, readMaturity } from './common'
 

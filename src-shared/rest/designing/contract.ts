@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { TYPE_KINDS } from '../../design/choices'
-import { designSchema } from '../../design/design'
+import { TYPE_KINDS } from '#shared/design/choices'
+import { designSchema } from '#shared/design/design'
 import { edited, route, session } from '../route'
 import { diagnostic, list, path, text } from '../shapes'
 

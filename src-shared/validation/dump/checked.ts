@@ -1,12 +1,12 @@
 // What a rule for dumps is given.
-import type { Assessed } from '../../conformance/assess'
-import { assessDumped, type DumpedElement } from '../../conformance/dumped'
-import { titleOf } from '../../conformance/device-rules'
-import type { DataModel } from '../../model/model'
-import { clusterWithId, deviceTypeWithId } from '../../outline/by-identifier'
-import { parentsOf, type Dump, type DumpedEndpoint, type DumpedServer } from '../../outline/dump'
-import { nameOrId } from '../../outline/of-dump'
-import type { Authority, SpecifiedCluster, SpecifiedDeviceType } from '../../specification/specification'
+import type { Assessed } from '#shared/conformance/assess'
+import { assessDumped, type DumpedElement } from '#shared/conformance/dumped'
+import { titleOf } from '#shared/conformance/device-rules'
+import type { DataModel } from '#shared/model/model'
+import { clusterWithId, deviceTypeWithId } from '#shared/outline/by-identifier'
+import { parentsOf, type Dump, type DumpedEndpoint, type DumpedServer } from '#shared/outline/dump'
+import { nameOrId } from '#shared/outline/of-dump'
+import type { Authority, SpecifiedCluster, SpecifiedDeviceType } from '#shared/specification/specification'
 
 /** A dump, with the model that names its parts and the specification that it is held to. */
 export interface OpenDump extends Pick<Authority, 'specification' | 'isExact'> {

@@ -1,8 +1,8 @@
 // Rules about a dump's endpoints as a whole: their tree and its root.
-import { isUtility, leastChildren } from '../../conformance/device-rules'
-import { error, warning } from '../../diagnostics/diagnostic'
-import { DESCRIPTOR_CLUSTER, ROOT_NODE } from '../../model/lookup'
-import { deviceTypeWithId } from '../../outline/by-identifier'
+import { isUtility, leastChildren } from '#shared/conformance/device-rules'
+import { error, warning } from '#shared/diagnostics/diagnostic'
+import { DESCRIPTOR_CLUSTER, ROOT_NODE } from '#shared/model/lookup'
+import { deviceTypeWithId } from '#shared/outline/by-identifier'
 import {
   DEVICE_TYPE_LIST,
   hasDeviceType,
@@ -11,8 +11,8 @@ import {
   rootOf,
   serverOn,
   type DumpedEndpoint,
-} from '../../outline/dump'
-import { count } from '../../util/words'
+} from '#shared/outline/dump'
+import { count } from '#shared/util/words'
 import { deviceTypeName, type CheckedDump } from './checked'
 import { defineDumpRule } from './rule'
 

@@ -1,8 +1,8 @@
 // Rules about the device types of a dump's endpoint, and the clusters that they ask for or allow.
-import { rulesOf } from '../../conformance/conformance'
-import { verdictOnCluster } from '../../conformance/demands'
-import { error, warning } from '../../diagnostics/diagnostic'
-import { BINDING_CLUSTER, DESCRIPTOR_CLUSTER } from '../../model/lookup'
+import { rulesOf } from '#shared/conformance/conformance'
+import { verdictOnCluster } from '#shared/conformance/demands'
+import { error, warning } from '#shared/diagnostics/diagnostic'
+import { BINDING_CLUSTER, DESCRIPTOR_CLUSTER } from '#shared/model/lookup'
 import {
   CLIENT_LIST,
   DEVICE_TYPE_LIST,
@@ -10,22 +10,22 @@ import {
   SERVER_LIST,
   serverOn,
   type DumpedEndpoint,
-} from '../../outline/dump'
+} from '#shared/outline/dump'
 import {
   isStandardClusterId,
   isStandardDeviceTypeId,
   isTestVendor,
   vendorOf,
-} from '../../specification/identifiers'
+} from '#shared/specification/identifiers'
 import type {
   Specification,
   SpecifiedDeviceType,
   SpecifiedRequirement,
-} from '../../specification/specification'
-import { isLaterVersion } from '../../specification/stated-version'
-import { groupBy, uniqueBy } from '../../util/collections'
-import { looseName } from '../../util/suggest'
-import { listOf } from '../../util/words'
+} from '#shared/specification/specification'
+import { isLaterVersion } from '#shared/specification/stated-version'
+import { groupBy, uniqueBy } from '#shared/util/collections'
+import { looseName } from '#shared/util/suggest'
+import { listOf } from '#shared/util/words'
 import { CLOSURES, ROOT_ONLY, WINDOW_COVERING } from '../rules/placement'
 import { clusterName, deviceTypeName, versionOf, type CheckedDumpedEndpoint } from './checked'
 import { defineDumpRule } from './rule'

@@ -1,22 +1,22 @@
 // Rules about the features and elements of one server of a dump.
-import type { Assessed } from '../../conformance/assess'
-import { choiceGroups, unmetChoiceWords } from '../../conformance/choices'
-import { specifiedElements, type DumpedElement, type DumpedKind } from '../../conformance/dumped'
-import { error } from '../../diagnostics/diagnostic'
-import { CLUSTER_REVISION, FEATURE_MAP } from '../../model/lookup'
-import type { Cluster } from '../../model/model'
-import { attributeWithId, clusterWithId, commandWithId } from '../../outline/by-identifier'
+import type { Assessed } from '#shared/conformance/assess'
+import { choiceGroups, unmetChoiceWords } from '#shared/conformance/choices'
+import { specifiedElements, type DumpedElement, type DumpedKind } from '#shared/conformance/dumped'
+import { error } from '#shared/diagnostics/diagnostic'
+import { CLUSTER_REVISION, FEATURE_MAP } from '#shared/model/lookup'
+import type { Cluster } from '#shared/model/model'
+import { attributeWithId, clusterWithId, commandWithId } from '#shared/outline/by-identifier'
 import {
   ACCEPTED_COMMAND_LIST,
   ATTRIBUTE_LIST,
   featureBitsOf,
   GENERATED_COMMAND_LIST,
   hasDeviceType,
-} from '../../outline/dump'
-import { nameOrId } from '../../outline/of-dump'
-import { isStandardClusterId, isStandardElementId } from '../../specification/identifiers'
-import type { SpecifiedCluster } from '../../specification/specification'
-import { groupBy } from '../../util/collections'
+} from '#shared/outline/dump'
+import { nameOrId } from '#shared/outline/of-dump'
+import { isStandardClusterId, isStandardElementId } from '#shared/specification/identifiers'
+import type { SpecifiedCluster } from '#shared/specification/specification'
+import { groupBy } from '#shared/util/collections'
 import { versionOf, type CheckedServer } from './checked'
 import { defineDumpRule, type DumpDetails } from './rule'
 

@@ -1,7 +1,7 @@
 // Rules about the global attributes and the IDs in them, which hold for a vendor's cluster too.
-import { error, warning } from '../../diagnostics/diagnostic'
-import { CLUSTER_REVISION, DESCRIPTOR_CLUSTER, FEATURE_MAP } from '../../model/lookup'
-import { attributeWithId, clusterWithId } from '../../outline/by-identifier'
+import { error, warning } from '#shared/diagnostics/diagnostic'
+import { CLUSTER_REVISION, DESCRIPTOR_CLUSTER, FEATURE_MAP } from '#shared/model/lookup'
+import { attributeWithId, clusterWithId } from '#shared/outline/by-identifier'
 import {
   ACCEPTED_COMMAND_LIST,
   ATTRIBUTE_LIST,
@@ -9,16 +9,16 @@ import {
   GENERATED_COMMAND_LIST,
   SERVER_LIST,
   wasRead,
-} from '../../outline/dump'
-import { nameOrId } from '../../outline/of-dump'
+} from '#shared/outline/dump'
+import { nameOrId } from '#shared/outline/of-dump'
 import {
   isStandardClusterId,
   isTestVendor,
   isValidId,
   vendorOf,
   type IdentifierKind,
-} from '../../specification/identifiers'
-import { hex } from '../../values/numbers'
+} from '#shared/specification/identifiers'
+import { hex } from '#shared/values/numbers'
 import { clusterName } from './checked'
 import { defineDumpRule, type DumpDetails } from './rule'
 

@@ -1,5 +1,5 @@
 // How a dump is checked. A fault that a file can have too keeps that rule's code, and so its help.
-import type { Definition } from '../../diagnostics/diagnostic'
+import type { Definition } from '#shared/diagnostics/diagnostic'
 import type { Fields, Messages, Rule } from '../rule'
 import type { CheckedDump, CheckedDumpedEndpoint, CheckedServer } from './checked'
 

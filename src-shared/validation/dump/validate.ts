@@ -1,8 +1,8 @@
 // Runs the rules over a dump.
-import { filled, type Definition } from '../../diagnostics/diagnostic'
-import { DESCRIPTOR_CLUSTER } from '../../model/lookup'
-import { isStandardClusterId, isStandardDeviceTypeId } from '../../specification/identifiers'
-import { isDefined, sortBy } from '../../util/collections'
+import { filled, type Definition } from '#shared/diagnostics/diagnostic'
+import { DESCRIPTOR_CLUSTER } from '#shared/model/lookup'
+import { isStandardClusterId, isStandardDeviceTypeId } from '#shared/specification/identifiers'
+import { isDefined, sortBy } from '#shared/util/collections'
 import { placeOf, type Finding } from '../finding'
 import { ruleWithCode } from '../rules'
 import {

@@ -1,11 +1,11 @@
 // The rule about the values that a device had when it was read.
-import { error, warning } from '../../diagnostics/diagnostic'
-import { attributeWithId, clusterWithId } from '../../outline/by-identifier'
-import { AGREEMENTS, LIMITS_IN_PROSE } from '../../specification/agreements'
-import { amountOf } from '../../specification/amounts'
-import type { SpecifiedAttribute } from '../../specification/specification'
-import { looseName } from '../../util/suggest'
-import { shapeOf } from '../../values/shape'
+import { error, warning } from '#shared/diagnostics/diagnostic'
+import { attributeWithId, clusterWithId } from '#shared/outline/by-identifier'
+import { AGREEMENTS, LIMITS_IN_PROSE } from '#shared/specification/agreements'
+import { amountOf } from '#shared/specification/amounts'
+import type { SpecifiedAttribute } from '#shared/specification/specification'
+import { looseName } from '#shared/util/suggest'
+import { shapeOf } from '#shared/values/shape'
 import type { CheckedServer } from './checked'
 import { defineDumpRule } from './rule'
 

@@ -1,8 +1,8 @@
 // What the Matter SDK asserts when it starts.
-import { attributeEntryFor, featureMapOf } from '../../configuration/entries'
-import { error } from '../../diagnostics/diagnostic'
-import { nextDefault } from '../../operations/starting-values'
-import { hex } from '../../values/numbers'
+import { attributeEntryFor, featureMapOf } from '#shared/configuration/entries'
+import { error } from '#shared/diagnostics/diagnostic'
+import { nextDefault } from '#shared/operations/starting-values'
+import { hex } from '#shared/values/numbers'
 import { pathTo, settingTo } from '../checked'
 import { defineRule, offered, required } from '../rule'
 import { detailsOf } from './elements'

@@ -1,12 +1,12 @@
 // Rules about the endpoints as a whole: their IDs, their tree and its root.
-import { isUtility, leastChildren, rootDeviceType, titleOf } from '../../conformance/device-rules'
-import { catalogue } from '../../diagnostics/catalogue'
-import { error, note, warning } from '../../diagnostics/diagnostic'
-import { DESCRIPTOR_CLUSTER } from '../../model/lookup'
-import { endpointPath, serversOf, type Endpoint, type Project } from '../../project/project'
-import { ancestorsOf, deviceTypesOf, endpointWithId } from '../../project/tree'
-import { groupBy } from '../../util/collections'
-import { count, listOf } from '../../util/words'
+import { isUtility, leastChildren, rootDeviceType, titleOf } from '#shared/conformance/device-rules'
+import { catalogue } from '#shared/diagnostics/catalogue/index'
+import { error, note, warning } from '#shared/diagnostics/diagnostic'
+import { DESCRIPTOR_CLUSTER } from '#shared/model/lookup'
+import { endpointPath, serversOf, type Endpoint, type Project } from '#shared/project/project'
+import { ancestorsOf, deviceTypesOf, endpointWithId } from '#shared/project/tree'
+import { groupBy } from '#shared/util/collections'
+import { count, listOf } from '#shared/util/words'
 import { defineRule, offered, required } from '../rule'
 
 const [AGGREGATOR, CONTENT_APP] = [0x0e, 0x24]

@@ -1,12 +1,12 @@
 // Rules about the values that attributes start with.
-import { catalogue } from '../../diagnostics/catalogue'
-import { error, note, warning } from '../../diagnostics/diagnostic'
-import { CLUSTER_REVISION, declaredDefault, FEATURE_MAP } from '../../model/lookup'
-import { nextDefault, startingEntry } from '../../operations/starting-values'
-import { isStandardElement } from '../../specification/lookup'
-import { listOf } from '../../util/words'
-import { defaultProblem, parseDefault, startsAlike } from '../../values/defaults'
-import { parseValue } from '../../values/parse-value'
+import { catalogue } from '#shared/diagnostics/catalogue/index'
+import { error, note, warning } from '#shared/diagnostics/diagnostic'
+import { CLUSTER_REVISION, declaredDefault, FEATURE_MAP } from '#shared/model/lookup'
+import { nextDefault, startingEntry } from '#shared/operations/starting-values'
+import { isStandardElement } from '#shared/specification/lookup'
+import { listOf } from '#shared/util/words'
+import { defaultProblem, parseDefault, startsAlike } from '#shared/values/defaults'
+import { parseValue } from '#shared/values/parse-value'
 import {
   fullNameOf,
   pathTo,

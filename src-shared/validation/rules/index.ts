@@ -1,4 +1,4 @@
-import { listOf } from '../../util/words'
+import { listOf } from '#shared/util/words'
 import { asRule } from '../dump/rule'
 import { DUMP_RULES } from '../dump/rules'
 import type { Rule } from '../rule'

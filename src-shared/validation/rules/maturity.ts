@@ -1,11 +1,11 @@
 // Rules about what is too new or too old for the version of the specification that counts.
-import { verdictOnCluster } from '../../conformance/demands'
-import { requiresSide, titleOf } from '../../conformance/device-rules'
-import { evaluate } from '../../conformance/evaluate'
-import { error, note, warning } from '../../diagnostics/diagnostic'
-import { CLUSTER_REVISION } from '../../model/lookup'
-import { clusterPath, deviceTypePath, serversOf } from '../../project/project'
-import { deviceTypesOf } from '../../project/tree'
+import { verdictOnCluster } from '#shared/conformance/demands'
+import { requiresSide, titleOf } from '#shared/conformance/device-rules'
+import { evaluate } from '#shared/conformance/evaluate'
+import { error, note, warning } from '#shared/diagnostics/diagnostic'
+import { CLUSTER_REVISION } from '#shared/model/lookup'
+import { clusterPath, deviceTypePath, serversOf } from '#shared/project/project'
+import { deviceTypesOf } from '#shared/project/tree'
 import {
   clusterRevision,
   deviceTypeRevision,
@@ -13,9 +13,9 @@ import {
   isStandardCluster,
   isStandardDeviceType,
   specifiedDeviceType,
-} from '../../specification/lookup'
-import type { SpecifiedElement } from '../../specification/specification'
-import { parseSmallInteger } from '../../values/numbers'
+} from '#shared/specification/lookup'
+import type { SpecifiedElement } from '#shared/specification/specification'
+import { parseSmallInteger } from '#shared/values/numbers'
 import { pathTo, settingTo, type CheckedCluster } from '../checked'
 import { defineRule, offered } from '../rule'
 import { detailsOf, kindOf } from './elements'

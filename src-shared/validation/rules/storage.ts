@@ -1,10 +1,10 @@
 // Rules about where attributes are kept.
-import { STORAGE_OPTIONS } from '../../configuration/configuration'
-import { catalogue } from '../../diagnostics/catalogue'
-import { warning } from '../../diagnostics/diagnostic'
-import { RESTORED_AT_START_UP } from '../../specification/agreements'
-import { listOf } from '../../util/words'
-import { shapeOf, storedTypeName } from '../../values/shape'
+import { STORAGE_OPTIONS } from '#shared/configuration/configuration'
+import { catalogue } from '#shared/diagnostics/catalogue/index'
+import { warning } from '#shared/diagnostics/diagnostic'
+import { RESTORED_AT_START_UP } from '#shared/specification/agreements'
+import { listOf } from '#shared/util/words'
+import { shapeOf, storedTypeName } from '#shared/values/shape'
 import { fullNameOf, pathTo } from '../checked'
 import { defineRule, offered } from '../rule'
 

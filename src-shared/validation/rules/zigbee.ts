@@ -1,20 +1,20 @@
 // Rules about the settings that only Zigbee has.
-import { STORAGE_OPTIONS } from '../../configuration/configuration'
-import { titleOf } from '../../conformance/device-rules'
-import { error, warning } from '../../diagnostics/diagnostic'
-import { addressOf } from '../../operations/addresses'
-import { exactName } from '../../operations/names'
+import { STORAGE_OPTIONS } from '#shared/configuration/configuration'
+import { titleOf } from '#shared/conformance/device-rules'
+import { error, warning } from '#shared/diagnostics/diagnostic'
+import { addressOf } from '#shared/operations/addresses'
+import { exactName } from '#shared/operations/names'
 import {
   attributePath,
   enabledClusters,
   endpointPath,
   type AttributeSetting,
   type Endpoint,
-} from '../../project/project'
-import { getOrCreate } from '../../util/memo'
-import { startsAlike } from '../../values/defaults'
-import { hex, parseSmallInteger } from '../../values/numbers'
-import { analogShapeOf, parseChange } from '../../values/reportable-change'
+} from '#shared/project/project'
+import { getOrCreate } from '#shared/util/memo'
+import { startsAlike } from '#shared/values/defaults'
+import { hex, parseSmallInteger } from '#shared/values/numbers'
+import { analogShapeOf, parseChange } from '#shared/values/reportable-change'
 import { pathTo } from '../checked'
 import { defineRule, offered } from '../rule'
 

@@ -1,6 +1,6 @@
-import { serverProblems } from '../../../src-shared/diagnostics/catalogue/server'
-import type { ConnectionEvent, RendererApi } from '../../../src-shared/renderer-api'
-import { EVENTS_PATH, EVENTS_PROTOCOL, type SessionEvent } from '../../../src-shared/rest/routes'
+import { serverProblems } from '#shared/diagnostics/catalogue/server'
+import type { ConnectionEvent, RendererApi } from '#shared/renderer-api'
+import { EVENTS_PATH, EVENTS_PROTOCOL, type SessionEvent } from '#shared/rest/routes'
 
 const TOKEN_KEY = 'zapline-token'
 const RETRY_DELAYS = { first: 500, longest: 8000 }

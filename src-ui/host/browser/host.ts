@@ -1,5 +1,5 @@
-import type { RendererApi } from '../../../src-shared/renderer-api'
-import { createClient } from '../../../src-shared/rest/client'
+import type { RendererApi } from '#shared/renderer-api'
+import { createClient } from '#shared/rest/client'
 import { showDialog } from '../../common/dialogs'
 import { browserConnection } from './connection'
 import PathPicker from './PathPicker.vue'

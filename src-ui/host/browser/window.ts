@@ -1,5 +1,5 @@
 // What any host with an address bar's worth of state has in common.
-import type { RendererApi } from '../../../src-shared/renderer-api'
+import type { RendererApi } from '#shared/renderer-api'
 
 export function placeInAddress(): RendererApi['place'] {
   return {

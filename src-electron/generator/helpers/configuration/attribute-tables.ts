@@ -1,17 +1,17 @@
-import { asWritten } from '../../../../src-shared/configuration/spellings'
-import { hex, leadingInteger } from '../../../../src-shared/values/numbers'
-import { comment, extensibleId, maskOf, sectionedMacroList } from '../../c-text'
-import { tablesIn, tableValue } from '../../endpoint-tables/table-helper'
+import { asWritten } from '#shared/configuration/spellings'
+import { hex, leadingInteger } from '#shared/values/numbers'
+import { comment, extensibleId, maskOf, sectionedMacroList } from '#electron/generator/c-text'
+import { tablesIn, tableValue } from '#electron/generator/endpoint-tables/table-helper'
 import type {
   AttributeEntry,
   EndpointTables,
   LongDefault,
   MinMax,
   Reporting,
-} from '../../endpoint-tables/tables'
-import type { Call } from '../../engine/call'
-import type { Scope } from '../../engine/scope'
-import { Misuse } from '../../engine/failure'
+} from '#electron/generator/endpoint-tables/tables'
+import type { Call } from '#electron/generator/engine/call'
+import type { Scope } from '#electron/generator/engine/scope'
+import { Misuse } from '#electron/generator/engine/failure'
 import { chosen, printed } from '../arguments'
 import { loop, value } from '../define'
 

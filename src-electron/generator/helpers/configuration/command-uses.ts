@@ -1,11 +1,16 @@
 // Commands as the endpoints use them, whether or not their clusters are enabled.
-import type { Command } from '../../../../src-shared/model/model'
-import type { ClusterSetting, CommandSetting, Project } from '../../../../src-shared/project/project'
-import { groupBy, sortBy, uniqueBy } from '../../../../src-shared/util/collections'
-import { derived } from '../../../../src-shared/util/memo'
-import type { Call } from '../../engine/call'
-import type { ModelView } from '../../rows/model-view'
-import { clusterSettingId, clusterSettingWithId, enabledAnywhere, isOnAnEndpoint } from '../../rows/settings'
+import type { Command } from '#shared/model/model'
+import type { ClusterSetting, CommandSetting, Project } from '#shared/project/project'
+import { groupBy, sortBy, uniqueBy } from '#shared/util/collections'
+import { derived } from '#shared/util/memo'
+import type { Call } from '#electron/generator/engine/call'
+import type { ModelView } from '#electron/generator/rows/model-view'
+import {
+  clusterSettingId,
+  clusterSettingWithId,
+  enabledAnywhere,
+  isOnAnEndpoint,
+} from '#electron/generator/rows/settings'
 import { current } from '../arguments'
 import { deferred, loop, value } from '../define'
 

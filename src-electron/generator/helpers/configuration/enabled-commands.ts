@@ -1,7 +1,12 @@
-import type { ClusterSetting, CommandSetting } from '../../../../src-shared/project/project'
-import { groupBy, sortBy, uniqueBy } from '../../../../src-shared/util/collections'
-import type { Call } from '../../engine/call'
-import { clusterSettingId, enabledAnywhere, enabledByClusterName, isOnAnEndpoint } from '../../rows/settings'
+import type { ClusterSetting, CommandSetting } from '#shared/project/project'
+import { groupBy, sortBy, uniqueBy } from '#shared/util/collections'
+import type { Call } from '#electron/generator/engine/call'
+import {
+  clusterSettingId,
+  enabledAnywhere,
+  enabledByClusterName,
+  isOnAnEndpoint,
+} from '#electron/generator/rows/settings'
 import { isOn, textOf } from '../arguments'
 import { freshLoop, type Helper } from '../define'
 

@@ -1,14 +1,14 @@
-import { asWritten } from '../../../../src-shared/configuration/spellings'
-import type { DeviceTypeSetting, Endpoint, Project } from '../../../../src-shared/project/project'
-import { sortBy } from '../../../../src-shared/util/collections'
-import { storedTypeName } from '../../../../src-shared/values/shape'
-import type { Call, Generation } from '../../engine/call'
+import { asWritten } from '#shared/configuration/spellings'
+import type { DeviceTypeSetting, Endpoint, Project } from '#shared/project/project'
+import { sortBy } from '#shared/util/collections'
+import { storedTypeName } from '#shared/values/shape'
+import type { Call, Generation } from '#electron/generator/engine/call'
 import {
   clusterSettingId,
   clusterSettingWithId,
   endpointTypeId,
   endpointTypeWithId,
-} from '../../rows/settings'
+} from '#electron/generator/rows/settings'
 import { deferred, freshLoop, value } from '../define'
 
 function endpointRow({ entry, id, type, parentId }: Endpoint, project: Project) {

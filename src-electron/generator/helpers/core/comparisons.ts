@@ -1,4 +1,4 @@
-import { Misuse } from '../../engine/failure'
+import { Misuse } from '#electron/generator/engine/failure'
 import { chosen, printed, textOf } from '../arguments'
 import { condition, immediate, value } from '../define'
 

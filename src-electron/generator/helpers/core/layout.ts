@@ -1,4 +1,4 @@
-import type { Call } from '../../engine/call'
+import type { Call } from '#electron/generator/engine/call'
 import { condition, immediate, value, type Helper } from '../define'
 
 const repeated = (unit: string, times: unknown) => unit.repeat(Number.isInteger(times) ? Number(times) : 1)

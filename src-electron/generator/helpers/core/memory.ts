@@ -1,6 +1,6 @@
 // What a template can put aside while one file renders.
-import { append } from '../../../../src-shared/util/collections'
-import { Misuse } from '../../engine/failure'
+import { append } from '#shared/util/collections'
+import { Misuse } from '#electron/generator/engine/failure'
 import { optionalText } from '../arguments'
 import { block, immediate, loop, value } from '../define'
 import { isLike } from './comparisons'

@@ -1,4 +1,4 @@
-import { camelCase, macroCase, snakeCase } from '../../casing'
+import { camelCase, macroCase, snakeCase } from '#electron/generator/casing'
 import { optionalText, textOf } from '../arguments'
 import { value } from '../define'
 

@@ -1,5 +1,5 @@
-import { isHexadecimal, leadingInteger, parseBoolean } from '../../../../src-shared/values/numbers'
-import type { Call } from '../../engine/call'
+import { isHexadecimal, leadingInteger, parseBoolean } from '#shared/values/numbers'
+import type { Call } from '#electron/generator/engine/call'
 import { printed } from '../arguments'
 import { value } from '../define'
 import { scopedDefault } from '../scoped-default'

@@ -1,8 +1,8 @@
 // The `options` and `zcl` sections of the manifest, and the options of the project.
-import { isRecord, sortBy } from '../../../../src-shared/util/collections'
-import { derived } from '../../../../src-shared/util/memo'
-import type { Call } from '../../engine/call'
-import type { ExtensionDefault } from '../../manifest'
+import { isRecord, sortBy } from '#shared/util/collections'
+import { derived } from '#shared/util/memo'
+import type { Call } from '#electron/generator/engine/call'
+import type { ExtensionDefault } from '#electron/generator/manifest'
 import { isOn, optionalText, printed, textOf } from '../arguments'
 import { block, condition, deferred, freshLoop, value, type Helper } from '../define'
 import { isLike } from './comparisons'

@@ -1,4 +1,4 @@
-import type { ClusterElement, DataModel } from '../../../../src-shared/model/model'
+import type { ClusterElement, DataModel } from '#shared/model/model'
 import { current } from '../arguments'
 import { loop } from '../define'
 import { entityOf, ownAccessRows } from '../model/access'

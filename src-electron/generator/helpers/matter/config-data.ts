@@ -1,6 +1,6 @@
-import { isRecord } from '../../../../src-shared/util/collections'
-import type { Call } from '../../engine/call'
-import { Misuse } from '../../engine/failure'
+import { isRecord } from '#shared/util/collections'
+import type { Call } from '#electron/generator/engine/call'
+import { Misuse } from '#electron/generator/engine/failure'
 import { textOf } from '../arguments'
 import { value } from '../define'
 

@@ -1,8 +1,8 @@
 // Questions that the Matter SDK's templates ask about types and elements.
-import { isRecord, sortBy } from '../../../../src-shared/util/collections'
-import type { Call } from '../../engine/call'
-import { Misuse } from '../../engine/failure'
-import { commandRow, eventFieldRows } from '../../rows/commands'
+import { isRecord, sortBy } from '#shared/util/collections'
+import type { Call } from '#electron/generator/engine/call'
+import { Misuse } from '#electron/generator/engine/failure'
+import { commandRow, eventFieldRows } from '#electron/generator/rows/commands'
 import { printed, textOf } from '../arguments'
 import { condition, loop, value } from '../define'
 import { commandsInScope, eventsByName } from '../model/commands'

@@ -1,5 +1,5 @@
-import { extensibleId } from '../../c-text'
-import { matterCamelCase } from '../../casing'
+import { extensibleId } from '#electron/generator/c-text'
+import { matterCamelCase } from '#electron/generator/casing'
 import { textOf } from '../arguments'
 import { value } from '../define'
 

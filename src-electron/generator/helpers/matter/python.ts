@@ -1,5 +1,5 @@
-import type { Call } from '../../engine/call'
-import { categoryOf } from '../../rows/types'
+import type { Call } from '#electron/generator/engine/call'
+import { categoryOf } from '#electron/generator/rows/types'
 import { printed, textOf } from '../arguments'
 import { deferred, value } from '../define'
 import { clusterWithId, typeOf } from '../types/lookup'

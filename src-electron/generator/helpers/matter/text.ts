@@ -1,4 +1,4 @@
-import { Misuse } from '../../engine/failure'
+import { Misuse } from '#electron/generator/engine/failure'
 import { optionalText, textOf } from '../arguments'
 import { value } from '../define'
 import { STRING_TYPE } from '../types/string-type'

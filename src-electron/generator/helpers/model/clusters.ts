@@ -1,7 +1,7 @@
-import { sortBy } from '../../../../src-shared/util/collections'
-import { derived } from '../../../../src-shared/util/memo'
-import { clusterRow, deviceTypeRow } from '../../rows/clusters'
-import type { ModelView } from '../../rows/model-view'
+import { sortBy } from '#shared/util/collections'
+import { derived } from '#shared/util/memo'
+import { clusterRow, deviceTypeRow } from '#electron/generator/rows/clusters'
+import type { ModelView } from '#electron/generator/rows/model-view'
 import { condition, deferred, loop, value } from '../define'
 
 const clusterRows = derived((view: ModelView) =>

@@ -1,12 +1,18 @@
-import type { Cluster, ClusterElement, Command, DataModel } from '../../../../src-shared/model/model'
-import { groupBy, isRecord, sortBy } from '../../../../src-shared/util/collections'
-import { derived } from '../../../../src-shared/util/memo'
-import type { Call } from '../../engine/call'
-import type { Scope } from '../../engine/scope'
-import { argumentRows, briefCommandRow, commandRow, eventFieldRows, eventRow } from '../../rows/commands'
-import { listedCommands, listedEvents } from '../../rows/members'
-import type { ModelView } from '../../rows/model-view'
-import { typeSizeAndSign } from '../../rows/types'
+import type { Cluster, ClusterElement, Command, DataModel } from '#shared/model/model'
+import { groupBy, isRecord, sortBy } from '#shared/util/collections'
+import { derived } from '#shared/util/memo'
+import type { Call } from '#electron/generator/engine/call'
+import type { Scope } from '#electron/generator/engine/scope'
+import {
+  argumentRows,
+  briefCommandRow,
+  commandRow,
+  eventFieldRows,
+  eventRow,
+} from '#electron/generator/rows/commands'
+import { listedCommands, listedEvents } from '#electron/generator/rows/members'
+import type { ModelView } from '#electron/generator/rows/model-view'
+import { typeSizeAndSign } from '#electron/generator/rows/types'
 import { current, narrowed } from '../arguments'
 import { loop } from '../define'
 import { enclosingCluster, typeOf } from '../types/lookup'

@@ -1,7 +1,7 @@
-import { FEATURE_BITMAP } from '../../../../src-shared/model/link-types'
-import { leadingInteger } from '../../../../src-shared/values/numbers'
-import type { Call } from '../../engine/call'
-import { bitmapFieldRows } from '../../rows/types'
+import { FEATURE_BITMAP } from '#shared/model/link-types'
+import { leadingInteger } from '#shared/values/numbers'
+import type { Call } from '#electron/generator/engine/call'
+import { bitmapFieldRows } from '#electron/generator/rows/types'
 import { printed, requireCurrent } from '../arguments'
 import { condition, immediate, loop } from '../define'
 

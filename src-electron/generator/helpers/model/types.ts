@@ -1,9 +1,9 @@
-import type { BitmapType, Cluster, DataType, NamedType } from '../../../../src-shared/model/model'
-import { sortBy, uniqueBy } from '../../../../src-shared/util/collections'
-import { derived } from '../../../../src-shared/util/memo'
-import type { Call } from '../../engine/call'
-import type { ModelView } from '../../rows/model-view'
-import { inDependencyOrder } from '../../rows/struct-order'
+import type { BitmapType, Cluster, DataType, NamedType } from '#shared/model/model'
+import { sortBy, uniqueBy } from '#shared/util/collections'
+import { derived } from '#shared/util/memo'
+import type { Call } from '#electron/generator/engine/call'
+import type { ModelView } from '#electron/generator/rows/model-view'
+import { inDependencyOrder } from '#electron/generator/rows/struct-order'
 import {
   atomicRow,
   bitmapFieldRows,
@@ -12,7 +12,7 @@ import {
   enumRow,
   structFieldRows,
   structRow,
-} from '../../rows/types'
+} from '#electron/generator/rows/types'
 import { current, isOn, narrowed, requireCurrent } from '../arguments'
 import { deferred, loop, value } from '../define'
 import { clusterNamed, typeOf } from '../types/lookup'

@@ -1,9 +1,9 @@
 // The C types that stand for ZCL types. A package's `override` script can choose others.
-import { Report } from '../../../../src-shared/diagnostics/report'
-import { derived, getOrCreate } from '../../../../src-shared/util/memo'
-import { loadScript, type ScriptFunction } from '../../../files/script'
-import { RenderFailure } from '../../engine/failure'
-import type { TemplatePackage } from '../../template-package'
+import { Report } from '#shared/diagnostics/report'
+import { derived, getOrCreate } from '#shared/util/memo'
+import { loadScript, type ScriptFunction } from '#electron/files/script'
+import { RenderFailure } from '#electron/generator/engine/failure'
+import type { TemplatePackage } from '#electron/generator/template-package'
 import { printed } from '../arguments'
 
 const POINTER = 'uint8_t *'

@@ -1,5 +1,5 @@
-import type { Call } from '../../engine/call'
-import { isSignedNumber, type TypeCategory } from '../../rows/types'
+import type { Call } from '#electron/generator/engine/call'
+import { isSignedNumber, type TypeCategory } from '#electron/generator/rows/types'
 import { printed, textOf } from '../arguments'
 import { condition, deferred, value } from '../define'
 import { STRING_TYPE } from './string-type'

@@ -1,10 +1,10 @@
 // How helpers find the type that a template names.
-import type { Cluster, DataModel, DataType } from '../../../../src-shared/model/model'
-import { groupBy } from '../../../../src-shared/util/collections'
-import { derived } from '../../../../src-shared/util/memo'
-import type { Call } from '../../engine/call'
-import { Misuse } from '../../engine/failure'
-import { categoryOf, type TypeCategory } from '../../rows/types'
+import type { Cluster, DataModel, DataType } from '#shared/model/model'
+import { groupBy } from '#shared/util/collections'
+import { derived } from '#shared/util/memo'
+import type { Call } from '#electron/generator/engine/call'
+import { Misuse } from '#electron/generator/engine/failure'
+import { categoryOf, type TypeCategory } from '#electron/generator/rows/types'
 import { textOf } from '../arguments'
 
 const clustersByName = derived((model: DataModel) => groupBy(model.clusters, ({ name }) => name))

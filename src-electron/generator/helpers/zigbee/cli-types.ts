@@ -1,6 +1,6 @@
 // The argument types of Silicon Labs' command line interface.
-import type { Call } from '../../engine/call'
-import { categoryOf, isSignedNumber } from '../../rows/types'
+import type { Call } from '#electron/generator/engine/call'
+import { categoryOf, isSignedNumber } from '#electron/generator/rows/types'
 import { printed, textOf } from '../arguments'
 import { deferred, value } from '../define'
 import { typeOf, typeOfCategory } from '../types/lookup'

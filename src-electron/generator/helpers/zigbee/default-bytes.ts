@@ -1,16 +1,9 @@
 // Long defaults, as the Zigbee SDK's templates ask for them. The spacing is ZAP's.
-import {
-  bigEndianBytes,
-  floatBits,
-  hex,
-  parseDecimal,
-  parseInteger,
-  utf8Bytes,
-} from '../../../../src-shared/values/numbers'
-import { characterLiteral } from '../../c-text'
-import type { Call } from '../../engine/call'
-import type { Scope } from '../../engine/scope'
-import { Misuse } from '../../engine/failure'
+import { bigEndianBytes, floatBits, hex, parseDecimal, parseInteger, utf8Bytes } from '#shared/values/numbers'
+import { characterLiteral } from '#electron/generator/c-text'
+import type { Call } from '#electron/generator/engine/call'
+import type { Scope } from '#electron/generator/engine/scope'
+import { Misuse } from '#electron/generator/engine/failure'
 import { printed } from '../arguments'
 import { deferred, value } from '../define'
 import { scopedDefault } from '../scoped-default'

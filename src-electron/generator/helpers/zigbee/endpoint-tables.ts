@@ -1,12 +1,12 @@
-import { asWritten } from '../../../../src-shared/configuration/spellings'
-import { enabledClusters, type Project } from '../../../../src-shared/project/project'
-import { groupBy, sortBy, sum, uniqueBy } from '../../../../src-shared/util/collections'
-import { derived } from '../../../../src-shared/util/memo'
-import type { Call } from '../../engine/call'
-import { endpointTypeId } from '../../rows/settings'
+import { asWritten } from '#shared/configuration/spellings'
+import { enabledClusters, type Project } from '#shared/project/project'
+import { groupBy, sortBy, sum, uniqueBy } from '#shared/util/collections'
+import { derived } from '#shared/util/memo'
+import type { Call } from '#electron/generator/engine/call'
+import { endpointTypeId } from '#electron/generator/rows/settings'
 import { loop } from '../define'
 import { storedIn, type Stored } from './stored-attributes'
-import { identityOf } from '../../rows/settings'
+import { identityOf } from '#electron/generator/rows/settings'
 
 const ownBytes = (all: readonly Stored[]) =>
   sum(all, ({ entry, storage, size }) => (entry.singleton || storage === 'External' ? 0 : (size ?? 0)))

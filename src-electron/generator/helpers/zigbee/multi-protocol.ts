@@ -1,6 +1,6 @@
-import { findAttribute, findCluster } from '../../../../src-shared/model/lookup'
-import { groupBy, sortBy } from '../../../../src-shared/util/collections'
-import type { Call } from '../../engine/call'
+import { findAttribute, findCluster } from '#shared/model/lookup'
+import { groupBy, sortBy } from '#shared/util/collections'
+import type { Call } from '#electron/generator/engine/call'
 import { condition, loop } from '../define'
 
 /** The pairs of which both protocols have their attribute. A name ends in 1 or 2, by the order of the protocols. */

@@ -1,12 +1,12 @@
 // The attributes that the Zigbee SDK's tables hold: those of a basic type.
-import type { AtomicType } from '../../../../src-shared/model/model'
-import type { AttributeSetting, ClusterSetting, Project } from '../../../../src-shared/project/project'
-import { sortBy, uniqueBy } from '../../../../src-shared/util/collections'
-import { derived } from '../../../../src-shared/util/memo'
-import { parseValue } from '../../../../src-shared/values/parse-value'
-import { shapeOf, storedTypeName } from '../../../../src-shared/values/shape'
-import { inlineLiteral } from '../../endpoint-tables/default-bytes'
-import { enabledAnywhere, identityOf } from '../../rows/settings'
+import type { AtomicType } from '#shared/model/model'
+import type { AttributeSetting, ClusterSetting, Project } from '#shared/project/project'
+import { sortBy, uniqueBy } from '#shared/util/collections'
+import { derived } from '#shared/util/memo'
+import { parseValue } from '#shared/values/parse-value'
+import { shapeOf, storedTypeName } from '#shared/values/shape'
+import { inlineLiteral } from '#electron/generator/endpoint-tables/default-bytes'
+import { enabledAnywhere, identityOf } from '#electron/generator/rows/settings'
 
 export interface Stored extends AttributeSetting {
   readonly atomic: AtomicType

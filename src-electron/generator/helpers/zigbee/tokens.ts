@@ -1,22 +1,22 @@
 // The attributes that are kept in non-volatile memory, which the Zigbee SDK calls tokens.
-import type { AttributeEntry } from '../../../../src-shared/configuration/configuration'
+import type { AttributeEntry } from '#shared/configuration/configuration'
 import {
   enabledClusters,
   type AttributeSetting,
   type ClusterSetting,
   type Project,
-} from '../../../../src-shared/project/project'
-import { sortBy, uniqueBy } from '../../../../src-shared/util/collections'
-import { derived } from '../../../../src-shared/util/memo'
-import type { Call } from '../../engine/call'
-import { clusterRow } from '../../rows/clusters'
-import type { ModelView } from '../../rows/model-view'
-import { enabledAnywhere, endpointTypeId, endpointTypeWithId } from '../../rows/settings'
+} from '#shared/project/project'
+import { sortBy, uniqueBy } from '#shared/util/collections'
+import { derived } from '#shared/util/memo'
+import type { Call } from '#electron/generator/engine/call'
+import { clusterRow } from '#electron/generator/rows/clusters'
+import type { ModelView } from '#electron/generator/rows/model-view'
+import { enabledAnywhere, endpointTypeId, endpointTypeWithId } from '#electron/generator/rows/settings'
 import { enabledAttributeRow, UNREAD_FLAGS } from '../configuration/enabled-attributes'
 import { isLike } from '../core/comparisons'
 import { loop } from '../define'
 import { defaultInC, vendorOf } from './stored-attributes'
-import { identityOf } from '../../rows/settings'
+import { identityOf } from '#electron/generator/rows/settings'
 
 export const FIRST_TOKEN = 0xb000
 

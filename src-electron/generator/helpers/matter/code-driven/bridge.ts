@@ -1,21 +1,17 @@
 // The tables of a Matter bridge's dynamic endpoints.
-import type { Flag } from '../../../../../src-shared/configuration/configuration'
-import { titleOf } from '../../../../../src-shared/conformance/device-rules'
-import { CLUSTER_REVISION, isComputedList } from '../../../../../src-shared/model/lookup'
-import type { Attribute, Cluster, ClusterElement } from '../../../../../src-shared/model/model'
-import {
-  enabledClusters,
-  type ClusterSetting,
-  type Endpoint,
-} from '../../../../../src-shared/project/project'
-import { storedSize } from '../../../../../src-shared/project/storage'
-import { ancestorsOf, deviceTypesOf } from '../../../../../src-shared/project/tree'
-import { hex, parseSmallInteger } from '../../../../../src-shared/values/numbers'
-import { shapeOf } from '../../../../../src-shared/values/shape'
-import { extensibleId, maskOf, plainComment } from '../../../c-text'
-import { matterCamelCase } from '../../../casing'
-import { typeConstant } from '../../../endpoint-tables/attribute-entry'
-import type { Generation } from '../../../engine/call'
+import type { Flag } from '#shared/configuration/configuration'
+import { titleOf } from '#shared/conformance/device-rules'
+import { CLUSTER_REVISION, isComputedList } from '#shared/model/lookup'
+import type { Attribute, Cluster, ClusterElement } from '#shared/model/model'
+import { enabledClusters, type ClusterSetting, type Endpoint } from '#shared/project/project'
+import { storedSize } from '#shared/project/storage'
+import { ancestorsOf, deviceTypesOf } from '#shared/project/tree'
+import { hex, parseSmallInteger } from '#shared/values/numbers'
+import { shapeOf } from '#shared/values/shape'
+import { extensibleId, maskOf, plainComment } from '#electron/generator/c-text'
+import { matterCamelCase } from '#electron/generator/casing'
+import { typeConstant } from '#electron/generator/endpoint-tables/attribute-entry'
+import type { Generation } from '#electron/generator/engine/call'
 
 export const CHOSEN_ENDPOINTS = 'bridgeEndpoints'
 const [AGGREGATOR, BRIDGED_NODE] = [0x0e, 0x13]

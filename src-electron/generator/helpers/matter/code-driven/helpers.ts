@@ -1,7 +1,7 @@
 import { bridgedEndpoints } from './bridge'
 import { codeDrivenCluster } from './cluster'
-import { requireCurrent } from '../../arguments'
-import { block, immediate, loop } from '../../define'
+import { requireCurrent } from '#electron/generator/helpers/arguments'
+import { block, immediate, loop } from '#electron/generator/helpers/define'
 
 export const codeDrivenHelpers = [
   immediate(

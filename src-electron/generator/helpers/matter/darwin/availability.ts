@@ -1,10 +1,10 @@
-import { isRecord } from '../../../../../src-shared/util/collections'
-import type { Call } from '../../../engine/call'
-import type { Scope } from '../../../engine/scope'
-import { Misuse } from '../../../engine/failure'
-import { printed } from '../../arguments'
-import { deferred, value } from '../../define'
-import { typeOfCategory } from '../../types/lookup'
+import { isRecord } from '#shared/util/collections'
+import type { Call } from '#electron/generator/engine/call'
+import type { Scope } from '#electron/generator/engine/scope'
+import { Misuse } from '#electron/generator/engine/failure'
+import { printed } from '#electron/generator/helpers/arguments'
+import { deferred, value } from '#electron/generator/helpers/define'
+import { typeOfCategory } from '#electron/generator/helpers/types/lookup'
 import { describe, historyOf, membersOf, subjectOf, type History, type Api } from './history'
 
 function deprecationOf(history: History, subject: Api | undefined, hash: Scope): number | undefined {

@@ -1,10 +1,10 @@
 // The `availability-data` resource: a list of releases, each saying what it introduced, deprecated, removed or renamed.
-import { isRecord } from '../../../../../src-shared/util/collections'
-import { derived, getOrCreate } from '../../../../../src-shared/util/memo'
-import type { Call } from '../../../engine/call'
-import type { Scope } from '../../../engine/scope'
-import { Misuse } from '../../../engine/failure'
-import { printed } from '../../arguments'
+import { isRecord } from '#shared/util/collections'
+import { derived, getOrCreate } from '#shared/util/memo'
+import type { Call } from '#electron/generator/engine/call'
+import type { Scope } from '#electron/generator/engine/scope'
+import { Misuse } from '#electron/generator/engine/failure'
+import { printed } from '#electron/generator/helpers/arguments'
 
 /** An API: the kind of list that it stands in, its names from the outside in, and what holds it. */
 export interface Api {

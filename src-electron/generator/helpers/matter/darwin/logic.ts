@@ -1,4 +1,4 @@
-import { condition, deferred, value } from '../../define'
+import { condition, deferred, value } from '#electron/generator/helpers/define'
 
 const LOGIC = [
   value('and', 'Logical AND of its arguments: the first that is falsy, or else the last.', (_, all) =>

@@ -1,16 +1,16 @@
 // An attribute's default, as the Matter SDK's parser takes it: an integer, text in quotes, true or false.
-import { idlInteger, idlString, wholeDecimal } from '../../../../../src-shared/idl-literals'
-import { attributePath, type AttributeSetting } from '../../../../../src-shared/project/project'
-import { isRecord } from '../../../../../src-shared/util/collections'
-import { parseDefault } from '../../../../../src-shared/values/defaults'
-import { isHexadecimal, parseInteger } from '../../../../../src-shared/values/numbers'
-import { parseValue } from '../../../../../src-shared/values/parse-value'
-import { nullBits, shapeOf, type NumberShape, type Typed } from '../../../../../src-shared/values/shape'
-import type { Call } from '../../../engine/call'
-import { clusterSettingWithId } from '../../../rows/settings'
-import { textOf } from '../../arguments'
+import { idlInteger, idlString, wholeDecimal } from '#shared/idl-literals'
+import { attributePath, type AttributeSetting } from '#shared/project/project'
+import { isRecord } from '#shared/util/collections'
+import { parseDefault } from '#shared/values/defaults'
+import { isHexadecimal, parseInteger } from '#shared/values/numbers'
+import { parseValue } from '#shared/values/parse-value'
+import { nullBits, shapeOf, type NumberShape, type Typed } from '#shared/values/shape'
+import type { Call } from '#electron/generator/engine/call'
+import { clusterSettingWithId } from '#electron/generator/rows/settings'
+import { textOf } from '#electron/generator/helpers/arguments'
 import { inexpressible } from './limits'
-import { STRING_TYPE } from '../../types/string-type'
+import { STRING_TYPE } from '#electron/generator/helpers/types/string-type'
 
 /** Without a literal the default is left out. An outcome is for a warning. */
 interface Written {

@@ -1,10 +1,10 @@
 // Says where the data model or the configuration has something that IDL cannot express.
-import type { Place } from '../../../../../src-shared/diagnostics/diagnostic'
-import type { Overrides } from '../../../../../src-shared/diagnostics/report'
-import type { Constant } from '../../../../../src-shared/model/declarations'
-import type { Field, ModelElement } from '../../../../../src-shared/model/model'
-import { isRecord } from '../../../../../src-shared/util/collections'
-import type { Call } from '../../../engine/call'
+import type { Place } from '#shared/diagnostics/diagnostic'
+import type { Overrides } from '#shared/diagnostics/report'
+import type { Constant } from '#shared/model/declarations'
+import type { Field, ModelElement } from '#shared/model/model'
+import { isRecord } from '#shared/util/collections'
+import type { Call } from '#electron/generator/engine/call'
 
 const KINDS = ['attribute', 'command', 'event', 'cluster', 'enum', 'bitmap', 'struct'] as const
 

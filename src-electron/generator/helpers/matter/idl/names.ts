@@ -1,11 +1,11 @@
 // Makes IDL identifiers of the data model's names. A definition and its uses always get the same one.
-import type { Place } from '../../../../../src-shared/diagnostics/diagnostic'
-import { IDL_FIELD_QUALITIES } from '../../../../../src-shared/idl-keywords'
-import type { DataModel, NamedType } from '../../../../../src-shared/model/model'
-import { isRecord } from '../../../../../src-shared/util/collections'
-import { derived, getOrCreate, remembered } from '../../../../../src-shared/util/memo'
-import { matterCamelCase, snakeCase } from '../../../casing'
-import type { Call } from '../../../engine/call'
+import type { Place } from '#shared/diagnostics/diagnostic'
+import { IDL_FIELD_QUALITIES } from '#shared/idl-keywords'
+import type { DataModel, NamedType } from '#shared/model/model'
+import { isRecord } from '#shared/util/collections'
+import { derived, getOrCreate, remembered } from '#shared/util/memo'
+import { matterCamelCase, snakeCase } from '#electron/generator/casing'
+import type { Call } from '#electron/generator/engine/call'
 import { inexpressible, subjectOf } from './limits'
 
 export interface Spelling {

@@ -1,11 +1,11 @@
 // Which statements each block of a `.matter` file holds. They are chosen from the rows of the general loops.
-import type { Call } from '../../../engine/call'
-import type { Scope } from '../../../engine/scope'
-import { chosen, current } from '../../arguments'
-import { endpointHelpers } from '../../configuration/endpoints'
-import { loop } from '../../define'
-import { commandHelpers } from '../../model/commands'
-import { typeHelpers } from '../../model/types'
+import type { Call } from '#electron/generator/engine/call'
+import type { Scope } from '#electron/generator/engine/scope'
+import { chosen, current } from '#electron/generator/helpers/arguments'
+import { endpointHelpers } from '#electron/generator/helpers/configuration/endpoints'
+import { loop } from '#electron/generator/helpers/define'
+import { commandHelpers } from '#electron/generator/helpers/model/commands'
+import { typeHelpers } from '#electron/generator/helpers/model/types'
 
 type Statements = (call: Call) => readonly Scope[]
 

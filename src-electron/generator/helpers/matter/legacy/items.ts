@@ -1,11 +1,11 @@
 // Before Matter 1.2 the SDK's templates expected each attribute and argument to carry its C++ type and size.
-import type { DataType } from '../../../../../src-shared/model/model'
-import { sum } from '../../../../../src-shared/util/collections'
-import type { Call } from '../../../engine/call'
-import type { Scope } from '../../../engine/scope'
-import { structFieldRows } from '../../../rows/types'
-import { basicTypeName } from '../../types/lookup'
-import { underlyingType } from '../../types/underlying'
+import type { DataType } from '#shared/model/model'
+import { sum } from '#shared/util/collections'
+import type { Call } from '#electron/generator/engine/call'
+import type { Scope } from '#electron/generator/engine/scope'
+import { structFieldRows } from '#electron/generator/rows/types'
+import { basicTypeName } from '#electron/generator/helpers/types/lookup'
+import { underlyingType } from '#electron/generator/helpers/types/underlying'
 import { basicType } from '../text'
 
 export interface Item extends Scope {

@@ -1,9 +1,9 @@
 // The clusters that exist only inside the SDK's test runner. Their names and fields are those that YAML tests use.
-import { uniqueBy } from '../../../../../src-shared/util/collections'
-import { lazy } from '../../../../../src-shared/util/memo'
-import type { Call } from '../../../engine/call'
-import { Misuse } from '../../../engine/failure'
-import { loop, value } from '../../define'
+import { uniqueBy } from '#shared/util/collections'
+import { lazy } from '#shared/util/memo'
+import type { Call } from '#electron/generator/engine/call'
+import { Misuse } from '#electron/generator/engine/failure'
+import { loop, value } from '#electron/generator/helpers/define'
 import { includesAll } from '../legacy/catalogue'
 
 const KEY = 'registerKey?:CHAR_STRING'
