@@ -27,9 +27,7 @@ function render(file) {
   return { body, links, title: headings[0].text, anchors: headings.map(({ id }) => id) }
 }
 
-const pages = new Map(
-  globSync(['README.md', 'docs/**/*.md'], { cwd: root }).map((file) => [file, render(file)]),
-)
+const pages = new Map(globSync(['*.md', 'docs/**/*.md'], { cwd: root }).map((file) => [file, render(file)]))
 // The README gives the order of the pages, so one that it lacks cannot be found.
 const listed = pages.get('README.md').links.map(({ target }) => target)
 const order = [
