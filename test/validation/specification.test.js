@@ -98,3 +98,17 @@ test.each([
   box.write('app.zap', JSON.stringify(zap))
   expect(await findings(box)).toMatchObject([{ code: 'missing-cluster', severity }])
 })
+
+test('a cluster that is provisional in the built-in Matter 1.6 is a warning', async () => {
+  const box = new Sandbox()
+  await box.succeed('init a.zap --device 0x0100')
+  await box.succeed('edit a.zap enable 1/ContentControl')
+  const { findings } = JSON.parse((await box.run('validate a.zap')).stdout).results[0]
+  expect(findings).toContainEqual(
+    expect.objectContaining({
+      code: 'provisional',
+      cluster: 'Content Control',
+      message: expect.stringContaining('the cluster is provisional'),
+    }),
+  )
+})

@@ -33,7 +33,7 @@ export const RUN = {
     ...PACKAGE_MATCH,
     ...SPECIFICATION,
   },
-  examples: ['light.zap', 'light.matter --reset --passcode 20202021 --json'],
+  examples: ['light.zap', 'light.zap --reset --passcode 20202021 --json'],
 } as const satisfies Usage
 
 export type RunOptions = Values<typeof RUN.options>

@@ -43,6 +43,12 @@ export function specificationDocuments(model: MatterModel, latest = model): [str
   ]
 }
 
+/** The source says so only in its prose. */
+const isProvisional = ({ details = '', name }: ClusterModel) =>
+  ['this', name.toLowerCase()].includes(
+    /Support for ([\w ]+) cluster is provisional/.exec(details)?.[1]?.replaceAll(' ', '').toLowerCase() ?? '',
+  )
+
 function clusterNode(cluster: ClusterModel, latest = cluster): XmlNode {
   const element = (
     it: ValueModel,
@@ -75,7 +81,9 @@ function clusterNode(cluster: ClusterModel, latest = cluster): XmlNode {
   }
   return node('cluster', { revision: cluster.revision }, [
     node('clusterIds', {}, [
-      node('clusterId', { id: hex(cluster.id ?? 0, 4), name: titleOf(cluster), picsCode: cluster.pics }),
+      node('clusterId', { id: hex(cluster.id ?? 0, 4), name: titleOf(cluster), picsCode: cluster.pics }, [
+        isProvisional(cluster) && node('provisionalConform'),
+      ]),
     ]),
     node('features', {}, cluster.features.map(feature)),
     node(
