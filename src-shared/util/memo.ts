@@ -20,13 +20,13 @@ class Trie<V> {
   #leaves: WeakMap<object, V> | undefined
 
   get leaves(): WeakMap<object, V> {
-    return (this.#leaves ??= new WeakMap())
+    return (this.#leaves ??= new WeakMap<object, V>())
   }
 
   below(key: unknown): Trie<V> {
     return typeof key === 'object' && key !== null
-      ? getOrCreate((this.#byObject ??= new WeakMap()), key, newTrie<V>)
-      : getOrCreate((this.#byPrimitive ??= new Map()), key, newTrie<V>)
+      ? getOrCreate((this.#byObject ??= new WeakMap<object, Trie<V>>()), key, newTrie<V>)
+      : getOrCreate((this.#byPrimitive ??= new Map<unknown, Trie<V>>()), key, newTrie<V>)
   }
 }
 

@@ -36,12 +36,14 @@ export async function openWindow(url) {
   return Object.assign(page, editorActions(page))
 }
 
-/** Scans the screen in both themes, wide and narrow. */
+const SCANS_ALL = Boolean(process.env.ZAPLINE_SCREENSHOTS || process.env.ZAPLINE_TEST_ALL)
+
+/** Scans the screen narrow and dark, and wide and light. With either variable above, it scans all four ways. */
 export async function inspectScreen(page, name) {
   await page.evaluate(`window.axe ?? (() => { ${axe.source} })()`)
   const faults = []
   for (const width of [700, 1280]) {
-    for (const colorScheme of ['dark', 'light']) {
+    for (const colorScheme of SCANS_ALL ? ['dark', 'light'] : [width === 700 ? 'dark' : 'light']) {
       await page.setViewportSize({ width, height: 800 })
       await page.emulateMedia({ colorScheme })
       await page.locator(`body.body--${colorScheme}`).waitFor()
