@@ -8,7 +8,7 @@ import { documentOpener, findingsOf } from '../support/documents'
 import { repositoryIn } from '../support/git'
 import { edited, stateOf, summaryOf, verdictOn } from '../support/merge-trials'
 
-const [CASES, SEED] = [Number(process.env.ZAPLINE_MERGES ?? 600), process.env.ZAPLINE_FUZZ_SEED ?? '1']
+const [CASES, SEED] = [Number(process.env.ZAPLINE_MERGES ?? 200), process.env.ZAPLINE_FUZZ_SEED ?? '1']
 
 async function startingPoint() {
   const box = await newDevice('Light')

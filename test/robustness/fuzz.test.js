@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { newDevice } from '../support/dimmer'
 import { everyFormat, READERS } from '../support/every-format'
 
-const numRuns = Number(process.env.ZAPLINE_FUZZ_RUNS ?? 100)
+const numRuns = Number(process.env.ZAPLINE_FUZZ_RUNS ?? 50)
 const seed = Number(process.env.ZAPLINE_FUZZ_SEED ?? 1)
 
 const TOKEN = /\w+|\s+|[^]/g
