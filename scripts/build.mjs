@@ -115,11 +115,25 @@ const withSqlite = {
   supported: { 'dynamic-import': false },
 }
 
+// Leaves out the code of the other commands, which the tables of commands import on demand.
+const onlyGenerate = {
+  name: 'only-generate',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ path: specifier, importer, kind }) =>
+      kind === 'dynamic-import' &&
+      path.basename(importer) === 'commands.ts' &&
+      path.basename(specifier) !== 'generate'
+        ? { path: specifier, external: true }
+        : null,
+    )
+  },
+}
+
 // The launcher compiles such a bundle as a plain script, which cannot import, and calls the function that results.
-const launched = (name, inlined) => ({
+const launched = (name, inlined, ...plugins) => ({
   ...withSqlite,
   entryPoints: { [name]: 'src-electron/cli/main.ts' },
-  plugins: [redirectOnDemand(inlined, FIRST_RUN), shareBuiltIns],
+  plugins: [redirectOnDemand(inlined, FIRST_RUN), shareBuiltIns, ...plugins],
   banner: { js: '(function (require, __dirname) {' },
   footer: { js: '})' },
 })
@@ -158,6 +172,8 @@ await Promise.all([
     entryPoints: { launch: 'src-electron/cli/launch.ts', library: 'src-electron/library/index.ts' },
   }),
   build(launched('cli')),
+  // Builds run this command most, and loading code is a tenth of its time.
+  build(launched('generate', [], onlyGenerate)),
   // The same program, with what every server needs inside it, where the launcher's compiled code covers it.
   build(launched('server', ['express', 'ws'])),
 ])

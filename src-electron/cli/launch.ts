@@ -37,7 +37,7 @@ function compile(name: string, cachedData: Buffer | undefined): vm.Script {
 }
 
 function compileProgram(): vm.Script {
-  const name = isServer ? 'server.js' : 'cli.js'
+  const name = isServer || command === 'generate' ? `${command}.js` : 'cli.js'
   const own = cache.get('v8', keyOf(command))
   const cachedData = own ?? shipped.get('v8', keyOf(name))
   const script = compile(name, cachedData)

@@ -10,6 +10,7 @@ export function tuneEngine(isLongLived: boolean): void {
   const major = parseInt(process.versions.v8)
   // The optimising compiler is kept for code that runs long enough to repay it.
   if (major === 11) setFlagsFromString('--interrupt-budget=600000')
-  // A young generation that stays small saves up to a third of the memory. A server pays for that memory only once.
+  if (major >= 12 && major <= 14) setFlagsFromString('--invocation-count-for-turbofan=30000')
+  // A young generation that stays small saves up to a quarter of the memory. A server pays for that memory only once.
   if (major >= 11 && major <= 14 && !isLongLived) setFlagsFromString('--semi-space-growth-factor=1')
 }

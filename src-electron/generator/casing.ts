@@ -35,12 +35,16 @@ export function matterCamelCase(name: string, startsLower: boolean, keepsAcronym
   return (startsWithAcronym ? capitalized(joined) : joined).replace(/\W/g, '')
 }
 
+/** Unicode's classes take milliseconds to compile, and few names need them. */
+const endOfLowerCase = (name: string) =>
+  /^[ -~]*$/.test(name) ? /[a-z\d](?=[^a-z\d_])/g : new RegExp('[\\p{Ll}\\d](?=[^\\p{Ll}\\d_])', 'gu')
+
 /** `OnOff` and `On/Off` both become `ON_OFF`. Only the first dot is replaced. */
 export const macroCase = remembered((name) =>
   name
     .replace(DROPPED, '')
     .replace(/\.?([A-Z][a-z])/g, '_$1')
-    .replace(/(?<=[\p{Ll}\d])(?=[^\p{Ll}\d_])/gu, '_')
+    .replace(endOfLowerCase(name), '$&_')
     .toUpperCase()
     .replace(/[ :/_-]+/g, '_')
     .replace('._', '_')

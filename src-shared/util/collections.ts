@@ -41,12 +41,13 @@ export type SortKey = string | number | null
  * the locale.
  */
 export function sortBy<T>(items: Iterable<T>, ...keysOf: ((item: T) => SortKey)[]): T[] {
-  return [...items].sort(compareBy(keysOf))
+  const sorted = [...items]
+  return sorted.length < 2 ? sorted : sorted.sort(compareBy(keysOf))
 }
 
 export function compareBy<T>(keysOf: readonly ((item: T) => SortKey)[]): (left: T, right: T) => number {
   return (left, right) => {
-    for (const keyOf of keysOf) {
+    for (let index = 0, keyOf; (keyOf = keysOf[index]); index++) {
       const a = keyOf(left)
       const b = keyOf(right)
       if (a === b) continue

@@ -13,24 +13,22 @@ export function getOrCreate<K, V>(store: Store<K, V>, key: K, create: (key: K) =
 }
 
 /** One level for each key. An object is held weakly, so what lies below it goes when it does. */
-class Trie<V> {
-  value: V | undefined
-  #byObject: WeakMap<object, Trie<V>> | undefined
-  #byPrimitive: Map<unknown, Trie<V>> | undefined
-  #leaves: WeakMap<object, V> | undefined
-
-  get leaves(): WeakMap<object, V> {
-    return (this.#leaves ??= new WeakMap<object, V>())
-  }
-
-  below(key: unknown): Trie<V> {
-    return typeof key === 'object' && key !== null
-      ? getOrCreate((this.#byObject ??= new WeakMap<object, Trie<V>>()), key, newTrie<V>)
-      : getOrCreate((this.#byPrimitive ??= new Map<unknown, Trie<V>>()), key, newTrie<V>)
-  }
+interface Trie<V> {
+  value?: V
+  byObject?: WeakMap<object, Trie<V>>
+  byPrimitive?: Map<unknown, Trie<V>>
+  leaves?: WeakMap<object, V>
 }
 
-const newTrie = <V>() => new Trie<V>()
+function below<V>(node: Trie<V>, key: unknown): Trie<V> {
+  const children: Store<unknown, Trie<V>> =
+    typeof key === 'object' && key !== null
+      ? (node.byObject ??= new WeakMap<object, Trie<V>>())
+      : (node.byPrimitive ??= new Map<unknown, Trie<V>>())
+  let child = children.get(key)
+  if (!child) children.set(key, (child = {}))
+  return child
+}
 
 /** A parameter with a default would not count in a function's length. */
 type NoneOptional<Inputs extends unknown[]> = Inputs['length'] extends Required<Inputs>['length']
@@ -45,25 +43,26 @@ type NoneOptional<Inputs extends unknown[]> = Inputs['length'] extends Required<
 export function derived<Source extends object, Others extends unknown[], V>(
   compute: ((source: Source, ...others: Others) => V) & NoneOptional<Others>,
 ): (source: Source, ...others: Others) => V {
-  const root = new Trie<V>()
+  const root: Trie<V> = {}
   // `map` passes more arguments than were declared.
   const count = compute.length - 1
   return (source, ...others) => {
     let node = root
-    for (let index = count - 1; index >= 0; index--) node = node.below(others[index])
-    const known = node.leaves.get(source)
+    for (let index = count - 1; index >= 0; index--) node = below(node, others[index])
+    const leaves = (node.leaves ??= new WeakMap<object, V>())
+    const known = leaves.get(source)
     if (known !== undefined) return known
     const computed = compute(source, ...others)
-    node.leaves.set(source, computed)
+    leaves.set(source, computed)
     return computed
   }
 }
 
-const lists = new Trie<readonly object[]>()
+const lists: Trie<readonly object[]> = {}
 
 /** The one list that has these items, so that it can be an argument of a derived function. */
 export function canonical<Item extends object>(items: readonly Item[]): readonly Item[] {
-  return (items.reduce((node, item) => node.below(item), lists).value ??= items) as readonly Item[]
+  return (items.reduce((node, item) => below(node, item), lists).value ??= items) as readonly Item[]
 }
 
 const MOST_REMEMBERED = 20_000

@@ -8,7 +8,6 @@ import type { ModelView } from '../rows/model-view'
 import type { TemplatePackage } from '../template-package'
 import { Misuse } from './failure'
 import type { FileState } from './file-state'
-import { scopeMakerFor } from './row-scopes'
 import type { Block, Scope } from './scope'
 
 /** One package being rendered for one project. */
@@ -32,16 +31,15 @@ function flat(text: string): string {
 
 /** One use of a helper in a template. */
 export class Call {
-  declare readonly generation: Generation
-  declare readonly file: FileState
-  declare readonly site: Location & { readonly name: string }
-  declare readonly scope: Scope
-  declare readonly hash: Scope
-  declare readonly hasBlock: boolean
-  declare readonly body: Block | undefined
-  declare readonly inverse: Block | undefined
+  readonly generation: Generation
+  readonly file: FileState
+  readonly site: Location & { readonly name: string }
+  readonly scope: Scope
+  readonly hash: Scope
+  readonly hasBlock: boolean
+  readonly body: Block | undefined
+  readonly inverse: Block | undefined
 
-  // Plain assignments, not field initialisers: a run makes tens of thousands of these before V8 optimises.
   constructor(
     generation: Generation,
     file: FileState,
@@ -117,7 +115,7 @@ export class Call {
         row.index = index
         row.count = count
       }
-      text += flat(this.block(fresh ? row : scopeMakerFor(row)(row, global, scope, index, count)))
+      text += flat(this.block(fresh ? row : { global, parent: scope, index, count, ...row }))
     }
     return text
   }

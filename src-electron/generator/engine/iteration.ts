@@ -8,7 +8,8 @@ function isEmpty(value: unknown): boolean {
 }
 
 export function holds(value: unknown, hash: { includeZero?: unknown }): boolean {
-  return value === 0 ? Boolean(hash.includeZero) : !isEmpty(value)
+  if (!value) return value === 0 && Boolean(hash.includeZero)
+  return !Array.isArray(value) || value.length > 0
 }
 
 export function withContext(

@@ -91,6 +91,7 @@ export class Runtime {
    * Here the helper does not run, and the block counts as given.
    */
   holds(value: unknown, hash: Scope, context: unknown): boolean {
+    if (typeof value === 'boolean') return value
     if (!isLambda(value)) return holds(value, hash)
     const [outer, trial] = [this.#trial, { hasHelper: false }]
     this.#trial = trial

@@ -29,7 +29,8 @@ export function clusterSettingId({ typeIndex, index }: ClusterSetting): number {
 
 export function clusterSettingWithId(projects: readonly Project[], id: unknown): ClusterSetting | undefined {
   const type = endpointTypeWithId(projects, Math.floor(Number(id) / CLUSTERS_PER_TYPE))
-  return type?.clusters.find((it) => clusterSettingId(it) === Number(id))
+  const wanted = Number(id) % CLUSTERS_PER_TYPE
+  return type?.clusters.find(({ index }) => index === wanted)
 }
 
 /** On any endpoint type, even one that no endpoint uses. */

@@ -25,8 +25,8 @@ function dependenciesFirst(structs: readonly StructType[]): StructType[] {
       .filter(({ typeName }) => typeName !== name && namesakes.has(typeName))
       .map(({ typeName }): [string, string] => [name, typeName]),
   )
-  const related = sortedNames(edges)
-  const unrelated = structs.map(({ name }) => name).filter((name) => !related.includes(name))
+  const related = new Set(sortedNames(edges))
+  const unrelated = structs.map(({ name }) => name).filter((name) => !related.has(name))
   // ZAP orders names, so across clusters the first struct of a name stands for its namesakes.
   return [...related, ...unrelated].flatMap((name) => namesakes.get(name)?.[0] ?? [])
 }
