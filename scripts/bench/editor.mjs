@@ -33,6 +33,8 @@ async function measureInPage(isBridge) {
 
   await drawn(() => find('main [type=checkbox]'))
   const usableAt = Date.now()
+  await drawn(() => find('footer [aria-expanded]'))
+  const validatedAt = Date.now()
   // About as long as it takes to find a cluster.
   await pause(1000)
   if (isBridge) {
@@ -51,7 +53,7 @@ async function measureInPage(isBridge) {
   const first = await timeClicks(1, '[aria-label="attribute Options"]', 'footer button')
   const edited = [...first, ...(await timeClicks(49, attribute, 'footer button'))]
   const previewed = await timeClicks(1, 'header [aria-pressed].text-button', '.cm-content')
-  return { usableAt, edited, previewed, followed: await timeClicks(4, attribute, '.cm-content') }
+  return { usableAt, validatedAt, first, edited, previewed, followed: await timeClicks(4, attribute, '.cm-content') }
 }
 
 async function oneLaunch(sdk, program, browser, cache, file) {
@@ -71,11 +73,11 @@ async function oneLaunch(sdk, program, browser, cache, file) {
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   await tab.go(JSON.parse(await once(server.stdout, 'data')).url)
-  const { usableAt, ...samples } = await tab.evaluate(`(${measureInPage})(${file !== ALL_CLUSTERS})`)
+  const { usableAt, validatedAt, ...samples } = await tab.evaluate(`(${measureInPage})(${file !== ALL_CLUSTERS})`)
   await tab.close()
   server.kill()
   await once(server, 'close')
-  return { opened: [usableAt - started], ...samples }
+  return { opened: [usableAt - started], validated: [validatedAt - started], ...samples }
 }
 
 function bridgeWithHundredLights(sdk, program) {
@@ -100,7 +102,9 @@ export async function editorCases(sdk, program, rounds) {
   await browser.close()
   return [
     ['opened', 'From starting the server to a usable page', 1000],
+    ['validated', 'From starting the server to the list of problems'],
     ['edited', 'An edit, shown with its problems', 50],
+    ['first', 'The first of those edits'],
     ['previewed', 'Opening the IDL preview', 300],
     ['followed', 'An edit, shown in that preview', 300],
     ['many', "An edit of a bridge's 100 lights at once", 300],

@@ -1,6 +1,7 @@
 // Gathers the faults in a model's XML, by the declarations that they are part of.
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { Report } from '../diagnostics/report'
+import { derived } from '../util/memo'
 import { hex } from '../values/numbers'
 import type { XmlFault } from './declarations'
 import { checkElement, checkType, reportDuplicate } from './element-checks'
@@ -32,15 +33,14 @@ export function duplicateFaults(
 }
 
 /** Without those of the types that it uses. */
-export function ownFaults(element: ClusterElement | DataType, model: DataModel): Diagnostic[] {
-  return collected((report) => {
+export const ownFaults = derived((element: ClusterElement | DataType, model: DataModel): readonly Diagnostic[] =>
+  collected((report) => {
     report.include(element.pack.faults.of(element).map((it) => diagnosticOf(it)))
     if ('cluster' in element) {
       checkElement(model, element, report)
       report.include(duplicateFaults(element, (element.cluster ?? model).duplicates))
     } else if (element.kind !== 'atomic') checkType(model, element, report)
-  })
-}
+  }))
 
 export function unextendedFaults(model: DataModel, pack: Pack): Diagnostic[] {
   return collected((report) => {

@@ -43,23 +43,21 @@ const faultsOfSetting = derived((setting: ClusterSetting, model: DataModel): Dia
   const used = new Set<ClusterElement | DataType>(enabled)
   for (const element of used) for (const part of partsOf(element)) if (part) used.add(part)
   // Zigbee's tables leave out an attribute of no basic type. Matter's need its size.
-  const stored: unknown[] = setting.attributes
-    .filter(
-      ({ storage }) => storage !== 'External' && model.category !== 'zigbee' && setting.side === 'server',
-    )
-    .map(({ attribute }) => attribute)
-  const listed =
+  const isStored = (element: unknown) =>
+    model.category !== 'zigbee' &&
+    setting.side === 'server' &&
+    setting.attributes.some(({ attribute, storage }) => attribute === element && storage !== 'External')
+  const listed = () =>
     sum([...(entry.attributes ?? []), ...(entry.events ?? [])], (it) => it.included) +
     sum(entry.commands ?? [], (it) => it.isEnabled)
-  return [
+  const faults = [
     ...duplicateFaults(cluster, model.duplicates),
-    ...clusterFaults(cluster, model).map((fault) => withLeftOut(fault, listed > enabled.length)),
-    ...[...used].flatMap((element) =>
-      ownFaults(element, model).map((it) =>
-        it.code === 'unknown-type' && stored.includes(element) ? strictly(it) : it,
-      ),
-    ),
+    ...clusterFaults(cluster, model).map((fault) => withLeftOut(fault, listed() > enabled.length)),
   ]
+  for (const element of used)
+    for (const it of ownFaults(element, model))
+      faults.push(it.code === 'unknown-type' && isStored(element) ? strictly(it) : it)
+  return faults
 })
 
 /** What custom XML says is never dropped silently, whether or not it is used. */

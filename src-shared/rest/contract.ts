@@ -64,6 +64,11 @@ export const CONTRACT = {
     sessionView,
   ),
   session: route('The endpoints, problems, packages and state of a session', session, sessionView),
+  unvalidatedSession: route(
+    'The same before validation, so that a first page need not wait. Its problems are only those of loading',
+    session,
+    sessionView,
+  ),
   keepRecovered: route('Keep recovered work', { ...session, isRecovered: v.literal(false) }, sessionView),
   close: route(
     'Close a session. Unsaved work needs `discard`',

@@ -21,6 +21,7 @@ export const ROUTES = {
   sessions: ['GET', '/sessions'],
   open: ['POST', '/sessions'],
   session: ['GET', SESSION],
+  unvalidatedSession: ['GET', `${SESSION}/unvalidated`],
   keepRecovered: ['PATCH', SESSION],
   close: ['DELETE', SESSION],
   apply: ['POST', `${SESSION}/operations`],

@@ -17,7 +17,7 @@ import { groupedRows, groupingOf, type Row } from './rows'
 
 const emit = defineEmits<{ measured: [height: number] }>()
 const editor = useEditor()
-const { view, showsProblems } = editor
+const { view, showsProblems, isValidated } = editor
 
 const [TITLE_HEIGHT, ROW_HEIGHT, MARGIN] = [36, 26, 6]
 const SEVERITIES = ['error', 'warning', 'note'] as const
@@ -70,7 +70,7 @@ watchEffect(() => {
     <div class="bar panel-title">
       <h2 id="problems">Problems</h2>
       <button
-        v-for="severity in SEVERITIES"
+        v-for="severity in isValidated ? SEVERITIES : []"
         :key="severity"
         type="button"
         class="chip"

@@ -6,7 +6,7 @@ import { bytesText, capitalized } from '../common/text'
 import { useEditor } from '../state/editor'
 
 const editor = useEditor()
-const { view, lastChange, showsProblems } = editor
+const { view, lastChange, showsProblems, isValidated } = editor
 const counted = (severity: string) =>
   computed(() => view.value.problems.filter((it) => it.severity === severity).length)
 const [errors, warnings] = [counted('error'), counted('warning')]
@@ -14,7 +14,8 @@ const [errors, warnings] = [counted('error'), counted('warning')]
 
 <template>
   <footer class="bar status">
-    <button type="button" :aria-expanded="showsProblems" @click="showsProblems = !showsProblems">
+    <span v-if="!isValidated" class="validating">Validating…</span>
+    <button v-else type="button" :aria-expanded="showsProblems" @click="showsProblems = !showsProblems">
       <SeverityIcon
         v-if="errors + warnings > 0"
         :severity="errors > 0 ? 'error' : 'warning'"
@@ -42,6 +43,7 @@ const [errors, warnings] = [counted('error'), counted('warning')]
   color: var(--muted);
   font-size: 12px;
 }
+.validating,
 button {
   display: flex;
   flex: none;

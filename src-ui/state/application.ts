@@ -118,6 +118,7 @@ export class Application {
       const view = session === undefined ? undefined : await this.#viewOf(session)
       const editor = view && new Editor(this.#client, this.host, this.feedback, view)
       await (editor ? editor.show(page, 'replace') : this.loadStart())
+      void editor?.validate()
       this.#become(editor)
     } catch (error) {
       const hint = error instanceof Rejection ? error.diagnostics[0]?.hint : undefined
@@ -129,7 +130,7 @@ export class Application {
 
   async #viewOf(session: string): Promise<SessionView | undefined> {
     try {
-      return await this.#client.session({ session })
+      return await this.#client.unvalidatedSession({ session })
     } catch (error) {
       if (!(error instanceof Rejection && error.has('unknown-session'))) throw error
       this.feedback.fail(error)

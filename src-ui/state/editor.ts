@@ -24,7 +24,7 @@ export class Editor extends ShownSession {
     else if (event.type === 'device') this.running.notice()
     else
       void this.change(async () =>
-        event.revision > this.view.value.revision ? this.client.session({ session: this.id }) : undefined,
+        event.revision > this.view.value.revision || !this.isValidated.value ? this.client.session({ session: this.id }) : undefined,
       )
   }
 }

@@ -24,6 +24,8 @@ export class ShownSession {
   readonly lastChange = ref('')
   readonly showsProblems = ref(true)
   readonly showsPreview = ref(false)
+  /** The first page is drawn while the server validates. */
+  readonly isValidated = ref(false)
 
   readonly target = computed(() => (typeof this.page.value === 'object' ? this.page.value : undefined))
   readonly endpoint = computed(() =>
@@ -61,6 +63,14 @@ export class ShownSession {
     return this.#inTurn(() => this.#display(this.view.value, page, entry))
   }
 
+  validate(): Promise<boolean> {
+    return this.#inTurn(async () => {
+      const view = await this.client.session({ session: this.id })
+      if (view.revision === this.view.value.revision) this.#take(view)
+      else await this.#display(view, this.page.value, 'replace')
+    })
+  }
+
   /** Shows the state that a request leads to. False if it was refused, which the user has then been told. */
   change(request: () => Promise<SessionView | undefined>): Promise<boolean> {
     return this.#inTurn(async () => {
@@ -93,7 +103,8 @@ export class ShownSession {
         since: view.revision,
         show,
       })
-      const session = withPatches(view, patches) ?? (await this.client.session({ session: this.id }))
+      const patched = this.isValidated.value ? withPatches(view, patches) : undefined
+      const session = patched ?? (await this.client.session({ session: this.id }))
       return { changes, session, cluster: withPatches(shown, clusterPatches) }
     })
   }
@@ -180,13 +191,18 @@ export class ShownSession {
       if (!cluster)
         [page, rows] = [{ endpoint: at.endpoint }, (await this.client.clusters(at).catch(unlessGone)) ?? []]
     }
-    this.view.value = shared(this.view.value, view)
+    this.#take(view)
     this.cluster.value = shared(this.cluster.value, cluster)
     this.clusterRows.value = shared(this.clusterRows.value, rows)
     this.page.value = page
     this.selection.forgetUnlessShown()
     const place = addressText({ session: this.id, page })
     if (place !== this.host.place.read()) this.host.place.write(place, entry !== 'push')
+  }
+
+  #take(view: SessionView): void {
+    if (view !== this.view.value) this.isValidated.value = true
+    this.view.value = shared(this.view.value, view)
   }
 
   #inTurn(work: () => Promise<void>): Promise<boolean> {

@@ -43,6 +43,9 @@ export const oddValueReader =
     return reading && { isHarmless: isUnused(root, path), ...reading }
   }
 
+/** It starts at the value and looks back, which is several times faster than trying every key. */
+const HEXADECIMAL_NUMBER = /"0x(?<=(?:(?:code|Interval|Id|Identifier|Version)"\s*:|\[)\s*"0x)/i
+
 /** Notes the numbers that are hexadecimal text. ZAP finds no cluster or element by such a code. */
 export function noteHexadecimals(written: JsonFile, read: unknown, report: Report): void {
   const walk = (raw: unknown, value: unknown, path: JsonPath): void => {
@@ -59,8 +62,5 @@ export function noteHexadecimals(written: JsonFile, read: unknown, report: Repor
       }
     }
   }
-  if (
-    /"(code|mfgCode|\w+(Interval|Id|Code|Identifier|Version))"\s*:\s*"0x|\[\s*"0x/i.test(written.source.text)
-  )
-    walk(written.value, read, [])
+  if (HEXADECIMAL_NUMBER.test(written.source.text)) walk(written.value, read, [])
 }

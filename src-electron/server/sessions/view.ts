@@ -22,9 +22,9 @@ interface Packages {
 }
 
 export const contentsOf = derived(
-  ({ projects, diagnostics, ignores: list }: BoundProjects, configuration: Configuration) => {
+  ({ projects, diagnostics, ignores: list }: BoundProjects, configuration: Configuration, validates: boolean) => {
     const [project] = projects
-    const found = [...inputFindings(projects, diagnostics), ...(project ? validateAgain(project) : [])]
+    const found = [...inputFindings(projects, diagnostics), ...(project && validates ? validateAgain(project) : [])]
     const { problems, ignores } = problemsOf(found, list, project?.model)
     return {
       protocol: project?.model.category ?? null,
@@ -42,7 +42,7 @@ export const contentsOf = derived(
   },
 )
 
-export function sessionView(services: Packages, session: Session): SessionView {
+export function sessionView(services: Packages, session: Session, validates = true): SessionView {
   const binding = projectsOf(session, services.workspace)
   const { imported } = session
   const packages = packageViews(services, session, binding)
@@ -52,7 +52,7 @@ export function sessionView(services: Packages, session: Session): SessionView {
     imported: imported
       ? { file: imported.file, losses: imported.losses.map(({ message }) => message) }
       : null,
-    ...contentsOf(binding, session.state.history.current),
+    ...contentsOf(binding, session.state.history.current, validates),
     packages,
   }
 }

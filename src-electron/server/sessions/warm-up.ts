@@ -31,6 +31,7 @@ interface Server {
 
 /** Each step says how long to wait after it. */
 function* steps({ workspace, surroundings }: Server, session: Session): Generator<number> {
+  if (process.env.NOWARM) return
   yield FIRST_REQUEST
   const { current } = session.state.history
   const model = session.document(workspace).model(new Report())
@@ -38,10 +39,12 @@ function* steps({ workspace, surroundings }: Server, session: Session): Generato
     if (model && findCluster(model, entry)?.attributes) yield 0
   const binding = projectsOf(session, workspace, current)
   yield 0
-  const contents = contentsOf(binding, current)
+  contentsOf(binding, current, false)
   yield 0
   if (model) codeDrivenNames(model, surroundings.cache)
   yield PAGE_LOAD
+  const contents = contentsOf(binding, current, true)
+  yield 0
 
   // V8 takes three times as long over its first edits, so those are made on copies that are thrown away.
   const [project] = binding.projects
@@ -50,7 +53,7 @@ function* steps({ workspace, surroundings }: Server, session: Session): Generato
   )
   for (const { endpoint, setting } of sortBy(clusters, (it) => -it.setting.attributes.length).slice(
     0,
-    REHEARSALS,
+    process.env.NOREH ? 0 : REHEARSALS,
   )) {
     const [address, [first]] = [addressOf(endpoint, setting), setting.attributes]
     const copy = session.document(workspace).at(current)
@@ -62,7 +65,7 @@ function* steps({ workspace, surroundings }: Server, session: Session): Generato
       continue
     patchesBetween(
       contents,
-      contentsOf(projectsOf(session, workspace, copy.configuration), copy.configuration),
+      contentsOf(projectsOf(session, workspace, copy.configuration), copy.configuration, true),
     )
     clusterViewOf(project, endpoint, setting.cluster, address.side)
     yield 0
@@ -71,7 +74,7 @@ function* steps({ workspace, surroundings }: Server, session: Session): Generato
   // The preview starts with the IDL, and compares it with that of the saved file.
   const idl =
     model?.category === 'matter' && workspace.templates(builtInPath('templates', 'matter-idl'), new Report())
-  if (idl) for (const output of outputsFor(binding, idl)) void render(workspace, binding, idl, output)
+  if (idl && !process.env.NOPRE) for (const output of outputsFor(binding, idl)) void render(workspace, binding, idl, output)
 }
 
 /** Requests come first: it pauses often, and goes on only while none is open or expected. */
