@@ -74,9 +74,20 @@ const CLUSTER_CHANGES = ['addEndpoint', 'addDeviceType', 'setCluster', 'setAttri
 export function applyOperations(
   configuration: Configuration,
   operations: readonly BatchOperation[],
-  { modelOf, sharesClusterState, problemWith, placeOf }: ApplyContext,
+  context: ApplyContext,
   report: Report,
 ): Applied | undefined {
+  const tried = tryOperations(configuration, operations, context, report)
+  return tried && { ...tried, undo: { op: 'restore', patches: patchesBetween(tried.configuration, configuration) } }
+}
+
+/** The same, for a result that is only looked at and so needs no undoing. */
+export function tryOperations(
+  configuration: Configuration,
+  operations: readonly BatchOperation[],
+  { modelOf, sharesClusterState, problemWith, placeOf }: ApplyContext,
+  report: Report,
+): Omit<Applied, 'undo'> | undefined {
   const draft: Draft = new Draft(configuration, () => modelOf(draft.configuration, draft.protocol))
   const perform = (operation: Operation) => {
     const before = draft.configuration
@@ -114,8 +125,7 @@ export function applyOperations(
     )
     if (!isApplied) return undefined
   }
-  const undo = { op: 'restore', patches: patchesBetween(draft.configuration, configuration) } as const
-  return { configuration: draft.configuration, changes: draft.changes, undo, hasGuessed: draft.hasGuessed }
+  return { configuration: draft.configuration, changes: draft.changes, hasGuessed: draft.hasGuessed }
 }
 
 function restore(draft: Draft, { patches }: OperationOf<'restore'>): void {

@@ -6,6 +6,7 @@ import type { DeviceDemand } from '../conformance/device-rules'
 import type { Side } from '../model/declarations'
 import type { Cluster } from '../model/model'
 import { isSameJson } from '../util/json-diff'
+import { derived } from '../util/memo'
 import { ClusterDraft } from './cluster-draft'
 import { followUp, turnOnFeature } from './consequences'
 import type { Draft } from './draft'
@@ -70,9 +71,12 @@ function editEntry(
 }
 
 /** A cluster with all that it requires on this endpoint. */
-function furnished(draft: Draft, endpoint: number, cluster: Cluster, side: Side): ClusterDraft {
-  const { model } = draft
-  const working = new ClusterDraft(model, cluster, newClusterEntry(cluster, side), draft.demandsOn(endpoint))
+function furnished(draft: Draft, endpoint: number, cluster: Cluster, side: Side) {
+  return furnishedFor(draft.demandsOn(endpoint), cluster, side, draft.model)
+}
+
+const furnishedFor = derived((demands: readonly DeviceDemand[], cluster: Cluster, side: Side, model: DataModel): Readonly<Pick<ClusterDraft, 'entry' | 'notes' | 'hasGuessed'>> => {
+  const working = new ClusterDraft(model, cluster, newClusterEntry(cluster, side), demands)
   // These are not required of a client or of the tables, but ZAP enables them and SDKs expect them.
   const customary = [
     ...model.globalAttributes.filter((it) => it.side === side),
@@ -82,7 +86,7 @@ function furnished(draft: Draft, endpoint: number, cluster: Cluster, side: Side)
     if (!element.isOptional && element.apiMaturity === null) working.switch(element, true)
   followUp(working, undefined)
   return working
-}
+})
 
 export function enableCluster(
   draft: Draft,

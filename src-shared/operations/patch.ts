@@ -16,13 +16,14 @@ export function patchesBetween(before: unknown, after: unknown, path: JsonPath =
   if (isSameJson(before, after)) return []
   if (Array.isArray(before) && Array.isArray(after)) {
     const origins = alignItems(before, after)
-    const gone = [...before.keys()].filter((index) => !origins.includes(index)).reverse()
+    const kept = new Set(origins)
+    const gone = [...before.keys()].filter((index) => !kept.has(index)).reverse()
     return [
       ...gone.map((index): Patch => ({ action: 'remove', path: [...path, index] })),
       ...origins.flatMap((origin, index): Patch[] => {
         const value: unknown = after[index]
         if (origin === undefined) return [{ action: 'insert', path: [...path, index], value }]
-        return patchesBetween(before[origin], value, [...path, index])
+        return before[origin] === value ? [] : patchesBetween(before[origin], value, [...path, index])
       }),
     ]
   }
@@ -33,6 +34,7 @@ export function patchesBetween(before: unknown, after: unknown, path: JsonPath =
       .filter((key) => !has.includes(key))
       .map((key): Patch => ({ action: 'remove', path: [...path, key] })),
     ...has.flatMap((key, position): Patch[] => {
+      if (before[key] === after[key]) return []
       if (had.includes(key)) return patchesBetween(before[key], after[key], [...path, key])
       return [{ action: 'insert', path: [...path, key], value: after[key], position }]
     }),

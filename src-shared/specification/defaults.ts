@@ -29,6 +29,42 @@ const byLooseName = derived(
   ({ attributes }: Cluster) => new Map(attributes.map((it) => [`${it.side}/${looseName(it.name)}`, it])),
 )
 
+const attributeNamed = (cluster: Cluster, side: string, name: string) =>
+  byLooseName(cluster).get(`${side}/${looseName(name)}`)
+
+function minimumFor({ name, typeName }: Attribute, cluster: Cluster, side: string): Attribute | undefined {
+  const other = /max/i.test(name) ? attributeNamed(cluster, side, name.replace(/max/i, 'min')) : undefined
+  return other?.typeName === typeName ? other : undefined
+}
+
+type Limits = readonly (readonly [Source, Constraint])[]
+
+/** The gravest come first. */
+const limitsOf = derived(
+  (
+    attribute: Attribute,
+    demands: AssessedCluster['demands'],
+    cluster: Cluster,
+    side: string,
+    specified: SpecifiedAttribute | undefined,
+    asserted: Constraint | undefined,
+  ): Limits => {
+    const rule = attribute.type?.kind === 'bitmap' ? undefined : specified
+    const demanded = demands
+      .flatMap((demand) => (rule && demand.cluster === cluster ? demand.elements : []))
+      .filter(({ kind, name }) => kind === 'attribute' && name === rule?.name)
+    const inProse = rule && LIMITS_IN_PROSE[cluster.code]?.[rule.name]
+    const minimum = minimumFor(attribute, cluster, side)
+    const from = (source: Source, constraints: readonly (Constraint | undefined)[]): Limits =>
+      constraints.filter(isDefined).map((it) => [source, it])
+    return [
+      ...from('boot', [asserted]),
+      ...from('specification', [...demanded.map((it) => it.constraint), rule?.constraint, inProse]),
+      ...from('name', [minimum && { min: { attribute: minimum.name } }]),
+    ]
+  },
+)
+
 /** With the specification's fixed limits in place of the XML's. */
 export function withSpecifiedLimits(attribute: Attribute, { constraint }: SpecifiedAttribute): Attribute {
   if (shapeOf(attribute).kind !== 'integer') return attribute
@@ -63,8 +99,7 @@ export class Defaults {
   }
 
   named(name: string): Attribute | undefined {
-    const { cluster, entry } = this.#subject
-    return byLooseName(cluster).get(`${entry.side}/${looseName(name)}`)
+    return attributeNamed(this.#subject.cluster, this.#subject.entry.side, name)
   }
 
   /** Undefined for null, for what is no integer, and where the device does not start with the file's default. */
@@ -81,8 +116,7 @@ export class Defaults {
 
   /** MinLevel for MaxLevel. */
   minimumFor(attribute: Attribute): Attribute | undefined {
-    const other = /max/i.test(attribute.name) ? this.named(attribute.name.replace(/max/i, 'min')) : undefined
-    return other?.typeName === attribute.typeName ? other : undefined
+    return minimumFor(attribute, this.#subject.cluster, this.#subject.entry.side)
   }
 
   isEndOfRange(attribute: Attribute): boolean {
@@ -149,25 +183,10 @@ export class Defaults {
     return rule && AGREEMENTS[this.#subject.cluster.code]?.[rule.name]
   }
 
-  #limitsOf(attribute: Attribute): [Source, Constraint][] {
-    const { cluster, demands } = this.#subject
-    const rule = attribute.type?.kind === 'bitmap' ? undefined : this.ruleOf(attribute)
-    const demanded = demands
-      .flatMap((demand) => (rule && demand.cluster === cluster ? demand.elements : []))
-      .filter(({ kind, name }) => kind === 'attribute' && name === rule?.name)
-    const specified = [
-      ...demanded.map((it) => it.constraint),
-      rule?.constraint,
-      rule && LIMITS_IN_PROSE[cluster.code]?.[rule.name],
-    ]
-    const [asserted, minimum] = [this.decided.server?.asserts?.[attribute.name], this.minimumFor(attribute)]
-    const from = (source: Source, constraints: readonly (Constraint | undefined)[]) =>
-      constraints.filter(isDefined).map((it): [Source, Constraint] => [source, it])
-    return [
-      ...from('boot', [asserted]),
-      ...from('specification', specified),
-      ...from('name', [minimum && { min: { attribute: minimum.name } }]),
-    ]
+  #limitsOf(attribute: Attribute): Limits {
+    const { cluster, demands, entry } = this.#subject
+    const asserted = this.decided.server?.asserts?.[attribute.name]
+    return limitsOf(attribute, demands, cluster, entry.side, this.ruleOf(attribute), asserted)
   }
 
   #amountOf(amount: Amount | undefined, others: Attribute[]): bigint | undefined {

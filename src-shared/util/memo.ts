@@ -68,9 +68,11 @@ export function canonical<Item extends object>(items: readonly Item[]): readonly
 const MOST_REMEMBERED = 20_000
 
 /** For a costly function of texts that come again and again, as names do in templates. */
-export function remembered(compute: (text: string) => string): (text: string) => string {
-  const results = new Map<string, string>()
+export function remembered<V>(compute: (text: string) => V): (text: string) => V {
+  const results = new Map<string, V>()
   return (text) => {
+    const known = results.get(text)
+    if (known !== undefined) return known
     if (results.size > MOST_REMEMBERED) results.clear()
     return getOrCreate(results, text, compute)
   }

@@ -2,7 +2,7 @@
 import type { Configuration } from '../configuration/configuration'
 import type { Protocol } from '../configuration/protocols'
 import { Report } from '../diagnostics/report'
-import { applyOperations } from '../operations/apply'
+import { tryOperations } from '../operations/apply'
 import { inProtocol } from '../operations/operation'
 import { describeDifference, differencesBetween, type Difference } from '../outline/compare'
 import { outlineOf } from '../outline/of-configuration'
@@ -18,7 +18,7 @@ export function tryRemedy(
 ): Fix | undefined {
   const operations = remedy.operations.map((it) => inProtocol(it, protocol))
   const context = { modelOf: () => model, sharesClusterState: () => false, problemWith: () => undefined }
-  const applied = applyOperations(configuration, operations, context, new Report())
+  const applied = tryOperations(configuration, operations, context, new Report())
   if (!applied) return undefined
   const differences = differencesBetween(
     outlineOf(withoutShared(configuration, applied.configuration)),

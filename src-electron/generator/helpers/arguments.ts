@@ -31,6 +31,7 @@ export function isOn(given: unknown): boolean {
 
 /** A comma-separated option, each of whose words must be a key of `choices`. */
 export function chosen<T>(given: unknown, fallback: string, choices: Readonly<Record<string, T>>): T[] {
+  if (typeof given === 'string' && Object.hasOwn(choices, given)) return [choices[given] as T]
   return (optionalText(given) || fallback).split(',').map((word) => {
     const choice = Object.hasOwn(choices, word.trim()) ? choices[word.trim()] : undefined
     if (choice !== undefined) return choice

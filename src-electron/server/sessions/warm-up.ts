@@ -2,11 +2,6 @@
 import { setTimeout as pause } from 'node:timers/promises'
 import { Report } from '#shared/diagnostics/report'
 import { findCluster } from '#shared/model/lookup'
-import { addressOf, switchOperation } from '#shared/operations/addresses'
-import { patchesBetween } from '#shared/operations/patch'
-import { enabledClusters } from '#shared/project/project'
-import { sortBy } from '#shared/util/collections'
-import { clusterViewOf } from '#shared/views/clusters'
 import { builtInPath } from '#electron/installation'
 import type { Cache } from '#electron/store/cache'
 import { codeDrivenNames } from '#electron/workspace/sdk/code-driven'
@@ -21,7 +16,6 @@ const LONGEST_SLICE = 15
 /** A window that is open already asks for the page within this time. */
 const FIRST_REQUEST = 35
 const PAGE_LOAD = 400
-const REHEARSALS = 12
 
 interface Server {
   readonly workspace: Workspace
@@ -31,7 +25,6 @@ interface Server {
 
 /** Each step says how long to wait after it. */
 function* steps({ workspace, surroundings }: Server, session: Session): Generator<number> {
-  if (process.env.NOWARM) return
   yield FIRST_REQUEST
   const { current } = session.state.history
   const model = session.document(workspace).model(new Report())
@@ -43,38 +36,11 @@ function* steps({ workspace, surroundings }: Server, session: Session): Generato
   yield 0
   if (model) codeDrivenNames(model, surroundings.cache)
   yield PAGE_LOAD
-  const contents = contentsOf(binding, current, true)
-  yield 0
-
-  // V8 takes three times as long over its first edits, so those are made on copies that are thrown away.
-  const [project] = binding.projects
-  const clusters = (project?.endpoints ?? []).flatMap((endpoint) =>
-    enabledClusters([endpoint.type]).map((setting) => ({ endpoint, setting })),
-  )
-  for (const { endpoint, setting } of sortBy(clusters, (it) => -it.setting.attributes.length).slice(
-    0,
-    process.env.NOREH ? 0 : REHEARSALS,
-  )) {
-    const [address, [first]] = [addressOf(endpoint, setting), setting.attributes]
-    const copy = session.document(workspace).at(current)
-    if (
-      !project ||
-      !first ||
-      !copy.apply([switchOperation(address, first.attribute, !first.isIncluded)], new Report())
-    )
-      continue
-    patchesBetween(
-      contents,
-      contentsOf(projectsOf(session, workspace, copy.configuration), copy.configuration, true),
-    )
-    clusterViewOf(project, endpoint, setting.cluster, address.side)
-    yield 0
-  }
 
   // The preview starts with the IDL, and compares it with that of the saved file.
   const idl =
     model?.category === 'matter' && workspace.templates(builtInPath('templates', 'matter-idl'), new Report())
-  if (idl && !process.env.NOPRE) for (const output of outputsFor(binding, idl)) void render(workspace, binding, idl, output)
+  if (idl) for (const output of outputsFor(binding, idl)) void render(workspace, binding, idl, output)
 }
 
 /** Requests come first: it pauses often, and goes on only while none is open or expected. */

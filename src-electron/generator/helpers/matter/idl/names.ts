@@ -3,7 +3,7 @@ import type { Place } from '#shared/diagnostics/diagnostic'
 import { IDL_FIELD_QUALITIES } from '#shared/idl-keywords'
 import type { DataModel, NamedType } from '#shared/model/model'
 import { isRecord } from '#shared/util/collections'
-import { derived, getOrCreate, remembered } from '#shared/util/memo'
+import { derived, remembered } from '#shared/util/memo'
 import { matterCamelCase, snakeCase } from '#electron/generator/casing'
 import type { Call } from '#electron/generator/engine/call'
 import { inexpressible, subjectOf } from './limits'
@@ -24,11 +24,11 @@ function style(inCase: (name: string) => string, keywords: readonly string[] = [
     if (prefix === '' && /^\d/.test(cased)) return `_${cased}`
     return keywords.includes(cased.toLowerCase()) ? `${cased}_` : cased
   }
-  const usual = remembered(inCase)
-  return (name: string): Spelling => {
-    const text = altered(name, usual(name))
-    return { text: prefix + text, isAltered: text !== usual(name) }
-  }
+  return remembered((name): Spelling => {
+    const usual = inCase(name)
+    const text = altered(name, usual)
+    return { text: prefix + text, isAltered: text !== usual }
+  })
 }
 
 const upper = (name: string) => matterCamelCase(name, false)
@@ -71,16 +71,16 @@ export const typeName = derived((type: NamedType, model: DataModel): Spelling =>
   return isTaken ? { text: `${own.text}_${type.kind}`, isAltered: true } : own
 })
 
-const namesByBlock = new WeakMap<object, Map<string, string>>()
+/** The first name to get each identifier, among those of one kind in one block. */
+const firstNames = derived<object, [kind: string], Map<string, string>>((_block, _kind) => new Map())
 
 /** Gives the identifier. Where it is defined, it warns if that had to be altered or is another's too. */
 export function declared(call: Call, kind: string, name: string, spelling: Spelling, at?: Place): string {
   const { text, isAltered } = spelling
   const { parent } = call.scope
-  const names = isRecord(parent)
-    ? getOrCreate(namesByBlock, parent, () => new Map<string, string>())
-    : undefined
-  const first = names ? getOrCreate(names, `${kind} ${text}`, () => name) : name
+  const names = isRecord(parent) ? firstNames(parent, kind) : undefined
+  const first = names?.get(text) ?? name
+  names?.set(text, first)
   if ((isAltered || first !== name) && (at ?? subjectOf(call))) {
     if (isAltered) inexpressible(call, `the name "${name}"`, `it is written ${text}`, { at })
     else

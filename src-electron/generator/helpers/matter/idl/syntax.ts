@@ -5,7 +5,7 @@ import type { Cluster, ClusterElement } from '#shared/model/model'
 import { identifierOf } from '#shared/outline/outline'
 import { endpointPath } from '#shared/project/project'
 import { groupBy, isRecord, uniqueBy } from '#shared/util/collections'
-import { getOrCreate } from '#shared/util/memo'
+import { getOrCreate, remembered } from '#shared/util/memo'
 import { listOf } from '#shared/util/words'
 import { commentText, extensibleId } from '#electron/generator/c-text'
 import { matterCamelCase } from '#electron/generator/casing'
@@ -60,7 +60,6 @@ function accessClause(call: Call, element: ClusterElement | undefined): string {
 }
 
 function qualities(call: Call, words: readonly unknown[]): string {
-  const element = current(call, 'attribute') ?? current(call, 'command') ?? current(call, 'event')
   if (words.includes('readonly') && words.includes('writeonly')) {
     inexpressible(call, 'an attribute that is neither readable nor writable', 'it is written readonly')
     return qualities(
@@ -68,11 +67,11 @@ function qualities(call: Call, words: readonly unknown[]): string {
       words.filter((it) => it !== 'writeonly'),
     )
   }
-  return words
-    .map((word) => (word === 'access' ? accessClause(call, element) : word))
-    .filter(Boolean)
-    .map((word) => `${printed(word)} `)
-    .join('')
+  const element = () => current(call, 'attribute') ?? current(call, 'command') ?? current(call, 'event')
+  return words.reduce<string>((text, given) => {
+    const word = given === 'access' ? accessClause(call, element()) : given
+    return word ? `${text}${printed(word)} ` : text
+  }, '')
 }
 
 function maturity(call: Call): string {
@@ -142,7 +141,7 @@ function lengthOf(call: Call): string {
 }
 
 function nameOf(call: Call, kind: unknown, name: string): string {
-  const [style = STYLES.field] = chosen(kind, 'field', STYLES)
+  const style = chosen(kind, 'field', STYLES)[0] ?? STYLES.field
   return declared(call, printed(kind), name, style(name))
 }
 
@@ -151,13 +150,15 @@ function declaration(call: Call): string {
   return `${typeReference(call)}${lengthOf(call)} ${nameOf(call, 'field', textOf(name))}${isArray ? '[]' : ''}`
 }
 
+const usualItemName = remembered((label) => `k${matterCamelCase(label, false)}`)
+
 function constant(call: Call, label: string, given: string): string {
   if (given.includes('-')) {
     inexpressible(call, `the negative value of ${label}`, 'it is left out')
     return ''
   }
   const name = nameOf(call, 'item', label)
-  const note = name === `k${matterCamelCase(label, false)}` ? '' : ` [spec_name = ${idlString(label)}]`
+  const note = name === usualItemName(label) ? '' : ` [spec_name = ${idlString(label)}]`
   return `${name} = ${given}${note}`
 }
 
