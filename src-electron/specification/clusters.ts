@@ -93,10 +93,12 @@ function readAttribute(
   original: SpecifiedAttribute | undefined,
 ): SpecifiedAttribute {
   const inProse = childNamed(element, 'default') && 'desc'
+  const quality = childNamed(element, 'quality')?.attributes
   return {
     constraint: readConstraint(element) ?? original?.constraint,
     defaultValue: element.attributes.default ?? inProse ?? original?.defaultValue,
-    persistence: childNamed(element, 'quality')?.attributes.persistence ?? original?.persistence,
+    persistence: quality?.persistence ?? original?.persistence,
+    isNullable: quality?.nullable === 'true' || original?.isNullable === true,
     ...common,
   }
 }

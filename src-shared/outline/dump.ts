@@ -16,6 +16,9 @@ export const [GENERATED_COMMAND_LIST, ACCEPTED_COMMAND_LIST, ATTRIBUTE_LIST] = [
 export const [DEVICE_TYPE_LIST, SERVER_LIST, CLIENT_LIST, PARTS_LIST, TAG_LIST] = [0, 1, 2, 3, 4]
 export const BASIC_INFORMATION = 0x0028
 
+/** What Home Assistant puts in place of a private value. */
+export const REDACTED = '**REDACTED**'
+
 /** A global attribute is undefined where the device gave no value for it. */
 export interface DumpedServer {
   readonly id: number

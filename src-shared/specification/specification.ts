@@ -33,6 +33,7 @@ export interface SpecifiedAttribute extends SpecifiedElement {
   /** As the specification spells it, which can be a word such as `MS`. */
   readonly defaultValue: string | undefined
   readonly persistence: string | undefined
+  readonly isNullable: boolean
 }
 
 export interface SpecifiedCommand extends SpecifiedElement {

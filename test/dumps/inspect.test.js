@@ -58,6 +58,7 @@ describeUnless(lacksNetwork())('inspect', () => {
     await until(() => countOf('unpaired') === 1)
     expect(countOf('CommissioningComplete')).toBe(0)
     expect(box.list('home')).toEqual([])
+    expect((await box.succeed('validate dump.json')).stderr).not.toMatch(/error|warning/)
   })
 
   test('removes its fabric when it is interrupted', async () => {
@@ -99,6 +100,17 @@ describeUnless(lacksNetwork())('inspect', () => {
       '3:UINT': 1,
       '4:ARRAY-BYTES': [expect.stringMatching(/^FTAB/)],
     })
+  })
+
+  // It has to wait until the controller gives up.
+  const slowTest = process.env.ZAPLINE_TEST_ALL ? test : test.skip
+  slowTest('says that its fabric is left, when the device goes away', async () => {
+    const joined = countOf('AddNoc')
+    const inspection = start(network, `inspect ${CODE} -o none.json --timeout 12`)
+    await new Promise((resolve) => device.stdout.on('data', () => countOf('AddNoc') > joined && resolve()))
+    device.kill('SIGKILL')
+    const { status, stderr } = await inspection.done
+    expect([status, ...stderr.match(/\w+ [\w-]+(?=: )/g)]).toEqual([1, 'error device-unreachable', 'warning fabric-left'])
   })
 
   test('says that there is no IPv6, and before that what is wrong with the code', async () => {

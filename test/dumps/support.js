@@ -78,6 +78,18 @@ function typed(value) {
   return Object.fromEntries(Object.entries(value).map(([id, it]) => [`${id}:${typeOf(it)}`, typed(it)]))
 }
 
+/** Where the firmware would supply the value, this number is within the limits of all that the tests use. */
+const FROM_CODE = 4
+
+function valueOf({ type, defaultValue }) {
+  if (type === 'array') return []
+  if (/Struct$|Info$/.test(type)) return {}
+  if (/_string$/.test(type)) return defaultValue ?? ''
+  if (type === 'boolean') return Boolean(Number(defaultValue))
+  if (/^(0x(FF)+|255|65535)$/i.test(defaultValue)) return null
+  return defaultValue ? Number(defaultValue) : FROM_CODE
+}
+
 function valuesOf({ endpoints, endpointTypes }) {
   const device = new Device({})
   for (const { endpointId: id, endpointTypeIndex } of endpoints) {
@@ -87,9 +99,8 @@ function valuesOf({ endpoints, endpointTypes }) {
       const from = (source) =>
         commands.filter((it) => it.isEnabled && it.source === source).map((it) => it.code)
       device.addServer(`${id}/${code}`)
-      for (const { code: attribute, defaultValue } of attributes.filter((it) => it.included))
-        if (attribute < GENERATED || attribute >= FEATURES)
-          device.set(`${id}/${code}/${attribute}`, attribute >= FEATURES ? Number(defaultValue) : null)
+      for (const it of attributes.filter((it) => it.included && (it.code < GENERATED || it.code >= FEATURES)))
+        device.set(`${id}/${code}/${it.code}`, valueOf(it))
       device
         .set(`${id}/${code}/${ACCEPTED}`, from('client'))
         .set(`${id}/${code}/${GENERATED}`, from('server'))

@@ -129,6 +129,17 @@ test('a fixed value out of its limits is an error; a state, and a test vendor, g
   ])
 })
 
+test('a value of another type, or a null that is not allowed, is an error unless a store may have made it', async () => {
+  const dump = newDump().set('1/6/0', 1).set('1/8/15', null).set('1/8/17', null).set('0/40/1', ['Eve'])
+  expect(brief(await findingsOf(box, dump.sdk))).toEqual([
+    'error wrong-type: endpoint 0, Basic Information: VendorName is a list, and must be a string',
+    'error wrong-type: endpoint 1, On/Off: OnOff is a number, and must be a boolean',
+    'error wrong-type: endpoint 1, Level Control: Options is null, and is not nullable',
+  ])
+  const stored = await findingsOf(box, dump.set('0/40/2', '**REDACTED**').homeAssistant)
+  expect(stored.map(({ severity }) => severity)).toEqual(Array(3).fill('warning'))
+})
+
 test("what Home Assistant's store drops or adds is not held against the device", async () => {
   const dump = newDump()
   for (const key of Object.keys(dump.values)) if (/^(0\/62\/|1\/6\/0$)/.test(key)) delete dump.values[key]

@@ -5,9 +5,6 @@ import type { Reading } from '#shared/outline/dump'
 import { isRecord } from '#shared/util/collections'
 import { described, idIn, LAST_ENDPOINT, LAST_ID, type Entry, type Reader } from './entries'
 
-/** What Home Assistant puts in place of a private value. */
-export const REDACTED = '**REDACTED**'
-
 /** Where the node can be, from the whole download down to the bare node. Those of the integration have a list. */
 const NODES: readonly JsonPath[] = [
   ['data', 'node'],

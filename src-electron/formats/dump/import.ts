@@ -35,6 +35,7 @@ import {
 import {
   DEVICE_TYPE_LIST,
   parentsOf,
+  REDACTED,
   type Dump,
   type DumpedEndpoint,
   type DumpedServer,
@@ -45,7 +46,6 @@ import { identifierOf } from '#shared/outline/outline'
 import { Defaults } from '#shared/specification/defaults'
 import { isDefined, sortBy, uniqueBy } from '#shared/util/collections'
 import { shapeOf } from '#shared/values/shape'
-import { REDACTED } from './home-assistant'
 import { isPrivate } from './private'
 
 /** For what the data model lacks. The entry stays, so that adding its XML is all that is left to do. */

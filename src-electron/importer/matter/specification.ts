@@ -67,7 +67,7 @@ function clusterNode(cluster: ClusterModel, latest = cluster): XmlNode {
     ])
   const attribute = (own: ValueModel) => {
     const it = [...latest.attributes].find(({ id }) => id === own.id) ?? own
-    const { nonvolatile, fixed } = it.effectiveQuality
+    const { nonvolatile, fixed, nullable } = it.effectiveQuality
     const defaultValue =
       it.default === undefined
         ? undefined
@@ -75,7 +75,7 @@ function clusterNode(cluster: ClusterModel, latest = cluster): XmlNode {
           ? 'null'
           : (amountOf(it.default, it) ?? 'desc')
     return element(own, { default: defaultValue }, [
-      node('quality', { persistence: nonvolatile ? 'nonVolatile' : fixed && 'fixed' }),
+      node('quality', { persistence: nonvolatile ? 'nonVolatile' : fixed && 'fixed', nullable }),
       constraintNode(it.effectiveConstraint, it),
     ])
   }

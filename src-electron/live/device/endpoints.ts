@@ -23,7 +23,7 @@ import {
   type Unrepresented,
 } from '../plan/plan'
 import { BASIC_INFORMATION, implementationOf } from './implementations'
-import { hostType, identityOf, isHostCluster, isIdentity, rootPlan } from './root'
+import { hostState, hostType, identityOf, isHostCluster, isIdentity, rootPlan } from './root'
 import { buildServer, type Server } from './server'
 
 const TEST_DEVICE_TYPE = 0xfff10000
@@ -60,6 +60,7 @@ export class NodeBuilder {
     const type = hostType(plan).with(...servers.map((it) => it.type), ...plan.clients.map(clientType))
     const node = new ServerNode(type as typeof ServerNode.RootEndpoint, {
       ...options,
+      ...hostState(plan),
       ...stateOf(plan, servers),
       basicInformation: identityOf(this.#plan, servers.find((it) => isIdentity(0, it.plan.id))?.state),
       productDescription: { deviceType: DeviceTypeId(primary, false) },

@@ -9,9 +9,10 @@ import { unrepresented, type DevicePlan, type EndpointPlan, type Unrepresented }
 import { BASIC_INFORMATION } from './implementations'
 
 const NETWORK_COMMISSIONING = 0x0031
+const GROUP_KEY_MANAGEMENT = 0x003f
 const GROUPCAST = 0x0065
 /** Access Control, General Commissioning and Diagnostics, Administrator Commissioning, Operational Credentials, Group Keys. */
-const ALWAYS_THERE = [0x001f, 0x0030, 0x0033, 0x003c, 0x003e, 0x003f]
+const ALWAYS_THERE = [0x001f, 0x0030, 0x0033, 0x003c, 0x003e, GROUP_KEY_MANAGEMENT]
 const HOST_CLUSTERS = [...ALWAYS_THERE, NETWORK_COMMISSIONING, GROUPCAST]
 
 const TEST_VENDOR = 0xfff1
@@ -47,6 +48,12 @@ export function hostType({ servers }: EndpointPlan): typeof ServerNode.RootEndpo
     ? ServerNode.RootEndpoint
     : ServerNode.RootEndpointWithoutGroupcast.with(AccessControlServer)
   return type.with(...network) as typeof ServerNode.RootEndpoint
+}
+
+/** Revision 3 of Group Key Management has the elements of 4, so a device that states Matter 1.6 can have that one. */
+export function hostState({ servers }: EndpointPlan): object {
+  const { revision } = servers.find(({ id }) => id === GROUP_KEY_MANAGEMENT) ?? {}
+  return revision === 3 ? { groupKeyManagement: { clusterRevision: revision } } : {}
 }
 
 /** The host is on its network already, which is what Ethernet means to a commissioner. */

@@ -4,6 +4,7 @@ import { elementRules } from './elements'
 import { listRules } from './lists'
 import type { DumpRule } from './rule'
 import { tagRules } from './tags'
+import { wrongType } from './types'
 import { valueRules } from './values'
 
 export const DUMP_RULES: readonly DumpRule[] = [
@@ -12,5 +13,5 @@ export const DUMP_RULES: readonly DumpRule[] = [
   ...deviceTypeRules,
   ...listRules,
   ...elementRules,
-  ...valueRules,
+  wrongType, ...valueRules,
 ]
