@@ -10,6 +10,8 @@ import { buildDeclarations } from './build/declarations.mjs'
 import { buildInterface } from './build/interface.mjs'
 import { buildPacks } from './build/packs.mjs'
 
+if (process.env.ZAPLINE_SKIP_BUILD) process.exit()
+
 const root = path.join(import.meta.dirname, '..')
 
 /** A copy of the source without its history is dated by the build. */

@@ -37,7 +37,7 @@ export interface Noticing {
 }
 
 /** Over a plain message channel, a task is a call and its reply. */
-export interface Call {
+export interface BridgeCall {
   readonly id: number
   readonly task: keyof VsCodeTasks
   readonly argument: unknown

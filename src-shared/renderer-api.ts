@@ -21,6 +21,8 @@ export interface DocumentState {
   readonly name: string
   readonly file: string | null
   readonly isDirty: boolean
+  /** Whether a dialog holds work that is in no session, so that closing the window would lose it. */
+  readonly hasUnsavedDesign?: boolean
 }
 
 export type LaunchPackages = Pick<Input<'open'>, 'zcl' | 'gen' | 'packageMatch'>

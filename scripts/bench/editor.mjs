@@ -53,7 +53,14 @@ async function measureInPage(isBridge) {
   const first = await timeClicks(1, '[aria-label="attribute Options"]', 'footer button')
   const edited = [...first, ...(await timeClicks(49, attribute, 'footer button'))]
   const previewed = await timeClicks(1, 'header [aria-pressed].text-button', '.cm-content')
-  return { usableAt, validatedAt, first, edited, previewed, followed: await timeClicks(4, attribute, '.cm-content') }
+  return {
+    usableAt,
+    validatedAt,
+    first,
+    edited,
+    previewed,
+    followed: await timeClicks(4, attribute, '.cm-content'),
+  }
 }
 
 async function oneLaunch(sdk, program, browser, cache, file) {
@@ -73,7 +80,9 @@ async function oneLaunch(sdk, program, browser, cache, file) {
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   await tab.go(JSON.parse(await once(server.stdout, 'data')).url)
-  const { usableAt, validatedAt, ...samples } = await tab.evaluate(`(${measureInPage})(${file !== ALL_CLUSTERS})`)
+  const { usableAt, validatedAt, ...samples } = await tab.evaluate(
+    `(${measureInPage})(${file !== ALL_CLUSTERS})`,
+  )
   await tab.close()
   server.kill()
   await once(server, 'close')

@@ -149,5 +149,9 @@ if (isWanted('device')) {
 if (isWanted('editor')) {
   startTable('The editor, on all-clusters-app', 'Median', '95th percentile', 'Target')
   for (const { name, samples, target } of await editorCases(sdk, ours, Number(values.rounds)))
-    row(name, ...[0.5, 0.95].map((share) => `${percentile(samples, share).toFixed(0)} ms`), target ? `${target} ms` : '')
+    row(
+      name,
+      ...[0.5, 0.95].map((share) => `${percentile(samples, share).toFixed(0)} ms`),
+      target ? `${target} ms` : '',
+    )
 }

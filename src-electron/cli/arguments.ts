@@ -5,7 +5,7 @@ import { parseBoolean } from '#shared/values/numbers'
 import type { Environment } from '../store/cache'
 import { SPELLINGS } from './commands'
 import type { OptionSpec, OptionSpecs, Values } from './options'
-import type { Spelling } from './zap-options'
+import type { OptionSpelling } from './zap-options'
 import { UsageError } from './usage-error'
 
 export interface Arguments {
@@ -18,12 +18,12 @@ export interface Arguments {
 
 const INPUT_FILE = /\.(zap|isc|matter|zapExtension)$/i
 
-const isSwitch = (spelling: Spelling | undefined) =>
+const isSwitch = (spelling: OptionSpelling | undefined) =>
   spelling?.type === 'switch' || spelling?.type === 'toggle'
 
 export function parseArguments(argv: readonly string[]): Arguments {
   const possible = [...SPELLINGS].filter(mayBeIn(argv))
-  const namesOf = (test: (spelling: Spelling) => unknown) =>
+  const namesOf = (test: (spelling: OptionSpelling) => unknown) =>
     possible.filter(([, spelling]) => test(spelling)).map(([name]) => name)
   const { _: positional, ...parsed } = parse([...argv], {
     alias: Object.fromEntries(possible.map(([name, { aliases = [] }]) => [name, [...aliases]])),
@@ -61,7 +61,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
 }
 
 /** The parser takes time by the square of the options that it is told of, so it is spared those that no word spells. */
-function mayBeIn(argv: readonly string[]): (option: [string, Spelling]) => boolean {
+function mayBeIn(argv: readonly string[]): (option: [string, OptionSpelling]) => boolean {
   const letters = (text: string) => text.replace(/[-_]/g, '').toLowerCase()
   const spelled = letters(argv.filter((word) => word.startsWith('-')).join(' '))
   return ([name, { aliases = [] }]) => [name, ...aliases].some((it) => spelled.includes(letters(it)))

@@ -1,6 +1,6 @@
 import { CLUSTER } from './cluster/usage'
 import { CONVERT, SELF_CHECK, UPGRADE } from './convert/usage'
-import { command, type Command } from './define-command'
+import { command, type CliCommand } from './define-command'
 import { DUMP_COMMANDS } from './dump/commands'
 import { EDIT, INIT } from './edit/usage'
 import { GENERATE, REGENERATE_SDK } from './generate/usage'
@@ -12,14 +12,14 @@ import { PICS } from './pics/usage'
 import { SETUP_SDK } from './sdk/usage'
 import { NEW, SERVER, STATUS, STOP } from './server/usage'
 import { VALIDATE } from './validate/usage'
-import { IDLE_OPTIONS, type Spelling } from './zap-options'
+import { IDLE_OPTIONS, type OptionSpelling } from './zap-options'
 
-export type { Command }
+export type { CliCommand }
 
 /** What runs when no command is named. */
 export const OPEN_EDITOR = command(NEW, () => import('./desktop'))
 
-export const COMMANDS: ReadonlyMap<string, Command> = new Map(
+export const COMMANDS: ReadonlyMap<string, CliCommand> = new Map(
   Object.entries({
     generate: command(GENERATE, () => import('./generate/generate')),
     regenerateSdk: command(REGENERATE_SDK, () => import('./generate/regenerate-sdk')),
@@ -52,8 +52,8 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
  * How every option is spelled. The command's name can stand anywhere, so the words are split before it is known, and
  * commands that share an option's name have to share its spelling.
  */
-export const SPELLINGS: ReadonlyMap<string, Spelling> = new Map(
+export const SPELLINGS: ReadonlyMap<string, OptionSpelling> = new Map(
   [IDLE_OPTIONS, COMMON_OPTIONS, ...[...COMMANDS.values()].map(({ options }) => options)].flatMap((options) =>
-    Object.entries<Spelling>(options),
+    Object.entries<OptionSpelling>(options),
   ),
 )

@@ -1,7 +1,7 @@
 import type { Run } from './command'
 import type { OptionSpecs, Usage, Values } from './options'
 
-export interface Command extends Usage {
+export interface CliCommand extends Usage {
   /** A command's code loads only when it runs. */
   readonly load: () => Promise<{ run: Run<Values<OptionSpecs>> }>
 }
@@ -10,6 +10,6 @@ export interface Command extends Usage {
 export function command<Specs extends OptionSpecs>(
   usage: Usage<Specs>,
   load: () => Promise<{ run: Run<Values<NoInfer<Specs>>> }>,
-): Command {
-  return { ...usage, load: load as Command['load'] }
+): CliCommand {
+  return { ...usage, load: load as CliCommand['load'] }
 }

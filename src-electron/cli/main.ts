@@ -3,7 +3,7 @@ import { standardStream } from './standard-stream'
 import { EXIT } from './terminal'
 
 function onInterrupt(end: () => void): void {
-  process.once('SIGINT', end).once('SIGTERM', end)
+  process.once('SIGINT', end).once('SIGTERM', end).once('SIGHUP', end)
   // A host that starts the server keeps a channel to it, which closes however the host ends.
   if (process.send) process.once('disconnect', end)
   if (process.send && !process.connected) end()

@@ -5,7 +5,7 @@ import { SqliteUnavailable } from '../store/sqlite-binary'
 import { parseArguments, valuesOf, type Arguments } from './arguments'
 import { UsageError } from './usage-error'
 import { splitChromiumSwitches } from './chromium-switches'
-import { COMMANDS, OPEN_EDITOR, type Command } from './commands'
+import { COMMANDS, OPEN_EDITOR, type CliCommand } from './commands'
 import { commandHelp, flagOf, overviewHelp } from './help'
 import { COMMON_OPTIONS } from './options'
 import { EXIT, programOf, Terminal, type ExitStatus, type Host } from './terminal'
@@ -73,7 +73,7 @@ async function dispatch(argv: readonly string[], host: Host, terminal: Terminal)
 }
 
 /** These are warnings even under `--strict`, since scripts that pass them have to keep working. */
-function unusedOptions(name: string, { options }: Command, { given }: Arguments) {
+function unusedOptions(name: string, { options }: CliCommand, { given }: Arguments) {
   return [...given.keys()]
     .filter((option) => !(option in options || option in COMMON_OPTIONS || ZAP_OPTIONS.includes(option)))
     .map((option) => diagnose('unused-option', undefined, { command: name, option: flagOf(option) }))

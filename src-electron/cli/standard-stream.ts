@@ -9,7 +9,8 @@ import type { Stream } from './terminal'
 export function standardStream(descriptor: 1 | 2): Stream {
   if (isDevice(descriptor)) {
     const stream = descriptor === 1 ? process.stdout : process.stderr
-    if (stream.isTTY) return stream
+    // A terminal that is closed must not keep a device or a server from cleaning up.
+    if (stream.isTTY) return stream.on('error', () => undefined)
   }
   return {
     write: (text) => {

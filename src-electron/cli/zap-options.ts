@@ -1,10 +1,10 @@
 // ZAP takes each of its options with any command, and SDKs' scripts rely on that. So none of these gets a warning.
 import type { OptionSpec } from './options'
 
-export type Spelling = Pick<OptionSpec, 'type' | 'aliases' | 'isGreedy'>
+export type OptionSpelling = Pick<OptionSpec, 'type' | 'aliases' | 'isGreedy'>
 
 /** No command has a use for these. */
-export const IDLE_OPTIONS: Readonly<Record<string, Spelling>> = {
+export const IDLE_OPTIONS: Readonly<Record<string, OptionSpelling>> = {
   cleanupDelay: { type: 'text' },
   clearDb: { type: 'text' },
   debugNavBar: { type: 'switch', aliases: ['embed'] },

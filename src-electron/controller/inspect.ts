@@ -19,14 +19,14 @@ import type { Payload } from './onboarding'
 import { flowFor } from './visit'
 import { readEverything } from './wildcard-read'
 
-export type Step = 'searching' | 'connecting' | 'commissioning' | 'reading'
+export type InspectionStep = 'searching' | 'connecting' | 'commissioning' | 'reading'
 
 export interface InspectionRequest {
   readonly payload: Payload
   /** How long to search, and to wait for the device that is found. */
   readonly seconds: number
   readonly interrupt: AbortSignal
-  readonly onStep: (step: Step) => void
+  readonly onStep: (step: InspectionStep) => void
 }
 
 export interface Inspection {
@@ -52,11 +52,10 @@ export async function inspectDevice(request: InspectionRequest): Promise<Inspect
 
   for await (const device of devicesFor(controller, request)) {
     const outcome = await visit(controller, device, request)
-    if (outcome !== 'refused') {
-      inspection = outcome
-      break
-    }
-    inspection = failed(diagnose('wrong-passcode', undefined, { discriminator }))
+    inspection =
+      outcome === 'refused' ? failed(diagnose('wrong-passcode', undefined, { discriminator })) : outcome
+    // Until the passcode is accepted, it may be another device with the same discriminator.
+    if (outcome !== 'refused' && outcome.hasConnected) break
   }
   // The process ends next, so a controller that is slow to close is not waited for.
   await Promise.race([controller.close().catch(() => undefined), sleep(200)])
@@ -110,12 +109,14 @@ async function visit(
   controller: ServerNode,
   device: ClientNode,
   request: InspectionRequest,
-): Promise<Inspection | 'refused'> {
+): Promise<(Inspection & { hasConnected: boolean }) | 'refused'> {
   const { payload, seconds, interrupt } = request
   const timeout = new AbortController()
   const abort = AbortSignal.any([interrupt, timeout.signal])
-  const state: { step: Step; timer?: NodeJS.Timeout; attributes?: ReadAttribute[] } = { step: 'connecting' }
-  const begin = (step: Step, limit?: number) => {
+  const state: { step: InspectionStep; timer?: NodeJS.Timeout; attributes?: ReadAttribute[] } = {
+    step: 'connecting',
+  }
+  const begin = (step: InspectionStep, limit?: number) => {
     state.step = step
     request.onStep(step)
     if (limit === undefined) return
@@ -156,11 +157,14 @@ async function visit(
 
   const left = isLeft ? [] : [diagnose('fabric-left', undefined, {})]
   const { step, attributes } = state
-  if (attributes) return { attributes, diagnostics: left }
+  const hasConnected = step !== 'connecting'
+  if (attributes) return { attributes, diagnostics: left, hasConnected }
   if (causedBy(failure, PasscodeMismatchError)) return 'refused'
-  return timeout.signal.aborted || isSilence(failure)
-    ? failed(diagnose('device-unreachable', undefined, { step }), ...left)
-    : failed(diagnose('inspection-failed', undefined, { step, problem: messageOf(failure) }), ...left)
+  const fault =
+    timeout.signal.aborted || isSilence(failure)
+      ? diagnose('device-unreachable', undefined, { step })
+      : diagnose('inspection-failed', undefined, { step, problem: messageOf(failure) })
+  return { diagnostics: [fault, ...left], hasConnected }
 }
 
 const isSilence = (failure: unknown) => causedBy(failure, PeerCommunicationError)

@@ -6,7 +6,7 @@ import type { Welcome } from '#shared/bridge'
 import type { LaunchPackages } from '#shared/renderer-api'
 import { BackEnd } from '../server/back-end'
 import { showFailure } from './dialogs'
-import type { Launch } from './launch'
+import type { LaunchRequest } from './launch'
 import { EditorWindow } from './window'
 
 /** The windows, and the one back end that they share. */
@@ -19,7 +19,7 @@ export class Desktop {
   readonly #temporary: string | undefined
   #ending: Promise<void> | undefined
 
-  constructor({ tempState, stateDirectory }: Launch) {
+  constructor({ tempState, stateDirectory }: LaunchRequest) {
     this.#temporary = tempState ? fs.mkdtempSync(path.join(os.tmpdir(), 'zapline-state-')) : undefined
     const folder = this.#temporary ?? stateDirectory
     const args = ['--no-tempState', ...(folder === undefined ? [] : [`--stateDirectory=${folder}`])]
@@ -43,7 +43,7 @@ export class Desktop {
     return [...this.#windows]
   }
 
-  async launch({ files, isNew, packages, showUrl }: Launch): Promise<void> {
+  async launch({ files, isNew, packages, showUrl }: LaunchRequest): Promise<void> {
     if (showUrl) console.log(`The editor is also at ${await this.backEnd.url()}`)
     if (files.length === 0 || isNew) this.open({ packages, command: isNew ? 'new' : undefined })
     for (const file of files) await this.#openFile(file, packages, packages)

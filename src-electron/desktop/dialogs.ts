@@ -33,6 +33,17 @@ export async function askAboutUnsaved(
   return (['save', 'discard', 'review'] as const)[response]
 }
 
+export async function mayDiscardDesign(window: BrowserWindow): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    message: 'The cluster design is not saved.',
+    detail: 'It is lost if you close the window.',
+    buttons: ['Cancel', 'Discard Design'],
+    cancelId: 0,
+  })
+  return response === 1
+}
+
 export async function showFailure(window: BrowserWindow, message: string, error: unknown): Promise<void> {
   const detail =
     error instanceof Rejection

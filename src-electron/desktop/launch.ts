@@ -10,7 +10,7 @@ import { builtInPath, type PackageKind } from '../installation'
 import type { Environment } from '../store/cache'
 
 /** What one start of the program asks for. A second instance hands it to the first. */
-export interface Launch {
+export interface LaunchRequest {
   readonly files: readonly string[]
   readonly isNew: boolean
   readonly packages: LaunchPackages
@@ -25,7 +25,7 @@ export function ownArguments(argv: readonly string[], isDevelopment: boolean | u
 }
 
 /** Undefined for a command line that opens no window. */
-export function launchOf(args: readonly string[], cwd: string, env: Environment): Launch | undefined {
+export function launchOf(args: readonly string[], cwd: string, env: Environment): LaunchRequest | undefined {
   try {
     const parsed = parseArguments(args)
     const { words, given } = parsed

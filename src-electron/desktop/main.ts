@@ -4,7 +4,7 @@ import { app } from 'electron'
 import { commandLineProgram } from '../installation'
 import { stateFolder } from '../store/state-folder'
 import { Desktop } from './desktop'
-import { launchOf, ownArguments, type Launch } from './launch'
+import { launchOf, ownArguments, type LaunchRequest } from './launch'
 import { installMenus } from './menus'
 import { declareScheme, lockDown } from './security'
 import { answerTasks } from './tasks'
@@ -14,10 +14,10 @@ function runHeadless(args: readonly string[]): never {
   process.exit(spawnSync(program, [...first, ...args], { stdio: 'inherit' }).status ?? 1)
 }
 
-async function start(first: Launch): Promise<void> {
+async function start(first: LaunchRequest): Promise<void> {
   const waiting = [first]
-  let launch = (it: Launch): unknown => waiting.push(it)
-  app.on('second-instance', (_event, _argv, _cwd, data) => launch(data as Launch))
+  let launch = (it: LaunchRequest): unknown => waiting.push(it)
+  app.on('second-instance', (_event, _argv, _cwd, data) => launch(data as LaunchRequest))
   app.on('open-file', (event, file) => {
     event.preventDefault()
     launch({ files: [file], isNew: false, packages: {} })

@@ -3,7 +3,7 @@ import type { Notice, Welcome } from '#shared/bridge'
 import type { DocumentState, LaunchPackages } from '#shared/renderer-api'
 import { installedPath } from '../installation'
 import type { BackEnd } from '../server/back-end'
-import { askAboutUnsaved, pickPath, showFailure } from './dialogs'
+import { askAboutUnsaved, mayDiscardDesign, pickPath, showFailure } from './dialogs'
 import { PAGE } from './security'
 import { rememberedSize, rememberSize } from './window-size'
 
@@ -104,6 +104,7 @@ export class EditorWindow {
 
   async #close(): Promise<boolean> {
     rememberSize(this.browser)
+    if (this.document?.hasUnsavedDesign && !(await mayDiscardDesign(this.browser))) return false
     const { session } = this
     // Without a back end the work stays in its database, and is offered at the next start.
     const view =

@@ -7,17 +7,17 @@ import { didYouMean } from '#shared/util/suggest'
 import { conform, pathOf, pathText, problemOf, type JsonFile } from './json'
 
 /** What stands in for a value that the schema refuses. */
-export interface Reading {
+export interface Substitute {
   /** Undefined passes over the key. */
   readonly value: unknown
   /** Whether it is not worth a warning, as in something that is switched off. */
   readonly isHarmless?: boolean
 }
 
-export const IGNORED: Reading = { value: undefined }
+export const IGNORED: Substitute = { value: undefined }
 
 /** Gives nothing for a value that the file cannot do without. */
-export type Reader = (path: JsonPath, written: unknown) => Reading | undefined
+export type OddValueReader = (path: JsonPath, written: unknown) => Substitute | undefined
 
 export function valueAt(root: unknown, path: JsonPath): unknown {
   return path.reduce<unknown>(
@@ -30,7 +30,7 @@ export function valueAt(root: unknown, path: JsonPath): unknown {
 export function conformLeniently<T>(
   json: JsonFile,
   schema: v.GenericSchema<unknown, T>,
-  read: Reader,
+  read: OddValueReader,
   report: Report,
 ): JsonFile<T> | undefined {
   const result = v.safeParse(schema, json.value)

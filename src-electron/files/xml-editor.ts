@@ -4,7 +4,7 @@ import { isDefined, sortBy } from '#shared/util/collections'
 import { isSameJson } from '#shared/util/json-diff'
 import { parseSmallInteger } from '#shared/values/numbers'
 import { lineEndOf, marginAt } from './line-ends'
-import { spansOf, type Span } from './xml-spans'
+import { spansOf, type XmlSpan } from './xml-spans'
 import { escapedXml, node, xmlText, type XmlNode } from './xml-writer'
 
 const PAIR = /\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g
@@ -16,11 +16,11 @@ const valueOf = ({ attributes }: XmlNode, key: string) =>
 
 class Editor {
   readonly #text: string
-  readonly #spans: readonly Span[]
+  readonly #spans: readonly XmlSpan[]
   readonly #lineEnd: string
   readonly #edits: { start: number; end: number; text: string }[] = []
 
-  constructor(text: string, spans: readonly Span[]) {
+  constructor(text: string, spans: readonly XmlSpan[]) {
     this.#text = text
     this.#spans = spans
     this.#lineEnd = lineEndOf(text)
@@ -36,7 +36,7 @@ class Editor {
     return parts.join('') + this.#text.slice(at)
   }
 
-  element(span: Span, before: XmlNode, after: XmlNode): void {
+  element(span: XmlSpan, before: XmlNode, after: XmlNode): void {
     const inside = this.#text.slice(span.opened, span.children[0]?.start ?? span.closing)
     const [oldName, newName] = [valueOf(before, 'name'), valueOf(after, 'name')]
     // Older XML has an attribute's name as its text.
@@ -61,7 +61,7 @@ class Editor {
     this.#replace(span.start, span.opened, tag)
   }
 
-  #tagWith(span: Span, before: XmlNode, after: XmlNode, passed: readonly string[]): string {
+  #tagWith(span: XmlSpan, before: XmlNode, after: XmlNode, passed: readonly string[]): string {
     const keys = Object.keys({ ...before.attributes, ...after.attributes })
     const changed = new Set(
       keys.filter((key) => valueOf(before, key) !== valueOf(after, key) && !passed.includes(key)),
@@ -89,10 +89,10 @@ class Editor {
   }
 
   /** Gives what has to go at the start of the parent. */
-  #children(parent: Span, before: readonly XmlNode[], after: readonly XmlNode[]): string {
+  #children(parent: XmlSpan, before: readonly XmlNode[], after: readonly XmlNode[]): string {
     const found = new Map(before.map((it) => [it, this.#spanOf(parent, it)]))
     const margin = parent.children[0] ? this.#marginOf(parent.children[0]) : `${this.#marginOf(parent)}  `
-    let [first, previous]: [string, Span | undefined] = ['', undefined]
+    let [first, previous]: [string, XmlSpan | undefined] = ['', undefined]
     for (const wanted of after) {
       const earlier = [...found.keys()].find(
         ({ name, origin }) => name === wanted.name && origin === wanted.origin,
@@ -115,10 +115,10 @@ class Editor {
     return first
   }
 
-  #spanOf(parent: Span, wanted: XmlNode): Span | undefined {
+  #spanOf(parent: XmlSpan, wanted: XmlNode): XmlSpan | undefined {
     if (wanted.origin !== undefined) return this.#spans[wanted.origin]
     const code = parseSmallInteger(valueOf(wanted, 'code') ?? '')
-    const codeOf = ({ start, opened }: Span) =>
+    const codeOf = ({ start, opened }: XmlSpan) =>
       parseSmallInteger(/\scode\s*=\s*["']([^"']*)/.exec(this.#text.slice(start, opened))?.[1] ?? '')
     return parent.children.find(
       (it) => it.name === wanted.name && (code === undefined || codeOf(it) === code),
@@ -126,11 +126,11 @@ class Editor {
   }
 
   /** A comment on an element's line belongs to it. */
-  #endOfLine({ end }: Span): number {
+  #endOfLine({ end }: XmlSpan): number {
     return end + (/^[ \t]*<!--.*?-->/.exec(this.#text.slice(end, end + 1000))?.[0].length ?? 0)
   }
 
-  #marginOf({ start }: Span): string {
+  #marginOf({ start }: XmlSpan): string {
     return marginAt(this.#text, start, this.#lineEnd)
   }
 

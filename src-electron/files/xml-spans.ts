@@ -1,5 +1,5 @@
 // Where the elements of well-formed XML stand in its text.
-export interface Span {
+export interface XmlSpan {
   readonly name: string
   readonly start: number
   /** After the start tag. */
@@ -7,15 +7,15 @@ export interface Span {
   /** Where the end tag starts; for an empty tag, its end. */
   closing: number
   end: number
-  readonly children: Span[]
+  readonly children: XmlSpan[]
 }
 
 const MARKUP =
   /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|<!(?:[^>[]|\[[^]*?\])*>|<(\/?)([^\s/>]+)(?:[^>"']|"[^"]*"|'[^']*')*>/g
 
 /** In document order, which is what an `origin` counts. */
-export function spansOf(text: string): Span[] {
-  const [all, open]: [Span[], Span[]] = [[], []]
+export function spansOf(text: string): XmlSpan[] {
+  const [all, open]: [XmlSpan[], XmlSpan[]] = [[], []]
   for (const { 0: tag, 1: slash, 2: name, index } of text.matchAll(MARKUP)) {
     const end = index + tag.length
     if (name === undefined) continue

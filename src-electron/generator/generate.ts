@@ -1,6 +1,6 @@
 import { Report } from '#shared/diagnostics/report'
 import type { Project } from '#shared/project/project'
-import { getOrCreate } from '#shared/util/memo'
+import { derived } from '#shared/util/memo'
 import type { Cache } from '../store/cache'
 import { dataFileReader } from './data-files'
 import { Renderer } from './engine/renderer'
@@ -15,7 +15,7 @@ export interface GeneratedFile {
   readonly content: string
 }
 
-export interface Job {
+export interface RenderRequest {
   readonly project: Project
   /** Those of all the file's protocols. */
   readonly projects: readonly Project[]
@@ -25,10 +25,11 @@ export interface Job {
   readonly select?: (output: PlannedOutput) => boolean
 }
 
+const rendererOf = derived((templates: TemplatePackage, cache: Cache) => new Renderer(templates, cache))
+
 /** Renders template packages. It keeps their compiled templates, so later projects render faster. */
 export class Generator {
   readonly #cache: Cache
-  readonly #renderers = new WeakMap<TemplatePackage, Renderer>()
 
   constructor(cache: Cache) {
     this.#cache = cache
@@ -36,11 +37,11 @@ export class Generator {
 
   /** Writes nothing, and gives no files at all if any template fails. Only add-on helpers make it wait. */
   async generate(
-    { project, projects, templates, select, onRead }: Job,
+    { project, projects, templates, select, onRead }: RenderRequest,
     outer: Report,
   ): Promise<GeneratedFile[] | undefined> {
     const report = new Report()
-    const renderer = this.#rendererOf(templates)
+    const renderer = rendererOf(templates, this.#cache)
     const generation = {
       project,
       projects,
@@ -61,16 +62,12 @@ export class Generator {
 
   /** Whether every template and partial is free of syntax errors, and every add-on loads. */
   compiles(templates: TemplatePackage, outer: Report): boolean {
-    const renderer = this.#rendererOf(templates)
+    const renderer = rendererOf(templates, this.#cache)
     return (
       outer.attempt((report) => {
         if (renderer.isReady(report)) renderer.compileAll(report)
         return true
       }) ?? false
     )
-  }
-
-  #rendererOf(templates: TemplatePackage): Renderer {
-    return getOrCreate(this.#renderers, templates, () => new Renderer(templates, this.#cache))
   }
 }

@@ -1,6 +1,6 @@
 // The shape of a template package's manifest.
 import * as v from 'valibot'
-import { IGNORED, withoutEffect, type Reader } from '../files/json-leniency'
+import { IGNORED, withoutEffect, type OddValueReader } from '../files/json-leniency'
 import { onOrOff } from '../files/spellings'
 
 export const ITERATORS = [
@@ -76,7 +76,7 @@ export const manifestSchema = v.looseObject({
   ),
 })
 
-export const readOddValue: Reader = (path, written) => {
+export const readOddValue: OddValueReader = (path, written) => {
   const key = path.join('.')
   if (/^templates\.\d+\.ignore$/.test(key)) return { value: true }
   if (/^templates\.\d+\.static$/.test(key)) return { value: 'false' }

@@ -4,7 +4,7 @@ import { Cache, cacheFolder } from '../store/cache'
 import { requireSqlite } from '../store/sqlite'
 import { SqliteUnavailable } from '../store/sqlite-binary'
 import { ZapDocument } from '../workspace/documents/document'
-import { startDevice } from '../workspace/documents/new-device'
+import { fillNewDevice } from '../workspace/documents/new-device'
 import { Workspace } from '../workspace/loading/workspace'
 import { ZaplineError, type CreateOptions, type Device, type Options } from './api'
 import { choiceOf, deviceOf, orThrow } from './device'
@@ -23,7 +23,7 @@ export function load(file: string, options: Options = {}): Device {
 /** Starts a configuration, for built-in Matter unless `zcl` is given. Saving it does not replace a file. */
 export function create(file: string, options: CreateOptions): Device {
   const document = ZapDocument.create(workspaceFor(options), path.resolve(file))
-  orThrow((report) => startDevice(document, choiceOf(options), options.deviceTypes, report))
+  orThrow((report) => fillNewDevice(document, choiceOf(options), options.deviceTypes, report))
   return deviceOf(document, choiceOf({}))
 }
 

@@ -1,7 +1,7 @@
 // The device's own process, when the editor runs it. The server sends it plans and requests over Node's channel.
 import { Report } from '#shared/diagnostics/report'
 import type { Environment } from '../store/cache'
-import { HOSTED, LONGEST_GOODBYE, type DeviceMessage, type Order, type RunningDevice } from './messages'
+import { HOSTED, LONGEST_GOODBYE, type DeviceMessage, type HostMessage, type RunningDevice } from './messages'
 import { startDevice } from './start'
 
 export const isHostedByEditor = (env: Environment) => env[HOSTED] === '1' && process.send !== undefined
@@ -15,7 +15,7 @@ export async function obeyEditor(end: Promise<void>): Promise<void> {
   let device: RunningDevice | undefined
   let queue = Promise.resolve()
 
-  const obey = async (order: Order, report: Report) => {
+  const obey = async (order: HostMessage, report: Report) => {
     if ('request' in order) {
       const problem = device ? await device.request(order.request) : 'the device is not running'
       if (problem !== undefined) report.add('device-refusal', undefined, { problem })
@@ -35,7 +35,7 @@ export async function obeyEditor(end: Promise<void>): Promise<void> {
     if (device) send({ values: device.values() })
   }
 
-  process.on('message', ({ number, order }: { number: number; order: Order }) => {
+  process.on('message', ({ number, order }: { number: number; order: HostMessage }) => {
     queue = queue.then(async () => {
       const report = new Report()
       await obey(order, report)

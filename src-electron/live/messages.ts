@@ -1,6 +1,6 @@
 // What passes between a running device and whoever started it.
 import type { Diagnostic } from '#shared/diagnostics/diagnostic'
-import type { DevicePlan, Identified, Unrepresented, Value } from './plan/plan'
+import type { DevicePlan, Identified, Unrepresented, PlannedValue } from './plan/plan'
 
 export interface DeviceSettings {
   /** Holds the pairings, the passcode and the stored attributes. */
@@ -36,7 +36,7 @@ export const pathKey = ({ endpoint, clusterId, elementId }: ElementPath) =>
 /** Sets an attribute, fires an event, or sends a client's command to what is bound. The value has been checked. */
 export interface DeviceRequest extends ElementPath {
   readonly action: 'set' | 'fire' | 'send'
-  readonly value: Value
+  readonly value: PlannedValue
 }
 
 export interface Started {
@@ -59,18 +59,18 @@ export type DeviceEvent =
   | Started
   | { readonly event: 'paired' | 'unpaired'; readonly fabricIndex: number; readonly fabrics: number }
   | { readonly event: 'connected' | 'subscribed'; readonly node: string }
-  | (ElementPath & { readonly event: 'changed' | 'fired'; readonly value: Value })
+  | (ElementPath & { readonly event: 'changed' | 'fired'; readonly value: PlannedValue })
   | (ElementPath & {
       readonly event: 'written' | 'invoked' | 'sent'
       readonly node: string
       /** Left out where it could be a secret, or cannot be decoded. */
-      readonly value?: Value
+      readonly value?: PlannedValue
       readonly status: string
     })
   | { readonly event: 'bound' | 'unbound'; readonly endpoint: number; readonly node: string }
   | { readonly event: 'stopped' }
 
-export type AttributeValue = ElementPath & { readonly value: Value }
+export type AttributeValue = ElementPath & { readonly value: PlannedValue }
 
 /** The milliseconds that a device gets to close its sessions, before its process ends anyway. */
 export const LONGEST_GOODBYE = 5000
@@ -87,7 +87,7 @@ export interface RunningDevice {
 export const HOSTED = 'ZAPLINE_EDITORS_DEVICE'
 
 /** From the editor's server to the device's process. Each gets an answer with its number. */
-export type Order =
+export type HostMessage =
   | { readonly start: { readonly plan: DevicePlan; readonly settings: DeviceSettings } }
   | { readonly request: DeviceRequest }
 

@@ -2,7 +2,7 @@
 import { groupBy } from '#shared/util/collections'
 import { listOf } from '#shared/util/words'
 import type { DeviceEvent, ElementPath } from './messages'
-import type { Unrepresented, Value } from './plan/plan'
+import type { Unrepresented, PlannedValue } from './plan/plan'
 
 /** 3497-011-2332, as a label prints it. */
 export const groupedCode = (manualCode: string) => manualCode.replace(/^(\d{4})(\d{3})(\d{4})$/, '$1-$2-$3')
@@ -10,7 +10,7 @@ export const groupedCode = (manualCode: string) => manualCode.replace(/^(\d{4})(
 const pathText = ({ endpoint, cluster, element }: ElementPath) =>
   `${element} of ${cluster} on endpoint ${endpoint}`
 
-function fieldsText(value: Value | undefined): string {
+function fieldsText(value: PlannedValue | undefined): string {
   const text = value === undefined ? '{}' : JSON.stringify(value)
   return text === '{}' ? '' : ` with ${text}`
 }

@@ -9,7 +9,7 @@ import { EVENTS_PATH, EVENTS_PROTOCOL, type SessionEvent } from '#shared/rest/ro
 import { messageOf } from '#shared/util/words'
 import { commandLineProgram } from '../installation'
 import { libraries } from '../libraries'
-import type { Address } from '../store/launches'
+import type { ServerAddress } from '../store/launches'
 import { editorUrl, senderTo } from './remote'
 
 const RETRY_DELAY = 300
@@ -17,7 +17,7 @@ const LONGEST_GOODBYE = 3000
 
 interface Running {
   readonly child: ChildProcess
-  readonly address: Promise<Address>
+  readonly address: Promise<ServerAddress>
 }
 
 /** It starts when it is first needed, and again whenever it has died. */
@@ -60,7 +60,7 @@ export class BackEnd {
       setTimeout(connect, delay)
       delay = Math.min(2 * delay, 30_000)
     }
-    const open = ({ port, token }: Address) => {
+    const open = ({ port, token }: ServerAddress) => {
       if (isEnded) return
       const query = session === undefined ? '' : `?session=${encodeURIComponent(session)}`
       const socket = new (libraries.ws().WebSocket)(`ws://127.0.0.1:${port}${EVENTS_PATH}${query}`, [
@@ -102,7 +102,7 @@ export class BackEnd {
     clearTimeout(timer)
   }
 
-  #address(): Promise<Address> {
+  #address(): Promise<ServerAddress> {
     if (this.#isStopped) return Promise.reject(new Error('it has been stopped'))
     return (this.#running ??= this.#start()).address
   }
@@ -121,7 +121,7 @@ export class BackEnd {
     child.stderr?.on('data', (chunk: Buffer) => {
       this.#log((said = chunk.toString()))
     })
-    const address = new Promise<Address>((resolve, reject) => {
+    const address = new Promise<ServerAddress>((resolve, reject) => {
       const end = (cause: unknown) => {
         if (this.#running?.child === child) this.#running = undefined
         reject(cause instanceof Error ? cause : new Error(said.trim() || 'it ended'))

@@ -6,10 +6,10 @@ import type { Database } from 'better-sqlite3'
 import type { Report } from '#shared/diagnostics/report'
 import type { Input } from '#shared/rest/contract'
 import { errorCode, reasonOf } from '../files/system-error'
-import { Launch, type Address } from '../store/launches'
+import { Launch, type ServerAddress } from '../store/launches'
 import { createApp } from './app'
 import { serveEvents } from './events'
-import { Services, type Surroundings } from './services'
+import { Services, type ServerSetup } from './services'
 import { openSession } from './sessions/open'
 import type { Session } from './sessions/session'
 
@@ -19,7 +19,7 @@ const POLL_INTERVAL = 400
 const LAST_PAGE_GRACE = 5000
 const IDLE_SESSION_LIFE = 30 * 60 * 1000
 
-export interface ServerOptions extends Surroundings {
+export interface ServerOptions extends ServerSetup {
   readonly state: Database
   /** Undefined takes ZAP's port if that is free, and otherwise any. */
   readonly port: number | undefined
@@ -32,7 +32,7 @@ export interface ServerOptions extends Surroundings {
 
 type Ending = 'asked' | 'idle' | 'closed'
 
-export interface RunningServer extends Address {
+export interface RunningServer extends ServerAddress {
   /** Gives the session's ID. */
   readonly open: (request: Input<'open'>) => string
   readonly stop: () => void

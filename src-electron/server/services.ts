@@ -15,7 +15,7 @@ import { packageFiles } from './sessions/view'
 import { warmUp } from './sessions/warm-up'
 import { Traffic } from './traffic'
 
-export interface Surroundings {
+export interface ServerSetup {
   readonly cwd: string
   readonly env: Environment
   readonly cache: Cache
@@ -23,13 +23,15 @@ export interface Surroundings {
   readonly choice: PackageChoice
   readonly specification?: string
   readonly appendsSubfolder: boolean
+  /** Where running devices keep their state, if not beside the sessions. */
+  readonly deviceStateFolder?: string
   /** Gets what is thrown by a bug. */
   readonly onFault: (error: unknown) => void
 }
 
 /** What the routes work with. */
 export class Services {
-  readonly surroundings: Surroundings
+  readonly setup: ServerSetup
   readonly store: SessionStore
   readonly sessions: Sessions
   readonly remembered: Remembered
@@ -41,14 +43,14 @@ export class Services {
   /** Of every package file that has been read or missed. */
   readonly #stamps = new Map<string, string>()
 
-  constructor(surroundings: Surroundings, state: Database, launch: string) {
-    this.surroundings = surroundings
+  constructor(setup: ServerSetup, state: Database, launch: string) {
+    this.setup = setup
     this.store = new SessionStore(state, launch)
     this.sessions = new Sessions(this.store)
     this.remembered = new Remembered(state)
     this.devices = new Devices({
-      stateFolder: path.dirname(state.name),
-      env: surroundings.env,
+      stateFolder: setup.deviceStateFolder ?? path.dirname(state.name),
+      env: setup.env,
       workspace: () => this.#workspace,
     })
     this.#workspace = this.#newWorkspace()
@@ -60,16 +62,16 @@ export class Services {
   }
 
   resolve(given: string): string {
-    return path.resolve(this.surroundings.cwd, given)
+    return path.resolve(this.setup.cwd, given)
   }
 
   resolvePackage(kind: PackageKind, given: string): string {
-    return resolvePackageArgument(kind, given, this.surroundings.cwd)
+    return resolvePackageArgument(kind, given, this.setup.cwd)
   }
 
   /** A package that the user named is trusted. One that only a file names is not, until the user says so. */
   trusts(session: Session, templates: string): boolean {
-    const chosen = [...this.surroundings.choice.templates, ...session.state.choice.templates]
+    const chosen = [...this.setup.choice.templates, ...session.state.choice.templates]
     return (
       builtInName(templates) !== undefined ||
       chosen.includes(templates) ||
@@ -98,7 +100,7 @@ export class Services {
   warmUp(session: Session): void {
     if (this.#isWarm) return
     this.#isWarm = true
-    warmUp(this, session, this.#ending.signal).catch(this.surroundings.onFault)
+    warmUp(this, session, this.#ending.signal).catch(this.setup.onFault)
   }
 
   async end(): Promise<void> {
@@ -111,8 +113,8 @@ export class Services {
   }
 
   #newWorkspace(): Workspace {
-    return new Workspace(this.surroundings.cache, this.surroundings.env, {
-      specification: this.surroundings.specification,
+    return new Workspace(this.setup.cache, this.setup.env, {
+      specification: this.setup.specification,
       onRead: (file) => {
         this.#watch(file)
       },

@@ -6,7 +6,7 @@ import type { Database } from 'better-sqlite3'
 import { errorCode } from '../files/system-error'
 import { openDatabase } from './sqlite'
 
-export interface Address {
+export interface ServerAddress {
   readonly port: number
   readonly token: string
 }
@@ -33,9 +33,9 @@ export function isRunning(state: Database, launch: string): boolean {
 }
 
 /** The latest is first. */
-export function runningServers(state: Database): Address[] {
+export function runningServers(state: Database): ServerAddress[] {
   return state
-    .prepare<[], Address & { launch: string }>(
+    .prepare<[], ServerAddress & { launch: string }>(
       'SELECT LAUNCH launch, PORT port, TOKEN token FROM SERVER ORDER BY SERVER_ID DESC',
     )
     .all()
@@ -56,7 +56,7 @@ export class Launch {
   }
 
   /** Lets `status`, `stop` and `--reuseZapInstance` find this server. */
-  announce({ port, token }: Address): void {
+  announce({ port, token }: ServerAddress): void {
     this.#state.prepare('INSERT INTO SERVER (LAUNCH, PORT, TOKEN) VALUES (?, ?, ?)').run(this.id, port, token)
   }
 

@@ -17,7 +17,7 @@ export interface SessionRow {
   readonly savedPosition: number | null
 }
 
-export interface Step {
+export interface HistoryStep {
   readonly label: string
   readonly patches: readonly Patch[]
 }
@@ -70,7 +70,7 @@ export class SessionStore {
   }
 
   /** Drops the steps from this position on, and then adds one if it is given. */
-  putStep(key: string, position: number, step?: Step): void {
+  putStep(key: string, position: number, step?: HistoryStep): void {
     this.#sql(`DELETE FROM STEP WHERE SESSION_REF = ${ID} AND POSITION >= @position`).run({ key, position })
     if (!step) return
     this.#sql(
@@ -90,7 +90,7 @@ export class SessionStore {
     return row && { file: row.file, text: row.text, encoding: row.encoding, hasByteOrderMark: row.mark === 1 }
   }
 
-  steps(key: string): Step[] {
+  steps(key: string): HistoryStep[] {
     const rows = this.#sql(
       `SELECT LABEL label, PATCHES patches FROM STEP WHERE SESSION_REF = ${ID} ORDER BY POSITION`,
     ).all({ key })

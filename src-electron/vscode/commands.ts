@@ -1,7 +1,7 @@
 import * as vscode from 'vscode'
 import type { Operation } from '#shared/operations/operation'
 import { count } from '#shared/util/words'
-import type { ZapDocument } from './document'
+import type { EditorDocument } from './document'
 import { isZap, type Documents } from './documents'
 import { VIEW_TYPE, type EditorProvider } from './editor'
 import { reportFailure } from './failure'
@@ -27,7 +27,7 @@ function activeFile(): vscode.Uri {
 export function registerCommands({ documents, editors, findings, previews }: Parts): vscode.Disposable[] {
   /** A menu passes the file that it was opened on. */
   const onFile =
-    (work: (document: ZapDocument, more: never) => unknown) => async (uri: unknown, more: never) =>
+    (work: (document: EditorDocument, more: never) => unknown) => async (uri: unknown, more: never) =>
       work(await documents.at(uri instanceof vscode.Uri ? uri : activeFile()), more)
   const openWith = (editor: string, column?: vscode.ViewColumn) =>
     onFile(({ text }) => vscode.commands.executeCommand('vscode.openWith', text.uri, editor, column))

@@ -7,7 +7,7 @@ import type { BackEnd } from '../server/back-end'
  * A `.zap` text of VS Code's, and its session. The text is the truth: the session is brought up to it before any
  * work, and an edit counts once it is in the text. So dirty state, undo, hot exit and checkouts are VS Code's own.
  */
-export class ZapDocument implements vscode.Disposable {
+export class EditorDocument implements vscode.Disposable {
   readonly text: vscode.TextDocument
   readonly #backEnd: BackEnd
   readonly #events = new vscode.EventEmitter<ConnectionEvent>()

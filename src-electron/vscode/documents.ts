@@ -1,7 +1,7 @@
 import * as vscode from 'vscode'
 import { getOrCreate } from '#shared/util/memo'
 import type { BackEnd } from '../server/back-end'
-import { ZapDocument } from './document'
+import { EditorDocument } from './document'
 import { reportFailure } from './failure'
 
 const TYPING_PAUSE = 200
@@ -13,9 +13,9 @@ export function isZap({ path }: vscode.Uri): boolean {
 /** Every `.zap` text that VS Code has open, in whichever editor. */
 export class Documents implements vscode.Disposable {
   readonly backEnd: BackEnd
-  readonly #open = new Map<vscode.TextDocument, ZapDocument>()
+  readonly #open = new Map<vscode.TextDocument, EditorDocument>()
   readonly #timers = new Map<vscode.TextDocument, NodeJS.Timeout>()
-  readonly #changed = new vscode.EventEmitter<ZapDocument>()
+  readonly #changed = new vscode.EventEmitter<EditorDocument>()
   readonly #closed = new vscode.EventEmitter<vscode.Uri>()
   /** Of its text, or of a package that it uses. */
   readonly onChange = this.#changed.event
@@ -54,9 +54,9 @@ export class Documents implements vscode.Disposable {
     for (const text of workspace.textDocuments) follow(text, 0)
   }
 
-  of(text: vscode.TextDocument): ZapDocument {
+  of(text: vscode.TextDocument): EditorDocument {
     return getOrCreate(this.#open, text, () => {
-      const document = new ZapDocument(text, this.backEnd)
+      const document = new EditorDocument(text, this.backEnd)
       document.onEvent(({ type }) => {
         if (type === 'changed') this.#changed.fire(document)
       })
@@ -64,7 +64,7 @@ export class Documents implements vscode.Disposable {
     })
   }
 
-  async at(uri: vscode.Uri): Promise<ZapDocument> {
+  async at(uri: vscode.Uri): Promise<EditorDocument> {
     return this.of(await vscode.workspace.openTextDocument(uri))
   }
 

@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import * as vscode from 'vscode'
-import type { Call, Notice, Reply, VsCodeTasks } from '#shared/bridge'
+import type { BridgeCall, Notice, Reply, VsCodeTasks } from '#shared/bridge'
 import type { CommandName, PathRequest } from '#shared/renderer-api'
 import { messageOf } from '#shared/util/words'
 import { installedPath } from '../installation'
-import type { ZapDocument } from './document'
+import type { EditorDocument } from './document'
 import type { Documents } from './documents'
 import { reportFailure } from './failure'
 import { forward } from './proxy'
@@ -33,7 +33,7 @@ export class EditorProvider implements vscode.CustomTextEditorProvider, vscode.D
     const post = (message: Notice | Reply) => this.#panels.has(panel) && webview.postMessage(message)
     const tasks = this.#tasksFor(document)
     const subscriptions = vscode.Disposable.from(
-      webview.onDidReceiveMessage(async ({ id, task, argument }: Call) => {
+      webview.onDidReceiveMessage(async ({ id, task, argument }: BridgeCall) => {
         try {
           await post({ kind: 'reply', id, result: await tasks[task](argument as never) })
         } catch (error) {
@@ -66,7 +66,7 @@ export class EditorProvider implements vscode.CustomTextEditorProvider, vscode.D
     this.#registration.dispose()
   }
 
-  #tasksFor(document: ZapDocument): VsCodeTasks {
+  #tasksFor(document: EditorDocument): VsCodeTasks {
     return {
       welcome: () =>
         document.read(async (session, client) => {

@@ -13,7 +13,7 @@ let backEnd: BackEnd | undefined
 export function activate({ subscriptions }: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel('Zapline')
   // VS Code keeps unsaved work. Outside the workspace, no file of its can pass for a built-in package.
-  backEnd = new BackEnd(['--tempState'], installedPath(), (text) => {
+  backEnd = new BackEnd(['--tempState', '--keepPairings'], installedPath(), (text) => {
     log.append(text)
   })
   const documents = new Documents(backEnd)

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode'
 import type { Output } from '#shared/rest/contract'
 import { markedTitle } from '#shared/validation/fix-wording'
-import type { ZapDocument } from './document'
+import type { EditorDocument } from './document'
 import type { Documents } from './documents'
 import { reportFailure } from './failure'
 
@@ -21,7 +21,7 @@ export class Findings implements vscode.CodeActionProvider, vscode.Disposable {
   readonly #collection = vscode.languages.createDiagnosticCollection('zapline')
   readonly #fixes = new WeakMap<vscode.Diagnostic, NonNullable<Finding['fix']>>()
   readonly #shown = new Map<string, vscode.Diagnostic[]>()
-  readonly #timers = new WeakMap<ZapDocument, NodeJS.Timeout>()
+  readonly #timers = new WeakMap<EditorDocument, NodeJS.Timeout>()
   readonly #subscriptions: vscode.Disposable
 
   constructor(documents: Documents) {
@@ -44,7 +44,7 @@ export class Findings implements vscode.CodeActionProvider, vscode.Disposable {
     )
   }
 
-  async update(document: ZapDocument): Promise<readonly Finding[]> {
+  async update(document: EditorDocument): Promise<readonly Finding[]> {
     const { text } = document
     if (text.isClosed || text.uri.scheme !== 'file') return []
     const findings = await document.read((session, client) => client.findings({ session }))

@@ -2,7 +2,7 @@ import path from 'node:path'
 import * as vscode from 'vscode'
 import type { SessionView } from '#shared/rest/session-views'
 import { count } from '#shared/util/words'
-import type { ZapDocument } from './document'
+import type { EditorDocument } from './document'
 import { isZap, type Documents } from './documents'
 import { reportFailure } from './failure'
 import { permitTemplates } from './trust'
@@ -12,14 +12,14 @@ const STATUS_TIME = 8000
 const settingsOf = (uri: vscode.Uri) => vscode.workspace.getConfiguration('zapline', uri)
 
 /** Those of the setting, or else the file's own. */
-export function templatesOf({ text: { uri } }: ZapDocument, { packages }: SessionView): string[] {
+export function templatesOf({ text: { uri } }: EditorDocument, { packages }: SessionView): string[] {
   const chosen = settingsOf(uri).get<string>('templates', '')
   if (chosen !== '')
     return [/^[\w-]+$/.test(chosen) ? chosen : path.resolve(path.dirname(uri.fsPath), chosen)]
   return packages.filter(({ kind }) => kind === 'templates').map(({ location }) => location)
 }
 
-export async function generate(document: ZapDocument): Promise<void> {
+export async function generate(document: EditorDocument): Promise<void> {
   const { uri } = document.text
   const pattern = settingsOf(uri).get<string>('outputFolder', '')
   const folder = path.resolve(

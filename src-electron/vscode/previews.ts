@@ -1,6 +1,6 @@
 import * as vscode from 'vscode'
 import { formatDiagnostic } from '#shared/diagnostics/diagnostic'
-import type { ZapDocument } from './document'
+import type { EditorDocument } from './document'
 import type { Documents } from './documents'
 import { templatesOf } from './generate'
 import { permitTemplates } from './trust'
@@ -33,7 +33,7 @@ export class Previews implements vscode.TextDocumentContentProvider, vscode.Disp
     )
   }
 
-  async show(document: ZapDocument): Promise<void> {
+  async show(document: EditorDocument): Promise<void> {
     const items = await document.read(async (session, client) => {
       const view = await client.session({ session })
       const found = []

@@ -3,7 +3,7 @@ import type { ApiRequest, ApiResponse, Send } from '#shared/rest/client'
 import { requestFor } from '#shared/rest/client'
 import type { RouteName } from '#shared/rest/routes'
 import { isRecord } from '#shared/util/collections'
-import type { ZapDocument } from './document'
+import type { EditorDocument } from './document'
 import { permitTemplates } from './trust'
 
 const EDITING: readonly RouteName[] = [
@@ -34,7 +34,7 @@ const READING: readonly RouteName[] = [
 ]
 
 export function forward(
-  document: ZapDocument,
+  document: EditorDocument,
   send: Send,
   { route, input }: ApiRequest,
 ): Promise<ApiResponse> {

@@ -1,6 +1,6 @@
 // The shape of a data model's manifest.
 import * as v from 'valibot'
-import { IGNORED, withoutEffect, type Reader } from '../files/json-leniency'
+import { IGNORED, withoutEffect, type OddValueReader } from '../files/json-leniency'
 import { flag, integer, onOrOff, text, textList } from '../files/spellings'
 
 const servedByCode = v.union([
@@ -69,7 +69,7 @@ export const manifestSchema = v.looseObject({
   ),
 })
 
-export type Keys = v.InferOutput<typeof manifestSchema>
+export type ManifestKeys = v.InferOutput<typeof manifestSchema>
 
 const SWITCHES =
   /^(defaultReportable|listsUseAttributeAccessInterface|supportCustomZclDevice|deviceTypesByCode|fabricHandling.automaticallyCreateFields|defaults.bool\..*)$/
@@ -77,7 +77,7 @@ const SWITCHES =
 /** Without these the model would lose clusters, or attributes would get storage that the SDK does not expect. */
 const NEEDED = /^(|xmlRoot|xmlFile|attributeAccessInterfaceAttributes|fabricHandling)(\.|$)/
 
-export const readOddValue: Reader = (path) => {
+export const readOddValue: OddValueReader = (path) => {
   const key = path.join('.')
   if (SWITCHES.test(key)) return { value: true }
   return NEEDED.test(key) ? undefined : IGNORED

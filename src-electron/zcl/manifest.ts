@@ -12,7 +12,7 @@ import { isFile, resolveWritten } from '../files/paths'
 import { parseProperties } from '../files/properties'
 import { reportPlainCause, type Source } from '../files/source'
 import { childrenNamed, parseXml } from '../files/xml'
-import { manifestSchema, readOddValue, type Keys } from './manifest-schema'
+import { manifestSchema, readOddValue, type ManifestKeys } from './manifest-schema'
 import { reportingPolicyNamed } from './silabs/members'
 
 /** What a file contributes: declarations in one of the dialects, or the choices of a project option. */
@@ -75,7 +75,7 @@ function readLibrary(source: Source, report: Report): Manifest | undefined {
 }
 
 function listFiles(
-  { source, value: keys, locate }: JsonFile<Keys>,
+  { source, value: keys, locate }: JsonFile<ManifestKeys>,
   report: Report,
 ): ListedFile[] | undefined {
   const folder = path.dirname(source.file)
@@ -107,7 +107,7 @@ function listFiles(
   return [...new Map(files.map((listed) => [listed.file, listed])).values()]
 }
 
-function settingsOf(keys: Keys, folder: string): PackSettings {
+function settingsOf(keys: ManifestKeys, folder: string): PackSettings {
   const fabric = keys.fabricHandling
   return {
     category: keys.category,
@@ -134,7 +134,7 @@ function settingsOf(keys: Keys, folder: string): PackSettings {
   }
 }
 
-function namesServedByCode(keys: Keys, isWanted: (entry: { keepDefault: number }) => boolean) {
+function namesServedByCode(keys: ManifestKeys, isWanted: (entry: { keepDefault: number }) => boolean) {
   return new Map(
     Object.entries(keys.attributeAccessInterfaceAttributes).map(([cluster, listed]) => {
       const entries = listed.map((it) => (typeof it === 'string' ? { name: it, keepDefault: 0 } : it))
@@ -143,12 +143,12 @@ function namesServedByCode(keys: Keys, isWanted: (entry: { keepDefault: number }
   )
 }
 
-function defaultReportingPolicy(keys: Keys): ReportingPolicy {
+function defaultReportingPolicy(keys: ManifestKeys): ReportingPolicy {
   if (keys.defaultReportingPolicy !== undefined) return reportingPolicyNamed(keys.defaultReportingPolicy)
   return keys.defaultReportable ? 'suggested' : 'optional'
 }
 
-function optionValues({ options, featureFlags, uiOptions }: Keys): OptionValue[] {
+function optionValues({ options, featureFlags, uiOptions }: ManifestKeys): OptionValue[] {
   const tables = Object.entries<Record<string, string | number>>({ ...featureFlags, ui: uiOptions })
   return [
     ...Object.entries(options.text).flatMap(([category, labels]) =>

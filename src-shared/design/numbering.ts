@@ -11,17 +11,15 @@ export const FIRST_VENDOR_CLUSTER = 0xfc00
 
 const numberOf = ({ code }: { code: string }) => parseSmallInteger(code)
 
+const codesIn = (items: readonly { code: string }[] = []) => items.map(numberOf).filter(isDefined)
+
 function filled<Item extends { code: string; origin?: number }>(
   items: readonly Item[],
   first: number,
   spell: (code: number) => string,
   taken: readonly number[] = [],
 ): Item[] {
-  const codesOf = (some: readonly Item[]) =>
-    some
-      .map(numberOf)
-      .filter(isDefined)
-      .filter((code) => code >>> 16 === first >>> 16)
+  const codesOf = (some: readonly Item[]) => codesIn(some).filter((code) => code >>> 16 === first >>> 16)
   const used = new Set(codesOf(items))
   // A code that was once in use may still be known to controllers, so gaps among saved items stay gaps.
   const saved = codesOf(items.filter(({ origin }) => origin !== undefined))
@@ -42,7 +40,7 @@ function withMasks<Item extends { code: string }>(fields: readonly Item[]): Item
 }
 
 /** Gives a code to all that has none, and the usual value to what else was left empty. */
-export function numbered(design: Design, model: DataModel): Design {
+export function numbered(design: Design, before: Design | undefined, model: DataModel): Design {
   const given = [design, ...design.attributes, ...design.commands, ...design.events].map(
     (it) => (numberOf(it) ?? 0) >>> 16,
   )
@@ -52,8 +50,12 @@ export function numbered(design: Design, model: DataModel): Design {
     elements.map(({ code, manufacturerCode: mfgCode }) => identifierOf({ code, mfgCode }))
   const members = <Item extends { code: string }>(
     items: readonly Item[],
-    others?: readonly ClusterElement[],
-  ) => filled(items, design.isExtension ? vendor : 0, (code) => hex(code, 4), identifiers(others))
+    kind: 'attributes' | 'commands' | 'events',
+  ) =>
+    filled(items, design.isExtension ? vendor : 0, (code) => hex(code, 4), [
+      ...identifiers(extended?.[kind]),
+      ...codesIn(before?.[kind]),
+    ])
   const withFields = <Item extends { members: { code: string }[] }>(it: Item) => ({
     ...it,
     members: filled(it.members, 0, String),
@@ -68,13 +70,13 @@ export function numbered(design: Design, model: DataModel): Design {
     ...design,
     code: design.isExtension ? design.code : code,
     revision: design.revision || (design.origin === undefined ? '1' : ''),
-    features: filled(design.features, 0, String).map((it) => ({
+    features: filled(design.features, 0, String, codesIn(before?.features)).map((it) => ({
       ...it,
       abbreviation: it.abbreviation || looseName(it.name).toUpperCase(),
     })),
-    attributes: members(design.attributes, extended?.attributes),
-    commands: members(design.commands, extended?.commands).map(withFields),
-    events: members(design.events, extended?.events).map((it) => ({
+    attributes: members(design.attributes, 'attributes'),
+    commands: members(design.commands, 'commands').map(withFields),
+    events: members(design.events, 'events').map((it) => ({
       ...withFields(it),
       priority: it.priority || 'info',
     })),

@@ -51,7 +51,7 @@ function storedDefault({ default: text, isNullable }: Attribute, type: TypeChoic
 }
 
 export function settled(given: Design, before: Design | undefined, model: DataModel): Design {
-  const design = withFabricIndexes(numbered(withKept(given, before), model), before, model)
+  const design = withFabricIndexes(numbered(withKept(given, before), before, model), before, model)
   const [earlier, terms] = [earlierIn(before), termsOf(design, model)]
   // Templates go by `optional`, so it follows the rule.
   const conforming = <Some extends Item>(item: Some): Some => {

@@ -6,12 +6,12 @@ import { isAlike, isAtOnePlace, lineageOf, type Lineage, type Trace } from './li
 import type { Merge } from './three-way'
 
 /** In the file's order. A key is the endpoint's title in the common ancestor, or else its own title with a mark. */
-export type Keys = ReadonlyMap<Trace, string>
+export type EndpointKeys = ReadonlyMap<Trace, string>
 
 export interface Family {
-  readonly base: Keys
-  readonly ours: Keys
-  readonly theirs: Keys
+  readonly base: EndpointKeys
+  readonly ours: EndpointKeys
+  readonly theirs: EndpointKeys
   readonly lineages: readonly [ours: Lineage, theirs: Lineage]
 }
 
@@ -21,7 +21,7 @@ export const isNew = (key: string) => key.startsWith('new ')
 export const nameOf = (key: string) => key.replace(/^new |\+*$/g, '')
 
 /** Where a file has one number twice, the second gets a plus sign. */
-function keysOf(traces: readonly Trace[], keyOf: (trace: Trace) => string): Keys {
+function keysOf(traces: readonly Trace[], keyOf: (trace: Trace) => string): EndpointKeys {
   const keys = new Map<Trace, string>()
   const used = new Set<string>()
   for (const trace of traces) {

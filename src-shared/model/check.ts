@@ -33,14 +33,16 @@ export function duplicateFaults(
 }
 
 /** Without those of the types that it uses. */
-export const ownFaults = derived((element: ClusterElement | DataType, model: DataModel): readonly Diagnostic[] =>
-  collected((report) => {
-    report.include(element.pack.faults.of(element).map((it) => diagnosticOf(it)))
-    if ('cluster' in element) {
-      checkElement(model, element, report)
-      report.include(duplicateFaults(element, (element.cluster ?? model).duplicates))
-    } else if (element.kind !== 'atomic') checkType(model, element, report)
-  }))
+export const ownFaults = derived(
+  (element: ClusterElement | DataType, model: DataModel): readonly Diagnostic[] =>
+    collected((report) => {
+      report.include(element.pack.faults.of(element).map((it) => diagnosticOf(it)))
+      if ('cluster' in element) {
+        checkElement(model, element, report)
+        report.include(duplicateFaults(element, (element.cluster ?? model).duplicates))
+      } else if (element.kind !== 'atomic') checkType(model, element, report)
+    }),
+)
 
 export function unextendedFaults(model: DataModel, pack: Pack): Diagnostic[] {
   return collected((report) => {

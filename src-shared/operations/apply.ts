@@ -78,7 +78,12 @@ export function applyOperations(
   report: Report,
 ): Applied | undefined {
   const tried = tryOperations(configuration, operations, context, report)
-  return tried && { ...tried, undo: { op: 'restore', patches: patchesBetween(tried.configuration, configuration) } }
+  return (
+    tried && {
+      ...tried,
+      undo: { op: 'restore', patches: patchesBetween(tried.configuration, configuration) },
+    }
+  )
 }
 
 /** The same, for a result that is only looked at and so needs no undoing. */

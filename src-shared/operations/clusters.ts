@@ -4,7 +4,7 @@ import { CLUSTER_ORDER, inserted, newClusterEntry } from '../configuration/new-e
 import type { Assessment } from '../conformance/assess'
 import type { DeviceDemand } from '../conformance/device-rules'
 import type { Side } from '../model/declarations'
-import type { Cluster } from '../model/model'
+import type { Cluster, DataModel } from '../model/model'
 import { isSameJson } from '../util/json-diff'
 import { derived } from '../util/memo'
 import { ClusterDraft } from './cluster-draft'
@@ -75,18 +75,25 @@ function furnished(draft: Draft, endpoint: number, cluster: Cluster, side: Side)
   return furnishedFor(draft.demandsOn(endpoint), cluster, side, draft.model)
 }
 
-const furnishedFor = derived((demands: readonly DeviceDemand[], cluster: Cluster, side: Side, model: DataModel): Readonly<Pick<ClusterDraft, 'entry' | 'notes' | 'hasGuessed'>> => {
-  const working = new ClusterDraft(model, cluster, newClusterEntry(cluster, side), demands)
-  // These are not required of a client or of the tables, but ZAP enables them and SDKs expect them.
-  const customary = [
-    ...model.globalAttributes.filter((it) => it.side === side),
-    ...(side === 'client' ? cluster.commands : []),
-  ]
-  for (const element of customary)
-    if (!element.isOptional && element.apiMaturity === null) working.switch(element, true)
-  followUp(working, undefined)
-  return working
-})
+const furnishedFor = derived(
+  (
+    demands: readonly DeviceDemand[],
+    cluster: Cluster,
+    side: Side,
+    model: DataModel,
+  ): Readonly<Pick<ClusterDraft, 'entry' | 'notes' | 'hasGuessed'>> => {
+    const working = new ClusterDraft(model, cluster, newClusterEntry(cluster, side), demands)
+    // These are not required of a client or of the tables, but ZAP enables them and SDKs expect them.
+    const customary = [
+      ...model.globalAttributes.filter((it) => it.side === side),
+      ...(side === 'client' ? cluster.commands : []),
+    ]
+    for (const element of customary)
+      if (!element.isOptional && element.apiMaturity === null) working.switch(element, true)
+    followUp(working, undefined)
+    return working
+  },
+)
 
 export function enableCluster(
   draft: Draft,

@@ -5,7 +5,7 @@ import type { Specification, SpecifiedCluster, SpecifiedElement } from '../speci
 import { groupBy, sortBy, uniqueBy } from '../util/collections'
 import { hex } from '../values/numbers'
 import type { Doubt, EndpointDescription, ServerDescription } from './device'
-import { COMMISSIONEE, ELEMENT_KINDS, elementKey, parseKey, roleKey, type ElementKind } from './keys'
+import { COMMISSIONEE, ELEMENT_KINDS, elementKey, parseKey, roleKey, type PicsElementKind } from './keys'
 
 const FIRST_GLOBAL_ATTRIBUTE = 0xf000
 
@@ -87,7 +87,7 @@ function endpointPics(description: EndpointDescription, clusters: readonly Coded
   return { endpoint, isRoot, answers, answerTo: (key) => byKey.get(key) ?? unlisted(key) }
 }
 
-function elementAnswers(cluster: CodedCluster, server: ServerDescription, kind: ElementKind): Answer[] {
+function elementAnswers(cluster: CodedCluster, server: ServerDescription, kind: PicsElementKind): Answer[] {
   const all = [...specifiedElements(cluster, kind), ...[...server.has[kind]].map((code) => ({ code }))]
   return sortBy(
     uniqueBy(all, ({ code }) => code),
@@ -98,7 +98,7 @@ function elementAnswers(cluster: CodedCluster, server: ServerDescription, kind: 
 function elementAnswer(
   cluster: CodedCluster,
   server: ServerDescription,
-  kind: ElementKind,
+  kind: PicsElementKind,
   { code, name }: { readonly code: number; readonly name?: string },
 ): Answer {
   return {
@@ -110,7 +110,7 @@ function elementAnswer(
   }
 }
 
-function specifiedElements(cluster: SpecifiedCluster, kind: ElementKind): readonly SpecifiedElement[] {
+function specifiedElements(cluster: SpecifiedCluster, kind: PicsElementKind): readonly SpecifiedElement[] {
   if (kind === 'accepted') return cluster.commands.filter(({ source }) => source === 'client')
   if (kind === 'generated') return cluster.commands.filter(({ source }) => source === 'server')
   return cluster[`${kind}s`]

@@ -6,7 +6,7 @@ import { listOf } from '../util/words'
 import type { Answer, EndpointPics } from './answers'
 import { DOUBTS } from './device'
 import { COMMISSIONEE, roleKeyOf } from './keys'
-import { digitOf, type Sheet, type Stated, type Statement } from './statements'
+import { digitOf, type Sheet, type Stated, type PicsStatement } from './statements'
 
 export function comparePics(pics: EndpointPics, stated: Stated, formsAt: Place, report: Report): void {
   const { text, forms } = stated
@@ -51,7 +51,7 @@ export function reportDifference(
 function unstated(
   { answers }: EndpointPics,
   sheets: readonly Sheet[],
-  nameOf = ({ key }: Statement) => key,
+  nameOf = ({ key }: PicsStatement) => key,
 ): Answer[] {
   const keys = new Set(sheets.flatMap(({ statements }) => statements.map(nameOf)))
   return answers.filter(({ key, value, cluster }) => {

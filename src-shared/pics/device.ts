@@ -1,5 +1,5 @@
 // What PICS need to know of a device, whatever that was learnt from. It has standard IDs only.
-import type { ElementKind } from './keys'
+import type { PicsElementKind } from './keys'
 
 /** Why the device may differ from what is known of it, as the end of a sentence. */
 export const DOUBTS = {
@@ -14,9 +14,9 @@ export type Doubt = keyof typeof DOUBTS
 export interface ServerDescription {
   readonly cluster: number
   /** The IDs of the elements that it has. A feature's ID is its bit. */
-  readonly has: Readonly<Record<ElementKind, ReadonlySet<number>>>
+  readonly has: Readonly<Record<PicsElementKind, ReadonlySet<number>>>
   /** Undefined where `has` is certain, either way. */
-  readonly doubtAbout: (kind: ElementKind, code: number) => Doubt | undefined
+  readonly doubtAbout: (kind: PicsElementKind, code: number) => Doubt | undefined
 }
 
 export interface EndpointDescription {

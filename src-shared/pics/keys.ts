@@ -1,11 +1,11 @@
 // The names of PICS items, as the Matter SDK's tests spell them: OO.S, OO.S.A4001, OO.S.C02.Rsp.
 export const ELEMENT_KINDS = ['feature', 'attribute', 'accepted', 'generated', 'event'] as const
-export type ElementKind = (typeof ELEMENT_KINDS)[number]
-export type Side = 'server' | 'client'
+export type PicsElementKind = (typeof ELEMENT_KINDS)[number]
+export type PicsSide = 'server' | 'client'
 
 export const COMMISSIONEE = 'MCORE.ROLE.COMMISSIONEE'
 
-const FORMS: Readonly<Record<ElementKind, readonly [letter: string, digits: number, suffix: string]>> = {
+const FORMS: Readonly<Record<PicsElementKind, readonly [letter: string, digits: number, suffix: string]>> = {
   feature: ['F', 2, ''],
   attribute: ['A', 4, ''],
   accepted: ['C', 2, '.Rsp'],
@@ -15,16 +15,16 @@ const FORMS: Readonly<Record<ElementKind, readonly [letter: string, digits: numb
 
 export interface ClusterKey {
   readonly picsCode: string
-  readonly side: Side
+  readonly side: PicsSide
   /** Whether it asks for the cluster itself, as OO.S does. */
   readonly isRole: boolean
   /** Undefined also for what no data model has, such as OO.S.M.ManuallyControlled. */
-  readonly element?: { readonly kind: ElementKind; readonly code: number }
+  readonly element?: { readonly kind: PicsElementKind; readonly code: number }
 }
 
-export const roleKey = (picsCode: string, side: Side) => `${picsCode}.${side === 'server' ? 'S' : 'C'}`
+export const roleKey = (picsCode: string, side: PicsSide) => `${picsCode}.${side === 'server' ? 'S' : 'C'}`
 
-export function elementKey(picsCode: string, kind: ElementKind, code: number): string {
+export function elementKey(picsCode: string, kind: PicsElementKind, code: number): string {
   const [letter, digits, suffix] = FORMS[kind]
   return `${picsCode}.S.${letter}${code.toString(16).padStart(digits, '0')}${suffix}`
 }

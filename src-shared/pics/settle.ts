@@ -12,7 +12,7 @@ import {
   type Mark,
   type Sheet,
   type Stated,
-  type Statement,
+  type PicsStatement,
 } from './statements'
 
 export interface Settled {
@@ -80,11 +80,11 @@ const isDenied = (sheet: Sheet | undefined, key: string) =>
   statementOf(sheet, roleKeyOf(key))?.value === false
 
 /** What an earlier run did not write itself. */
-function personsAnswers(key: string, { text, forms }: Stated, isDerived: boolean): Statement[] {
+function personsAnswers(key: string, { text, forms }: Stated, isDerived: boolean): PicsStatement[] {
   const line = statementOf(text, key)
   const mark = line?.mark
   const written = mark && mark.kind === 'guess' && mark.value
-  const answerIn = (sheet: Sheet | undefined): Statement | undefined => {
+  const answerIn = (sheet: Sheet | undefined): PicsStatement | undefined => {
     const statement = statementOf(sheet, key)
     if (statement?.value === undefined || statement.value === written) return undefined
     // Zeros under a cluster that is itself 0 are those of a blank form.
@@ -95,7 +95,7 @@ function personsAnswers(key: string, { text, forms }: Stated, isDerived: boolean
 }
 
 /** A template that someone has filled in already knows better than a guess. */
-function templatesAnswer({ key, value }: Answer, forms: readonly Form[]): Statement | undefined {
+function templatesAnswer({ key, value }: Answer, forms: readonly Form[]): PicsStatement | undefined {
   const isFilled = (form: Form) => statementOf(form, roleKeyOf(key))?.value === true
   return forms
     .filter(isFilled)

@@ -10,7 +10,7 @@ export interface Mark {
   readonly value: boolean
 }
 
-export interface Statement {
+export interface PicsStatement {
   /** Canonical. */
   readonly key: string
   readonly spelling: string
@@ -25,7 +25,7 @@ export interface Statement {
 /** One file. */
 export interface Sheet {
   readonly file: string
-  readonly statements: readonly Statement[]
+  readonly statements: readonly PicsStatement[]
 }
 
 /** One of the Alliance's XML files. A PIXIT is a value that tests need, and not a yes or a no. */
@@ -40,7 +40,7 @@ export interface Stated {
 }
 
 /** As in the SDK, the last one counts. */
-export function statementOf(sheet: Sheet | undefined, key: string | undefined): Statement | undefined {
+export function statementOf(sheet: Sheet | undefined, key: string | undefined): PicsStatement | undefined {
   return sheet?.statements.findLast((it) => it.key === key)
 }
 

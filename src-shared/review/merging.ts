@@ -9,7 +9,7 @@ import { isSameJson } from '../util/json-diff'
 import type { Finding } from '../validation/finding'
 import type { Part } from './blend'
 import { Parts } from './configurations'
-import { choicesOf, placeOf, proposalOf, type Choice, type Proposal } from './proposal'
+import { choicesOf, placeOfPart, proposalOf, type ReviewChoice, type Proposal } from './proposal'
 
 /** It merges twice. What comes when ours wins is sure, and what differs when theirs wins is in conflict. */
 export function mergeProposal(
@@ -68,13 +68,13 @@ function isAbout({ place }: Conflict, part: Part): boolean {
   )
 }
 
-function conflictChoice(parts: readonly Part[], conflict: Conflict | undefined): Choice {
+function conflictChoice(parts: readonly Part[], conflict: Conflict | undefined): ReviewChoice {
   const [first, ...others] = parts as [Part, ...Part[]]
-  const isInOnePlace = others.every((it) => placeOf(it) === placeOf(first))
+  const isInOnePlace = others.every((it) => placeOfPart(it) === placeOfPart(first))
   const lineOf = (part: Part) =>
     isInOnePlace || part.place.length < 2 ? part.text : `${part.place.slice(1).join(', ')}: ${part.text}`
   const item = {
-    place: isInOnePlace ? placeOf(first) : (first.place[0] ?? ''),
+    place: isInOnePlace ? placeOfPart(first) : (first.place[0] ?? ''),
     text: others.length === 0 ? first.text : 'their version of it',
     reason: conflict ? reasonOf(conflict) : 'it depends on something that both have changed',
     details: others.length === 0 ? [] : parts.map(lineOf),

@@ -13,25 +13,29 @@ export interface Proposal {
 }
 
 /** An item, and the parts that it stands for. */
-export interface Choice {
+export interface ReviewChoice {
   readonly item: ReviewItem
   readonly parts: readonly Part[]
 }
 
-export const placeOf = ({ place }: Part) => place.join(', ')
+export const placeOfPart = ({ place }: Part) => place.join(', ')
 
-const describePart = (part: Part) => (part.place.length > 0 ? `${placeOf(part)}: ${part.text}` : part.text)
+const describePart = (part: Part) =>
+  part.place.length > 0 ? `${placeOfPart(part)}: ${part.text}` : part.text
 
 /** An item for each part, but one for all those that leave the device as it is. */
-export function choicesOf(parts: readonly Part[], more?: (part: Part) => Partial<ReviewItem>): Choice[] {
+export function choicesOf(
+  parts: readonly Part[],
+  more?: (part: Part) => Partial<ReviewItem>,
+): ReviewChoice[] {
   const usual = { reason: null, details: [], isBreaking: false, isConflict: false, isAdvised: true }
   const choices = parts
     .filter(({ isMinor }) => !isMinor)
-    .map((part): Choice => {
+    .map((part): ReviewChoice => {
       const { text, isBreaking } = part
       const item = {
         ...usual,
-        place: placeOf(part),
+        place: placeOfPart(part),
         text,
         isBreaking,
         isAdvised: !isBreaking,
@@ -45,7 +49,7 @@ export function choicesOf(parts: readonly Part[], more?: (part: Part) => Partial
   return [...choices, { item: { ...usual, place: '', text, details: minor.map(describePart) }, parts: minor }]
 }
 
-export function proposalOf(parts: Parts, choices: readonly Choice[]): Proposal {
+export function proposalOf(parts: Parts, choices: readonly ReviewChoice[]): Proposal {
   return {
     items: choices.map(({ item }) => item),
     outcome: (accepted, report) =>

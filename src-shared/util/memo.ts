@@ -21,10 +21,9 @@ interface Trie<V> {
 }
 
 function below<V>(node: Trie<V>, key: unknown): Trie<V> {
-  const children: Store<unknown, Trie<V>> =
-    typeof key === 'object' && key !== null
-      ? (node.byObject ??= new WeakMap<object, Trie<V>>())
-      : (node.byPrimitive ??= new Map<unknown, Trie<V>>())
+  const children: Store<unknown, Trie<V>> = typeof key === 'object' && key !== null
+    ? (node.byObject ??= new WeakMap<object, Trie<V>>())
+    : (node.byPrimitive ??= new Map<unknown, Trie<V>>())
   let child = children.get(key)
   if (!child) children.set(key, (child = {}))
   return child

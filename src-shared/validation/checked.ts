@@ -25,7 +25,7 @@ import { specifiedCluster } from '../specification/lookup'
 import type { SpecifiedCluster } from '../specification/specification'
 import { canonical, derived } from '../util/memo'
 
-export type Item = ClusterElement | Feature
+export type CheckedItem = ClusterElement | Feature
 
 export interface CheckedEndpoint {
   readonly project: Project
@@ -119,7 +119,7 @@ export class CheckedCluster {
   }
 
   /** The item's own entry, or its cluster's where it has none. */
-  pathOf(item?: Item): JsonPath {
+  pathOf(item?: CheckedItem): JsonPath {
     const { setting } = this
     const cluster = clusterPath(setting)
     if (!item) return cluster
@@ -136,7 +136,7 @@ export class CheckedCluster {
     return featureMap ? [...attributePath(featureMap), 'defaultValue'] : clusterPath(this.setting)
   }
 
-  switching(item: Item, isOn: boolean): [title: string, operation: Operation] {
+  switching(item: CheckedItem, isOn: boolean): [title: string, operation: Operation] {
     const title =
       'kind' in item
         ? `${isOn ? 'enable' : 'disable'} ${item.name}`

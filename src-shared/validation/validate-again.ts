@@ -12,12 +12,12 @@ import type { Finding, Fix } from './finding'
 import type { Remedy } from './rule'
 import { RULES } from './rules'
 import { tryRemedy } from './try-remedy'
-import { protocolOf, Run } from './validate'
+import { protocolOf, Validator } from './validate'
 
 /** The findings of `validateProject`, without their lines. */
 export function validateAgain(project: Project): Finding[] {
   const protocol = protocolOf(project)
-  return new Run({ ...project, locate: () => undefined }, RULES).findings((surroundings, { entry }) => {
+  return new Validator({ ...project, locate: () => undefined }, RULES).findings((surroundings, { entry }) => {
     const { findings, untried } = checkAlone(entry, protocol, surroundings)
     if (untried.size === 0) return findings
     return findings.map((finding) => {
@@ -47,7 +47,10 @@ const checkAlone = derived(
       untried.set(standIn, remedy)
       return standIn
     }
-    return { findings: new Run(project, RULES, protocol, fixOf).ofCluster(surroundings, setting), untried }
+    return {
+      findings: new Validator(project, RULES, protocol, fixOf).ofCluster(surroundings, setting),
+      untried,
+    }
   },
 )
 

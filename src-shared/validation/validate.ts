@@ -18,7 +18,7 @@ export function validateProject(project: Project): Finding[] {
 }
 
 export function validateWith(rules: readonly Rule[], project: Project): Finding[] {
-  const run = new Run(project, rules)
+  const run = new Validator(project, rules)
   return run.findings((surroundings, setting) => run.ofCluster(surroundings, setting))
 }
 
@@ -34,7 +34,7 @@ export function protocolOf({ configuration, model }: Project): Protocol | undefi
   return isMultiProtocol(configuration) ? PROTOCOLS.find((it) => it === model.category) : undefined
 }
 
-export class Run {
+export class Validator {
   readonly #protocol: Protocol | undefined
   readonly #fixOf: (remedy: Remedy) => Fix | undefined
   readonly #project: Project

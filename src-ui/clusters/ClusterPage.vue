@@ -6,6 +6,7 @@ import CheckBox from '../common/CheckBox.vue'
 import ChoiceBar from '../common/ChoiceBar.vue'
 import { enterList, moveFocus } from '../common/keyboard'
 import { capitalized, matches } from '../common/text'
+import { EDITS_SEVERAL } from '../common/commit'
 import { useEditor } from '../state/editor'
 import AttributeTable from './AttributeTable.vue'
 import ClusterOffer from './ClusterOffer.vue'
@@ -33,6 +34,10 @@ const problems = computed(() => {
 })
 const sought = computed(() => (target.value && !cluster.isOn ? rowOf(cluster, target.value) : undefined))
 provide(CLUSTER, { address, problems, details, sought })
+provide(
+  EDITS_SEVERAL,
+  computed(() => editor.selection.endpoints.value.length > 1),
+)
 
 const query = ref('')
 const filtered = <Item extends Row>(rows: () => readonly Item[]) =>

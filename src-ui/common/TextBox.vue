@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue'
-import type { Commit } from './commit'
+import { inject, ref, watch } from 'vue'
+import { EDITS_SEVERAL, type Commit } from './commit'
 
 const props = defineProps<{ value: string; label: string; commit: Commit<string> }>()
 
 /** What was typed and is not yet in the file. Text that was refused stays, so that it can be corrected. */
 const draft = ref<string>()
 const refused = ref<string>()
+const editsSeveral = inject(EDITS_SEVERAL, undefined)
 let sent: string | undefined
 
 function reset(): void {
@@ -17,7 +18,7 @@ async function submit(): Promise<void> {
   const text = draft.value
   if (text === undefined || text === sent) return
   sent = text
-  const isTaken = text === props.value || (await props.commit(text))
+  const isTaken = (text === props.value && !editsSeveral?.value) || (await props.commit(text))
   if (!isTaken) refused.value = text
   else if (draft.value === text) reset()
 }

@@ -3,11 +3,11 @@ import { computed, ref } from 'vue'
 import { conformances } from './choice-lists'
 import ChoiceList from './ChoiceList.vue'
 import { useDesigner } from './context'
-import { textOf, type Row } from './draft'
+import { textOf, type DesignRow } from './draft'
 
 defineOptions({ inheritAttrs: false })
-const { row, isFeature } = defineProps<{ row: Row; isFeature: boolean; owner: string }>()
-const emit = defineEmits<{ set: [settings: Row] }>()
+const { row, isFeature } = defineProps<{ row: DesignRow; isFeature: boolean; owner: string }>()
+const emit = defineEmits<{ set: [settings: DesignRow] }>()
 const { scope } = useDesigner()
 
 const TYPED = 'typed'

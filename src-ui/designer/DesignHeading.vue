@@ -4,11 +4,11 @@ import type { Setting } from '#shared/design/parts'
 import ChoiceBar from '../common/ChoiceBar.vue'
 import { controlAttributes } from './checking'
 import { useDesigner } from './context'
-import type { Draft } from './draft'
+import type { DesignDraft } from './draft'
 import ProblemLines from './ProblemLines.vue'
 
 defineProps<{ clusters: DesignChoices['clusters']; isNew: boolean }>()
-const draft = defineModel<Draft>({ required: true })
+const draft = defineModel<DesignDraft>({ required: true })
 const { problems } = useDesigner()
 
 const KINDS = [

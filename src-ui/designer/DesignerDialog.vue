@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, nextTick, provide, ref, shallowRef } from 'vue'
+import { computed, nextTick, provide, ref, shallowRef, watch } from 'vue'
 import type { DesignChoices } from '#shared/design/choices'
 import type { Design, DesignList } from '#shared/design/design'
 import type { DesignProblem } from '#shared/design/parts'
@@ -13,7 +13,7 @@ import { controlId, useChecking } from './checking'
 import { SECTIONS } from './columns'
 import { DESIGNER } from './context'
 import DesignHeading from './DesignHeading.vue'
-import { designOf, draftOf, scopeOf } from './draft'
+import { designOf, draftOf, choicesFor } from './draft'
 import { followRenaming } from './renaming'
 import RowList from './RowList.vue'
 
@@ -22,11 +22,13 @@ const {
   choices,
   check,
   save,
+  markUnsaved,
 } = defineProps<{
   initial?: Design
   choices: DesignChoices
   check: (design: Design) => Promise<DesignProblem[]>
   save: (design: Design, warnings: readonly DesignProblem[]) => Promise<void>
+  markUnsaved: (isUnsaved: boolean) => void
 }>()
 defineEmits<{ ok: []; hide: [] }>()
 const { dialog, finish } = useDialog<undefined>()
@@ -35,6 +37,10 @@ const LISTS = Object.keys(SECTIONS) as DesignList[]
 const draft = ref(draftOf(initial))
 const design = computed(() => designOf(draft.value, choices))
 const asOpened = JSON.stringify(design.value)
+const isChanged = computed(() => JSON.stringify(design.value) !== asOpened)
+watch(isChanged, (it) => {
+  markUnsaved(it)
+})
 const shown = ref<DesignList>('attributes')
 const isSaving = ref(false)
 /** Why a design that passed the check was not written. */
@@ -43,7 +49,7 @@ const refusals = shallowRef<readonly DesignProblem[]>([])
 const checking = useChecking(() => design.value, check)
 const problems = computed(() => [...checking.problems.value, ...refusals.value])
 provide(DESIGNER, {
-  scope: computed(() => scopeOf(draft.value, choices)),
+  scope: computed(() => choicesFor(draft.value, choices)),
   problems,
   onRenamed: (row, earlier) => {
     followRenaming(draft.value, row, earlier)
@@ -99,7 +105,7 @@ async function submit(): Promise<void> {
 }
 
 async function mayDismiss(): Promise<boolean> {
-  if (JSON.stringify(design.value) === asOpened) return true
+  if (!isChanged.value) return true
   const text = 'Its changes are lost unless you save them.'
   const answer = await ask('Save this design?', text, ['Save XML', 'Discard'])
   if (answer === 'Save XML') await submit()

@@ -8,15 +8,15 @@ import ChoiceList from './ChoiceList.vue'
 import { shownColumns, type Column, type Section } from './columns'
 import ConformanceBox from './ConformanceBox.vue'
 import { useDesigner } from './context'
-import { membersOf, textOf, typeOf, type Row } from './draft'
+import { membersOf, textOf, typeOf, type DesignRow } from './draft'
 
 const {
   section,
   title,
   path,
   parent = undefined,
-} = defineProps<{ section: Section; title: string; path: DesignPath; parent?: Row }>()
-const row = defineModel<Row>({ required: true })
+} = defineProps<{ section: Section; title: string; path: DesignPath; parent?: DesignRow }>()
+const row = defineModel<DesignRow>({ required: true })
 const { scope, problems, onRenamed } = useDesigner()
 
 const controls = computed(() =>
@@ -29,7 +29,7 @@ const controls = computed(() =>
 
 const tied = ({ key }: Column) => controlAttributes(problems.value, [...path, key])
 const labelled = (column: Column) => ({ ...tied(column), 'aria-label': `${column.title} of ${title}` })
-const set = (settings: Row) => Object.assign(row.value, settings)
+const set = (settings: DesignRow) => Object.assign(row.value, settings)
 
 /** What a flag takes away, such as the write privilege of what is no longer writable, is cleared. */
 function toggle({ key }: Column, { target }: Event): void {
@@ -47,7 +47,7 @@ function toggle({ key }: Column, { target }: Event): void {
     own[column.key] = column.size === 'flag' ? false : ''
 }
 
-let earlier: Row = {}
+let earlier: DesignRow = {}
 const remember = () => (earlier = { ...row.value })
 
 function finishTyping({ key }: Column): void {

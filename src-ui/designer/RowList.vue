@@ -7,7 +7,7 @@ import IconButton from '../common/IconButton.vue'
 import { controlId } from './checking'
 import type { Section } from './columns'
 import { useDesigner } from './context'
-import { membersOf, type Row } from './draft'
+import { membersOf, type DesignRow } from './draft'
 import PartRow from './PartRow.vue'
 import ProblemLines from './ProblemLines.vue'
 
@@ -16,13 +16,13 @@ const {
   path,
   parent = undefined,
   owner = undefined,
-} = defineProps<{ section: Section; path: DesignPath; canAdd: boolean; parent?: Row; owner?: string }>()
-const rows = defineModel<Row[]>({ required: true })
+} = defineProps<{ section: Section; path: DesignPath; canAdd: boolean; parent?: DesignRow; owner?: string }>()
+const rows = defineModel<DesignRow[]>({ required: true })
 const { onRemoved } = useDesigner()
 const adder = useTemplateRef<HTMLElement>('adder')
 
-const keys = new Map<Row, number>()
-const keyOf = (row: Row) => getOrCreate(keys, toRaw(row), () => keys.size)
+const keys = new Map<DesignRow, number>()
+const keyOf = (row: DesignRow) => getOrCreate(keys, toRaw(row), () => keys.size)
 const titleOf = (index: number) => `${section.noun} ${index + 1}${owner ? ` of ${owner}` : ''}`
 
 async function add(): Promise<void> {

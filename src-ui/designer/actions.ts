@@ -27,5 +27,7 @@ export async function designCluster(editor: Editor, file?: string): Promise<void
     ]
     editor.feedback.tell(`Saved the XML of ${design.name}`, lines.join('\n'))
   }
-  await showDialog(DesignerDialog, { initial: stored?.design, choices, check, save })
+  const markUnsaved = (isUnsaved: boolean) => (editor.hasUnsavedDesign.value = isUnsaved)
+  await showDialog(DesignerDialog, { initial: stored?.design, choices, check, save, markUnsaved })
+  markUnsaved(false)
 }

@@ -4,7 +4,7 @@ import { privilegesFor, USUAL_PRIVILEGES, type AccessOperation } from '#shared/d
 import { IDL_PRIORITIES } from '#shared/idl-keywords'
 import { parseBoolean, parseInteger } from '#shared/values/numbers'
 import { capitalized } from '../common/text'
-import { abbreviationOf, textOf, typeOf, type Row, type DraftChoices } from './draft'
+import { abbreviationOf, textOf, typeOf, type DesignRow, type DraftChoices } from './draft'
 
 export interface Choice {
   readonly value: string
@@ -14,7 +14,7 @@ export interface Choice {
   readonly means?: (value: string) => boolean
 }
 
-export type Choices = (row: Row, scope: DraftChoices) => readonly Choice[] | undefined
+export type Choices = (row: DesignRow, scope: DraftChoices) => readonly Choice[] | undefined
 
 /** The usual one stands for a value that is left out. */
 function withUsual(values: readonly string[], usual: string, label = capitalized): Choice[] {
@@ -80,7 +80,7 @@ export const defaults: Choices = (row, scope) => {
 }
 
 /** The common rules. Any other can be typed. */
-export function conformances(row: Row, { features }: DraftChoices, isFeature: boolean): Choice[] {
+export function conformances(row: DesignRow, { features }: DraftChoices, isFeature: boolean): Choice[] {
   const others = features.filter(({ abbreviation }) => !isFeature || abbreviation !== abbreviationOf(row))
   const groups = [
     { value: 'O.a', label: 'Exactly one of group a' },
@@ -101,7 +101,7 @@ export function conformances(row: Row, { features }: DraftChoices, isFeature: bo
   ]
 }
 
-export function chosenIn(choices: readonly Choice[], row: Row, key: string): string {
+export function chosenIn(choices: readonly Choice[], row: DesignRow, key: string): string {
   const value = textOf(row, key)
   return (choices.find((it) => it.value === value) ?? choices.find((it) => it.means?.(value)))?.value ?? value
 }

@@ -4,7 +4,7 @@ import type { Setting } from '#shared/design/parts'
 import type { AccessOperation } from '#shared/design/privileges'
 import { capitalized } from '../common/text'
 import { defaults, priorities, privileges, responses, types, widths, type Choices } from './choice-lists'
-import { typeOf, type Row, type DraftChoices } from './draft'
+import { typeOf, type DesignRow, type DraftChoices } from './draft'
 
 export interface Column {
   readonly key: Setting
@@ -15,7 +15,7 @@ export interface Column {
   readonly choices?: Choices
   readonly startsLine?: boolean
   /** Where it does not, the column shows only if it has a value. `parent` is the row that this one is a member of. */
-  readonly applies?: (row: Row, scope: DraftChoices, parent?: Row) => boolean
+  readonly applies?: (row: DesignRow, scope: DraftChoices, parent?: DesignRow) => boolean
 }
 
 export interface Section {
@@ -35,9 +35,9 @@ const inMatter =
   (row, scope, parent) =>
     !scope.isZigbee && (applies?.(row, scope, parent) ?? true)
 const inZigbee: Column['applies'] = (_, { isZigbee }) => isZigbee
-const isWritable = (row: Row) => row.isWritable === true
-const isRequest = (row: Row) => !row.isResponse
-const isNumber = (row: Row, scope: DraftChoices) => !row.isList && typeOf(row, scope)?.kind === 'number'
+const isWritable = (row: DesignRow) => row.isWritable === true
+const isRequest = (row: DesignRow) => !row.isResponse
+const isNumber = (row: DesignRow, scope: DraftChoices) => !row.isList && typeOf(row, scope)?.kind === 'number'
 
 const privilege = (operation: AccessOperation, applies?: Column['applies']): Column => ({
   key: `${operation}Privilege`,
@@ -145,7 +145,12 @@ export const SECTIONS: Record<DesignList, Section> = {
   },
 }
 
-export function shownColumns({ columns }: Section, row: Row, scope: DraftChoices, parent?: Row): Column[] {
+export function shownColumns(
+  { columns }: Section,
+  row: DesignRow,
+  scope: DraftChoices,
+  parent?: DesignRow,
+): Column[] {
   return columns.filter((column) => {
     // In Matter, the conformance says whether an element is optional.
     const hasValue = column !== OPTIONAL_IN_ZIGBEE && Boolean(row[column.key])

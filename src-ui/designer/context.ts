@@ -1,12 +1,12 @@
 import { inject, type InjectionKey, type Ref } from 'vue'
 import type { DesignProblem } from '#shared/design/parts'
-import type { Row, DraftChoices } from './draft'
+import type { DesignRow, DraftChoices } from './draft'
 
 /** What the dialog shares with its rows. */
 export interface Designer {
   readonly scope: Readonly<Ref<DraftChoices>>
   readonly problems: Readonly<Ref<readonly DesignProblem[]>>
-  readonly onRenamed: (row: Row, earlier: Row) => void
+  readonly onRenamed: (row: DesignRow, earlier: DesignRow) => void
   readonly onRemoved: () => void
 }
 

@@ -3,14 +3,14 @@ import type { DesignChoices, TypeChoice } from '#shared/design/choices'
 import type { Design, DesignList } from '#shared/design/design'
 import { uniqueBy } from '#shared/util/collections'
 
-export type Row = Record<string, unknown>
+export type DesignRow = Record<string, unknown>
 
-export type Draft = Omit<Design, DesignList> & Record<DesignList, Row[]>
+export type DesignDraft = Omit<Design, DesignList> & Record<DesignList, DesignRow[]>
 
-export const textOf = (row: Row, key: string): string => (typeof row[key] === 'string' ? row[key] : '')
-export const membersOf = (row: Row): Row[] => (row.members ?? []) as Row[]
+export const textOf = (row: DesignRow, key: string): string => (typeof row[key] === 'string' ? row[key] : '')
+export const membersOf = (row: DesignRow): DesignRow[] => (row.members ?? []) as DesignRow[]
 
-export function draftOf(design: Design | undefined): Draft {
+export function draftOf(design: Design | undefined): DesignDraft {
   const head = { name: '', code: '', vendor: '', description: '', revision: '', isExtension: false }
   const lists = {
     features: [],
@@ -21,15 +21,15 @@ export function draftOf(design: Design | undefined): Draft {
     bitmaps: [],
     structs: [],
   }
-  return JSON.parse(JSON.stringify({ ...head, ...lists, ...design })) as Draft
+  return JSON.parse(JSON.stringify({ ...head, ...lists, ...design })) as DesignDraft
 }
 
-export function extendedBy({ isExtension, code }: Draft, { clusters }: DesignChoices) {
+export function extendedBy({ isExtension, code }: DesignDraft, { clusters }: DesignChoices) {
   return isExtension && code ? clusters.find((it) => Number(it.code) === Number(code)) : undefined
 }
 
 /** The server fills in what the rows leave out. */
-export function designOf(draft: Draft, choices: DesignChoices): Design {
+export function designOf(draft: DesignDraft, choices: DesignChoices): Design {
   const name = extendedBy(draft, choices)?.name ?? draft.name
   return JSON.parse(JSON.stringify({ ...draft, name })) as Design
 }
@@ -43,15 +43,15 @@ export interface DraftChoices {
   readonly responses: readonly string[]
 }
 
-const named = (rows: readonly Row[]) => rows.filter((it) => textOf(it, 'name') !== '')
+const named = (rows: readonly DesignRow[]) => rows.filter((it) => textOf(it, 'name') !== '')
 
-export const abbreviationOf = (feature: Row): string =>
+export const abbreviationOf = (feature: DesignRow): string =>
   textOf(feature, 'abbreviation') ||
   textOf(feature, 'name')
     .replace(/[^A-Za-z\d]/g, '')
     .toUpperCase()
 
-export function scopeOf(draft: Draft, choices: DesignChoices): DraftChoices {
+export function choicesFor(draft: DesignDraft, choices: DesignChoices): DraftChoices {
   const extended = extendedBy(draft, choices)
   const designed = (['enum', 'bitmap', 'struct'] as const).flatMap((kind) =>
     named(draft[`${kind}s`]).map((type) => ({
@@ -71,7 +71,7 @@ export function scopeOf(draft: Draft, choices: DesignChoices): DraftChoices {
   }
 }
 
-export function typeOf(row: Row, { ownTypes, sharedTypes }: DraftChoices): TypeChoice | undefined {
+export function typeOf(row: DesignRow, { ownTypes, sharedTypes }: DraftChoices): TypeChoice | undefined {
   const name = textOf(row, 'type')
   return (
     ownTypes.find((it) => it.name === name) ??

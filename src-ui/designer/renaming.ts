@@ -1,9 +1,9 @@
 // What refers to a part by its name follows it to a new one.
-import { abbreviationOf, membersOf, textOf, type Draft, type Row } from './draft'
+import { abbreviationOf, membersOf, textOf, type DesignDraft, type DesignRow } from './draft'
 
 /** `earlier` is a copy of the row from before its change. */
-export function followRenaming(draft: Draft, row: Row, earlier: Row): void {
-  const replace = (rows: readonly Row[], key: string, old: string, fresh: string, parts = /^.+$/g) => {
+export function followRenaming(draft: DesignDraft, row: DesignRow, earlier: DesignRow): void {
+  const replace = (rows: readonly DesignRow[], key: string, old: string, fresh: string, parts = /^.+$/g) => {
     if (old === '' || fresh === '' || old === fresh) return
     for (const it of rows.filter((other) => textOf(other, key) !== ''))
       it[key] = textOf(it, key).replace(parts, (part) => (part === old ? fresh : part))

@@ -10,7 +10,9 @@ const affected = computed(() =>
   selection.endpoints.value
     .filter(
       (it) =>
-        !cluster.value || it === endpoint.value || hasCluster(it, cluster.value.key, cluster.value.side),
+        !cluster.value?.isOn ||
+        it === endpoint.value ||
+        hasCluster(it, cluster.value.key, cluster.value.side),
     )
     .map(({ id }) => id),
 )

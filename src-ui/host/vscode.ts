@@ -1,10 +1,10 @@
-import type { Call, Notice, Noticing, Reply, VsCodeTasks } from '#shared/bridge'
+import type { BridgeCall, Notice, Noticing, Reply, VsCodeTasks } from '#shared/bridge'
 import type { RendererApi } from '#shared/renderer-api'
 import { bridgedHost } from './bridged'
 import './vscode.css'
 
 export interface Webview {
-  postMessage(call: Call): void
+  postMessage(call: BridgeCall): void
   getState(): string | undefined
   setState(state: string): void
 }
@@ -17,7 +17,7 @@ function bridgeOver(webview: Webview): VsCodeTasks & Noticing {
     else for (const listener of listeners) listener(data)
   })
   let lastId = 0
-  const task = (name: Call['task']) => (argument?: unknown) =>
+  const task = (name: BridgeCall['task']) => (argument?: unknown) =>
     new Promise<never>((resolve, reject) => {
       const id = ++lastId
       waiting.set(id, ({ result, failure }) => {

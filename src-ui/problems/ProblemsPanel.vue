@@ -13,7 +13,7 @@ import { useEditor } from '../state/editor'
 import GroupRow from './GroupRow.vue'
 import IgnoredRow from './IgnoredRow.vue'
 import ProblemRow from './ProblemRow.vue'
-import { groupedRows, groupingOf, type Row } from './rows'
+import { groupedRows, groupingOf, type PanelLine } from './rows'
 
 const emit = defineEmits<{ measured: [height: number] }>()
 const editor = useEditor()
@@ -26,7 +26,7 @@ const query = ref('')
 const grouping = groupingOf(editor)
 const opened = reactive(new Set<string>())
 
-const rows = computed((): readonly Row[] => {
+const rows = computed((): readonly PanelLine[] => {
   const isWanted = (...texts: string[]) => query.value === '' || matches(query.value, ...texts)
   const { problems, ignores } = view.value
   const shown = problems.filter(({ severity, message, code }) => isShown[severity] && isWanted(message, code))
@@ -38,7 +38,7 @@ const rows = computed((): readonly Row[] => {
 const hasFixes = computed(() => view.value.problems.some(({ fix }) => fix))
 const amountOf = (severity: string) => view.value.problems.filter((it) => it.severity === severity).length
 // Rows keep their elements when one above them comes or goes.
-const keyOf = derived<Row, [], symbol>(() => Symbol())
+const keyOf = derived<PanelLine, [], symbol>(() => Symbol())
 
 // A long message takes more than one line, which only the browser can tell.
 const list = useTemplateRef<{ $el: HTMLElement }>('list')
@@ -118,7 +118,7 @@ watchEffect(() => {
     <QVirtualScroll
       v-if="rows.length > 0"
       ref="list"
-      v-slot="{ item }: { item: Row }"
+      v-slot="{ item }: { item: PanelLine }"
       class="list"
       role="group"
       aria-label="Findings"

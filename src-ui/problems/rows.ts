@@ -22,7 +22,7 @@ export interface Group {
   readonly isOpen: boolean
 }
 
-export type Row = Problem | Group | IgnoreView
+export type PanelLine = Problem | Group | IgnoreView
 
 export function placeTitle({ endpoint, cluster, side = 'server' }: Partial<ProblemPlace> = {}): string {
   const inCluster = cluster === undefined ? [] : `${cluster}${side === 'server' ? '' : ` (${side})`}`
@@ -34,7 +34,7 @@ export function groupedRows(
   problems: readonly Problem[],
   grouping: Grouping,
   opened: ReadonlySet<string>,
-): readonly Row[] {
+): readonly PanelLine[] {
   if (grouping === 'none') return problems
   const byCause = grouping === 'cause'
   const ordered = byCause

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, reactive, ref, shallowRef, watch } from 'vue'
 import { Rejection } from '#shared/rest/client'
-import type { ReviewItem, Trial } from '#shared/rest/reviewing/views'
+import type { ReviewItem, ReviewOutcome } from '#shared/rest/reviewing/views'
 import { groupBy } from '#shared/util/collections'
 import { count, messageOf } from '#shared/util/words'
 import DialogFrame from '../common/DialogFrame.vue'
@@ -15,9 +15,9 @@ import ReviewRow from './ReviewRow.vue'
 const { occasion, items, tryOut, now } = defineProps<{
   occasion: Occasion
   items: readonly ReviewItem[]
-  tryOut: (accepted: number[]) => Promise<Trial>
+  tryOut: (accepted: number[]) => Promise<ReviewOutcome>
   /** The problems as they are. Undefined without a data model to check with. */
-  now: Pick<Trial, 'errors' | 'warnings'> | undefined
+  now: Pick<ReviewOutcome, 'errors' | 'warnings'> | undefined
 }>()
 defineEmits<{ ok: [answer: Answer]; hide: [] }>()
 const { dialog, finish } = useDialog<Answer>()
@@ -57,7 +57,7 @@ function tickFor(some: Rows) {
   }
 }
 
-const trial = shallowRef<Trial>()
+const trial = shallowRef<ReviewOutcome>()
 const failure = ref('')
 let timer: number | undefined
 /** Only the latest request's answer counts, and none once the dialog has closed. */

@@ -14,6 +14,14 @@ const { view, files } = editor
 const isImportRead = ref(false)
 const isHosted = useApplication().host.document !== undefined
 
+// What was done after the recovery is not thrown away with it unasked.
+const recovered = computed<string | undefined>((before) =>
+  view.value.isRecovered ? (before ?? JSON.stringify(view.value.history)) : undefined,
+)
+const hasWorkedOn = computed(() => recovered.value !== JSON.stringify(view.value.history))
+const discard = (isConfirmed: boolean) =>
+  view.value.file === null ? files.close(isConfirmed) : files.revert(isConfirmed)
+
 const conflictText = computed(() => {
   const { conflict, name } = view.value
   if (conflict?.kind === 'deleted') return `${name} is no longer on disk.`
@@ -30,7 +38,7 @@ const conflictText = computed(() => {
     <span class="grow"
       >These unsaved changes were recovered from an editor that ended before they were saved.</span
     >
-    <TextButton label="Discard them" @click="view.file === null ? files.close(true) : files.revert(true)" />
+    <TextButton :label="hasWorkedOn ? 'Discard…' : 'Discard them'" @click="discard(!hasWorkedOn)" />
     <TextButton label="Keep them" is-primary @click="files.keepRecovered()" />
   </section>
   <p v-if="view.conflict && isHosted" class="banner is-warning" role="alert">

@@ -46,7 +46,16 @@ export class Application {
     host.theme.onChange(applyTheme)
     watchEffect(() => {
       const view = this.editor.value?.view.value
-      host.showDocument(view && { session: view.id, name: view.name, file: view.file, isDirty: view.isDirty })
+      const hasUnsavedDesign = this.editor.value?.hasUnsavedDesign.value
+      host.showDocument(
+        view && {
+          session: view.id,
+          name: view.name,
+          file: view.file,
+          isDirty: view.isDirty,
+          hasUnsavedDesign,
+        },
+      )
     })
     host.place.onChange(() => void this.#follow())
     void this.#follow()

@@ -1,4 +1,4 @@
-import { inject, type InjectionKey } from 'vue'
+import { inject, ref, type InjectionKey } from 'vue'
 import type { SessionEvent } from '#shared/rest/routes'
 import { Files } from './files'
 import { Generating } from './generation'
@@ -18,13 +18,16 @@ export class Editor extends ShownSession {
   readonly generation = new Generating(this, this.client)
   readonly pics = new PicsExport(this, this.client)
   readonly running = new Running(this)
+  readonly hasUnsavedDesign = ref(false)
 
   notice(event: Exclude<SessionEvent, { type: 'closed' }>): void {
     if (event.type === 'progress') this.generation.notice(event)
     else if (event.type === 'device') this.running.notice()
     else
       void this.change(async () =>
-        event.revision > this.view.value.revision || !this.isValidated.value ? this.client.session({ session: this.id }) : undefined,
+        event.revision > this.view.value.revision || !this.isValidated.value
+          ? this.client.session({ session: this.id })
+          : undefined,
       )
   }
 }

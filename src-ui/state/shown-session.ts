@@ -119,6 +119,7 @@ export class ShownSession {
   }
 
   showProtocol(protocol: Protocol): Promise<boolean> {
+    this.selection.choose([])
     return this.#inTurn(async () => {
       await this.#display(
         await this.client.showProtocol({ session: this.id, protocol }),

@@ -119,9 +119,12 @@ test('the designer takes the focus each time, and asks before it discards a desi
     await question.waitFor({ state: 'detached' })
     expect(await page.field('Name').inputValue()).toBe('Frost Watch')
   }
+  const wouldAsk = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })))
+  expect(await wouldAsk()).toBe(true)
   await page.push('Cancel')
   await answer('Discard')
   await page.designer.waitFor({ state: 'detached' })
+  expect(await wouldAsk()).toBe(false)
   expect(box.exists(XML)).toBe(false)
 
   await page.push('Design a cluster…')

@@ -1,5 +1,5 @@
 import { closeWindows, inspectScreen, openWindow } from '../support/browser'
-import { Sandbox } from '../support/sandbox'
+import { Sandbox, until } from '../support/sandbox'
 import { spawnServer } from '../support/server'
 
 afterEach(closeWindows)
@@ -89,9 +89,15 @@ test("endpoints are selected by mouse and keys, and another endpoint keeps the c
   await row(page, 3).click()
   await page.waitForURL(/\/3\/0x0006\/server$/)
 
+  await page.enter('Default of OnTime', '9')
+  await page.sees(/^Endpoint 3, On\/Off/)
+
   await row(page, 1).click({ modifiers: ['Shift'] })
   expect(await selectedIds(page)).toEqual(['1', '2', '3'])
   await page.sees('endpoints 1, 3')
+  const shown = await page.role('textbox', 'Default of OnTime').inputValue()
+  await page.enter('Default of OnTime', shown)
+  await until(async () => (await onTimes(server)).slice(0, 2).every((it) => it === shown))
   await page.enter('Default of OnTime', '7')
   await page.sees(/^Endpoints 1, 3, On\/Off/)
   expect((await onTimes(server)).map((it) => it === '7')).toEqual([true, true, false])

@@ -1,7 +1,8 @@
 // The editor's server runs inside a network namespace, with its device and a controller. The browser reaches it from outside.
 import { once } from 'node:events'
 import fs from 'node:fs'
-import { spawnController } from '../live/support/live'
+import { clientOf } from '#electron/server/remote'
+import { spawnController, spawnDevice } from '../live/support/live'
 import { closeWindows, inspectScreen, openWindow } from '../support/browser'
 import { describeUnless } from '../support/needs'
 import { lacksNetwork, makeNetwork } from '../support/network'
@@ -22,6 +23,29 @@ describeUnless(lacksNetwork())('running from the editor', () => {
   afterEach(async () => {
     await closeWindows()
     await network?.close()
+  })
+
+  test('a new device that ran and is then saved keeps its codes, also where sessions are temporary', async () => {
+    const box = new Sandbox()
+    network = await makeNetwork()
+    const port = await network.forwardedPort(box.path('relay'))
+    const words = ['server', '--json', `--httpPort=${port}`, '--tempState', '--keepPairings']
+    const options = { cwd: box.folder, env: { ...process.env, ...box.env } }
+    const server = network.spawn(process.execPath, [BIN, ...words], options)
+    const token = new URL(JSON.parse(await once(server.stdout, 'data')).url).searchParams.get('token')
+    const client = clientOf({ port, token })
+    const { id: session } = await client.open({ deviceTypes: ['On/Off Light'] })
+    await client.runDevice({ session })
+    let view
+    await until(async () => (view = await client.runningDevice({ session })).status === 'running')
+    await client.stopDevice({ session })
+    await client.save({ session, file: 'app.zap' })
+    await client.close({ session })
+    server.kill()
+    await server.done
+
+    const { qrCode } = await spawnDevice(network, box, ['app.zap']).event({ event: 'started' })
+    expect(JSON.stringify(view)).toContain(qrCode)
   })
 
   test("a sensor's value reaches a controller, an edit keeps the pairing, and the device ends with the editor", async () => {

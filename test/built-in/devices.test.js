@@ -3,7 +3,7 @@ import path from 'node:path'
 import { Report } from '#shared/diagnostics/report'
 import { builtInPath } from '#electron/installation'
 import { ZapDocument } from '#electron/workspace/documents/document'
-import { startDevice } from '#electron/workspace/documents/new-device'
+import { fillNewDevice } from '#electron/workspace/documents/new-device'
 import { generateExamples, SDK_ZCL, sdkExamples, withCorpus } from '../support/corpus'
 import { apply, findingsOf, newWorkspace } from '../support/documents'
 import { complaints, runProgram, sampled } from '../support/firmware'
@@ -16,7 +16,7 @@ const modelOf = (pack) => workspace.model([workspace.pack(builtInPath('dataModel
 
 function newDevice(box, pack, deviceType) {
   const document = ZapDocument.create(workspace, box.path(`${deviceType.replace(/\W/g, '')}.zap`))
-  startDevice(
+  fillNewDevice(
     document,
     { dataModel: [builtInPath('dataModel', pack)], templates: [] },
     [deviceType],

@@ -56,6 +56,14 @@ test('the ID of an element that was removed from the middle is not given again',
   expect(box.read(XML)).toMatch(/code="0x0006" name="Depth"/)
 })
 
+test('an element does not inherit the ID of the last one, which it replaces', async () => {
+  const box = await newLight()
+  await designFrostWatch(box)
+  await change(box, '--attribute', 'Depth:int8u')
+  await change(box, '--remove', 'Depth', '--attribute', 'Width:int8u')
+  expect(box.read(XML)).toMatch(/code="0x0007" name="Width"/)
+})
+
 test("a standard cluster is extended under the vendor's IDs", async () => {
   const box = await newLight()
   await box.succeed(

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { Report } from '#shared/diagnostics/report'
 import { ZapDocument } from '#electron/workspace/documents/document'
-import { startDevice } from '#electron/workspace/documents/new-device'
+import { fillNewDevice } from '#electron/workspace/documents/new-device'
 import { fixFindings } from '#electron/workspace/validating/validate-file'
 import { SDK_ZCL, sdkExamples, withCorpus } from '../support/corpus'
 import { apply, documentOpener, findingsOf, newWorkspace } from '../support/documents'
@@ -11,7 +11,9 @@ withCorpus("the Matter SDK's rules", () => {
   const workspace = newWorkspace()
   const newDevice = (name) => {
     const document = ZapDocument.create(workspace, path.resolve('never-saved.zap'))
-    expect(startDevice(document, { dataModel: [SDK_ZCL], templates: [] }, [name], new Report())).toBeDefined()
+    expect(
+      fillNewDevice(document, { dataModel: [SDK_ZCL], templates: [] }, [name], new Report()),
+    ).toBeDefined()
     return document
   }
 

@@ -74,6 +74,16 @@ test('the review, the overview, the designer and the manual work, and closing ca
   expect(onTime(box)).toBe('31')
 })
 
+test('closing asks about a design that is not saved', async () => {
+  const { desktop, page } = await edited()
+  await page.push('Packages and options')
+  await page.push('Design a cluster…')
+  await page.role('textbox', 'Name').fill('Frost Watch')
+  const [question] = await Promise.all([desktop.answer('Cancel'), desktop.choose('close')])
+  expect(question).toContain('The cluster design is not saved.')
+  expect(await page.role('textbox', 'Name').inputValue()).toBe('Frost Watch')
+})
+
 test('a back end that is killed is started again, with the work', async () => {
   const { box, desktop, page } = await edited()
   process.kill(processesOf(box).find(({ args }) => args.includes('server')).pid, 'SIGKILL')

@@ -1,5 +1,6 @@
 // Devices and controllers run only inside a network namespace.
 import path from 'node:path'
+import { withoutPrivateValues } from '#electron/formats/dump/write'
 import { describeUnless } from '../support/needs'
 import { lacksNetwork, makeNetwork } from '../support/network'
 import { BIN, ROOT, Sandbox, until } from '../support/sandbox'
@@ -32,6 +33,22 @@ test.each(['', CODE, `${CODE} -o app.zap`, `${CODE} -o dump.json --timeout never
     expect((await box.run(`inspect ${words} --dry-run`)).status).toBe(2)
   },
 )
+
+test('a dump that could not be written is refused before any device is contacted', async () => {
+  const { status, stderr } = await box.run(`inspect ${CODE} -o tripwire.js/dump.json --dry-run`)
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/unwritable-file: .* is not a folder/)])
+})
+
+test("the owner's names for rooms and things are private", () => {
+  const named = { type: 'ARRAY', value: [{ type: 'STRING', value: 'Bedroom' }] }
+  const read = [0x25, 0x41, 0x150, 0x40].map((cluster) => ({
+    endpoint: 1,
+    cluster,
+    attribute: 0,
+    value: named,
+  }))
+  expect(withoutPrivateValues(read).map(({ value }) => value.value.length)).toEqual([0, 0, 0, 1])
+})
 
 describeUnless(lacksNetwork())('inspect', () => {
   let network, device
@@ -110,7 +127,11 @@ describeUnless(lacksNetwork())('inspect', () => {
     await new Promise((resolve) => device.stdout.on('data', () => countOf('AddNoc') > joined && resolve()))
     device.kill('SIGKILL')
     const { status, stderr } = await inspection.done
-    expect([status, ...stderr.match(/\w+ [\w-]+(?=: )/g)]).toEqual([1, 'error device-unreachable', 'warning fabric-left'])
+    expect([status, ...stderr.match(/\w+ [\w-]+(?=: )/g)]).toEqual([
+      1,
+      'error device-unreachable',
+      'warning fabric-left',
+    ])
   })
 
   test('says that there is no IPv6, and before that what is wrong with the code', async () => {

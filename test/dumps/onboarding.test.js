@@ -97,6 +97,7 @@ test.each([
   '--discriminator 4096',
   '--vendorId 0xFFFF',
   '--discovery smoke',
+  '-o light.zap',
   '34970112332 --passcode 1',
   '34970112332 --format svg',
 ])('%s is wrong usage', async (words) => {

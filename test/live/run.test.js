@@ -254,7 +254,7 @@ describeUnless(lacksNetwork())('a light and a switch that run', () => {
   })
 
   test('--reset forgets the pairing and the passcode', async () => {
-    expect((await light.stop()).status).toBe(0)
+    expect((await light.stop('SIGHUP')).status).toBe(0)
     expect(light.events().at(-1)).toEqual({ event: 'stopped' })
     light = startLight('--reset')
     const { fabrics, passcode, manualCode } = await light.event({ event: 'started' })

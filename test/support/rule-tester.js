@@ -6,7 +6,7 @@ import { ruleWithCode } from '#shared/validation/rules/index'
 import { validateWith } from '#shared/validation/validate'
 import { builtInPath } from '#electron/installation'
 import { ZapDocument } from '#electron/workspace/documents/document'
-import { startDevice } from '#electron/workspace/documents/new-device'
+import { fillNewDevice } from '#electron/workspace/documents/new-device'
 import { apply, newWorkspace } from './documents'
 
 const workspace = newWorkspace()
@@ -50,7 +50,7 @@ export function ruleTester(code, pack = 'matter') {
 
   function deviceAfter(deviceType, changes) {
     const document = ZapDocument.create(workspace, path.resolve('never-saved.zap'))
-    expect(startDevice(document, { dataModel, templates: [] }, [deviceType], new Report())).toBeDefined()
+    expect(fillNewDevice(document, { dataModel, templates: [] }, [deviceType], new Report())).toBeDefined()
     for (const change of changes) {
       if (typeof change !== 'function') apply(document, change)
       else {

@@ -132,7 +132,7 @@ function wordsOf(args) {
 }
 
 export async function until(condition) {
-  for (let waited = 0; !condition(); waited += 20) {
+  for (let waited = 0; !(await condition()); waited += 20) {
     if (waited > 30_000) throw new Error(`still false: ${condition}`)
     await new Promise((resolve) => setTimeout(resolve, 20))
   }

@@ -6,7 +6,7 @@ import { bindProject } from '#shared/project/bind'
 import { clusterRows, clusterViewOf } from '#shared/views/clusters'
 import { builtInPath } from '#electron/installation'
 import { ZapDocument } from '#electron/workspace/documents/document'
-import { startDevice } from '#electron/workspace/documents/new-device'
+import { fillNewDevice } from '#electron/workspace/documents/new-device'
 import { apply, newWorkspace } from '../support/documents'
 
 const workspace = newWorkspace()
@@ -15,7 +15,7 @@ const workspace = newWorkspace()
 export function newDocument(pack, deviceTypes, ...operations) {
   const dataModel = [path.isAbsolute(pack) ? pack : builtInPath('dataModel', pack)]
   const document = ZapDocument.create(workspace, path.resolve('never-saved.zap'))
-  expect(startDevice(document, { dataModel, templates: [] }, deviceTypes, new Report())).toBeDefined()
+  expect(fillNewDevice(document, { dataModel, templates: [] }, deviceTypes, new Report())).toBeDefined()
   if (operations.length > 0) apply(document, ...operations)
   return document
 }

@@ -1,11 +1,13 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { Report } from '#shared/diagnostics/report'
 import { count } from '#shared/util/words'
 import { parseDecimal } from '#shared/values/numbers'
-import type { Step } from '#electron/controller/inspect'
+import type { InspectionStep } from '#electron/controller/inspect'
 import { loadController } from '#electron/controller/load'
 import { writeAtomically } from '#electron/files/atomic-write'
 import { statOf } from '#electron/files/paths'
+import { reasonOf } from '#electron/files/system-error'
 import { dumpText, withoutPrivateValues, type ReadAttribute } from '#electron/formats/dump/write'
 import { hasIpv6 } from '#electron/live/ipv6'
 import { UsageError } from '../usage-error'
@@ -16,7 +18,7 @@ import type { InspectOptions } from './usage'
 
 const [USUAL_SECONDS, MOST_SECONDS] = [20, 3600]
 
-const PROGRESS: Record<Step, string> = {
+const PROGRESS: Record<InspectionStep, string> = {
   searching: 'Searching for the device…',
   connecting: 'Connecting…',
   commissioning: 'Commissioning…',
@@ -58,6 +60,20 @@ function secondsOf({ timeout }: InspectOptions): number {
   return seconds
 }
 
+function obstacleToWriting(file: string): string | undefined {
+  let existing = file
+  while (!statOf(existing) && path.dirname(existing) !== existing) existing = path.dirname(existing)
+  const isFolder = statOf(existing)?.isDirectory()
+  if (existing === file && isFolder) return 'it is a folder'
+  if (existing !== file && !isFolder) return `${existing} is not a folder`
+  try {
+    fs.accessSync(existing, fs.constants.W_OK)
+    return undefined
+  } catch (error) {
+    return reasonOf(error)
+  }
+}
+
 async function readDevice(
   invocation: Invocation<InspectOptions>,
   file: string,
@@ -80,7 +96,8 @@ async function readDevice(
     )
   }
   // A pairing window may not open twice, so this is not left until the device has been read.
-  if (statOf(file)?.isDirectory()) report.add('unwritable-file', { file }, { reason: 'it is a folder' })
+  const reason = obstacleToWriting(file)
+  if (reason !== undefined) report.add('unwritable-file', { file }, { reason })
   if (!payload || report.failed) return undefined
   if (isTrial(invocation)) tellPending(invocation, `read the device into ${terminal.path(file)}`, report)
   if (isTrial(invocation) || !hasIpv6(report)) return undefined

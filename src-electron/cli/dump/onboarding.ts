@@ -17,6 +17,8 @@ const FORMATS = ['text', 'svg', 'json'] as const
 export const run: Run<OnboardingOptions> = (invocation) => {
   const { words, options, host, terminal } = invocation
   const file = options.output === undefined ? undefined : path.resolve(host.cwd, options.output)
+  if (/\.(zap|matter)$/i.test(file ?? ''))
+    throw new UsageError('the codes go to a .txt, .svg or .json file, and not over a configuration')
   const implied = file === undefined ? (options.json ? 'json' : undefined) : /\.(svg|json)$/i.exec(file)?.[1]
   const format = oneOf('format', options.format ?? implied?.toLowerCase() ?? 'text', FORMATS)
   const stray = words.length > 0 ? VALUE_OPTIONS.find((it) => options[it] !== undefined) : undefined

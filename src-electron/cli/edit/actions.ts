@@ -16,7 +16,7 @@ import { ELEMENT_KINDS, readAddress } from './address'
 import type { SettingName } from './options'
 import { ATTRIBUTE_OPTIONS, ENDPOINT_OPTIONS, type ActionName, type EditOptions } from './usage'
 
-export interface Request {
+export interface ActionRequest {
   /** Those after the action's name. There are as many as its usage says. */
   readonly words: readonly string[]
   readonly options: EditOptions
@@ -26,7 +26,7 @@ export interface Request {
 }
 
 /** Undefined after an error has been reported. */
-type Action = (request: Request) => BatchOperation | undefined
+type Action = (request: ActionRequest) => BatchOperation | undefined
 
 export const ACTIONS: Readonly<Record<ActionName, Action>> = {
   set,
@@ -72,7 +72,7 @@ export const ACTIONS: Readonly<Record<ActionName, Action>> = {
   }),
 }
 
-function set(request: Request): BatchOperation {
+function set(request: ActionRequest): BatchOperation {
   const { options } = request
   const [id, ...parts] = (request.words[0] ?? '').split('/')
   const endpoint = endpointsOf(id)
@@ -115,7 +115,7 @@ function set(request: Request): BatchOperation {
   }
 }
 
-function switchOperation(request: Request, enabled: boolean): BatchOperation {
+function switchOperation(request: ActionRequest, enabled: boolean): BatchOperation {
   const { options } = request
   const [id, ...parts] = (request.words[0] ?? '').split('/')
   const endpoint = endpointsOf(id)
@@ -145,7 +145,7 @@ export function protocolOf({ protocol }: Pick<EditOptions, 'protocol'>): Protoco
   return protocol === undefined ? undefined : oneOf('protocol', protocol, PROTOCOLS)
 }
 
-function modelOf({ document, report, options, words: [address = ''] }: Request) {
+function modelOf({ document, report, options, words: [address = ''] }: ActionRequest) {
   const endpoint = endpointsOf(address.split('/')[0])
   if (typeof endpoint === 'string')
     checkProtocolOfSet(document.configuration, { endpoint, protocol: protocolOf(options) })
@@ -155,7 +155,7 @@ function modelOf({ document, report, options, words: [address = ''] }: Request) 
   return document.model(report, protocol) ?? refuse('needs-data-model', {})
 }
 
-function deviceTypeOf({ words: [id, deviceType = ''], options }: Request) {
+function deviceTypeOf({ words: [id, deviceType = ''], options }: ActionRequest) {
   const version = optionalNumber('--deviceVersion', options.deviceVersion)
   return { endpoint: endpointsOf(id), deviceType, version, primary: options.primary }
 }

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { Report } from '#shared/diagnostics/report'
 import { builtInName } from '#electron/installation'
-import { startDevice } from '#electron/workspace/documents/new-device'
+import { fillNewDevice } from '#electron/workspace/documents/new-device'
 import { ZapDocument } from '#electron/workspace/documents/document'
 import { UsageError } from '../usage-error'
 import { newWorkspace, packageChoice, type Run } from '../command'
@@ -25,7 +25,7 @@ export const run: Run<InitOptions> = (invocation) => {
 
   const report = new Report()
   const document = ZapDocument.create(newWorkspace(invocation), path.resolve(host.cwd, name), options.force)
-  const applied = startDevice(document, choice, options.device, report)
+  const applied = fillNewDevice(document, choice, options.device, report)
   const status = finishEdit(invocation, document, applied, report, 'Created')
   const isBuiltInMatter = choice.dataModel.every((it) => builtInName(it) === 'matter')
   if (status === EXIT.success && isBuiltInMatter && !options.json && !isTrial(invocation))

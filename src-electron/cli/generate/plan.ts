@@ -4,7 +4,7 @@ import { pathKey } from '#electron/files/paths'
 import { CHOSEN_ENDPOINTS } from '#electron/generator/helpers/matter/code-driven/bridge'
 import type { PackageChoice } from '#electron/workspace/loading/choose-packages'
 import { generateFile, type Rendering } from '#electron/workspace/generating/generate-file'
-import { expandOutputPattern, type Output } from '#electron/workspace/generating/output'
+import { expandOutputPattern, type OutputFile } from '#electron/workspace/generating/output'
 import { readConfigurationFile } from '#electron/workspace/loading/read-input'
 import { extended, inputFiles, newWorkspace, packageChoice, scriptingOf, type Invocation } from '../command'
 import type { GenerateOptions, GenerationOptions } from './usage'
@@ -16,7 +16,7 @@ export interface Result extends Rendering {
 
 export interface Plan {
   readonly results: readonly Result[]
-  readonly outputs: readonly Output[]
+  readonly outputs: readonly OutputFile[]
   /** Every file that the outputs depend on. */
   readonly inputs: readonly string[]
 }
@@ -73,8 +73,8 @@ export async function planOutputs(
   return { results, outputs: distinctOutputs(invocation, results, report), inputs }
 }
 
-function distinctOutputs({ terminal }: Invocation, results: readonly Result[], report: Report): Output[] {
-  const outputs = new Map<string, Output & { readonly input: string }>()
+function distinctOutputs({ terminal }: Invocation, results: readonly Result[], report: Report): OutputFile[] {
+  const outputs = new Map<string, OutputFile & { readonly input: string }>()
   for (const { folder, files, input = '' } of results) {
     for (const { name, content } of files) {
       const file = path.join(folder, name)

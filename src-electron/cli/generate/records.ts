@@ -7,7 +7,7 @@ import { groupBy } from '#shared/util/collections'
 import { conform, parseJson } from '#electron/files/json'
 import { isFile } from '#electron/files/paths'
 import { readSource } from '#electron/files/source'
-import type { Output } from '#electron/workspace/generating/output'
+import type { OutputFile } from '#electron/workspace/generating/output'
 import type { Invocation } from '../command'
 import { depfileText, type DepfileExtras } from './depfile'
 import type { Plan } from './plan'
@@ -18,7 +18,7 @@ export function recordsOf(
   plan: Plan,
   extras: DepfileExtras,
   report: Report,
-): Output[] {
+): OutputFile[] {
   const { depfile, genResultFile, generationLog } = invocation.options
   const { cwd } = invocation.host
   const records = genResultFile ? resultLists(plan) : []
@@ -28,7 +28,7 @@ export function recordsOf(
   return records
 }
 
-function resultLists({ results }: Plan): Output[] {
+function resultLists({ results }: Plan): OutputFile[] {
   return [...groupBy(results, ({ folder }) => folder)].map(([folder, inFolder]) => {
     const content = inFolder
       .flatMap(({ files }) => files.map(({ name }) => name))
@@ -45,7 +45,7 @@ function resultLists({ results }: Plan): Output[] {
   })
 }
 
-function extendedLog(file: string, { results }: Plan, report: Report): Output {
+function extendedLog(file: string, { results }: Plan, report: Report): OutputFile {
   const source = isFile(file) ? readSource(file, report) : undefined
   const json = source && parseJson(source, report)
   const earlier = (json && conform(json, v.array(v.unknown()), report))?.value ?? []

@@ -6,7 +6,7 @@ import * as v from 'valibot'
 import type { Report } from '#shared/diagnostics/report'
 import type { Launchers } from './launchers'
 import { INSTALL_FOLDER } from './layout'
-import type { Step } from './steps'
+import type { SetupStep } from './steps'
 
 /** Beside the folder and not in it, since west deletes all of that before it unpacks a download. */
 const KEPT_FOLDER = '.zap-install-kept'
@@ -22,7 +22,7 @@ const digestOf = (content: Buffer) => createHash('sha256').update(content).diges
 /** Of a link itself, whether or not it leads anywhere. */
 const entryAt = (file: string) => fs.lstatSync(file, { throwIfNoEntry: false })
 
-export function stepsToSetUp(sdk: string, { command, files }: Launchers): Step[] {
+export function stepsToSetUp(sdk: string, { command, files }: Launchers): SetupStep[] {
   const folder = path.join(sdk, INSTALL_FOLDER)
   const wanted = new Map([...files, [IGNORE, IGNORE_ALL]])
   const digests = Object.fromEntries([...wanted].map(([name, content]) => [name, digestOf(content)]))
@@ -47,7 +47,7 @@ export function stepsToSetUp(sdk: string, { command, files }: Launchers): Step[]
   ]
 }
 
-export function stepsToUndo(sdk: string, report: Report): Step[] {
+export function stepsToUndo(sdk: string, report: Report): SetupStep[] {
   const folder = path.join(sdk, INSTALL_FOLDER)
   const own = ownFiles(folder)
   const kept = keptFolders(sdk)
@@ -75,9 +75,9 @@ export function stepsToUndo(sdk: string, report: Report): Step[] {
   ]
 }
 
-const removal = (file: string): Step => ({ action: 'remove', path: file })
+const removal = (file: string): SetupStep => ({ action: 'remove', path: file })
 
-function stepsToSetAside(sdk: string): Step[] {
+function stepsToSetAside(sdk: string): SetupStep[] {
   const keeper = path.join(sdk, KEPT_FOLDER)
   const ignore = path.join(keeper, IGNORE)
   const number = Number(path.basename(keptFolders(sdk).at(-1) ?? '0')) + 1

@@ -15,11 +15,11 @@ import { checkSetUp, type Check } from './check'
 import { stepsToSetUp, stepsToUndo } from './install-folder'
 import { makeLaunchers } from './launchers'
 import { EXECUTION_SCRIPT, INSTALL_FOLDER, matterSdkIn, westScriptsOf } from './layout'
-import { takeSteps, type Step } from './steps'
+import { takeSteps, type SetupStep } from './steps'
 import type { SetupSdkOptions } from './usage'
 
 interface Outcome {
-  readonly steps: readonly Step[]
+  readonly steps: readonly SetupStep[]
   readonly checks: readonly Check[]
 }
 

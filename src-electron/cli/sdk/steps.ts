@@ -4,15 +4,15 @@ import { writeAtomically } from '#electron/files/atomic-write'
 import { renamePatiently } from '#electron/files/rename'
 import { reasonOf } from '#electron/files/system-error'
 
-export type Step = { readonly path: string } & (
+export type SetupStep = { readonly path: string } & (
   | { readonly action: 'write'; readonly content: Buffer; readonly isProgram?: boolean }
   | { readonly action: 'set-aside' | 'restore'; readonly to: string }
   | { readonly action: 'remove' }
 )
 
 /** Stops at the first step that fails, and gives those that were done. */
-export function takeSteps(steps: readonly Step[], report: Report): Step[] {
-  const done: Step[] = []
+export function takeSteps(steps: readonly SetupStep[], report: Report): SetupStep[] {
+  const done: SetupStep[] = []
   let current = ''
   try {
     for (const group of groupsOf(steps)) {
@@ -33,8 +33,8 @@ export function takeSteps(steps: readonly Step[], report: Report): Step[] {
 }
 
 /** Writes in a row go together, so that the launchers and their record appear all or not at all. */
-function groupsOf(steps: readonly Step[]): Step[][] {
-  const groups: Step[][] = []
+function groupsOf(steps: readonly SetupStep[]): SetupStep[][] {
+  const groups: SetupStep[][] = []
   for (const step of steps) {
     const last = groups.at(-1)
     if (last && last[0]?.action === 'write' && step.action === 'write') last.push(step)

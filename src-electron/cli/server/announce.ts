@@ -1,9 +1,9 @@
 import { VERSION } from '#electron/installation'
 import type { Invocation } from '../command'
-import type { ServerOptions } from './usage'
+import type { ServeOptions } from './usage'
 
 export function announce(
-  invocation: Invocation<Pick<ServerOptions, 'showUrl'>>,
+  invocation: Invocation<Pick<ServeOptions, 'showUrl'>>,
   urls: readonly string[],
   more: object = {},
 ): void {
@@ -13,7 +13,7 @@ export function announce(
 
 /** On one line. Scripts written for ZAP look for it between two marks. */
 export function printFacts(
-  { options, host, terminal }: Invocation<Pick<ServerOptions, 'showUrl'>>,
+  { options, host, terminal }: Invocation<Pick<ServeOptions, 'showUrl'>>,
   facts: object,
 ): void {
   const json = JSON.stringify(facts)

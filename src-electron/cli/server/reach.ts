@@ -5,7 +5,7 @@ import type { Output } from '#shared/rest/contract'
 import { isRecord } from '#shared/util/collections'
 import { errorCode, reasonOf } from '#electron/files/system-error'
 import { senderTo } from '#electron/server/remote'
-import type { Address } from '#electron/store/launches'
+import type { ServerAddress } from '#electron/store/launches'
 
 const LONGEST_ANSWER = 5000
 
@@ -13,7 +13,7 @@ type Reached<T> = { readonly answer: T } | { readonly problem: Diagnostic }
 
 /** A server that holds its lock may still be out of reach: suspended, or in a container that shares the state folder. */
 export async function reach<T>(
-  address: Address,
+  address: ServerAddress,
   severity: Severity,
   ask: (client: Client) => Promise<T>,
 ): Promise<Reached<T>> {
@@ -28,7 +28,7 @@ export async function reach<T>(
   }
 }
 
-export function statusOf(address: Address): Promise<Reached<Output<'status'>>> {
+export function statusOf(address: ServerAddress): Promise<Reached<Output<'status'>>> {
   return reach(address, 'warning', async (client) => {
     const status = await client.status({})
     if (!Array.isArray(status.sessions)) throw new Error('the answer is not a status')

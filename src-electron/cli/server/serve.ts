@@ -6,7 +6,7 @@ import { clientOf, editorUrl } from '#electron/server/remote'
 import { startServer } from '#electron/server/server'
 import { rescueUnsaved } from '#electron/server/sessions/rescue'
 import { specificationAt } from '#electron/specification/find-authority'
-import type { Address } from '#electron/store/launches'
+import type { ServerAddress } from '#electron/store/launches'
 import { UsageError } from '../usage-error'
 import { chosenCache, inputFiles, packageChoice, type Invocation, type Run } from '../command'
 import { EXIT, type ExitStatus } from '../terminal'
@@ -14,18 +14,18 @@ import { isTrial } from '../trial'
 import { announce } from './announce'
 import { statusOf } from './reach'
 import { showEditor, type Showing } from './show'
-import { findServers, openChosenState } from './state'
+import { chosenFolder, findServers, openChosenState } from './state'
 import { tellOfEditor } from './trial'
-import type { ServerOptions } from './usage'
+import type { ServeOptions } from './usage'
 
 /** ZAP's. An open window counts as activity. */
 const USUAL_WATCHDOG = 300_000
 
-export const run: Run<ServerOptions> = (invocation) =>
+export const run: Run<ServeOptions> = (invocation) =>
   isTrial(invocation) ? tellOfEditor(invocation) : serve(invocation)
 
 /** With `showing`, the server stands in for the desktop application. */
-export async function serve(invocation: Invocation<ServerOptions>, showing?: Showing): Promise<ExitStatus> {
+export async function serve(invocation: Invocation<ServeOptions>, showing?: Showing): Promise<ExitStatus> {
   const { options, host, terminal } = invocation
   const port = numberOf('httpPort', options.httpPort, 0xffff)
   const watchdog = numberOf('watchdogTimer', options.watchdogTimer, Infinity) ?? USUAL_WATCHDOG
@@ -44,18 +44,19 @@ export async function serve(invocation: Invocation<ServerOptions>, showing?: Sho
   const onFault = (error: unknown) => {
     terminal.remark(error instanceof Error ? String(error.stack) : String(error))
   }
-  const surroundings = {
+  const setup = {
     cwd: host.cwd,
     env: host.env,
     cache: chosenCache(invocation),
     choice,
     specification: specificationAt(options.spec, host.cwd),
+    deviceStateFolder: options.keepPairings ? chosenFolder(invocation) : undefined,
     appendsSubfolder: options.appendGenerationSubdirectory,
   }
   const endsWithLastPage = showing === 'browser' && options.watchdogTimer === undefined
   const server = await startServer(
     {
-      ...surroundings,
+      ...setup,
       state: state.database,
       port,
       watchdog,
@@ -81,7 +82,7 @@ export async function serve(invocation: Invocation<ServerOptions>, showing?: Sho
   return status
 }
 
-async function reachableServer(invocation: Invocation<ServerOptions>): Promise<Address | undefined> {
+async function reachableServer(invocation: Invocation<ServeOptions>): Promise<ServerAddress | undefined> {
   for (const address of findServers(invocation)) {
     const reached = await statusOf(address)
     if ('answer' in reached) return address
@@ -91,8 +92,8 @@ async function reachableServer(invocation: Invocation<ServerOptions>): Promise<A
 }
 
 async function openFiles(
-  invocation: Invocation<ServerOptions>,
-  address: Address,
+  invocation: Invocation<ServeOptions>,
+  address: ServerAddress,
   { files, showing }: { readonly files: readonly string[]; readonly showing: Showing | undefined },
   open: (request: Input<'open'>) => string | Promise<string>,
 ): Promise<ExitStatus> {

@@ -1,7 +1,7 @@
 // Brings the editor before a person who asked for a window and gets a page.
 import fs from 'node:fs'
 import { editorUrl, ticketUrl } from '#electron/server/remote'
-import type { Address } from '#electron/store/launches'
+import type { ServerAddress } from '#electron/store/launches'
 import type { Invocation } from '../command'
 import { openBrowser } from './open-browser'
 
@@ -10,7 +10,7 @@ export type Showing = 'browser' | 'address'
 export async function showEditor(
   { host, terminal }: Invocation,
   showing: Showing,
-  address: Address,
+  address: ServerAddress,
   sessions: readonly (string | undefined)[],
 ): Promise<void> {
   for (const session of sessions) {

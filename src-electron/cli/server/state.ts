@@ -6,12 +6,12 @@ import type { Report } from '#shared/diagnostics/report'
 import { isFile } from '#electron/files/paths'
 import { reasonOf } from '#electron/files/system-error'
 import { homeFolder } from '#electron/store/cache'
-import { runningServers, type Address } from '#electron/store/launches'
+import { runningServers, type ServerAddress } from '#electron/store/launches'
 import { requireSqlite } from '#electron/store/sqlite'
 import { openState, stateFile } from '#electron/store/state-database'
 import { stateFolder } from '#electron/store/state-folder'
 import type { Invocation } from '../command'
-import type { ServerOptions, StateOptions } from './usage'
+import type { ServeOptions, StateOptions } from './usage'
 
 export interface State {
   readonly database: Database
@@ -20,7 +20,10 @@ export interface State {
 }
 
 /** ZAP keeps its own database in the folder that it is given, so ours goes one below. */
-function chosenFolder({ options: { stateDirectory }, host: { cwd, env } }: Invocation<StateOptions>): string {
+export function chosenFolder({
+  options: { stateDirectory },
+  host: { cwd, env },
+}: Invocation<StateOptions>): string {
   if (stateDirectory === undefined) return stateFolder(env)
   return path.resolve(
     cwd,
@@ -30,7 +33,7 @@ function chosenFolder({ options: { stateDirectory }, host: { cwd, env } }: Invoc
 }
 
 /** Where the folder cannot be used the editor still works, with a warning that nothing outlives it. */
-export function openChosenState(invocation: Invocation<ServerOptions>, report: Report): State {
+export function openChosenState(invocation: Invocation<ServeOptions>, report: Report): State {
   requireSqlite()
   const folder = chosenFolder(invocation)
   try {
@@ -53,7 +56,7 @@ export function openChosenState(invocation: Invocation<ServerOptions>, report: R
 }
 
 /** The latest is first. */
-export function findServers(invocation: Invocation<StateOptions>): Address[] {
+export function findServers(invocation: Invocation<StateOptions>): ServerAddress[] {
   const folder = chosenFolder(invocation)
   if (invocation.options.tempState || !isFile(stateFile(folder))) return []
   requireSqlite()

@@ -36,6 +36,10 @@ export const SERVER = {
     },
     allowCors: { type: 'switch', help: 'Answer pages from other origins, if they have the token' },
     ...STATE,
+    keepPairings: {
+      type: 'switch',
+      help: "With --tempState, still keep running devices' pairings in the state directory",
+    },
     jenkins: { type: 'switch', help: 'The same as --tempState' },
     appendGenerationSubdirectory: {
       type: 'switch',
@@ -75,7 +79,7 @@ export const STOP = {
 } as const satisfies Usage
 
 export type StateOptions = Values<typeof STATE>
-export type ServerOptions = Values<typeof SERVER.options>
+export type ServeOptions = Values<typeof SERVER.options>
 export type NewOptions = Values<typeof NEW.options>
 export type StatusOptions = Values<typeof STATUS.options>
 export type StopOptions = Values<typeof STOP.options>

@@ -16,7 +16,7 @@ import {
   type SemanticTag,
 } from '#shared/outline/dump'
 import { groupBy, isDefined, isRecord, sortBy } from '#shared/util/collections'
-import { LAST_ID, type Entry, type Reader } from './entries'
+import { LAST_ID, type Entry, type DumpReader } from './entries'
 
 /** Gives undefined for a reading of another type. */
 interface Decoder<Value> {
@@ -57,7 +57,7 @@ const TAGS = listOf('a list of tags, each with a namespace and an ID', (it): Sem
   return { vendor, namespace, tag, label: typeof label === 'string' ? label : null }
 })
 
-function decoderOf(entries: readonly Entry[], reader: Reader) {
+function decoderOf(entries: readonly Entry[], reader: DumpReader) {
   return <Value>(attribute: number, { expected, decode }: Decoder<Value>): Value | undefined => {
     const entry = entries.find((it) => it.attribute === attribute)
     if (entry?.reading === undefined) return undefined
@@ -67,7 +67,7 @@ function decoderOf(entries: readonly Entry[], reader: Reader) {
   }
 }
 
-function serverOf(cluster: number, entries: readonly Entry[], reader: Reader): DumpedServer {
+function serverOf(cluster: number, entries: readonly Entry[], reader: DumpReader): DumpedServer {
   const [decoded, seen] = [decoderOf(entries, reader), new Set<number>()]
   for (const { attribute, path } of entries) {
     if (seen.has(attribute))
@@ -89,7 +89,7 @@ function serverOf(cluster: number, entries: readonly Entry[], reader: Reader): D
   }
 }
 
-export function endpointsOf(all: readonly Entry[], reader: Reader): DumpedEndpoint[] {
+export function endpointsOf(all: readonly Entry[], reader: DumpReader): DumpedEndpoint[] {
   const byEndpoint = groupBy(all, ({ endpoint }) => endpoint)
   return sortBy(byEndpoint, ([endpoint]) => endpoint).map(([endpoint, entries]) => {
     const byCluster = groupBy(entries, ({ cluster }) => cluster)

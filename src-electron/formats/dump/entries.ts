@@ -12,7 +12,7 @@ export interface Entry {
   readonly path: JsonPath
 }
 
-export interface Reader {
+export interface DumpReader {
   /** Reports damage at a place in the file. */
   readonly refuse: (path: JsonPath, problem: string) => void
   /** The integer at that place, exact even where JSON.parse has rounded it. */

@@ -3,7 +3,7 @@
 import type { JsonPath } from '#shared/configuration/configuration'
 import type { Reading } from '#shared/outline/dump'
 import { isRecord } from '#shared/util/collections'
-import { described, idIn, LAST_ENDPOINT, LAST_ID, type Entry, type Reader } from './entries'
+import { described, idIn, LAST_ENDPOINT, LAST_ID, type Entry, type DumpReader } from './entries'
 
 /** Where the node can be, from the whole download down to the bare node. Those of the integration have a list. */
 const NODES: readonly JsonPath[] = [
@@ -20,7 +20,7 @@ const valueAt = (top: unknown, path: JsonPath) =>
 export const isHomeAssistant = (top: Readonly<Record<string, unknown>>) =>
   ['attributes', 'node_id', 'node', 'server', 'data', 'home_assistant'].some((key) => key in top)
 
-export function entriesOfHomeAssistant(top: Readonly<Record<string, unknown>>, reader: Reader): Entry[] {
+export function entriesOfHomeAssistant(top: Readonly<Record<string, unknown>>, reader: DumpReader): Entry[] {
   const place = NODES.find((it) => valueAt(top, it) !== undefined) ?? []
   const found = valueAt(top, place)
   if (Array.isArray(found) && found.length !== 1) {
@@ -56,7 +56,7 @@ export function entriesOfHomeAssistant(top: Readonly<Record<string, unknown>>, r
 /** The SDK's ValueDecodeFailure, as the Matter server stores it. */
 const isFailure = (value: unknown) => isRecord(value) && 'TLVValue' in value && 'Reason' in value
 
-function readingOf(value: unknown, path: JsonPath, reader: Reader): Reading {
+function readingOf(value: unknown, path: JsonPath, reader: DumpReader): Reading {
   if (Array.isArray(value)) return value.map((it, index) => readingOf(it, [...path, index], reader))
   if (isRecord(value))
     return Object.fromEntries(

@@ -8,7 +8,7 @@ import { parseJson } from '#electron/files/json'
 import { Span } from '#electron/files/json-spans'
 import type { Source } from '#electron/files/source'
 import { endpointsOf } from './assemble'
-import type { Entry, Reader } from './entries'
+import type { Entry, DumpReader } from './entries'
 import { entriesOfHomeAssistant, isHomeAssistant } from './home-assistant'
 import { entriesOfSdkJson } from './sdk-json'
 
@@ -30,7 +30,7 @@ export function parseDump(source: Source, outer: Report): Dump | undefined {
     if (!json) return undefined
     let errors = 0
     const root = lazy(() => new Span(json.source.text))
-    const reader: Reader = {
+    const reader: DumpReader = {
       refuse(path, problem) {
         if (errors++ < MOST_ERRORS) report.add('invalid-dump', json.locate(path), { problem })
       },

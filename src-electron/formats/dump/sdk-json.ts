@@ -3,7 +3,7 @@
 import type { JsonPath } from '#shared/configuration/configuration'
 import type { Reading } from '#shared/outline/dump'
 import { isRecord } from '#shared/util/collections'
-import { described, idIn, LAST_ENDPOINT, LAST_ID, type Entry, type Reader } from './entries'
+import { described, idIn, LAST_ENDPOINT, LAST_ID, type Entry, type DumpReader } from './entries'
 
 const KEY = /^(?:[^:]*:)?(\d+):([A-Z?-]+)$/
 
@@ -21,7 +21,7 @@ const EXPECTED: Readonly<Record<string, string | undefined>> = {
   '?': 'an empty list',
 }
 
-export function entriesOfSdkJson(top: Readonly<Record<string, unknown>>, reader: Reader): Entry[] {
+export function entriesOfSdkJson(top: Readonly<Record<string, unknown>>, reader: DumpReader): Entry[] {
   return Object.entries(top).flatMap(([key, clusters]) => {
     const endpoint = idIn(key, LAST_ENDPOINT)
     if (endpoint === undefined) reader.refuse([key], `the key ${described(key)} is not the ID of an endpoint`)
@@ -37,7 +37,7 @@ export function entriesOfSdkJson(top: Readonly<Record<string, unknown>>, reader:
   })
 }
 
-function membersOf(struct: unknown, at: JsonPath, reader: Reader) {
+function membersOf(struct: unknown, at: JsonPath, reader: DumpReader) {
   if (!isRecord(struct)) reader.refuse(at, `expected an object, found ${described(struct)}`)
   return Object.entries(isRecord(struct) ? struct : {}).flatMap(([key, value]) => {
     const [, digits, type = ''] = KEY.exec(key) ?? []
@@ -48,7 +48,7 @@ function membersOf(struct: unknown, at: JsonPath, reader: Reader) {
   })
 }
 
-function readingOf(type: string, value: unknown, path: JsonPath, reader: Reader): Reading | undefined {
+function readingOf(type: string, value: unknown, path: JsonPath, reader: DumpReader): Reading | undefined {
   const [kind = '', ...inner] = type.split('-')
   const expected = Object.hasOwn(EXPECTED, kind) ? EXPECTED[kind] : undefined
   const reading = expected === undefined ? undefined : converted(kind, inner.join('-'), value, path, reader)
@@ -65,7 +65,7 @@ function converted(
   inner: string,
   value: unknown,
   path: JsonPath,
-  reader: Reader,
+  reader: DumpReader,
 ): Reading | undefined {
   switch (kind) {
     case 'UINT':

@@ -1,23 +1,23 @@
 // Merges `.matter` files statement by statement, into a file that the SDK's parser takes.
 import { Report } from '#shared/diagnostics/report'
-import { follow, isNew, nameOf, settleDoubts, type Keys } from '#shared/merge/family'
+import { follow, isNew, nameOf, settleDoubts, type EndpointKeys } from '#shared/merge/family'
 import type { Trace } from '#shared/merge/lineage'
 import { pick, type Merge, type Versions } from '#shared/merge/three-way'
 import { groupBy, sortBy } from '#shared/util/collections'
 import { repairedText } from './departures'
 import { definesSides } from './older-forms'
 import { parseIdl } from './parse'
-import { REVISION, textOf, wholeOf, type Statement } from './statements'
+import { REVISION, textOf, wholeOf, type IdlStatement } from './statements'
 import type { Idl } from './tree'
 
-const words = (it: Statement) => textOf(it).trim().replace(/\s+/g, ' ')
-const excerpt = (it: Statement) => `"${words(it).slice(0, 80)}"`
+const words = (it: IdlStatement) => textOf(it).trim().replace(/\s+/g, ' ')
+const excerpt = (it: IdlStatement) => `"${words(it).slice(0, 80)}"`
 
 function combine(
   merge: Merge,
   place: readonly string[],
-  versions: Versions<Statement>,
-): Statement | undefined {
+  versions: Versions<IdlStatement>,
+): IdlStatement | undefined {
   const [base, ours, theirs] = versions
   if (!ours || !theirs || words(ours) === words(theirs)) return ours
   const isRivalEndpoint = !base && place.length === 1 && isNew(ours.name)
@@ -43,11 +43,11 @@ function combine(
 function withoutRivals(
   merge: Merge,
   place: readonly string[],
-  merged: readonly Statement[],
-  ours: readonly Statement[],
-  theirs: readonly Statement[],
-): readonly Statement[] {
-  const isIn = (branch: readonly Statement[], { name, claim }: Statement) =>
+  merged: readonly IdlStatement[],
+  ours: readonly IdlStatement[],
+  theirs: readonly IdlStatement[],
+): readonly IdlStatement[] {
+  const isIn = (branch: readonly IdlStatement[], { name, claim }: IdlStatement) =>
     branch.some((it) => it.name === name && it.claim === claim)
   for (const [claim, claimants] of groupBy(merged, (it) => it.claim)) {
     if (claim === undefined || claimants.length < 2) continue
@@ -86,13 +86,13 @@ export function mergeIdl(merge: Merge, base: Idl | undefined, ours: Idl, theirs:
   const settled = settleDoubts(merge, family, lists, ({ name }) => name)
   const versions = wholes.map(
     (it, index) => it && { ...it, members: settled[index] },
-  ) as unknown as Versions<Statement>
-  return textOf(combine(merge, [], versions) as Statement)
+  ) as unknown as Versions<IdlStatement>
+  return textOf(combine(merge, [], versions) as IdlStatement)
 }
 
-const isEndpoint = ({ name }: Statement) => /^endpoint [0-9]/.test(name)
+const isEndpoint = ({ name }: IdlStatement) => /^endpoint [0-9]/.test(name)
 
-function tracesOf(idl: Idl | undefined, whole: Statement | undefined): Trace[] {
+function tracesOf(idl: Idl | undefined, whole: IdlStatement | undefined): Trace[] {
   return (whole?.members ?? []).filter(isEndpoint).map(({ name, members = [] }) => {
     const { id = 0, deviceTypes = [] } = idl?.endpoints.find((it) => `endpoint ${it.id}` === name) ?? {}
     return {
@@ -104,7 +104,7 @@ function tracesOf(idl: Idl | undefined, whole: Statement | undefined): Trace[] {
 }
 
 /** An endpoint goes by its key, and claims its number. */
-function keyed(whole: Statement | undefined, keys: Keys): Statement[] {
+function keyed(whole: IdlStatement | undefined, keys: EndpointKeys): IdlStatement[] {
   const names = [...keys.values()]
   return (whole?.members ?? []).map((it) =>
     isEndpoint(it) ? { ...it, name: names.shift() ?? it.name, claim: it.name } : it,

@@ -4,13 +4,13 @@ import { sideOf } from './older-forms'
 import { Tokens } from './tokens'
 import type { Declared, Extent, Idl, IdlCluster, IdlServer, IdlType, Use } from './tree'
 
-export interface Statement {
+export interface IdlStatement {
   readonly name: string
   /** What no other statement of its block may have, such as its code. */
   readonly claim?: string
   readonly text: string
   /** In a block, `text` is what opens it. */
-  readonly members?: readonly Statement[]
+  readonly members?: readonly IdlStatement[]
   readonly closing?: string
   /**
    * The space before each further copy. The SDK's templates repeat a cluster whose two sides are enabled, and its
@@ -19,7 +19,7 @@ export interface Statement {
   readonly repeats?: readonly string[]
 }
 
-interface Part extends Extent, Pick<Statement, 'name' | 'claim'> {
+interface Part extends Extent, Pick<IdlStatement, 'name' | 'claim'> {
   readonly parts?: readonly Part[]
 }
 
@@ -86,7 +86,7 @@ function pastBrace(text: string, { start, end }: Extent): number {
   return past(REMARK, text, start + tokens.end)
 }
 
-function statementOf(text: string, from: number, part: Part, opened?: number): Statement {
+function statementOf(text: string, from: number, part: Part, opened?: number): IdlStatement {
   const { name, claim, end, parts = [] } = part
   if (parts.length === 0) return { name, claim, text: text.slice(from, end) }
   let at = opened ?? pastBrace(text, part)
@@ -97,8 +97,8 @@ function statementOf(text: string, from: number, part: Part, opened?: number): S
   return { name, claim, text: opening, members: withRepeatsFolded(members), closing: text.slice(at, end) }
 }
 
-function withRepeatsFolded(statements: readonly Statement[]): Statement[] {
-  const distinct: Statement[] = []
+function withRepeatsFolded(statements: readonly IdlStatement[]): IdlStatement[] {
+  const distinct: IdlStatement[] = []
   for (const statement of statements) {
     const last = distinct.at(-1)
     const copy = last?.name === statement.name ? textOf(statement) : undefined
@@ -111,7 +111,7 @@ function withRepeatsFolded(statements: readonly Statement[]): Statement[] {
 }
 
 /** With `isBySide`, a cluster's client and server definitions are two different statements. */
-export function wholeOf(idl: Idl, isBySide: boolean): Statement {
+export function wholeOf(idl: Idl, isBySide: boolean): IdlStatement {
   const { text } = idl.source
   // The banner is no part of the first definition.
   let banner = 0
@@ -132,7 +132,7 @@ function joined(pieces: readonly string[]): string {
   return keptApart.join('')
 }
 
-export function textOf({ text, members = [], closing = '', repeats = [] }: Statement): string {
+export function textOf({ text, members = [], closing = '', repeats = [] }: IdlStatement): string {
   const once = joined([text, ...members.map(textOf), closing])
   return joined([once, ...repeats.map((space) => space + once.trimStart())])
 }

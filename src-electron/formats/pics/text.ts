@@ -3,7 +3,7 @@ import type { Report } from '#shared/diagnostics/report'
 import type { Answer, EndpointPics } from '#shared/pics/answers'
 import { canonicalKey } from '#shared/pics/keys'
 import type { Settle, Settled } from '#shared/pics/settle'
-import { digitOf, type Mark, type Sheet, type Statement } from '#shared/pics/statements'
+import { digitOf, type Mark, type Sheet, type PicsStatement } from '#shared/pics/statements'
 import { groupBy } from '#shared/util/collections'
 import { lineEndOf } from '#electron/files/line-ends'
 import type { Source } from '#electron/files/source'
@@ -23,7 +23,7 @@ function linesOf(text: string): { content: string; end: string }[] {
 }
 
 export function parsePicsText(source: Source, report: Report): PicsText {
-  const statements = linesOf(source.text).flatMap(({ content }, index): Statement[] => {
+  const statements = linesOf(source.text).flatMap(({ content }, index): PicsStatement[] => {
     if (/^\s*(#|$)/.test(content)) return []
     const at = { file: source.file, line: index + 1, column: 1 }
     const [, , spelling, digit, , comment = ''] = LINE.exec(content) ?? []

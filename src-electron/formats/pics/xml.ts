@@ -2,13 +2,13 @@
 import type { Report } from '#shared/diagnostics/report'
 import { canonicalKey } from '#shared/pics/keys'
 import type { Settle } from '#shared/pics/settle'
-import { digitOf, type Form, type Statement } from '#shared/pics/statements'
+import { digitOf, type Form, type PicsStatement } from '#shared/pics/statements'
 import type { Source } from '#electron/files/source'
 import { childNamed, parseXml, type XmlElement } from '#electron/files/xml'
-import { spansOf, type Span } from '#electron/files/xml-spans'
+import { spansOf, type XmlSpan } from '#electron/files/xml-spans'
 
-interface Item extends Statement {
-  readonly support: Span
+interface Item extends PicsStatement {
+  readonly support: XmlSpan
 }
 
 export interface PicsXml extends Form {
@@ -72,7 +72,7 @@ export function filledPicsXml({ source: { text }, statements }: PicsXml, settle:
 }
 
 /** White space, comments and CDATA around the value stay, and so does its spelling as a digit or a word. */
-function withValue(text: string, { start, opened, closing, end, name }: Span, value: boolean): string {
+function withValue(text: string, { start, opened, closing, end, name }: XmlSpan, value: boolean): string {
   const [tag, inside] = [text.slice(start, opened), text.slice(opened, closing)]
   if (closing === end) return `${tag.replace(/\/>$/, '>')}${value}</${name}>`
   const blanked = inside.replace(/<!--[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[|\]\]>/g, (it) => ' '.repeat(it.length))

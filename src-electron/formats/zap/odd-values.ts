@@ -5,7 +5,7 @@ import type { Report } from '#shared/diagnostics/report'
 import { isRecord } from '#shared/util/collections'
 import { isHexadecimal } from '#shared/values/numbers'
 import { pathText, type JsonFile } from '#electron/files/json'
-import { IGNORED, valueAt, type Reader, type Reading } from '#electron/files/json-leniency'
+import { IGNORED, valueAt, type OddValueReader, type Substitute } from '#electron/files/json-leniency'
 
 const FLAGS = /^(enabled|included|isEnabled|isIncoming|incoming|outgoing|singleton|bounded|reportable)$/
 const SWITCHES = ['enabled', 'included', 'isEnabled']
@@ -16,7 +16,7 @@ const OPTIONAL =
 
 const LISTS = /^(keyValuePairs|endpoints|clusters|attributes|commands|events)$/
 
-function readingOf(path: JsonPath, written: unknown): Reading | undefined {
+function readingOf(path: JsonPath, written: unknown): Substitute | undefined {
   const [key, list] = [String(path.at(-1)), path.at(-3)]
   // Templates get an event's flag as it is, so any value turns it on, as a person would expect.
   if (key === 'included' && list === 'events') return { value: 1, isHarmless: true }
@@ -37,7 +37,7 @@ function isUnused(root: unknown, path: JsonPath): boolean {
 }
 
 export const oddValueReader =
-  ({ value: root }: JsonFile): Reader =>
+  ({ value: root }: JsonFile): OddValueReader =>
   (path, written) => {
     const reading = readingOf(path, written)
     return reading && { isHarmless: isUnused(root, path), ...reading }

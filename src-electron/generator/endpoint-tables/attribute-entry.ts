@@ -16,9 +16,9 @@ import type { Generation } from '../engine/call'
 import { basicTypeName } from '../helpers/types/lookup'
 import { hasGeneratedDefault, reportInvalidDefault } from '../invalid-defaults'
 import { inlineLiteral, numberBytes, stringBytes } from './default-bytes'
-import type { AttributeEntry, EndpointTables, TableOptions } from './tables'
+import type { TableAttribute, EndpointTables, TableOptions } from './tables'
 
-export interface Placement {
+export interface TablePosition {
   readonly generation: Generation
   readonly tables: EndpointTables
   readonly options: TableOptions
@@ -26,12 +26,12 @@ export interface Placement {
   readonly comment: string
 }
 
-type Default = Pick<AttributeEntry, 'defaultValue' | 'isMacro'>
+type Default = Pick<TableAttribute, 'defaultValue' | 'isMacro'>
 
 const NO_DEFAULT: Default = { defaultValue: null, isMacro: false }
 
 /** Adds an attribute to each table that it belongs in, and gives the bytes of storage that it takes. */
-export function addAttribute(at: Placement, setting: AttributeSetting): number {
+export function addAttribute(at: TablePosition, setting: AttributeSetting): number {
   const { tables, comment } = at
   const { attribute, entry } = setting
   const isExternal = setting.storage === 'External'
@@ -103,17 +103,17 @@ function nameOf({ attribute, owner }: AttributeSetting): string {
   return `${attribute.name} of ${owner.cluster.name}`
 }
 
-function placeOf({ generation }: Placement, setting: AttributeSetting, key: string) {
+function placeOf({ generation }: TablePosition, setting: AttributeSetting, key: string) {
   return generation.project.locate([...attributePath(setting), key])
 }
 
-function checkStorage(at: Placement, setting: AttributeSetting): void {
+function checkStorage(at: TablePosition, setting: AttributeSetting): void {
   if (at.options.allowsUnknownStorage || STORAGE_OPTIONS.some((option) => option === setting.storage)) return
   const values = { attribute: nameOf(setting), storage: String(setting.storage) }
   at.generation.report.add('invalid-storage', placeOf(at, setting, 'storageOption'), values)
 }
 
-function addDefault(at: Placement, setting: AttributeSetting, size: number, hasRange: boolean): Default {
+function addDefault(at: TablePosition, setting: AttributeSetting, size: number, hasRange: boolean): Default {
   const { attribute, defaultValue: written } = setting
   const { project, report } = at.generation
   const value = parseValue(attribute, written)
@@ -138,7 +138,7 @@ function addDefault(at: Placement, setting: AttributeSetting, size: number, hasR
 }
 
 function addStringDefault(
-  at: Placement,
+  at: TablePosition,
   setting: AttributeSetting,
   shape: StringShape,
   value: Value,
@@ -154,7 +154,7 @@ function addStringDefault(
 }
 
 function addLongDefault(
-  at: Placement,
+  at: TablePosition,
   { name }: Attribute,
   value: string,
   size: number,
@@ -167,7 +167,7 @@ function addLongDefault(
 }
 
 /** The range's entry takes over the default. A limit that is missing is the type's own. */
-function addRange(at: Placement, setting: AttributeSetting, size: number, initial: Default): Default {
+function addRange(at: TablePosition, setting: AttributeSetting, size: number, initial: Default): Default {
   const { attribute } = setting
   const isSigned = !attribute.isArray && attribute.type?.kind === 'atomic' && attribute.type.isSigned
   const widest = rangeOfWidth(size, isSigned)

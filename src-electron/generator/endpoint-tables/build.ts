@@ -5,8 +5,8 @@ import type { ClusterSetting, CommandSetting, Endpoint } from '#shared/project/p
 import { groupBy, sortBy, sum, uniqueBy } from '#shared/util/collections'
 import { extensibleId } from '../c-text'
 import type { Generation } from '../engine/call'
-import { addAttribute, type Placement } from './attribute-entry'
-import { EndpointTables, type CommandEntry, type TableOptions } from './tables'
+import { addAttribute, type TablePosition } from './attribute-entry'
+import { EndpointTables, type TableCommand, type TableOptions } from './tables'
 
 export function buildEndpointTables(generation: Generation, options: TableOptions): EndpointTables {
   const tables = new EndpointTables(endpointsFor(generation))
@@ -32,7 +32,7 @@ function endpointsFor({ project, templates }: Generation): readonly Endpoint[] {
   return templates.category !== null && identified.length > 0 ? identified : project.endpoints
 }
 
-function addCluster(at: Placement, setting: ClusterSetting): number {
+function addCluster(at: TablePosition, setting: ClusterSetting): number {
   const { tables, endpointId, comment } = at
   const { cluster, side } = setting
   const isServed = side !== 'client'
@@ -101,12 +101,12 @@ function addCluster(at: Placement, setting: ClusterSetting): number {
 }
 
 function addCommand(
-  { tables, endpointId, comment }: Placement,
+  { tables, endpointId, comment }: TablePosition,
   clusterId: string,
   side: string,
   command: Command,
   uses: readonly CommandSetting[],
-): CommandEntry {
+): TableCommand {
   const isIncoming = command.source === 'client' ? 1 : 0
   const isEnabled =
     side === 'server' && uses.some(({ entry }) => entry.isEnabled && entry.isIncoming === isIncoming)

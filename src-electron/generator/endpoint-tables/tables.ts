@@ -7,7 +7,7 @@ interface Entry {
   readonly comment: string
 }
 
-export interface AttributeEntry extends Entry {
+export interface TableAttribute extends Entry {
   readonly id: string
   readonly type: string
   readonly size: number
@@ -39,7 +39,7 @@ export interface Reporting extends Entry {
   readonly setting: AttributeSetting
 }
 
-export interface CommandEntry extends Entry {
+export interface TableCommand extends Entry {
   readonly endpointId: number
   readonly clusterId: string
   readonly commandId: string
@@ -48,11 +48,11 @@ export interface CommandEntry extends Entry {
   readonly responseId: string | null
 }
 
-export interface EventEntry extends Entry {
+export interface TableEvent extends Entry {
   readonly eventId: string
 }
 
-export interface ClusterEntry {
+export interface TableCluster {
   readonly endpointId: number
   readonly clusterId: string
   readonly clusterName: string
@@ -63,7 +63,7 @@ export interface ClusterEntry {
   readonly eventIndex: number
   readonly eventCount: number
   readonly mask: string[]
-  readonly commands: readonly CommandEntry[]
+  readonly commands: readonly TableCommand[]
   readonly functions: string
   readonly comment: string
 }
@@ -76,10 +76,10 @@ export interface VendorEntry {
 
 export class EndpointTables {
   readonly endpointList: { clusterIndex: number; clusterCount: number; attributeSize: number }[] = []
-  readonly clusterList: ClusterEntry[] = []
-  readonly attributeList: AttributeEntry[] = []
-  readonly commandList: CommandEntry[] = []
-  readonly eventList: EventEntry[] = []
+  readonly clusterList: TableCluster[] = []
+  readonly attributeList: TableAttribute[] = []
+  readonly commandList: TableCommand[] = []
+  readonly eventList: TableEvent[] = []
   readonly longDefaultsList: LongDefault[] = []
   readonly minMaxList: MinMax[] = []
   readonly reported: Reporting[] = []

@@ -4,7 +4,7 @@ export type Program = hbs.AST.Program
 export type Path = hbs.AST.PathExpression
 
 /** The parser leaves out what a tag does not have, whatever the library's types say. */
-export interface Tag extends Node {
+export interface TemplateTag extends Node {
   readonly path: Node
   readonly name: Node
   readonly params: readonly Node[]
@@ -21,7 +21,7 @@ export function pathOf(node: Node): Path {
   return { type: 'PathExpression', data: false, depth: 0, parts: [original], original, loc: node.loc }
 }
 
-export function operandsOf({ name, params, hash }: Partial<Tag>): Node[] {
+export function operandsOf({ name, params, hash }: Partial<TemplateTag>): Node[] {
   return [...(name ? [name] : []), ...(params ?? []), ...(hash?.pairs.map(({ value }) => value) ?? [])]
 }
 
@@ -33,10 +33,10 @@ export function simpleName(path: Path): string | undefined {
   return !path.data && path.parts.length === 1 && !isScoped(path) ? path.parts[0] : undefined
 }
 
-export function decoratorsOf(program: Program | undefined): Tag[] {
-  return (program?.body ?? []).filter(({ type }) => type.startsWith('Decorator')) as Tag[]
+export function decoratorsOf(program: Program | undefined): TemplateTag[] {
+  return (program?.body ?? []).filter(({ type }) => type.startsWith('Decorator')) as TemplateTag[]
 }
 
-export function unknownDecoratorOf(program: Program | undefined): Tag | undefined {
+export function unknownDecoratorOf(program: Program | undefined): TemplateTag | undefined {
   return decoratorsOf(program).find(({ path }) => pathOf(path).original !== 'inline')
 }

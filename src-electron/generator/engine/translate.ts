@@ -2,7 +2,7 @@
 // objects for each tag that it renders, which costs more than the rest of a warm run together.
 import type { HelperSet } from '../helpers/define'
 import { decoratorsOf, isScoped, operandsOf, pathOf, simpleName, unknownDecoratorOf } from './syntax'
-import type { Node, Path, Program, Tag } from './syntax'
+import type { Node, Path, Program, TemplateTag } from './syntax'
 
 /** A tag that can fail, with its place in the template. The code refers to sites by position. */
 export interface Site {
@@ -81,7 +81,9 @@ class Translator {
   /** An expression for a program's text. */
   body(program: Program | undefined, frame: Frame): string {
     const text = (inner: Frame) =>
-      ['""', ...(program?.body ?? []).flatMap((it) => this.#statement(it as Tag, inner) ?? [])].join('+')
+      ['""', ...(program?.body ?? []).flatMap((it) => this.#statement(it as TemplateTag, inner) ?? [])].join(
+        '+',
+      )
     if (decoratorsOf(program).length === 0) return text(frame)
     const partials = `p${this.#partialScopes++}`
     const inner = { ...frame, partials }
@@ -115,7 +117,7 @@ class Translator {
       : head + body
   }
 
-  #statement(tag: Tag, frame: Frame): string | undefined {
+  #statement(tag: TemplateTag, frame: Frame): string | undefined {
     // Handlebars looks a decorator up when it reaches the block that has it, and no sooner.
     const stray = unknownDecoratorOf(tag.program) ?? unknownDecoratorOf(tag.inverse)
     if (stray) return `R.malformed(${this.#site('', stray)},${quote(ONLY_DECORATOR)})`
@@ -140,7 +142,7 @@ class Translator {
   }
 
   /** Without its block, `{{first}}` and its like print nothing where they do not hold. */
-  #printedTag(tag: Tag, frame: Frame): string {
+  #printedTag(tag: TemplateTag, frame: Frame): string {
     const name = simpleName(pathOf(tag.path)) ?? ''
     const helper = frame.blockParams.has(name) ? undefined : this.#helpers.get(name)
     const isBare =
@@ -156,12 +158,14 @@ class Translator {
   /** Whether the tag's helper, or one among its arguments, has the quality. */
   #involves(node: Node, quality: 'isDeferred' | 'mayWait'): boolean {
     if (!('path' in node)) return false
-    const helper = this.#helpers.get(simpleName(pathOf((node as Tag).path)) ?? '')
-    return Boolean(helper?.[quality]) || operandsOf(node as Tag).some((it) => this.#involves(it, quality))
+    const helper = this.#helpers.get(simpleName(pathOf((node as TemplateTag).path)) ?? '')
+    return (
+      Boolean(helper?.[quality]) || operandsOf(node as TemplateTag).some((it) => this.#involves(it, quality))
+    )
   }
 
   /** Operands that an add-on may still owe are computed first, and the tag waits for them. */
-  #afterOperands(tag: Tag, frame: Frame, write: () => string): string {
+  #afterOperands(tag: TemplateTag, frame: Frame, write: () => string): string {
     const owed = operandsOf(tag).filter((it) => this.#involves(it, 'mayWait'))
     if (owed.length === 0) return write()
     const values = owed.map((it) => this.#value(it, frame))
@@ -170,11 +174,11 @@ class Translator {
     return `R.when(${this.#site('', tag)},[${values.join()}],${list}=>${write()})`
   }
 
-  #tag(tag: Tag, frame: Frame): string {
+  #tag(tag: TemplateTag, frame: Frame): string {
     return this.#afterOperands(tag, frame, () => this.#readyTag(tag, frame))
   }
 
-  #readyTag(tag: Tag, frame: Frame): string {
+  #readyTag(tag: TemplateTag, frame: Frame): string {
     const path = pathOf(tag.path)
     const simple = simpleName(path)
     const name = simple === undefined || frame.blockParams.has(simple) ? '' : simple
@@ -204,14 +208,14 @@ class Translator {
     return `R.${path.data ? 'dataSection' : 'namedSection'}(${this.#site(called, tag)},${value},${context}${blocks()})`
   }
 
-  #branch(name: string, tag: Tag, frame: Frame): string {
+  #branch(name: string, tag: TemplateTag, frame: Frame): string {
     const test = `R.holds(${this.#onlyArgument(name, tag, frame)},${this.#hash(tag, frame)},c${frame.level})`
     const [whenTrue, whenFalse] = name === 'if' ? [tag.program, tag.inverse] : [tag.inverse, tag.program]
     const inner = { ...frame, declaringChain: `u${frame.level}` }
     return `(${test}?${this.body(whenTrue, inner)}:${this.body(whenFalse, inner)})`
   }
 
-  #onlyArgument(name: string, tag: Tag, frame: Frame): string {
+  #onlyArgument(name: string, tag: TemplateTag, frame: Frame): string {
     const [argument, ...others] = tag.params
     const misuse = (problem: string) => `R.misused(${this.#site(name, tag)},${quote(problem)})`
     if (tag.type !== 'BlockStatement') return misuse(`needs a block: write {{#${name}}} and close it`)
@@ -227,7 +231,7 @@ class Translator {
       : this.#value(argument, frame)
   }
 
-  #partial(tag: Tag, frame: Frame): string {
+  #partial(tag: TemplateTag, frame: Frame): string {
     if (tag.params.length > 1) throw new TranslationError('a partial takes at most one context', tag)
     const isDynamic = tag.name.type === 'SubExpression'
     const name = isDynamic ? this.#value(tag.name, frame) : quote(pathOf(tag.name).original)
@@ -258,11 +262,11 @@ class Translator {
 
   #value(node: Node, frame: Frame): string {
     if (node.type === 'PathExpression') return this.#lookup(node as Path, frame)
-    if (node.type === 'SubExpression') return this.#awaited.get(node) ?? this.#tag(node as Tag, frame)
+    if (node.type === 'SubExpression') return this.#awaited.get(node) ?? this.#tag(node as TemplateTag, frame)
     return node.type === 'UndefinedLiteral' ? 'undefined' : quote((node as hbs.AST.StringLiteral).value)
   }
 
-  #hash({ hash }: Tag, frame: Frame): string {
+  #hash({ hash }: TemplateTag, frame: Frame): string {
     // Handlebars builds it from the last pair to the first, so of two with one key the first counts.
     const pairs = hash?.pairs
       .toReversed()

@@ -6,15 +6,15 @@ import { isSameJson } from '#shared/util/json-diff'
 import { hex } from '#shared/values/numbers'
 import { unrepresented, type Unrepresented } from '../plan/plan'
 import { textOfValue } from '../plan/values'
-import type { Part } from './endpoints'
+import type { RunningEndpoint } from './endpoints'
 import { fromNative } from './native'
 import type { Server } from './server'
 
-export const stateOf = ({ endpoint }: Part, { type }: Server) =>
+export const stateOf = ({ endpoint }: RunningEndpoint, { type }: Server) =>
   endpoint.stateOf(type) as Readonly<Record<string, unknown>>
 
 /** `isFresh` says that no value has come from storage. */
-export function audit(node: ServerNode, part: Part, isFresh: boolean): Unrepresented[] {
+export function audit(node: ServerNode, part: RunningEndpoint, isFresh: boolean): Unrepresented[] {
   const { id: endpoint, servers, deviceTypes } = part.plan
   const served = [...(node.protocol[endpoint] ?? [])].map(({ type }) => type)
   const left = served

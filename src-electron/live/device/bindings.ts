@@ -9,7 +9,7 @@ import { hex } from '#shared/values/numbers'
 import type { DeviceEvent, DeviceRequest } from '../messages'
 import type { CommandPlan } from '../plan/plan'
 import { commandModels } from './elements'
-import { firstCause, type Part } from './endpoints'
+import { firstCause, type RunningEndpoint } from './endpoints'
 import { nodeText, statusText } from './interactions'
 import { toNative } from './native'
 
@@ -20,12 +20,12 @@ const targetText = ({ entry }: BindingResolution) =>
 
 /** One endpoint's bindings. */
 export class Bindings {
-  readonly #part: Part
-  readonly #parts: readonly Part[]
+  readonly #part: RunningEndpoint
+  readonly #parts: readonly RunningEndpoint[]
   readonly #tell: (event: DeviceEvent) => void
   readonly #targets = new Set<BindingResolution>()
 
-  constructor(part: Part, parts: readonly Part[], tell: (event: DeviceEvent) => void) {
+  constructor(part: RunningEndpoint, parts: readonly RunningEndpoint[], tell: (event: DeviceEvent) => void) {
     this.#part = part
     this.#parts = parts
     this.#tell = tell

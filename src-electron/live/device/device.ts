@@ -17,14 +17,14 @@ import {
   type DeviceSettings,
   type RunningDevice,
 } from '../messages'
-import { isFabricScoped, type DevicePlan, type Unrepresented, type Value } from '../plan/plan'
+import { isFabricScoped, type DevicePlan, type Unrepresented, type PlannedValue } from '../plan/plan'
 import { inFabric } from '../plan/values'
 import { audit, stateOf } from './audit'
 import { Bindings } from './bindings'
-import { firstCause, NodeBuilder, type Part } from './endpoints'
+import { firstCause, NodeBuilder, type RunningEndpoint } from './endpoints'
 import { Interactions, nodeText } from './interactions'
 import { fromNative, toNative } from './native'
-import { NODE_ID, openStorage, type Storage } from './storage'
+import { NODE_ID, openStorage, type DeviceStorage } from './storage'
 import { eventsOf, watcher } from './watch'
 
 type Tell = (event: DeviceEvent) => void
@@ -66,8 +66,8 @@ export async function runDevice(
 
 class Device implements RunningDevice {
   readonly #node: ServerNode
-  readonly #parts: readonly Part[]
-  readonly #storage: Storage
+  readonly #parts: readonly RunningEndpoint[]
+  readonly #storage: DeviceStorage
   readonly #listener: Tell
   readonly #interactions: Interactions
   readonly #bindings: ReadonlyMap<number, Bindings>
@@ -76,7 +76,7 @@ class Device implements RunningDevice {
   #isClosing = false
   #unwatch = (): void => undefined
 
-  constructor(node: ServerNode, parts: readonly Part[], storage: Storage, listener: Tell) {
+  constructor(node: ServerNode, parts: readonly RunningEndpoint[], storage: DeviceStorage, listener: Tell) {
     this.#node = node
     this.#parts = parts
     this.#storage = storage
@@ -103,7 +103,7 @@ class Device implements RunningDevice {
       ...[...this.#bindings.values()].map(({ attach }) => attach),
       this.#watchControllers(),
     ]
-    let valuesBefore = new Map<string, Value>()
+    let valuesBefore = new Map<string, PlannedValue>()
     // The node comes online again after the factory reset that follows the removal of its last fabric.
     node.lifecycle.online.on(() => {
       for (const attach of attachers) attach()

@@ -18,7 +18,7 @@ import {
   type CommandPlan,
   type EventPlan,
   type Privilege,
-  type StructType,
+  type PlannedStruct,
   type ValueType,
 } from '../plan/plan'
 
@@ -42,7 +42,7 @@ function typed(type: ValueType): { type: string; quality: string; children: Fiel
   return { type: typeName(type), quality: type.isNullable ? 'X' : '', children }
 }
 
-function fieldsOf({ fields }: StructType): FieldElement[] {
+function fieldsOf({ fields }: PlannedStruct): FieldElement[] {
   return fields.map(({ id, type, isOptional, isFabricSensitive }) =>
     id === FABRIC_INDEX_FIELD
       ? FieldElement({ id, name: 'FabricIndex', type: 'FabricIndex' })

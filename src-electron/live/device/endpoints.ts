@@ -29,7 +29,7 @@ import { buildServer, type Server } from './server'
 const TEST_DEVICE_TYPE = 0xfff10000
 
 /** An endpoint that runs. Its servers leave out the host's own. */
-export interface Part {
+export interface RunningEndpoint {
   readonly plan: EndpointPlan
   readonly endpoint: Endpoint
   readonly servers: readonly Server[]
@@ -44,7 +44,7 @@ class AsInTheFile extends DeviceTypeConformanceService {
 
 /** Fills `left` with what it has to leave out. */
 export class NodeBuilder {
-  readonly parts: Part[] = []
+  readonly parts: RunningEndpoint[] = []
   readonly #plan: DevicePlan
   readonly #left: Unrepresented[]
 
@@ -87,7 +87,7 @@ export class NodeBuilder {
   }
 
   /** An implementation that refuses the file's settings is replaced, and the endpoint is tried again. */
-  async #add(parent: Endpoint, plan: EndpointPlan): Promise<Part> {
+  async #add(parent: Endpoint, plan: EndpointPlan): Promise<RunningEndpoint> {
     let servers = plan.servers.map((it) => this.#server(plan, it))
     // The Descriptor has the file's list. This is what matter.js goes by, and it finds the root by its type.
     const deviceType = plan.deviceTypes.find(({ id }) => id !== ROOT_NODE)?.id ?? TEST_DEVICE_TYPE

@@ -19,8 +19,8 @@ import {
 } from '@matter/main/types'
 import { hex } from '#shared/values/numbers'
 import { elementPath, type DeviceEvent } from '../messages'
-import type { Value, ValueType } from '../plan/plan'
-import type { Part } from './endpoints'
+import type { PlannedValue, ValueType } from '../plan/plan'
+import type { RunningEndpoint } from './endpoints'
 import { fromNative } from './native'
 
 export const nodeText = (id: number | bigint | undefined) => hex(id ?? 0)
@@ -39,7 +39,7 @@ function decoded(
   model: ValueModel | undefined,
   type: ValueType | undefined,
   data: TlvStream | undefined,
-): Value | undefined {
+): PlannedValue | undefined {
   try {
     return model && data && fromNative(model, type, TlvOfModel(model).decodeTlv(data))
   } catch {
@@ -50,12 +50,12 @@ function decoded(
 /** What an interaction causes is held back until the interaction itself has been told. */
 export class Interactions {
   readonly #protocol: NodeProtocol
-  readonly #parts: readonly Part[]
+  readonly #parts: readonly RunningEndpoint[]
   readonly #tell: (event: DeviceEvent) => void
   readonly #held: DeviceEvent[] = []
   #open = 0
 
-  constructor(protocol: NodeProtocol, parts: readonly Part[], tell: (event: DeviceEvent) => void) {
+  constructor(protocol: NodeProtocol, parts: readonly RunningEndpoint[], tell: (event: DeviceEvent) => void) {
     this.#protocol = protocol
     this.#parts = parts
     this.#tell = tell

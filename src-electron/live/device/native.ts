@@ -3,7 +3,7 @@ import { Bytes } from '@matter/main'
 import { DecodedBitmap, EncodedBitmap, Metatype, type ValueModel } from '@matter/main/model'
 import { FabricIndex, MATTER_EPOCH_OFFSET_S, MATTER_EPOCH_OFFSET_US } from '@matter/main/types'
 import { isRecord } from '#shared/util/collections'
-import { FABRIC_INDEX_FIELD, type Value, type ValueType } from '../plan/plan'
+import { FABRIC_INDEX_FIELD, type PlannedValue, type ValueType } from '../plan/plan'
 import { integerValue } from '../plan/values'
 
 function epochOffset(model: ValueModel | undefined): bigint {
@@ -27,7 +27,11 @@ function leastOf({ effectiveConstraint: { min } }: ValueModel): number {
 }
 
 /** Without a value it gives the empty one, for what matter.js requires and the file does not know. */
-export function toNative(model: ValueModel, type: ValueType | undefined, value: Value | undefined): unknown {
+export function toNative(
+  model: ValueModel,
+  type: ValueType | undefined,
+  value: PlannedValue | undefined,
+): unknown {
   if ((value ?? null) === null && model.nullable) return null
   const scalar = typeof value === 'object' ? undefined : value
   switch (model.effectiveMetatype) {
@@ -49,7 +53,9 @@ export function toNative(model: ValueModel, type: ValueType | undefined, value: 
       return Bytes.fromHex(String(scalar ?? ''))
     case Metatype.array: {
       const entry = model.listEntry
-      return entry && Array.isArray(value) ? value.map((it: Value) => toNative(entry, entryOf(type), it)) : []
+      return entry && Array.isArray(value)
+        ? value.map((it: PlannedValue) => toNative(entry, entryOf(type), it))
+        : []
     }
     default:
       return Object.fromEntries(
@@ -63,7 +69,7 @@ export function toNative(model: ValueModel, type: ValueType | undefined, value: 
   }
 }
 
-export function fromNative(model: ValueModel, type: ValueType | undefined, native: unknown): Value {
+export function fromNative(model: ValueModel, type: ValueType | undefined, native: unknown): PlannedValue {
   if (native === null) return null
   if (typeof native === 'string' || typeof native === 'boolean') return native
   if (typeof native === 'number' || typeof native === 'bigint')

@@ -11,7 +11,14 @@ import {
   type ValueModel,
 } from '@matter/main/model'
 import { ClusterType, Status, StatusResponseError } from '@matter/main/types'
-import type { AttributePlan, CommandPlan, EventPlan, Identified, ServerPlan, Value } from '../plan/plan'
+import type {
+  AttributePlan,
+  CommandPlan,
+  EventPlan,
+  Identified,
+  ServerPlan,
+  PlannedValue,
+} from '../plan/plan'
 import { emptyValue, inFabric, valueProblem } from '../plan/values'
 import { isFromPlan } from './elements'
 import { fromNative, toNative } from './native'
@@ -20,7 +27,7 @@ import { schemaOf } from './schema'
 type State = Record<string, unknown>
 
 /** An element of the plan, and what stands for it in matter.js. */
-export interface Member<Plan, Model> {
+export interface ServedElement<Plan, Model> {
   readonly plan: Plan
   readonly model: Model
 }
@@ -32,9 +39,9 @@ export interface Server {
   readonly state: State
   /** Firmware starts with any default, so matter.js checks no attribute until all are initialised. */
   readonly unchecked: Supervision[]
-  readonly attributes: readonly Member<AttributePlan, AttributeModel>[]
-  readonly commands: readonly Member<CommandPlan, CommandModel>[]
-  readonly events: readonly Member<EventPlan, EventModel>[]
+  readonly attributes: readonly ServedElement<AttributePlan, AttributeModel>[]
+  readonly commands: readonly ServedElement<CommandPlan, CommandModel>[]
+  readonly events: readonly ServedElement<EventPlan, EventModel>[]
 }
 
 export interface Base {
@@ -81,7 +88,7 @@ function paired<Plan extends Identified, Model extends ValueModel>(
   models: Iterable<Model>,
 ) {
   const byId = new Map([...models].map((model) => [model.id, model]))
-  return plans.flatMap((plan): Member<Plan, Model>[] => {
+  return plans.flatMap((plan): ServedElement<Plan, Model>[] => {
     const model = byId.get(plan.id)
     return model ? [{ plan, model }] : []
   })
@@ -106,7 +113,7 @@ function hiddenState(schema: ClusterModel, standard: ClusterModel, type: Cluster
 }
 
 /** Firmware starts with zero where a stored number has no default. Anything else is left to the implementation. */
-function startingValue({ type, storage, default: given }: AttributePlan): Value | undefined {
+function startingValue({ type, storage, default: given }: AttributePlan): PlannedValue | undefined {
   if (given !== undefined || storage === 'External') return given
   const zero =
     type.kind === 'boolean' ? false : type.kind === 'integer' || type.kind === 'float' ? 0 : undefined

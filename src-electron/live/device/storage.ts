@@ -20,13 +20,16 @@ interface Secrets {
   readonly discriminator: number
 }
 
-export interface Storage extends Secrets {
+export interface DeviceStorage extends Secrets {
   /** Whether nothing was stored before. */
   readonly isFresh: boolean
   readonly release: () => unknown
 }
 
-export async function openStorage(settings: DeviceSettings, report: Report): Promise<Storage | undefined> {
+export async function openStorage(
+  settings: DeviceSettings,
+  report: Report,
+): Promise<DeviceStorage | undefined> {
   const { folder } = settings
   let release = (): unknown => undefined
   try {
@@ -45,7 +48,8 @@ export async function openStorage(settings: DeviceSettings, report: Report): Pro
     }
   } catch (error) {
     await release()
-    if (error instanceof StorageLockError) report.add('device-running', undefined, {})
+    if (error instanceof StorageLockError)
+      report.add('device-running', { file: path.join(folder, 'matter.lock') }, {})
     else report.add('unusable-device-state', { file: folder }, { reason: reasonOf(error) })
     return undefined
   }

@@ -4,17 +4,21 @@ import { hasRemoteActor } from '@matter/main/protocol'
 import { Status, StatusResponseError } from '@matter/main/types'
 import { elementPath, type DeviceEvent } from '../messages'
 import { valueProblem } from '../plan/values'
-import type { Part } from './endpoints'
+import type { RunningEndpoint } from './endpoints'
 import { fromNative } from './native'
 import type { Server } from './server'
 
 type Observer = (value: unknown, before: unknown, context?: ActionContext) => void
 
-export const eventsOf = ({ endpoint }: Part, { type }: Server) =>
+export const eventsOf = ({ endpoint }: RunningEndpoint, { type }: Server) =>
   endpoint.eventsOf(type) as unknown as Record<string, Observable<unknown[]> | undefined>
 
 /** Gives the function that attaches the observers. A factory reset needs that again, and none is attached twice. */
-export function watcher(part: Part, server: Server, tell: (event: DeviceEvent) => void): () => void {
+export function watcher(
+  part: RunningEndpoint,
+  server: Server,
+  tell: (event: DeviceEvent) => void,
+): () => void {
   const observers = new Map<string, Observer>()
   for (const { plan, model } of server.attributes) {
     const path = elementPath(part.plan.id, server.plan, plan)

@@ -27,7 +27,7 @@ import type {
   EndpointPlan,
   EventPlan,
   ServerPlan,
-  StructType,
+  PlannedStruct,
   ValueType,
 } from './plan'
 import { Planner } from './planner'
@@ -109,7 +109,11 @@ class Definition {
     return this.#types.find((it) => it.kind === 'struct' && it.name === name)
   }
 
-  #fields(fields: readonly IdlField[], isFabricScoped = false, outer: readonly IdlType[] = []): StructType {
+  #fields(
+    fields: readonly IdlField[],
+    isFabricScoped = false,
+    outer: readonly IdlType[] = [],
+  ): PlannedStruct {
     return structType(
       fields.map((field) => ({
         ...identified(field),

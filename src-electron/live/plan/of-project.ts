@@ -32,7 +32,7 @@ import type {
   EventPlan,
   Privilege,
   ServerPlan,
-  StructType,
+  PlannedStruct,
   ValueType,
 } from './plan'
 import { Planner } from './planner'
@@ -185,7 +185,7 @@ function fieldsOf(
   fields: readonly Field[],
   isFabricScoped = false,
   outer: readonly DataType[] = [],
-): StructType {
+): PlannedStruct {
   return structType(
     fields.map((field) => {
       const { id, name, isOptional, isFabricSensitive } = field

@@ -4,9 +4,9 @@
  * A value as it is on the wire. Enums and bitmaps are numbers, an integer beyond 2^53 is decimal text, an octet string
  * is hexadecimal text, and a struct has its fields by name.
  */
-export type Value = null | boolean | number | string | readonly Value[] | StructValue
+export type PlannedValue = null | boolean | number | string | readonly PlannedValue[] | StructValue
 export interface StructValue {
-  readonly [field: string]: Value | undefined
+  readonly [field: string]: PlannedValue | undefined
 }
 
 export interface IntegerType {
@@ -21,14 +21,14 @@ export interface IntegerType {
   readonly isBitmap?: boolean
 }
 
-export interface StructType {
+export interface PlannedStruct {
   readonly kind: 'struct'
   readonly fields: readonly FieldPlan[]
 }
 
 export type ValueType = { readonly isNullable?: boolean } & (
   | IntegerType
-  | StructType
+  | PlannedStruct
   | { readonly kind: 'boolean' }
   | { readonly kind: 'float'; readonly size: number }
   | { readonly kind: 'text' | 'bytes'; readonly minLength: number; readonly maxLength: number }
@@ -56,19 +56,19 @@ export interface AttributePlan extends Identified {
   readonly isTimed: boolean
   readonly storage: 'RAM' | 'NVM' | 'External'
   /** Undefined where the file has none. */
-  readonly default?: Value
+  readonly default?: PlannedValue
 }
 
 export interface CommandPlan extends Identified {
-  readonly request: StructType
-  readonly response?: Identified & { readonly type: StructType }
+  readonly request: PlannedStruct
+  readonly response?: Identified & { readonly type: PlannedStruct }
   readonly privilege: Privilege
   readonly isTimed: boolean
   readonly isFabricScoped: boolean
 }
 
 export interface EventPlan extends Identified {
-  readonly type: StructType
+  readonly type: PlannedStruct
   readonly priority: 'debug' | 'info' | 'critical'
   readonly privilege: Privilege
 }

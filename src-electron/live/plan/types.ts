@@ -5,8 +5,8 @@ import {
   FABRIC_INDEX_FIELD,
   type FieldPlan,
   type Privilege,
-  type StructType,
-  type Value,
+  type PlannedStruct,
+  type PlannedValue,
   type ValueType,
 } from './plan'
 import { integerValue } from './values'
@@ -22,7 +22,7 @@ const FABRIC_INDEX: FieldPlan = {
   isFabricSensitive: false,
 }
 
-export function structType(fields: readonly FieldPlan[], isFabricScoped = false): StructType {
+export function structType(fields: readonly FieldPlan[], isFabricScoped = false): PlannedStruct {
   const own = fields.filter(({ id }) => id !== FABRIC_INDEX_FIELD)
   const twin = own.find(({ id }, index) => own.findIndex((it) => it.id === id) < index)
   if (twin) throw new UnusableType(`two of its fields have the ID ${twin.id}`)
@@ -64,7 +64,7 @@ export function scalarType(typed: Typed): ValueType {
 }
 
 /** What firmware would start with. Undefined where the file gives nothing. */
-export function defaultOf(typed: Typed, text: string | null): Value | undefined {
+export function defaultOf(typed: Typed, text: string | null): PlannedValue | undefined {
   const [shape, value] = [shapeOf(typed), storedValue(typed, text)]
   if (shape.kind === 'opaque' || value.kind === 'unset' || value.kind === 'invalid') return undefined
   if (value.kind === 'null') return null
@@ -73,7 +73,7 @@ export function defaultOf(typed: Typed, text: string | null): Value | undefined 
   return value.kind === 'bytes' ? undefined : numberOf(shape, value.bits, typed.isNullable)
 }
 
-function numberOf(shape: NumberShape, bits: bigint, isNullable: boolean): Value {
+function numberOf(shape: NumberShape, bits: bigint, isNullable: boolean): PlannedValue {
   if (shape.kind === 'float') {
     const bytes = Buffer.alloc(8)
     bytes.writeBigUInt64BE(bits)

@@ -6,9 +6,9 @@ import { hex, parseBoolean, parseInteger } from '#shared/values/numbers'
 import {
   FABRIC_INDEX_FIELD,
   type IntegerType,
-  type StructType,
+  type PlannedStruct,
   type StructValue,
-  type Value,
+  type PlannedValue,
   type ValueType,
 } from './plan'
 
@@ -21,7 +21,7 @@ export const integerValue = (value: bigint): number | string =>
   Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
 
 /** The least that the type allows: null, zero or the nearest to it, or nothing in a list or a string. */
-export function emptyValue(type: ValueType): Value {
+export function emptyValue(type: ValueType): PlannedValue {
   if (type.isNullable) return null
   switch (type.kind) {
     case 'integer': {
@@ -47,9 +47,9 @@ export function emptyValue(type: ValueType): Value {
 }
 
 /** Gives each fabric-scoped struct that has no fabric this one. */
-export function inFabric(type: ValueType, value: Value, fabricIndex: number): Value {
+export function inFabric(type: ValueType, value: PlannedValue, fabricIndex: number): PlannedValue {
   if (type.kind === 'list' && Array.isArray(value))
-    return value.map((it: Value) => inFabric(type.entry, it, fabricIndex))
+    return value.map((it: PlannedValue) => inFabric(type.entry, it, fabricIndex))
   if (type.kind !== 'struct' || !isRecord(value)) return value
   return Object.fromEntries(
     type.fields.map(({ id, name, type: own }) => {
@@ -63,7 +63,7 @@ export function inFabric(type: ValueType, value: Value, fabricIndex: number): Va
 }
 
 /** What was given, as a `Value`. An enum's item can be named, and a field that is left out is empty. */
-export function checkedValue(type: ValueType, given: unknown, name: string, depth = 0): Value {
+export function checkedValue(type: ValueType, given: unknown, name: string, depth = 0): PlannedValue {
   const refuse = (problem: string): never => {
     throw new ValueProblem(`${name} ${problem}`)
   }
@@ -108,7 +108,7 @@ export function checkedValue(type: ValueType, given: unknown, name: string, dept
   }
 }
 
-function checkedStruct({ fields }: StructType, given: object, name: string, depth: number): StructValue {
+function checkedStruct({ fields }: PlannedStruct, given: object, name: string, depth: number): StructValue {
   const values = new Map(Object.entries(given).map(([key, value]) => [looseName(key), value as unknown]))
   const stray = Object.keys(given).find((key) => !fields.some((it) => looseName(it.name) === looseName(key)))
   if (stray !== undefined) throw new ValueProblem(`${name} has no field "${stray}"`)
@@ -153,7 +153,7 @@ function jsonIn(text: string): unknown {
 }
 
 /** Reads what a person typed. Lists and structs are JSON, and text needs quotes only to be "null" or start with one. */
-export function valueOfText(type: ValueType, text: string, name: string): Value {
+export function valueOfText(type: ValueType, text: string, name: string): PlannedValue {
   const json = jsonIn(text)
   if (json === null && type.isNullable) return null
   const staysText =
@@ -163,7 +163,7 @@ export function valueOfText(type: ValueType, text: string, name: string): Value 
 }
 
 /** What `valueOfText` reads back. */
-export function textOfValue(type: ValueType, value: Value): string {
+export function textOfValue(type: ValueType, value: PlannedValue): string {
   if (typeof value === 'object') return JSON.stringify(value)
   if (type.kind === 'integer') {
     if (type.isBitmap) return hex(BigInt(value), 2 * type.size)

@@ -45,14 +45,14 @@ export const applicationRoutes = {
     return {}
   },
 
-  start(_, { services: { surroundings, remembered, sessions } }) {
+  start(_, { services: { setup, remembered, sessions } }) {
     const packs = new Set([
-      ...surroundings.choice.dataModel,
+      ...setup.choice.dataModel,
       ...builtInPackages().dataModel,
       ...remembered.all('pack'),
     ])
     return {
-      folder: surroundings.cwd,
+      folder: setup.cwd,
       packs: [...packs].filter(isFile).map((file) => {
         const name = builtInName(file)
         return { location: name ?? file, title: name?.replace(/^./, (it) => it.toUpperCase()) ?? file }

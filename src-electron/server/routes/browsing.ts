@@ -26,7 +26,7 @@ function endpointOf({ endpoints }: Project, endpoint: number): Endpoint {
 }
 
 function codeDrivenMarker({ services }: Context, { model }: Project) {
-  const names = codeDrivenNames(model, services.surroundings.cache)
+  const names = codeDrivenNames(model, services.setup.cache)
   return <View extends { name: string }>(view: View) =>
     names.includes(view.name) ? { ...view, isCodeDriven: true } : view
 }

@@ -52,7 +52,8 @@ export const editingRoutes = {
     return sessionView(services, session)
   },
   session: ({ session }, context) => viewAfter(context, session),
-  unvalidatedSession: ({ session }, { services }) => sessionView(services, services.sessions.get(session), false),
+  unvalidatedSession: ({ session }, { services }) =>
+    sessionView(services, services.sessions.get(session), false),
   keepRecovered: ({ session }, context) =>
     viewAfter(context, session, (it) => {
       it.keepRecovered()

@@ -41,13 +41,10 @@ export const generatingRoutes = {
   },
 
   async generate({ session: id, templates: given, folder: wanted }, { services }) {
-    const { workspace, surroundings } = services
+    const { workspace, setup } = services
     const session = services.sessions.get(id)
     const templates = trustedPackage(services, session, given)
-    const folder = path.join(
-      services.resolve(wanted),
-      surroundings.appendsSubfolder ? templates.subfolder : '',
-    )
+    const folder = path.join(services.resolve(wanted), setup.appendsSubfolder ? templates.subfolder : '')
     const binding = projectsOf(session, workspace)
 
     const rendered: Rendered[] = []

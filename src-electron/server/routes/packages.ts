@@ -13,7 +13,7 @@ export const packageRoutes = {
   addPackage: ({ session, path, follow = true }, { services }) =>
     edit(services, session, (document, report) => {
       const { workspace, file, configuration } = document
-      const operation = addPackageNamed(workspace, path, services.surroundings.cwd, file, report)
+      const operation = addPackageNamed(workspace, path, services.setup.cwd, file, report)
       const protocol = configuration.package.find(({ type }) => type === PACKAGE_TYPES.dataModel)?.category
       if (!operation) return undefined
       if (

@@ -28,7 +28,11 @@ export const reviewingRoutes = {
     const report = new Report()
     const outcome = offer.outcome(accepted, report)
     const configuration = outcome ?? session.state.history.current
-    const { problems } = contentsOf(projectsOf(session, services.workspace, configuration), configuration)
+    const { problems } = contentsOf(
+      projectsOf(session, services.workspace, configuration),
+      configuration,
+      true,
+    )
     const amountOf = (severity: string) => problems.filter((it) => it.severity === severity).length
     return {
       errors: amountOf('error'),

@@ -3,7 +3,7 @@ import { spawn, type ChildProcess } from 'node:child_process'
 import type { Diagnostic } from '#shared/diagnostics/diagnostic'
 import { diagnose } from '#shared/diagnostics/report'
 import { commandLineProgram } from '#electron/installation'
-import { HOSTED, LONGEST_GOODBYE, type DeviceMessage, type Order } from '#electron/live/messages'
+import { HOSTED, LONGEST_GOODBYE, type DeviceMessage, type HostMessage } from '#electron/live/messages'
 import type { Environment } from '#electron/store/cache'
 
 const LONGEST_ANSWER = 120_000
@@ -49,7 +49,7 @@ export class DeviceProcess {
   }
 
   /** A process that does not answer is killed. */
-  async order(order: Order): Promise<Answer> {
+  async order(order: HostMessage): Promise<Answer> {
     const number = this.#orders++
     const answer = new Promise<Answer>((resolve) => this.#waiting.set(number, resolve))
     const timer = setTimeout(() => this.#child.kill('SIGKILL'), LONGEST_ANSWER)

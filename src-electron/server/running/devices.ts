@@ -1,18 +1,18 @@
 import { getOrCreate } from '#shared/util/memo'
 import type { Session } from '../sessions/session'
-import { SessionDevice, type DeviceSurroundings } from './session-device'
+import { SessionDevice, type DeviceSetup } from './session-device'
 
 /** The devices of a server's sessions. */
 export class Devices {
-  readonly #surroundings: DeviceSurroundings
+  readonly #setup: DeviceSetup
   readonly #devices = new Map<Session, SessionDevice>()
 
-  constructor(surroundings: DeviceSurroundings) {
-    this.#surroundings = surroundings
+  constructor(setup: DeviceSetup) {
+    this.#setup = setup
   }
 
   of(session: Session): SessionDevice {
-    return getOrCreate(this.#devices, session, () => new SessionDevice(session, this.#surroundings))
+    return getOrCreate(this.#devices, session, () => new SessionDevice(session, this.#setup))
   }
 
   /** Restarts those whose sessions were edited, and ends those whose sessions are closed. */

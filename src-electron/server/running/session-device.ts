@@ -7,7 +7,7 @@ import type { RunView } from '#shared/rest/running/views'
 import { isSameJson } from '#shared/util/json-diff'
 import { pathKey, type DeviceEvent, type Started } from '#electron/live/messages'
 import { planOfProjects } from '#electron/live/plan/of-project'
-import type { DevicePlan, Value } from '#electron/live/plan/plan'
+import type { DevicePlan, PlannedValue } from '#electron/live/plan/plan'
 import { resolveRequest, type Asked } from '#electron/live/requests'
 import { deviceFolder } from '#electron/live/start'
 import { eventText } from '#electron/live/wording'
@@ -23,7 +23,7 @@ const LOG_LENGTH = 200
 /** A light that dims changes many times a second. */
 const NOTICE_INTERVAL = 50
 
-export interface DeviceSurroundings {
+export interface DeviceSetup {
   readonly stateFolder: string
   readonly env: Environment
   readonly workspace: () => Workspace
@@ -31,7 +31,7 @@ export interface DeviceSurroundings {
 
 export class SessionDevice {
   readonly #session: Session
-  readonly #surroundings: DeviceSurroundings
+  readonly #setup: DeviceSetup
   /** It is there from the order to run until the device is stopped or fails. */
   #run:
     { readonly process: DeviceProcess; readonly folder: string; plan: DevicePlan; starts: number } | undefined
@@ -39,14 +39,14 @@ export class SessionDevice {
   /** Of the session, when the device was last planned. */
   #revision = 0
   #started: Started | undefined
-  #values = new Map<string, Value>()
+  #values = new Map<string, PlannedValue>()
   #diagnostics: readonly Diagnostic[] = []
   #log: RunView['log'] = []
   #isNoticeDue = false
 
-  constructor(session: Session, surroundings: DeviceSurroundings) {
+  constructor(session: Session, setup: DeviceSetup) {
     this.#session = session
-    this.#surroundings = surroundings
+    this.#setup = setup
   }
 
   view(endpoint: number | undefined): RunView {
@@ -63,7 +63,7 @@ export class SessionDevice {
     if (this.#stopping) reject('device-refusal', { problem: 'the device is still stopping' })
     const plan = orReject((report) => this.#plan(report))
     if (!this.#run) {
-      const process = new DeviceProcess(this.#surroundings.env, (message) => {
+      const process = new DeviceProcess(this.#setup.env, (message) => {
         if (this.#run?.process !== process) return
         if ('event' in message) this.#take(message.event)
         else this.#values = new Map(message.values.map((it) => [pathKey(it), it.value]))
@@ -105,11 +105,12 @@ export class SessionDevice {
       ;[this.#run, this.#started, this.#diagnostics] = [undefined, undefined, faults]
       this.#stopping = run.process.stop().then(() => {
         this.#stopping = undefined
-        this.#folder()
         this.#tellWindows()
       })
     }
     await this.#stopping
+    // It may have been saved since it last ran.
+    if (!this.#run) this.#folder()
   }
 
   /** For a session that is closed. No one could run a device again that was never saved. */
@@ -119,14 +120,14 @@ export class SessionDevice {
   }
 
   get #unsavedFolder(): string {
-    return path.join(this.#surroundings.stateFolder, 'devices', `unsaved-${this.#session.id}`)
+    return path.join(this.#setup.stateFolder, 'devices', `unsaved-${this.#session.id}`)
   }
 
   /** A device that was paired before it was first saved takes its state along. */
   #folder(): string {
     const { file } = this.#session
     if (file === null) return this.#unsavedFolder
-    const folder = deviceFolder(this.#surroundings.stateFolder, file)
+    const folder = deviceFolder(this.#setup.stateFolder, file)
     try {
       if (fs.existsSync(this.#unsavedFolder) && !fs.existsSync(folder))
         fs.renameSync(this.#unsavedFolder, folder)
@@ -139,7 +140,7 @@ export class SessionDevice {
   #plan(outer: Report): DevicePlan | undefined {
     const session = this.#session
     this.#revision = session.status.revision
-    const { projects, diagnostics } = projectsOf(session, this.#surroundings.workspace())
+    const { projects, diagnostics } = projectsOf(session, this.#setup.workspace())
     return outer.attempt((report) => {
       report.include(diagnostics.filter(({ severity }) => severity === 'error'))
       return planOfProjects(projects, session.file ?? session.summary.name, report)

@@ -7,8 +7,8 @@ import type {
   DevicePlan,
   EndpointPlan,
   Identified,
-  StructType,
-  Value,
+  PlannedStruct,
+  PlannedValue,
   ValueType,
 } from '#electron/live/plan/plan'
 import { emptyValue, textOfValue } from '#electron/live/plan/values'
@@ -23,7 +23,7 @@ type Shown = Pick<RunView, 'pairing' | 'unrepresented' | 'endpoints' | 'endpoint
 export function shownOf(
   plan: DevicePlan | undefined,
   started: Started | undefined,
-  values: ReadonlyMap<string, Value>,
+  values: ReadonlyMap<string, PlannedValue>,
   wanted: number | undefined,
 ): Shown {
   if (!plan || !started)
@@ -42,7 +42,7 @@ export function shownOf(
 
 function clustersOf(
   { id: endpoint, servers, clients }: EndpointPlan,
-  values: ReadonlyMap<string, Value>,
+  values: ReadonlyMap<string, PlannedValue>,
 ): LiveCluster[] {
   const served = servers.flatMap((server): LiveCluster[] => {
     const attributes = server.attributes.flatMap((attribute) => {
@@ -69,11 +69,11 @@ function clustersOf(
   return [...served, ...sending]
 }
 
-function actionOf({ id, name }: Identified, type: StructType) {
+function actionOf({ id, name }: Identified, type: PlannedStruct) {
   return { id, name, fields: type.fields.length > 0 ? JSON.stringify(emptyValue(type)) : '' }
 }
 
-function attributeOf({ id, name, type }: AttributePlan, value: Value): LiveAttribute {
+function attributeOf({ id, name, type }: AttributePlan, value: PlannedValue): LiveAttribute {
   const items =
     type.kind === 'boolean'
       ? ['false', 'true']

@@ -2,7 +2,7 @@ import type { Configuration } from '#shared/configuration/configuration'
 import { describeChange, type Change } from '#shared/operations/draft'
 import { patchesBetween, withPatches } from '#shared/operations/patch'
 import { count } from '#shared/util/words'
-import type { Step } from '#electron/store/session-store'
+import type { HistoryStep } from '#electron/store/session-store'
 
 export function labelOf([first = { text: 'a change' }, ...others]: readonly Change[]): string {
   return describeChange(first) + (others.length > 0 ? `, and ${count(others.length, 'more change')}` : '')
@@ -21,7 +21,7 @@ export class History {
   }
 
   /** Undefined if the steps do not fit the configuration. */
-  static replay(first: Configuration, steps: readonly Step[] = [], position = 0): History | undefined {
+  static replay(first: Configuration, steps: readonly HistoryStep[] = [], position = 0): History | undefined {
     const states = [first]
     for (const { patches } of steps) {
       const next = withPatches(states.at(-1), patches)
@@ -60,7 +60,7 @@ export class History {
   }
 
   /** What could have been redone is dropped. */
-  extended(state: Configuration, label: string): { history: History; step: Step } {
+  extended(state: Configuration, label: string): { history: History; step: HistoryStep } {
     const end = this.position
     return {
       history: new History(

@@ -5,7 +5,7 @@ import { isImported, parseZapFile, readZapFile } from '#electron/formats/zap/rea
 import { builtInName } from '#electron/installation'
 import { FROM_THE_FILE, type PackageChoice } from '#electron/workspace/loading/choose-packages'
 import { ZapDocument } from '#electron/workspace/documents/document'
-import { startDevice } from '#electron/workspace/documents/new-device'
+import { fillNewDevice } from '#electron/workspace/documents/new-device'
 import { readConfigurationFile } from '#electron/workspace/loading/read-input'
 import { orReject, reject } from '../rejection'
 import type { Services } from '../services'
@@ -42,7 +42,7 @@ function sessionFor(
 function openFile(services: Services, file: string, choice: PackageChoice): Session {
   const isChosen = choice.dataModel.length + choice.templates.length > 0
   // Packages that were given at launch stand in for those that a file has lost.
-  const fallback = { ...services.surroundings.choice, match: 'fuzzy' } as const
+  const fallback = { ...services.setup.choice, match: 'fuzzy' } as const
   if (isImported(file)) return importFile(services, file, isChosen ? choice : fallback)
   const known = services.sessions.onFile(file)
   if (isChosen) known?.choose(choice)
@@ -87,21 +87,20 @@ function openExample(services: Services, name: string): Session {
 }
 
 function newDevice(services: Services, deviceTypes: readonly string[], choice: PackageChoice): Session {
-  const { workspace, remembered, surroundings } = services
+  const { workspace, remembered, setup } = services
   const [pack, ...otherPacks] = choice.dataModel
   if (deviceTypes.length === 0 || otherPacks.length > 0)
     reject('bad-request', { problem: 'a new device needs a device type, and one data model at most' })
   // An SDK that was given at launch brings its templates. One launch can give those of two protocols.
-  const isOfLaunch = pack !== undefined && surroundings.choice.dataModel.includes(pack)
-  const offered =
-    choice.templates.length === 0 && isOfLaunch ? surroundings.choice.templates : choice.templates
+  const isOfLaunch = pack !== undefined && setup.choice.dataModel.includes(pack)
+  const offered = choice.templates.length === 0 && isOfLaunch ? setup.choice.templates : choice.templates
   const protocol = pack === undefined ? 'matter' : workspace.pack(pack, new Report())?.settings.category
   const templates = offered.filter(
     (file) => (workspace.templates(file, new Report())?.category ?? protocol) === protocol,
   )
 
   const document = ZapDocument.create(workspace, services.resolve('untitled.zap'))
-  orReject((report) => startDevice(document, { ...choice, templates }, deviceTypes, report))
+  orReject((report) => fillNewDevice(document, { ...choice, templates }, deviceTypes, report))
   if (pack !== undefined && builtInName(pack) === undefined) remembered.add('pack', pack)
   for (const file of templates) remembered.add('trusted', file)
   return services.sessions.start(

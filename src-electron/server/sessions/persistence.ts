@@ -1,7 +1,7 @@
 // A session's state in the database.
 import { Report } from '#shared/diagnostics/report'
 import { parseZapFile } from '#electron/formats/zap/read'
-import type { SessionRow, SessionStore, Step } from '#electron/store/session-store'
+import type { SessionRow, SessionStore, HistoryStep } from '#electron/store/session-store'
 import type { PackageChoice } from '#electron/workspace/loading/choose-packages'
 import { History } from './history'
 import { isDirty, nameOf, type SessionState } from './state'
@@ -12,7 +12,7 @@ export function storeState(
   key: string,
   state: SessionState,
   before: SessionState | undefined,
-  step?: Step,
+  step?: HistoryStep,
 ): void {
   const { opened, saved, choice, history, hosted } = state
   // A code editor keeps its own unsaved work.

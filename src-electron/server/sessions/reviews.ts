@@ -21,10 +21,10 @@ import { orReject, reject } from '../rejection'
 import { projectsOf } from './bound-projects'
 import { readTheirs } from './disk'
 import { requireOwnFile, requireReadableText } from './hosted'
-import type { Edit, Session } from './session'
-import { inFormat2 } from './state'
+import type { SessionEdit, Session } from './session'
+import { inFormat2, type SessionState } from './state'
 
-export type Request = Omit<Input<'review'>, 'session'>
+export type ReviewRequest = Omit<Input<'review'>, 'session'>
 
 export interface Offer extends Proposal {
   readonly digest: string
@@ -34,7 +34,7 @@ export interface Offer extends Proposal {
 const modelsOf = (session: Session, workspace: Workspace) =>
   projectsOf(session, workspace).projects.map(({ model }) => model)
 
-function propose(session: Session, workspace: Workspace, request: Request): Omit<Offer, 'digest'> {
+function propose(session: Session, workspace: Workspace, request: ReviewRequest): Omit<Offer, 'digest'> {
   const { subject, code } = request
   const { state, savedConfiguration } = session
   const [document, models] = [session.document(workspace), modelsOf(session, workspace)]
@@ -82,28 +82,36 @@ function propose(session: Session, workspace: Workspace, request: Request): Omit
     : fixProposal(document, model, projectsOf(session, workspace).ignores, code)
 }
 
-/** A dialog asks again with each tick. */
-const latest = new WeakMap<Session, { key: string; offer: Offer }>()
+/** A dialog asks again with each tick. The session's revision and the file's stamp stand for what can change. */
+const offerAt = derived(
+  (
+    _state: SessionState,
+    _revision: number,
+    _stamp: string,
+    request: string,
+    workspace: Workspace,
+    session: Session,
+  ): Offer => {
+    const proposal = propose(session, workspace, JSON.parse(request) as ReviewRequest)
+    return { ...proposal, digest: createHash('sha256').update(JSON.stringify(proposal.items)).digest('hex') }
+  },
+)
 
-export function offerOf(session: Session, workspace: Workspace, request: Request): Offer {
+export function offerOf(
+  session: Session,
+  workspace: Workspace,
+  { subject, code, endpoint, cluster, side }: ReviewRequest,
+): Offer {
   requireReadableText(session.state)
-  const { subject, code, endpoint, cluster, side } = request
-  const key = JSON.stringify([
-    subject,
-    code,
-    endpoint,
-    cluster,
-    side,
+  const request = JSON.stringify({ subject, code, endpoint, cluster, side })
+  return offerAt(
+    session.state,
     session.status.revision,
     stampOf(session.file ?? ''),
-  ])
-  const known = latest.get(session)
-  if (known?.key === key) return known.offer
-  const proposal = propose(session, workspace, request)
-  const digest = createHash('sha256').update(JSON.stringify(proposal.items)).digest('hex')
-  const offer = { ...proposal, digest }
-  latest.set(session, { key, offer })
-  return offer
+    request,
+    workspace,
+    session,
+  )
 }
 
 const changeOf = ({ place, text }: Pick<ReviewItem, 'place' | 'text'>, prefix = ''): Change => ({
@@ -118,11 +126,11 @@ function stepTo(document: ZapDocument, configuration: Configuration, report: Rep
 
 export function accept(
   document: ZapDocument,
-  { subject }: Request,
+  { subject }: ReviewRequest,
   offer: Offer,
   accepted: ReadonlySet<number>,
   report: Report,
-): Edit | undefined {
+): SessionEdit | undefined {
   const outcome = offer.outcome(accepted, report)
   const applied = outcome && stepTo(document, outcome, report)
   if (!applied) return undefined
@@ -141,7 +149,7 @@ export function accept(
   return { ...applied, changes, label, theirs: offer.theirs }
 }
 
-export function takeTheirs(session: Session, document: ZapDocument, report: Report): Edit | undefined {
+export function takeTheirs(session: Session, document: ZapDocument, report: Report): SessionEdit | undefined {
   requireOwnFile(session.state, 'reverting')
   const { zap, configuration } = readTheirs(session.state, 'reverting')
   const parts = new Parts(document.configuration, configuration, modelsOf(session, document.workspace))

@@ -9,7 +9,7 @@ import type { SessionSummary, SessionView } from '#shared/rest/session-views'
 import { isSameJson } from '#shared/util/json-diff'
 import type { Source } from '#electron/files/source'
 import { writeZapFile } from '#electron/formats/zap/write'
-import type { SessionStore, Step } from '#electron/store/session-store'
+import type { SessionStore, HistoryStep } from '#electron/store/session-store'
 import type { PackageChoice } from '#electron/workspace/loading/choose-packages'
 import { ZapDocument } from '#electron/workspace/documents/document'
 import type { Workspace } from '#electron/workspace/loading/workspace'
@@ -21,7 +21,7 @@ import { hostedConflict, requireOwnFile, requireReadableText } from './hosted'
 import { storeState } from './persistence'
 import { isDirty, nameOf, savedConfigurationOf, stateOf, withStep, type SessionState } from './state'
 
-export interface Edit extends Applied {
+export interface SessionEdit extends Applied {
   /** What undo calls the step, if not by its first change. */
   readonly label?: string
   /** The text on disk that the step has taken into account, which ends the conflict with it. */
@@ -102,7 +102,7 @@ export class Session {
   /** Makes one step of whatever `change` does to the document. */
   edit(
     workspace: Workspace,
-    change: (document: ZapDocument, report: Report) => Edit | undefined,
+    change: (document: ZapDocument, report: Report) => SessionEdit | undefined,
   ): readonly Change[] {
     requireReadableText(this.#state)
     const edit = orReject((report) => change(this.document(workspace), report))
@@ -171,13 +171,13 @@ export class Session {
   }
 
   /** For a state that knows what the file holds. */
-  #settle(state: SessionState, step?: Step): void {
+  #settle(state: SessionState, step?: HistoryStep): void {
     this.#commit(state, step)
     this.#isRecovered = false
     this.#disk.reset()
   }
 
-  #commit(state: SessionState, step?: Step): void {
+  #commit(state: SessionState, step?: HistoryStep): void {
     storeState(this.#store, this.id, state, this.#state, step)
     this.#state = state
     this.touch()

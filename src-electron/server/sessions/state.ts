@@ -9,7 +9,7 @@ import type { Source } from '#electron/files/source'
 import { movedPackages } from '#electron/formats/zap/package-paths'
 import { parseZapFile, type ZapFile } from '#electron/formats/zap/read'
 import { savedSource } from '#electron/formats/zap/write'
-import type { Step } from '#electron/store/session-store'
+import type { HistoryStep } from '#electron/store/session-store'
 import type { PackageChoice } from '#electron/workspace/loading/choose-packages'
 import { History } from './history'
 
@@ -96,7 +96,7 @@ export function withStep(
   state: SessionState,
   configuration: Configuration,
   label: string,
-): { state: SessionState; step: Step } {
+): { state: SessionState; step: HistoryStep } {
   const { history: before, savedPosition } = state
   const { history, step } = before.extended(configuration, label)
   const isSavedKept = savedPosition !== null && savedPosition <= before.position

@@ -22,9 +22,16 @@ interface Packages {
 }
 
 export const contentsOf = derived(
-  ({ projects, diagnostics, ignores: list }: BoundProjects, configuration: Configuration, validates: boolean) => {
+  (
+    { projects, diagnostics, ignores: list }: BoundProjects,
+    configuration: Configuration,
+    validates: boolean,
+  ) => {
     const [project] = projects
-    const found = [...inputFindings(projects, diagnostics), ...(project && validates ? validateAgain(project) : [])]
+    const found = [
+      ...inputFindings(projects, diagnostics),
+      ...(project && validates ? validateAgain(project) : []),
+    ]
     const { problems, ignores } = problemsOf(found, list, project?.model)
     return {
       protocol: project?.model.category ?? null,

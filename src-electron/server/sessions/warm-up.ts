@@ -19,12 +19,12 @@ const PAGE_LOAD = 400
 
 interface Server {
   readonly workspace: Workspace
-  readonly surroundings: { readonly cache: Cache }
+  readonly setup: { readonly cache: Cache }
   readonly traffic: Traffic
 }
 
 /** Each step says how long to wait after it. */
-function* steps({ workspace, surroundings }: Server, session: Session): Generator<number> {
+function* steps({ workspace, setup }: Server, session: Session): Generator<number> {
   yield FIRST_REQUEST
   const { current } = session.state.history
   const model = session.document(workspace).model(new Report())
@@ -34,7 +34,7 @@ function* steps({ workspace, surroundings }: Server, session: Session): Generato
   yield 0
   contentsOf(binding, current, false)
   yield 0
-  if (model) codeDrivenNames(model, surroundings.cache)
+  if (model) codeDrivenNames(model, setup.cache)
   yield PAGE_LOAD
 
   // The preview starts with the IDL, and compares it with that of the saved file.

@@ -17,7 +17,7 @@ import type { ZapDocument } from './document'
 import { addPackageOperation } from './package-operations'
 
 /** Fills an empty document, for built-in Matter unless a pack is given: its packages, the pack's default options, and an endpoint for each device type. */
-export function startDevice(
+export function fillNewDevice(
   document: ZapDocument,
   { dataModel, templates }: Omit<PackageChoice, 'match'>,
   deviceTypes: readonly Name[],

@@ -5,7 +5,7 @@ import type { Project } from '#shared/project/project'
 import { reportLikelyCauses } from '#shared/project/used-faults'
 import { listOf } from '#shared/util/words'
 import type { ZapFile } from '#electron/formats/zap/read'
-import type { GeneratedFile, Job } from '#electron/generator/generate'
+import type { GeneratedFile, RenderRequest } from '#electron/generator/generate'
 import { viewOf } from '#electron/generator/rows/model-view'
 import type { TemplatePackage } from '#electron/generator/template-package'
 import { chooseTemplates, withOneMissingSdk, type PackageChoice } from '../loading/choose-packages'
@@ -84,7 +84,7 @@ async function openScripted(
   return { zap, projects: openProjects(workspace, zap, choice, report), scriptFiles }
 }
 
-function selectionOf({ model }: Project, names: readonly string[], report: Report): Job['select'] {
+function selectionOf({ model }: Project, names: readonly string[], report: Report): RenderRequest['select'] {
   const clusters = names.flatMap(
     (name) =>
       unlessRefused(

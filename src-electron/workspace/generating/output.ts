@@ -6,12 +6,12 @@ import type { GeneratedFile } from '#electron/generator/generate'
 import type { TemplatePackage } from '#electron/generator/template-package'
 import { postProcess } from './post-process'
 
-export interface Output {
+export interface OutputFile {
   readonly file: string
   readonly content: string
 }
 
-export interface ComparedOutput extends Output {
+export interface ComparedOutput extends OutputFile {
   readonly state: 'unchanged' | 'changed' | 'new'
   /** What is on disk, where that differs. */
   readonly previous?: string
@@ -37,7 +37,7 @@ export function expandOutputPattern(pattern: string, input: string, index: numbe
   return path.resolve(startsAtInput ? values.dir : folder, expanded)
 }
 
-export function compareWithDisk(output: Output): ComparedOutput {
+export function compareWithDisk(output: OutputFile): ComparedOutput {
   const previous = bytesOnDisk(output.file)
   if (!previous) return { ...output, state: 'new' }
   if (previous.equals(Buffer.from(output.content))) return { ...output, state: 'unchanged' }

@@ -54,7 +54,7 @@ const attributesInOrder = derived((cluster: Cluster, model: DataModel) =>
   ),
 )
 
-export interface Surroundings {
+export interface ScriptSetup {
   readonly draft: PlainDraft
   /** Those of the protocols that the script is for. */
   readonly models: readonly DataModel[]
@@ -65,7 +65,7 @@ export interface Surroundings {
   readonly warn: (problem: string) => void
 }
 
-export function scriptApi({ draft, models, projects, print, warn }: Surroundings): object {
+export function scriptApi({ draft, models, projects, print, warn }: ScriptSetup): object {
   const binding = (model: DataModel) => ({ model, locate: () => undefined, report: new Report() })
   const modelOf = ({ endpointId, endpointTypeRef }: EndpointRow) =>
     draft.configuration.endpoints.some((it) => it.endpointId === endpointId)

@@ -1,13 +1,13 @@
 // Older XML has an attribute's name as its text. Beside children, ZAP would take the line breaks for part of the name.
 import { isDefined } from '#shared/util/collections'
 import { editedXml } from '#electron/files/xml-editor'
-import { spansOf, type Span } from '#electron/files/xml-spans'
+import { spansOf, type XmlSpan } from '#electron/files/xml-spans'
 import { node, type XmlNode } from '#electron/files/xml-writer'
 import type { Origins } from './origins'
 
 const COMMENT_OR_TEXT = /(<!--[^]*?-->)|<!\[CDATA\[[^]*?\]\]>|[^<\s](?:[^<]*[^<\s])?/g
 
-function withoutOwnText(text: string, { opened, closing, children }: Span): string {
+function withoutOwnText(text: string, { opened, closing, children }: XmlSpan): string {
   const starts = [opened, ...children.map(({ end }) => end)]
   const inside = starts.map((start, index) => {
     const child = children[index]

@@ -18,7 +18,7 @@ export const runningProblems = {
   'cannot-run': error('this cannot run as a device: {reason}'),
   'device-running': error(
     'this device is running already',
-    'stop it there, or give this one its own --stateDirectory',
+    'stop it there, or give this one its own --stateDirectory; if it is not running, delete this file',
   ),
   'unusable-device-state': error(
     "the device's state cannot be kept in this folder: {reason}",

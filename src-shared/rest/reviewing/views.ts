@@ -35,4 +35,4 @@ export const trial = v.object({
 export type ReviewSubject = v.InferOutput<typeof reviewSubject>
 export type ReviewItem = v.InferOutput<typeof reviewItem>
 export type Review = v.InferOutput<typeof review>
-export type Trial = v.InferOutput<typeof trial>
+export type ReviewOutcome = v.InferOutput<typeof trial>

@@ -13,5 +13,6 @@ export const DUMP_RULES: readonly DumpRule[] = [
   ...deviceTypeRules,
   ...listRules,
   ...elementRules,
-  wrongType, ...valueRules,
+  wrongType,
+  ...valueRules,
 ]

@@ -10,21 +10,21 @@ import { deviceTypesOf } from '#shared/project/tree'
 import { decidedBy } from '#shared/specification/decided'
 import { exactVersion } from '#shared/specification/lookup'
 import { listOf } from '#shared/util/words'
-import type { CheckedCluster, Item } from '../checked'
+import type { CheckedCluster, CheckedItem } from '../checked'
 import { defineRule, offered, required, type Details, type Remedy } from '../rule'
 
 const [ACCESS_CONTROL, MANAGED_DEVICE_BIT, INFRASTRUCTURE_MANAGER] = [0x1f, 1, 0x90]
 
-const isMissing = ({ status, isOn }: Assessed<Item>) => status === 'mandatory' && isOn === false
-const isForbidden = ({ status, isOn }: Assessed<Item>) => status === 'disallowed' && isOn === true
+const isMissing = ({ status, isOn }: Assessed<CheckedItem>) => status === 'mandatory' && isOn === false
+const isForbidden = ({ status, isOn }: Assessed<CheckedItem>) => status === 'disallowed' && isOn === true
 
-export const kindOf = (item: Item) => ('kind' in item ? item.kind : 'feature')
+export const kindOf = (item: CheckedItem) => ('kind' in item ? item.kind : 'feature')
 
-export function detailsOf(checked: CheckedCluster, item: Item, fix?: Remedy): Details {
+export function detailsOf(checked: CheckedCluster, item: CheckedItem, fix?: Remedy): Details {
   return { at: checked.pathOf(item), about: { element: item.name }, fix }
 }
 
-function mending(checked: CheckedCluster, { element, isOn, reason }: Assessed<Item>) {
+function mending(checked: CheckedCluster, { element, isOn, reason }: Assessed<CheckedItem>) {
   // Nobody but the maker knows which features a new FeatureMap should have.
   const isOpen = 'kind' in element && element.code === FEATURE_MAP && checked.cluster.features.length > 0
   // It may be required only by a feature that should not be on.
@@ -132,7 +132,7 @@ const unmetChoice = defineRule({
     cluster(checked, report) {
       // A server that computes its lists can have a member of the group that the file does not show.
       const elements = checked.defaults.decided.server ? [] : checked.elements
-      for (const group of [checked.features, elements].flatMap(choiceGroups<Item>)) {
+      for (const group of [checked.features, elements].flatMap(choiceGroups<CheckedItem>)) {
         const fields = unmetChoiceWords(group)
         if (!fields) continue
         const on = group.members.filter(({ isOn }) => isOn === true)

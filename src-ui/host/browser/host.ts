@@ -8,9 +8,9 @@ import { placeInAddress, systemTheme } from './window'
 export function browserHost(): RendererApi {
   const connection = browserConnection()
   const { listFolder } = createClient(connection.send)
-  let isDirty = false
+  let wouldLoseWork = false
   addEventListener('beforeunload', (event) => {
-    if (isDirty) event.preventDefault()
+    if (wouldLoseWork) event.preventDefault()
   })
 
   return {
@@ -21,8 +21,8 @@ export function browserHost(): RendererApi {
     // A browser's own dialog never tells a page where a file is.
     pickPath: (request) => showDialog<string>(PathPicker, { request, listFolder }),
     showDocument(state) {
-      isDirty = state?.isDirty ?? false
-      document.title = state ? `${isDirty ? '● ' : ''}${state.name} – Zapline` : 'Zapline'
+      wouldLoseWork = Boolean(state?.isDirty || state?.hasUnsavedDesign)
+      document.title = state ? `${state.isDirty ? '● ' : ''}${state.name} – Zapline` : 'Zapline'
     },
   }
 }

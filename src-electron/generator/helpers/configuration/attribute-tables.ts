@@ -3,7 +3,7 @@ import { hex, leadingInteger } from '#shared/values/numbers'
 import { comment, extensibleId, maskOf, sectionedMacroList } from '#electron/generator/c-text'
 import { tablesIn, tableValue } from '#electron/generator/endpoint-tables/table-helper'
 import type {
-  AttributeEntry,
+  TableAttribute,
   EndpointTables,
   LongDefault,
   MinMax,
@@ -20,7 +20,7 @@ type Column<Item> = (item: Item) => unknown
 const cells = <Item>(columns: Column<Item>[], item: Item) =>
   columns.map((column) => printed(column(item))).join(', ')
 
-type Cell = Pick<AttributeEntry, 'defaultValue' | 'isMacro' | 'size'>
+type Cell = Pick<TableAttribute, 'defaultValue' | 'isMacro' | 'size'>
 
 /** A default shares its place with a pointer, so on a big-endian target it goes in the upper `width` bytes. */
 function defaultCell({ defaultValue, isMacro, size }: Cell, hash: Scope, width = Math.max(size, 2)): string {
@@ -34,7 +34,7 @@ function defaultCell({ defaultValue, isMacro, size }: Cell, hash: Scope, width =
   return `ZAP_SIMPLE_DEFAULT(0x${digits.padEnd(2 * Number(hash.pointer ?? 4), '0')})`
 }
 
-function attributeRow({ setting, ...cells }: AttributeEntry) {
+function attributeRow({ setting, ...cells }: TableAttribute) {
   const { attribute, entry, owner, storage } = setting
   return {
     ...cells,
@@ -52,14 +52,14 @@ function attributeRow({ setting, ...cells }: AttributeEntry) {
   }
 }
 
-function rowIn({ scope }: Call): AttributeEntry {
+function rowIn({ scope }: Call): TableAttribute {
   if (!Array.isArray(scope.mask) || !('isMacro' in scope))
     throw new Misuse('must be inside {{#endpoint_attributes}}')
-  return scope as unknown as AttributeEntry
+  return scope as unknown as TableAttribute
 }
 
 function attributeList({ attributeList: attributes }: EndpointTables, hash: Scope): string {
-  const columns = chosen<Column<AttributeEntry>>(hash.order, 'id, type, size, mask, default', {
+  const columns = chosen<Column<TableAttribute>>(hash.order, 'id, type, size, mask, default', {
     id: (it) => it.id,
     type: (it) => it.type,
     size: (it) => it.size,

@@ -2,7 +2,7 @@ import { uniqueBy } from '#shared/util/collections'
 import { comment, macroList, maskOf, sectionedMacroList } from '#electron/generator/c-text'
 import { camelCase } from '#electron/generator/casing'
 import { tablesIn, tableValue } from '#electron/generator/endpoint-tables/table-helper'
-import type { ClusterEntry } from '#electron/generator/endpoint-tables/tables'
+import type { TableCluster } from '#electron/generator/endpoint-tables/tables'
 import type { Call } from '#electron/generator/engine/call'
 import { chosen } from '../arguments'
 import { loop, value } from '../define'
@@ -35,14 +35,14 @@ const FIRST_CALLBACKS: Record<string, string> = {
     'Door Lock,Fan Control,Localization Configuration,Mode Select,Pump Configuration and Control,Thermostat,Thermostat User Interface Configuration,Time Format Localization',
 }
 
-function callbacksOf(call: Call, { clusterName, clusterSide }: ClusterEntry) {
+function callbacksOf(call: Call, { clusterName, clusterSide }: TableCluster) {
   if (clusterSide !== 'server') return []
   if (!call.generation.templates.resources.has('config-data'))
     return CALLBACKS.filter(({ event }) => FIRST_CALLBACKS[event]?.split(',').includes(clusterName))
   return CALLBACKS.filter(({ list }) => configList(call, list)?.includes(clusterName))
 }
 
-const callbackArrayName = ({ clusterName }: ClusterEntry) =>
+const callbackArrayName = ({ clusterName }: TableCluster) =>
   `chipFuncArray${camelCase(clusterName, false)}Server`
 
 function callbackArrays(call: Call): string {

@@ -7,7 +7,7 @@ import { reportInvalidDefault } from '#electron/generator/invalid-defaults'
 import type { ModelView } from '#electron/generator/rows/model-view'
 import { printed } from '../arguments'
 import { deferred, loop, value } from '../define'
-import { onceEach, storedAnywhere, vendorOf, type Stored } from './stored-attributes'
+import { onceEach, storedAnywhere, vendorOf, type BasicAttribute } from './stored-attributes'
 
 const attributeRows = derived((project: Project, view: ModelView) => {
   const rows = onceEach(storedAnywhere(project)).map((stored) => {
@@ -66,9 +66,9 @@ const withInvalidShortDefault = derived((project: Project) =>
 )
 
 const VALUES = {
-  DEFAULT: (it: Stored) => it.defaultValue,
-  MINIMUM: (it: Stored) => (it.entry.bounded ? it.attribute.min : null),
-  MAXIMUM: (it: Stored) => (it.entry.bounded ? it.attribute.max : null),
+  DEFAULT: (it: BasicAttribute) => it.defaultValue,
+  MINIMUM: (it: BasicAttribute) => (it.entry.bounded ? it.attribute.min : null),
+  MAXIMUM: (it: BasicAttribute) => (it.entry.bounded ? it.attribute.max : null),
 }
 
 /** The values that are too long for the attribute table, and not zero, with their offsets in one array. */

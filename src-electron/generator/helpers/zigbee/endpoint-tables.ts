@@ -5,10 +5,10 @@ import { derived } from '#shared/util/memo'
 import type { Call } from '#electron/generator/engine/call'
 import { endpointTypeId } from '#electron/generator/rows/settings'
 import { loop } from '../define'
-import { storedIn, type Stored } from './stored-attributes'
+import { storedIn, type BasicAttribute } from './stored-attributes'
 import { identityOf } from '#electron/generator/rows/settings'
 
-const ownBytes = (all: readonly Stored[]) =>
+const ownBytes = (all: readonly BasicAttribute[]) =>
   sum(all, ({ entry, storage, size }) => (entry.singleton || storage === 'External' ? 0 : (size ?? 0)))
 
 /** An endpoint or a cluster with no stored attribute is in none of these tables. */

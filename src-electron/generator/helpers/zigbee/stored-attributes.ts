@@ -8,7 +8,7 @@ import { shapeOf, storedTypeName } from '#shared/values/shape'
 import { inlineLiteral } from '#electron/generator/endpoint-tables/default-bytes'
 import { enabledAnywhere, identityOf } from '#electron/generator/rows/settings'
 
-export interface Stored extends AttributeSetting {
+export interface BasicAttribute extends AttributeSetting {
   readonly atomic: AtomicType
   /** With a string's length. */
   readonly size: number | null
@@ -22,7 +22,7 @@ export function defaultInC({ attribute, defaultValue }: AttributeSetting): strin
 }
 
 /** Those of a named enum, bitmap or struct are left out, as in ZAP. */
-export function storedIn({ model }: Project, clusters: readonly ClusterSetting[]): Stored[] {
+export function storedIn({ model }: Project, clusters: readonly ClusterSetting[]): BasicAttribute[] {
   return clusters.flatMap(({ attributes }) =>
     attributes.flatMap((setting) => {
       const { attribute } = setting

@@ -5,9 +5,9 @@ import { Misuse } from '#electron/generator/engine/failure'
 import { printed } from '#electron/generator/helpers/arguments'
 import { deferred, value } from '#electron/generator/helpers/define'
 import { typeOfCategory } from '#electron/generator/helpers/types/lookup'
-import { describe, historyOf, membersOf, subjectOf, type History, type Api } from './history'
+import { describe, historyOf, membersOf, subjectOf, type ReleaseHistory, type Api } from './history'
 
-function deprecationOf(history: History, subject: Api | undefined, hash: Scope): number | undefined {
+function deprecationOf(history: ReleaseHistory, subject: Api | undefined, hash: Scope): number | undefined {
   const own = history.inheritedReleaseOf('deprecated', subject, hash)?.release
   return subject && hash.deprecatedRelease
     ? Math.min(own ?? Infinity, history.named(hash.deprecatedRelease))
@@ -15,7 +15,7 @@ function deprecationOf(history: History, subject: Api | undefined, hash: Scope):
 }
 
 /** What was marked provisional stays so, until it or something between it and the mark is introduced in that release or later. */
-function isProvisional(history: History, subject: Api, hash: Scope): boolean {
+function isProvisional(history: ReleaseHistory, subject: Api, hash: Scope): boolean {
   if (history.releaseOf('introduced', subject, hash) === undefined) return true
   const mark =
     history.inheritedReleaseOf('provisional', subject, hash) ??
@@ -99,10 +99,10 @@ function swift(call: Call, cluster: unknown): string {
     .join(', ')}, *)`
 }
 
-const wasRemoved = (history: History, subject: Api, hash: Scope) =>
+const wasRemoved = (history: ReleaseHistory, subject: Api, hash: Scope) =>
   history.inheritedReleaseOf('removed', subject, hash) !== undefined
 
-function isSupported(history: History, subject: Api, hash: Scope): boolean {
+function isSupported(history: ReleaseHistory, subject: Api, hash: Scope): boolean {
   if (wasRemoved(history, subject, hash)) return false
   const closed = deprecationOf(history, subject.container, hash)
   return closed === undefined || (history.releaseOf('introduced', subject, hash) ?? Infinity) < closed
@@ -111,7 +111,7 @@ function isSupported(history: History, subject: Api, hash: Scope): boolean {
 const question = (
   name: string,
   doc: string,
-  answer: (history: History, subject: Api, hash: Scope) => unknown,
+  answer: (history: ReleaseHistory, subject: Api, hash: Scope) => unknown,
 ) => value(name, doc, (call, [cluster]) => answer(historyOf(call), subjectOf(cluster, call.hash), call.hash))
 
 export const availabilityHelpers = [

@@ -53,7 +53,7 @@ export function membersOf(cluster: unknown, hash: Scope): Api | undefined {
 export type Section = 'introduced' | 'deprecated' | 'removed' | 'provisional' | 'swiftUnavailable'
 
 /** Releases are known by their position, so that later is greater. */
-export class History {
+export class ReleaseHistory {
   readonly #releases: readonly Scope[]
   /** By section and kind of list, then by subject. */
   readonly #lists = new Map<string, Map<string, number[]>>()
@@ -138,9 +138,9 @@ export function describe({ kind, key }: Pick<Api, 'kind' | 'key'>): string {
   return `"${key.slice(1).replaceAll(SEPARATOR, '.')}" among the ${kind}`
 }
 
-const indexed = derived((releases: unknown[]) => new History(releases.filter(isRecord)))
+const indexed = derived((releases: unknown[]) => new ReleaseHistory(releases.filter(isRecord)))
 
-export function historyOf({ generation }: Call): History {
+export function historyOf({ generation }: Call): ReleaseHistory {
   const data = generation.templates.resources.get('availability-data')?.data
   if (!Array.isArray(data)) throw new Misuse('needs the resource "availability-data", a list of releases')
   return indexed(data)

@@ -8,7 +8,7 @@ import { matterCamelCase, snakeCase } from '#electron/generator/casing'
 import type { Call } from '#electron/generator/engine/call'
 import { inexpressible, subjectOf } from './limits'
 
-export interface Spelling {
+export interface IdlName {
   readonly text: string
   /** Whether the SDK's parser would refuse what the usual casing gives. */
   readonly isAltered: boolean
@@ -24,7 +24,7 @@ function style(inCase: (name: string) => string, keywords: readonly string[] = [
     if (prefix === '' && /^\d/.test(cased)) return `_${cased}`
     return keywords.includes(cased.toLowerCase()) ? `${cased}_` : cased
   }
-  return remembered((name): Spelling => {
+  return remembered((name): IdlName => {
     const usual = inCase(name)
     const text = altered(name, usual)
     return { text: prefix + text, isAltered: text !== usual }
@@ -65,7 +65,7 @@ const globalKinds = derived(
 )
 
 /** Global enums, bitmaps and structs share one set of names. The first to have a name keeps it. */
-export const typeName = derived((type: NamedType, model: DataModel): Spelling => {
+export const typeName = derived((type: NamedType, model: DataModel): IdlName => {
   const own = ownName(type)
   const isTaken = isGlobal(type) && globalKinds(model).get(own.text) !== type.kind
   return isTaken ? { text: `${own.text}_${type.kind}`, isAltered: true } : own
@@ -75,7 +75,7 @@ export const typeName = derived((type: NamedType, model: DataModel): Spelling =>
 const firstNames = derived<object, [kind: string], Map<string, string>>((_block, _kind) => new Map())
 
 /** Gives the identifier. Where it is defined, it warns if that had to be altered or is another's too. */
-export function declared(call: Call, kind: string, name: string, spelling: Spelling, at?: Place): string {
+export function declared(call: Call, kind: string, name: string, spelling: IdlName, at?: Place): string {
   const { text, isAltered } = spelling
   const { parent } = call.scope
   const names = isRecord(parent) ? firstNames(parent, kind) : undefined

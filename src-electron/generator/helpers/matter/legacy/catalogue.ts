@@ -10,7 +10,7 @@ import { argumentRows, commandRow, eventRow } from '#electron/generator/rows/com
 import { enabledByClusterName } from '#electron/generator/rows/settings'
 import { usedCommandRows } from '#electron/generator/helpers/configuration/command-uses'
 import { enabledAttributeRow } from '#electron/generator/helpers/configuration/enabled-attributes'
-import { callbackOf, itemOf, type Item } from './items'
+import { callbackOf, itemOf, type LegacyItem } from './items'
 
 /** As in ZAP, the first of these helpers that runs settles this for all files, by its option `includeAll`. */
 export function includesAll(call: Call, wanted = Boolean(call.hash.includeAll)): boolean {
@@ -21,7 +21,7 @@ export interface CommandItem extends Scope {
   readonly id: number | null
   readonly name: string
   readonly isResponse: boolean
-  readonly arguments: readonly Item[]
+  readonly arguments: readonly LegacyItem[]
 }
 
 const isResponse = (command: Command) =>
@@ -67,8 +67,8 @@ export function commandsOf(call: Call, cluster: Cluster, side: unknown): Command
     .map(({ command, row }) => commandItem(call, command, row))
 }
 
-export type AttributeItem = Item & {
-  readonly arguments: readonly (Item & { chipCallback: ReturnType<typeof callbackOf> })[]
+export type AttributeItem = LegacyItem & {
+  readonly arguments: readonly (LegacyItem & { chipCallback: ReturnType<typeof callbackOf> })[]
 }
 
 export function attributeItem(

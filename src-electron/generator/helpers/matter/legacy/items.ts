@@ -8,12 +8,12 @@ import { basicTypeName } from '#electron/generator/helpers/types/lookup'
 import { underlyingType } from '#electron/generator/helpers/types/underlying'
 import { basicType } from '../text'
 
-export interface Item extends Scope {
+export interface LegacyItem extends Scope {
   readonly name: string
   readonly chipType: string
   readonly size: number
   readonly isStruct?: boolean
-  readonly items?: readonly Item[]
+  readonly items?: readonly LegacyItem[]
 }
 
 /** What the string's length took in the SDK's first wire format. */
@@ -24,7 +24,7 @@ export function itemOf(
   row: Scope & { name: string },
   type: DataType | null,
   outer: readonly DataType[] = [],
-): Item {
+): LegacyItem {
   if (type?.kind === 'struct') {
     const rows = outer.includes(type) ? [] : structFieldRows(type, call.view)
     const items = rows.map((field, index) =>
@@ -59,7 +59,7 @@ export function itemOf(
 
 const CALLBACKS = new Map(Object.entries({ bool: 'Boolean', float: 'Float', double: 'Double' }))
 
-export function callbackOf({ chipType, isArray }: Item): { name: string; type: string | null } {
+export function callbackOf({ chipType, isArray }: LegacyItem): { name: string; type: string | null } {
   if (chipType.endsWith('Span'))
     return { name: chipType === 'chip::CharSpan' ? 'CharString' : 'OctetString', type: `const ${chipType}` }
   if (isArray) return { name: 'List', type: null }

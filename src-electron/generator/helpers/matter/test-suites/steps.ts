@@ -31,7 +31,7 @@ export interface Expectation extends Scope {
   readonly parameters: readonly Given[]
 }
 
-export interface Step extends Scope {
+export interface TestStep extends Scope {
   readonly parameters: readonly Given[]
   readonly response: readonly Expectation[]
 }
@@ -226,7 +226,7 @@ function expectationOf(
   }
 }
 
-export function stepOf(call: Call, written: Scope, config: Scope, fail: Fail): Step {
+export function stepOf(call: Call, written: Scope, config: Scope, fail: Fail): TestStep {
   const { identity = 'alpha', cluster, endpoint } = config
   const base: Scope = { identity, cluster, endpoint, disabled: false, PICS: '', ...written }
   const missing = ['cluster', 'endpoint'].find((key) => base[key] === undefined)

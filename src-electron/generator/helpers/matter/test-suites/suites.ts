@@ -12,11 +12,11 @@ import type { Scope } from '#electron/generator/engine/scope'
 import { Misuse, RenderFailure } from '#electron/generator/engine/failure'
 import { printed, textOf } from '#electron/generator/helpers/arguments'
 import { underlyingType } from '#electron/generator/helpers/types/underlying'
-import { stepOf, type Fail, type Given, type Step } from './steps'
+import { stepOf, type Fail, type Given, type TestStep } from './steps'
 import type { TemplatePackage } from '#electron/generator/template-package'
 
 export interface Suite extends Scope {
-  readonly tests: readonly Step[]
+  readonly tests: readonly TestStep[]
   readonly variables: { readonly config: readonly Given[]; readonly tests: readonly Given[] }
 }
 
