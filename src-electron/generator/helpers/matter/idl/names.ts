@@ -3,7 +3,7 @@ import type { Place } from '#shared/diagnostics/diagnostic'
 import { IDL_FIELD_QUALITIES } from '#shared/idl-keywords'
 import type { DataModel, NamedType } from '#shared/model/model'
 import { isRecord } from '#shared/util/collections'
-import { derived, remembered } from '#shared/util/memo'
+import { derived, getOrCreate, remembered } from '#shared/util/memo'
 import { matterCamelCase, snakeCase } from '#electron/generator/casing'
 import type { Call } from '#electron/generator/engine/call'
 import { inexpressible, subjectOf } from './limits'
@@ -71,14 +71,15 @@ export const typeName = derived((type: NamedType, model: DataModel): IdlName => 
   return isTaken ? { text: `${own.text}_${type.kind}`, isAltered: true } : own
 })
 
-/** The first name to get each identifier, among those of one kind in one block. */
-const firstNames = derived<object, [kind: string], Map<string, string>>((_block, _kind) => new Map())
+/** For each kind of name in a block, the first name to get each identifier. */
+const firstNames = derived<object, [], Map<string, Map<string, string>>>(() => new Map())
+const noNames = () => new Map<string, string>()
 
 /** Gives the identifier. Where it is defined, it warns if that had to be altered or is another's too. */
 export function declared(call: Call, kind: string, name: string, spelling: IdlName, at?: Place): string {
   const { text, isAltered } = spelling
   const { parent } = call.scope
-  const names = isRecord(parent) ? firstNames(parent, kind) : undefined
+  const names = isRecord(parent) ? getOrCreate(firstNames(parent), kind, noNames) : undefined
   const first = names?.get(text) ?? name
   names?.set(text, first)
   if ((isAltered || first !== name) && (at ?? subjectOf(call))) {
