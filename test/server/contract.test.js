@@ -41,6 +41,7 @@ test('no GET changes anything, and a repeated PUT changes nothing more', async (
     packDeviceTypes: { zcl: 'zcl/zcl.json' },
     deviceTypes: { session },
     session: { session },
+    unvalidatedSession: { session },
     text: { session },
     findings: { session },
     designs: { session },
@@ -319,4 +320,13 @@ test('a brief answer patches the views into what a fresh look gives, unless the 
   expect(Object.keys(await api.applyForPatches({ ...request, operations: fading(false) }))).toEqual([
     'changes',
   ])
+})
+
+test("a first page can be had before validation, and lacks only the rules' problems", async () => {
+  const { api, session, apply } = await editing()
+  await apply({ op: 'setAttribute', ...ON_OFF, attribute: 'OnOff', included: false })
+  const [early, whole] = [await api.unvalidatedSession({ session }), await api.session({ session })]
+  expect(whole.problems).toContainEqual(expect.objectContaining({ code: 'missing-element' }))
+  expect(early).toEqual({ ...whole, problems: [], endpoints: early.endpoints })
+  expect(early.endpoints.map(({ id }) => id)).toEqual(whole.endpoints.map(({ id }) => id))
 })
