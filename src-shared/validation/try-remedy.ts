@@ -1,5 +1,5 @@
 // Finds out what a remedy would do by applying it, so that no rule has to foresee what follows from its operations.
-import type { Configuration } from '../configuration/configuration'
+import type { ClusterEntry, Configuration } from '../configuration/configuration'
 import type { Protocol } from '../configuration/protocols'
 import { Report } from '../diagnostics/report'
 import { tryOperations } from '../operations/apply'
@@ -42,8 +42,15 @@ function withoutShared(configuration: Configuration, other: Configuration): Conf
   const endpointTypes = configuration.endpointTypes.map((type, index) => {
     const shared = other.endpointTypes[index]?.clusters ?? []
     const clusters = type.clusters === shared ? [] : type.clusters.filter((it) => !shared.includes(it))
-    return { ...type, clusters }
+    return { ...type, clusters: clusters.map((it) => withoutSharedAttributes(it, shared)) }
   })
   const isSameTree = configuration.endpoints === other.endpoints
   return isSameTree ? { ...configuration, endpointTypes } : configuration
+}
+
+function withoutSharedAttributes(cluster: ClusterEntry, others: readonly ClusterEntry[]): ClusterEntry {
+  const { code, mfgCode, side, attributes } = cluster
+  const twin = others.find((it) => it.code === code && it.mfgCode === mfgCode && it.side === side)
+  const shared = new Set(twin?.attributes)
+  return { ...cluster, attributes: attributes?.filter((it) => !shared.has(it)) }
 }

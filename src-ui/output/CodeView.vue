@@ -1,12 +1,10 @@
 <script setup lang="ts">
-import { standardKeymap } from '@codemirror/commands'
-import { getChunks, goToNextChunk, goToPreviousChunk, unifiedMergeView } from '@codemirror/merge'
-import { search, searchKeymap } from '@codemirror/search'
-import { EditorState } from '@codemirror/state'
-import { EditorView, highlightActiveLineGutter, keymap, lineNumbers } from '@codemirror/view'
+import { getChunks, goToNextChunk, goToPreviousChunk } from '@codemirror/merge'
+import type { EditorState } from '@codemirror/state'
+import { EditorView } from '@codemirror/view'
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
 import { offsetOf, type ShownPart } from '#shared/views/generated-places'
-import { highlighting } from './languages'
+import { stateOf } from './viewer-state'
 
 const props = defineProps<{
   file: string
@@ -22,39 +20,6 @@ type Shown = typeof props
 
 /** Two lines stay in sight above a place. */
 const MARGIN = 36
-
-const THEME = EditorView.theme({
-  '&': { height: '100%', fontSize: '12px' },
-  '&.cm-focused': { outline: 'none' },
-  '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '18px' },
-  '.cm-gutters': { border: 'none', background: 'var(--surface)', color: 'var(--muted)' },
-  '.cm-activeLineGutter': { background: 'var(--selected)', color: 'var(--text)' },
-  '.cm-panels': { background: 'var(--chrome)', color: 'var(--text)', borderColor: 'var(--line)' },
-  '.cm-textfield, .cm-button': { background: 'var(--surface)', border: '1px solid var(--line-strong)' },
-  '&.cm-merge-b .cm-changedLine': { background: 'var(--added)' },
-  '.cm-deletedChunk .cm-deletedText.cm-deletedText': { background: 'none', textDecoration: 'line-through' },
-  '.cm-deletedChunk': { background: 'var(--removed)' },
-})
-
-function stateOf({ file, content, savedContent }: Shown): EditorState {
-  const comparison = { mergeControls: false, gutter: true, diffConfig: { scanLimit: 20_000, timeout: 150 } }
-  return EditorState.create({
-    doc: content,
-    extensions: [
-      EditorState.readOnly.of(true),
-      EditorView.contentAttributes.of({ 'aria-label': `Generated ${file}`, tabindex: '0' }),
-      [
-        THEME,
-        lineNumbers(),
-        highlightActiveLineGutter(),
-        highlighting(file),
-        search({ top: true }),
-        keymap.of([...standardKeymap, ...searchKeymap]),
-      ],
-      savedContent === null ? [] : unifiedMergeView({ original: savedContent, ...comparison }),
-    ],
-  })
-}
 
 /** Where the texts first differ, which after an edit is what the user wants to see. */
 function firstDifference(before: string, after: string): number {

@@ -13,8 +13,12 @@ import TopBar from './TopBar.vue'
 // The code viewer is as large as all the rest, so it loads after the first page.
 const loadPreview = () => import('../output/PreviewPane.vue')
 const PreviewPane = defineAsyncComponent(loadPreview)
+async function preparePreview(): Promise<void> {
+  const [{ warmUpViewer }] = await Promise.all([import('../output/viewer-state'), loadPreview()])
+  warmUpViewer()
+}
 // The status bar says so if the server is away.
-onMounted(() => setTimeout(() => void loadPreview().catch(() => undefined), 500))
+onMounted(() => setTimeout(() => void preparePreview().catch(() => undefined), 500))
 
 const { editor } = defineProps<{ editor: Editor }>()
 provide(EDITOR, editor)
