@@ -23,6 +23,16 @@ export function camelCase(name: string, startsLower: boolean): string {
 
 /** The Matter SDK's camel case. A leading acronym stays capital even in lower camel case: `PINCode`. */
 export function matterCamelCase(name: string, startsLower: boolean, keepsAcronyms = false): string {
+  return MATTER_CASES[startsLower ? 'lower' : 'upper'][keepsAcronyms ? 'acronyms' : 'plain'](name)
+}
+
+const matterCases = (startsLower: boolean) => ({
+  plain: remembered((name) => inMatterCase(name, startsLower, false)),
+  acronyms: remembered((name) => inMatterCase(name, startsLower, true)),
+})
+const MATTER_CASES = { lower: matterCases(true), upper: matterCases(false) }
+
+function inMatterCase(name: string, startsLower: boolean, keepsAcronyms: boolean): string {
   // Most names are in upper camel case already.
   if (/^[A-Z][a-z][A-Za-z\d]*$/.test(name)) return startsLower ? uncapitalized(name) : name
   const words = wordsOf(name).map((word, index) => {

@@ -42,13 +42,22 @@ function asLastResorts(partials: Partials, outer: Partials): Partials {
   return new Map([...partials].map(([name, partial]) => [name, outer.get(name) ?? demoted(partial)]))
 }
 
+function overlaid(under: Partials, over: Partials): Partials {
+  if (under.size === 0 || over.size === 0) return under.size === 0 ? over : under
+  return new Map([...under, ...over])
+}
+
 /** The inline partials of one template whose blocks are rendering. An inline partial sees those of its caller too. */
 export class InlineScope {
   #active: Partials = new Map()
 
   during(declared: Partials, render: () => string): string {
+    return this.#with(overlaid(this.#active, declared), render)
+  }
+
+  #with(active: Partials, render: () => string): string {
     const before = this.#active
-    this.#active = new Map([...before, ...declared])
+    this.#active = active
     const text = render()
     this.#active = before
     return text
@@ -56,7 +65,11 @@ export class InlineScope {
 
   /** ZAP renders an asynchronous helper's block when these are gone, and only the `inherited` ones are left. */
   late(inherited: Partials, render: () => string): string {
-    return this.during(asLastResorts(this.#active, inherited), render)
+    const isDemoted = (partial: Block, name: string) =>
+      partial === inherited.get(name) || (lastResorts.has(partial) && !inherited.has(name))
+    for (const [name, partial] of this.#active)
+      if (!isDemoted(partial, name)) return this.#with(asLastResorts(this.#active, inherited), render)
+    return render()
   }
 
   /** Those that a partial block offers do not see each other, unless nothing else has the name. */
@@ -65,7 +78,7 @@ export class InlineScope {
   }
 
   over(enclosing: Partials): Partials {
-    return new Map([...enclosing, ...this.#active])
+    return overlaid(enclosing, this.#active)
   }
 }
 

@@ -5,7 +5,7 @@ import type { Cluster, ClusterElement } from '#shared/model/model'
 import { identifierOf } from '#shared/outline/outline'
 import { endpointPath } from '#shared/project/project'
 import { groupBy, isRecord, uniqueBy } from '#shared/util/collections'
-import { getOrCreate, remembered } from '#shared/util/memo'
+import { getOrCreate } from '#shared/util/memo'
 import { listOf } from '#shared/util/words'
 import { commentText, extensibleId } from '#electron/generator/c-text'
 import { matterCamelCase } from '#electron/generator/casing'
@@ -150,15 +150,13 @@ function declaration(call: Call): string {
   return `${typeReference(call)}${lengthOf(call)} ${nameOf(call, 'field', textOf(name))}${isArray ? '[]' : ''}`
 }
 
-const usualItemName = remembered((label) => `k${matterCamelCase(label, false)}`)
-
 function constant(call: Call, label: string, given: string): string {
   if (given.includes('-')) {
     inexpressible(call, `the negative value of ${label}`, 'it is left out')
     return ''
   }
   const name = nameOf(call, 'item', label)
-  const note = name === usualItemName(label) ? '' : ` [spec_name = ${idlString(label)}]`
+  const note = name === `k${matterCamelCase(label, false)}` ? '' : ` [spec_name = ${idlString(label)}]`
   return `${name} = ${given}${note}`
 }
 
