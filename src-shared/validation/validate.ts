@@ -76,7 +76,7 @@ export class Validator {
     const subject = { endpoint: owner.endpoint, cluster: setting.cluster.name, side: setting.side }
     if (owner.isBare) return findings
     for (const rule of this.#rules) rule.check.cluster?.(owner, this.#reporter(rule, subject, findings))
-    const attributeRules = this.#rules.filter(({ check }) => check.attribute)
+    const attributeRules = this.#rules.filter(({ check }) => check.attribute !== undefined)
     for (const it of setting.attributes.filter(({ isIncluded }) => isIncluded)) {
       const checked = { owner, setting: it, attribute: it.attribute }
       const own = { ...subject, element: it.attribute.name, value: it.defaultValue }

@@ -16,11 +16,12 @@ import { askedInLine, resolveRequest } from '#electron/live/requests'
 import { deviceFolder, startDevice } from '#electron/live/start'
 import { UsageError } from '../usage-error'
 import { inputFiles, type Invocation, type Run } from '../command'
+import { chosenStateFolder } from '../state-folder'
 import { EXIT, type ExitStatus } from '../terminal'
 import { isTrial, tellPending } from '../trial'
 import { printEvent } from './print'
 import { readPlan } from './read-plan'
-import { chosenStateFolder, settingsOf } from './settings'
+import { settingsOf } from './settings'
 import type { RunOptions } from './usage'
 
 export const run: Run<RunOptions> = async (invocation) => {

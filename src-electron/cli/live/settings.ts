@@ -1,8 +1,5 @@
-import path from 'node:path'
 import { parseSmallInteger } from '#shared/values/numbers'
 import type { DeviceSettings } from '#electron/live/messages'
-import { homeFolder } from '#electron/store/cache'
-import { stateFolder } from '#electron/store/state-folder'
 import { UsageError } from '../usage-error'
 import type { Invocation } from '../command'
 import type { RunOptions } from './usage'
@@ -27,17 +24,4 @@ export function settingsOf({ options }: Invocation<RunOptions>): Omit<DeviceSett
     discriminator: within('discriminator', 0, 0xfff),
     reset: options.reset,
   }
-}
-
-/** The same as the editor's, so that a device keeps its pairing from one to the other. */
-export function chosenStateFolder({
-  options: { stateDirectory },
-  host: { cwd, env },
-}: Invocation<RunOptions>): string {
-  if (stateDirectory === undefined) return stateFolder(env)
-  return path.resolve(
-    cwd,
-    stateDirectory.replace(/^~(?=$|[/\\])/, () => homeFolder(env)),
-    'zapline',
-  )
 }

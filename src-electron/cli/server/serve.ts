@@ -9,12 +9,13 @@ import { specificationAt } from '#electron/specification/find-authority'
 import type { ServerAddress } from '#electron/store/launches'
 import { UsageError } from '../usage-error'
 import { chosenCache, inputFiles, packageChoice, type Invocation, type Run } from '../command'
+import { chosenStateFolder } from '../state-folder'
 import { EXIT, type ExitStatus } from '../terminal'
 import { isTrial } from '../trial'
 import { announce } from './announce'
 import { statusOf } from './reach'
 import { showEditor, type Showing } from './show'
-import { chosenFolder, findServers, openChosenState } from './state'
+import { findServers, openChosenState } from './state'
 import { tellOfEditor } from './trial'
 import type { ServeOptions } from './usage'
 
@@ -50,7 +51,7 @@ export async function serve(invocation: Invocation<ServeOptions>, showing?: Show
     cache: chosenCache(invocation),
     choice,
     specification: specificationAt(options.spec, host.cwd),
-    deviceStateFolder: options.keepPairings ? chosenFolder(invocation) : undefined,
+    deviceStateFolder: options.keepPairings ? chosenStateFolder(invocation) : undefined,
     appendsSubfolder: options.appendGenerationSubdirectory,
   }
   const endsWithLastPage = showing === 'browser' && options.watchdogTimer === undefined

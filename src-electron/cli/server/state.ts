@@ -5,12 +5,11 @@ import type { Database } from 'better-sqlite3'
 import type { Report } from '#shared/diagnostics/report'
 import { isFile } from '#electron/files/paths'
 import { reasonOf } from '#electron/files/system-error'
-import { homeFolder } from '#electron/store/cache'
 import { runningServers, type ServerAddress } from '#electron/store/launches'
 import { requireSqlite } from '#electron/store/sqlite'
 import { openState, stateFile } from '#electron/store/state-database'
-import { stateFolder } from '#electron/store/state-folder'
 import type { Invocation } from '../command'
+import { chosenStateFolder } from '../state-folder'
 import type { ServeOptions, StateOptions } from './usage'
 
 export interface State {
@@ -19,23 +18,10 @@ export interface State {
   readonly close: () => void
 }
 
-/** ZAP keeps its own database in the folder that it is given, so ours goes one below. */
-export function chosenFolder({
-  options: { stateDirectory },
-  host: { cwd, env },
-}: Invocation<StateOptions>): string {
-  if (stateDirectory === undefined) return stateFolder(env)
-  return path.resolve(
-    cwd,
-    stateDirectory.replace(/^~(?=$|[/\\])/, () => homeFolder(env)),
-    'zapline',
-  )
-}
-
 /** Where the folder cannot be used the editor still works, with a warning that nothing outlives it. */
 export function openChosenState(invocation: Invocation<ServeOptions>, report: Report): State {
   requireSqlite()
-  const folder = chosenFolder(invocation)
+  const folder = chosenStateFolder(invocation)
   try {
     if (!invocation.options.tempState && !invocation.options.jenkins) {
       const database = openState(folder, (file) => {
@@ -57,7 +43,7 @@ export function openChosenState(invocation: Invocation<ServeOptions>, report: Re
 
 /** The latest is first. */
 export function findServers(invocation: Invocation<StateOptions>): ServerAddress[] {
-  const folder = chosenFolder(invocation)
+  const folder = chosenStateFolder(invocation)
   if (invocation.options.tempState || !isFile(stateFile(folder))) return []
   requireSqlite()
   let database: Database | undefined
