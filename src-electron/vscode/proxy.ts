@@ -21,6 +21,7 @@ const RUNNING_DEVICE: readonly RouteName[] = ['runningDevice', 'runDevice', 'sto
 const READING: readonly RouteName[] = [
   'settings',
   'session',
+  'unvalidatedSession',
   'deviceTypes',
   'clusters',
   'cluster',
