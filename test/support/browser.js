@@ -4,11 +4,17 @@ import { editorActions, takePicture } from './editor-actions'
 
 let browser
 let complaints = []
+/** Between tests a server is stopped before its page, which may still be loading a script. */
+let isBetweenTests = false
 const contexts = []
 
 beforeAll(async () => (browser = await launchChromium()))
 afterAll(() => browser.close())
+beforeEach(() => {
+  isBetweenTests = false
+})
 afterEach(() => {
+  isBetweenTests = true
   const logged = complaints
   complaints = []
   expect(logged).toEqual([])
@@ -24,7 +30,7 @@ export async function openWindow(url) {
   contexts.push(context)
   const page = await context.newPage()
   page.setDefaultTimeout(20_000)
-  const complain = (text) => page.tolerated?.test(text) || complaints.push(text)
+  const complain = (text) => isBetweenTests || page.tolerated?.test(text) || complaints.push(text)
   page.on('console', (message) => ['error', 'warning'].includes(message.type()) && complain(message.text()))
   page.on('pageerror', (error) => complain(String(error)))
   page.on(
