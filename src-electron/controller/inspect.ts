@@ -44,7 +44,8 @@ export async function inspectDevice(request: InspectionRequest): Promise<Inspect
   const discriminator =
     payload.discriminator ??
     `${payload.shortDiscriminator << 8} to ${(payload.shortDiscriminator << 8) + 255}`
-  let inspection = failed(diagnose('device-not-found', undefined, { discriminator, seconds }))
+  let refusal = failed(diagnose('device-not-found', undefined, { discriminator, seconds }))
+  let visited: Inspection | undefined
   request.onStep('searching')
   const controller = await startController().catch((error: unknown) => messageOf(error))
   if (typeof controller === 'string')
@@ -52,11 +53,13 @@ export async function inspectDevice(request: InspectionRequest): Promise<Inspect
 
   for await (const device of devicesFor(controller, request)) {
     const outcome = await visit(controller, device, request)
-    inspection =
-      outcome === 'refused' ? failed(diagnose('wrong-passcode', undefined, { discriminator })) : outcome
+    if (outcome === 'refused') refusal = failed(diagnose('wrong-passcode', undefined, { discriminator }))
+    else visited = outcome
     // Until the passcode is accepted, it may be another device with the same discriminator.
     if (outcome !== 'refused' && outcome.hasConnected) break
   }
+  // A device that did not answer may be the right one, so another's refusal does not show that the code is wrong.
+  const inspection = visited ?? refusal
   // The process ends next, so a controller that is slow to close is not waited for.
   await Promise.race([controller.close().catch(() => undefined), sleep(200)])
   if (!interrupt.aborted) return inspection
