@@ -36,7 +36,7 @@ interface Staged extends FileContent {
  * Replaces files so that a reader, or a crash, sees each one whole. All are written beside their targets
  * before any is renamed into place, so a full disk changes none of them.
  */
-export function writeAtomically(files: readonly FileContent[], report: Report): boolean {
+export function writeAtomically(files: readonly FileContent[], report: Pick<Report, 'add'>): boolean {
   const staged: Staged[] = []
   const prepared = new Set<string>()
   // On Windows any rename can fail, since another program may have the file open.
@@ -180,7 +180,7 @@ function temporaryIn(folder: string): string {
   return path.join(folder, `.zapline-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`)
 }
 
-function takeBack({ target, backup, method }: Staged, report: Report): void {
+function takeBack({ target, backup, method }: Staged, report: Pick<Report, 'add'>): void {
   try {
     if (method === 'overwrite' && backup !== undefined) overwrite(target, fs.readFileSync(backup))
     else if (backup !== undefined) renamePatiently(backup, target)

@@ -56,6 +56,7 @@ export class Generator {
     const files: GeneratedFile[] = []
     for (const { name, template, subject } of renderer.isReady(report) ? outputs : [])
       files.push({ name, content: await renderer.render(template.source, generation, subject) })
+    renderer.keepCompiledCode()
     outer.include(report.diagnostics)
     return report.failed ? undefined : files
   }

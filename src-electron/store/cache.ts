@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { Report } from '#shared/diagnostics/report'
 import { sortBy } from '#shared/util/collections'
 import { writeAtomically } from '../files/atomic-write'
 import { statOf } from '../files/paths'
@@ -16,6 +15,8 @@ const CHECKS_IN_LIMIT = 256
 const CHECKSUM_SIZE = 32
 const DAY = 24 * 60 * 60 * 1000
 const ENTRY_NAME = /^[\da-f]{64}\.\w+$/
+/** Not a `Report`, which would bring every message into the launcher. */
+const UNREPORTED = { add: () => undefined }
 
 export function cacheFolder(env: Environment, platform = process.platform): string {
   if (env.ZAPLINE_CACHE_DIR) return path.resolve(env.ZAPLINE_CACHE_DIR)
@@ -78,7 +79,7 @@ export class Cache {
     const file = path.join(this.#folder, `${key}.${kind}`)
     const isWritten = writeAtomically(
       [{ file, content: Buffer.concat([content, checksum(content)]) }],
-      new Report(),
+      UNREPORTED,
     )
     if (!isWritten) return
     // Looking over the folder costs more than a small entry does.

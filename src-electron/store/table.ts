@@ -108,8 +108,12 @@ function rowsAsJson(from: Table, condition: string): string {
       child.isLater ? 'NULL' : `json((${rowsAsJson(child, `${from.name}_REF = ${from.name}_ID`)}))`,
     ),
   ]
-  const rows = `SELECT * FROM "${from.name}" WHERE ${condition} ORDER BY 1`
-  return `SELECT json_group_array(json_array(${cells.join()})) FROM (${rows})`
+  return `SELECT json_group_array(json_array(${cells.join()})) FROM "${from.name}" WHERE ${condition}`
+}
+
+/** SQLite promises no order within an aggregate, and takes three times as long if it is asked for one. */
+function inKeyOrder(rows: unknown[][]): unknown[][] {
+  return rows.length < 2 ? rows : rows.sort((a, b) => (a[0] as number) - (b[0] as number))
 }
 
 /** Puts the objects back together. The database has to stay open for the lists that are read later. */
@@ -122,7 +126,7 @@ export function selectTree<T>(database: Database, root: Table<T>, files: readonl
   }
   const decode = (from: Table, rows: unknown): Row[] => {
     const [decodeRow, { scalars, children }] = [decoderOf(from), from]
-    return (rows as unknown[][]).map((cells) => {
+    return inKeyOrder(rows as unknown[][]).map((cells) => {
       const row = decodeRow(cells, files)
       const key = cells[0]
       children.forEach((entry, index) => {

@@ -1,9 +1,10 @@
 // The translator is checked against Handlebars' own back end.
 import Handlebars from 'handlebars'
 import { Report } from '#shared/diagnostics/report'
+import { CachedScripts } from '#electron/generator/engine/cached-script'
 import { compileTemplate } from '#electron/generator/engine/compile'
 import { Runtime } from '#electron/generator/engine/runtime'
-import { block, immediate, value } from '#electron/generator/helpers/define'
+import { block, immediate, pure, value } from '#electron/generator/helpers/define'
 import { Cache } from '#electron/store/cache'
 
 const DATA = {
@@ -45,13 +46,14 @@ const PARTIALS = {
 
 const HELPERS = [
   value('join', '', ({ hash }, args) => args.map(String).join(hash.by ?? ',')),
+  pure('pair', '', (a, b) => `${a}&${b}`),
   immediate(block('twice', '', (call) => call.block({ name: 'inner' }) + call.otherwise(call.scope))),
 ]
 
 function ours(text) {
   const helpers = new Map(HELPERS.map((helper) => [helper.name, helper]))
   const partials = new Map(Object.entries(PARTIALS).map(([name, it]) => [name, { file: name, text: it }]))
-  const compile = (source) => compileTemplate(source, helpers, true, new Cache())
+  const compile = (source) => compileTemplate(source, helpers, true, new CachedScripts(new Cache()))
   const runtime = new Runtime({ templates: { helpers, partials }, report: new Report() }, helpers, compile)
   return compile({ file: 'main', text })(runtime, DATA, { root: DATA }, new Map())
 }
@@ -60,6 +62,7 @@ function theirs(text) {
   const handlebars = Handlebars.create()
   handlebars.log = () => {}
   handlebars.registerPartial(PARTIALS)
+  handlebars.registerHelper('pair', (...args) => `${args.slice(0, -1)[0]}&${args.slice(0, -1)[1]}`)
   handlebars.registerHelper('join', (...args) =>
     args
       .slice(0, -1)
@@ -108,6 +111,8 @@ test.each([
   '{{> keys nothing a=1 b=2}}{{join 1 2 by="-" by="+"}}|{{lookup zero "a"}}|{{lookup no "a"}}',
   '{{text.trim}}{{list.pop}}{{#if list.map}}a{{/if}}{{list}}{{#each list}}{{""}}{{/each}}',
   '{{lambda}} {{this.lambda}} {{lambda 1}} {{#with lambda}}{{this}}{{/with}} {{#lambda}}{{this}}{{/lambda}}',
+  '{{pair}} {{pair zero}} {{pair (pair 1 no) which 3}} {{pair 1 2 by=3}} {{#pair 1 2}}unused{{/pair}}',
+  '{{#each rows}}{{#each tags}}{{#with this}}{{../../which}}{{/with}}{{/each}}{{#each tags}}u1{{/each}}{{/each}}',
   '{{#if no}}{{missing_helper 1}}{{> missing}}{{/if}}unreached',
 ])('%j renders as in Handlebars', (text) => {
   expect(ours(text)).toBe(theirs(text))

@@ -35,11 +35,25 @@ test.each([
   ],
 ])('entries that are %s cost only time', async (_, damage) => {
   const box = lampProject(FURNISHED)
+  await box.succeed(idlTo('first'))
   await box.succeed(idlTo('before'))
   for (const name of box.list('cache'))
     box.write(`cache/${name}`, damage(fs.readFileSync(box.path(`cache/${name}`))))
   await box.succeed(idlTo('after'))
   expect(box.read('after/Clusters.matter')).toBe(box.read('before/Clusters.matter'))
+})
+
+test("a template's compiled code is kept by its second run, and later runs write the same from it", async () => {
+  const box = lampProject(FURNISHED)
+  const count = (kind) => box.list('cache').filter((name) => name.endsWith(kind)).length
+  await box.succeed(idlTo('first'))
+  expect(count('.v8')).toBe(0)
+  await box.succeed(idlTo('second'))
+  expect(count('.v8')).toBe(count('.template'))
+  const kept = box.list('cache').map((name) => fs.statSync(box.path(`cache/${name}`)).ino)
+  await box.succeed(idlTo('third'))
+  expect(box.read('third/Clusters.matter')).toBe(box.read('first/Clusters.matter'))
+  expect(box.list('cache').map((name) => fs.statSync(box.path(`cache/${name}`)).ino)).toEqual(kept)
 })
 
 test('a cache that cannot be written costs only time', async () => {
@@ -53,9 +67,10 @@ test('a copy of an SDK shares its pack, and is still reported at its own path', 
     lampProject({ members, cluster: { attributes: [attributeEntry(0)] } }),
   )
   await first.run(idlTo('out'))
-  const entries = first.list('cache')
+  const packs = () => first.list('cache').filter((name) => name.endsWith('.sqlite'))
+  const entries = packs()
   expect((await second.run(idlTo('out'), { env: first.env })).stderr).toMatch(/^zcl\/lamp.xml:/)
-  expect(first.list('cache')).toEqual(entries)
+  expect([entries.length, packs()]).toEqual([1, entries])
 })
 
 test('past its bound the cache drops the oldest entries, and no other file', () => {

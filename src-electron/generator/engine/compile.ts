@@ -1,4 +1,3 @@
-import vm from 'node:vm'
 import { diagnose } from '#shared/diagnostics/report'
 import { LIMITS } from '#shared/limits'
 import { isRecord } from '#shared/util/collections'
@@ -7,8 +6,9 @@ import { messageOf } from '#shared/util/words'
 import { TOO_DEEP } from '#electron/files/nesting'
 import { endOf, locationAt, withLineFeeds, type Source } from '#electron/files/source'
 import { libraries } from '#electron/libraries'
-import { contentKey, type Cache } from '#electron/store/cache'
+import { contentKey } from '#electron/store/cache'
 import type { HelperSet } from '../helpers/define'
+import type { CachedScripts } from './cached-script'
 import { RenderFailure } from './failure'
 import type { Partials } from './partials'
 import type { BoundSite, CompiledTemplate, Runtime } from './runtime'
@@ -26,7 +26,7 @@ type TemplateFunction = (
 const signatureOf = derived((helpers: HelperSet) =>
   contentKey([
     [...helpers]
-      .map(([name, { kind, isDeferred, mayWait }]) => `${name} ${kind} ${isDeferred} ${mayWait}`)
+      .map(([name, it]) => `${name} ${it.kind} ${it.isDeferred} ${it.mayWait} ${it.compute !== undefined}`)
       .join(),
   ]),
 )
@@ -35,11 +35,11 @@ export function compileTemplate(
   source: Source,
   helpers: HelperSet,
   isPartial: boolean,
-  cache: Cache,
+  scripts: CachedScripts,
 ): CompiledTemplate {
   const key = contentKey([source.text, signatureOf(helpers), String(isPartial)])
-  const code = cache.fetch('template', key, () => Buffer.from(toJavaScript(source, helpers, isPartial)))
-  const [sites, render] = vm.runInThisContext(String(code)) as [Site[], TemplateFunction]
+  const write = () => toJavaScript(source, helpers, isPartial)
+  const [sites, render] = scripts.run(key, write) as [Site[], TemplateFunction]
   const bound = sites.map(({ name, line, column }) => ({
     file: source.file,
     line,

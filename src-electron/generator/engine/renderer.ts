@@ -5,6 +5,7 @@ import type { Cache } from '#electron/store/cache'
 import { loadAddOn } from '../add-ons'
 import type { HelperSet } from '../helpers/define'
 import type { TemplatePackage } from '../template-package'
+import { CachedScripts } from './cached-script'
 import type { Generation } from './call'
 import type { Scope } from './scope'
 import { compileTemplate } from './compile'
@@ -15,7 +16,7 @@ import { selectHelpers } from '../helpers/registry'
 /** Renders the templates of one package. Each compiles when it is first used. */
 export class Renderer {
   readonly #templates: TemplatePackage
-  readonly #cache: Cache
+  readonly #scripts: CachedScripts
   readonly #compiled = new Map<Source, CompiledTemplate>()
   readonly #helpers: HelperSet
   readonly #addOnFaults = new Report()
@@ -23,7 +24,7 @@ export class Renderer {
   /** Runs the package's add-on files. */
   constructor(templates: TemplatePackage, cache: Cache) {
     this.#templates = templates
-    this.#cache = cache
+    this.#scripts = new CachedScripts(cache)
     const addOns = templates.addOns.flatMap((source) => loadAddOn(source, this.#addOnFaults))
     const builtIn = selectHelpers(templates.helperFiles, templates.helperCategories)
     this.#helpers = new Map([...builtIn, ...addOns.map((it) => [it.name, it] as const)])
@@ -58,6 +59,11 @@ export class Renderer {
     }
   }
 
+  /** For later runs. */
+  keepCompiledCode(): void {
+    this.#scripts.keep()
+  }
+
   compileAll(report: Report): void {
     const { templates, partials } = this.#templates
     for (const source of [...templates.map((it) => it.source), ...partials.values()]) {
@@ -71,7 +77,7 @@ export class Renderer {
 
   #load(source: Source, isPartial: boolean): CompiledTemplate {
     return getOrCreate(this.#compiled, source, () =>
-      compileTemplate(source, this.#helpers, isPartial, this.#cache),
+      compileTemplate(source, this.#helpers, isPartial, this.#scripts),
     )
   }
 }

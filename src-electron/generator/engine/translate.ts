@@ -53,7 +53,7 @@ export function translate(program: Program, text: string, helpers: HelperSet, is
   const stray = unknownDecoratorOf(program)
   if (stray) throw new TranslationError(ONLY_DECORATOR, stray)
   const hasInline = /\{\{~?#?\*/.test(text)
-  const translator = new Translator(helpers, text.includes('..'), hasInline)
+  const translator = new Translator(helpers, hasInline)
   const body = translator.body(program, {
     level: 0,
     partials: 'p',
@@ -67,14 +67,12 @@ export function translate(program: Program, text: string, helpers: HelperSet, is
 class Translator {
   readonly sites: Site[] = []
   readonly #helpers: HelperSet
-  readonly #looksOutward: boolean
   readonly #hasInline: boolean
   readonly #awaited = new Map<Node, string>()
   #partialScopes = 0
 
-  constructor(helpers: HelperSet, looksOutward: boolean, hasInline: boolean) {
+  constructor(helpers: HelperSet, hasInline: boolean) {
     this.#helpers = helpers
-    this.#looksOutward = looksOutward
     this.#hasInline = hasInline
   }
 
@@ -112,7 +110,8 @@ class Translator {
     ])
     const body = this.body(program, { ...frame, level, blockParams, declaringChain: chain })
     const head = `(c${level},d${level}=d${frame.level},b${level})=>`
-    return this.#looksOutward
+    // Only `../` reads the chain, in this block or in one inside it.
+    return body.includes(`u${level}`)
       ? `${head}{const u${level}=R.enter(${chain},c${level});return ${body}}`
       : head + body
   }
@@ -187,9 +186,12 @@ class Translator {
     const blocks = () =>
       isBlock ? `,${this.#block(tag.program, frame)},${this.#block(tag.inverse, frame)},true` : ''
 
-    const args = () => `[${tag.params.map((param) => this.#value(param, frame)).join()}]`
+    const values = () => tag.params.map((param) => this.#value(param, frame))
+    const args = () => `[${values().join()}]`
     const operands = () => `c${frame.level},${args()},${this.#hash(tag, frame)}${blocks()}`
 
+    if (this.#helpers.get(name)?.compute && !isBlock && !tag.hash)
+      return `R.compute(${[this.#site(name, tag), ...values()].join()})`
     if (this.#helpers.has(name)) return `R.call(${this.#site(name, tag)},${operands()})`
     if (name === 'if' || name === 'unless') return this.#branch(name, tag, frame)
     if (name === 'each' || name === 'with')

@@ -12,7 +12,8 @@ export function valueTypeName({ isArray, typeName }: Attribute): string {
 
 const storagePolicy = (isExternal: boolean) => (isExternal ? 'attributeAccessInterface' : 'any')
 
-export function newAttributeRow(attribute: Attribute, view: ModelView) {
+/** A global attribute's storage depends on the cluster that it is seen in. */
+export function newAttributeRow(attribute: Attribute, view: ModelView, seenIn?: Cluster) {
   const { reportingPolicy } = attribute
   const isReportable = reportingPolicy === 'mandatory' || reportingPolicy === 'suggested'
   const type = valueTypeName(attribute)
@@ -47,7 +48,9 @@ export function newAttributeRow(attribute: Attribute, view: ModelView) {
     isReportable,
     isReportableAttribute: isReportable,
     reportingPolicy,
-    storagePolicy: storagePolicy(isForcedExternal(view.model, attribute.cluster, attribute)),
+    storagePolicy: storagePolicy(
+      isForcedExternal(view.model, attribute.cluster ?? seenIn ?? null, attribute),
+    ),
     isSceneRequired: attribute.isSceneRequired,
     entryType: attribute.isArray ? type : null,
     isArray: attribute.isArray ? 1 : 0,
@@ -59,11 +62,6 @@ export function newAttributeRow(attribute: Attribute, view: ModelView) {
   }
 }
 
-export const attributeRow = derived(newAttributeRow)
-
-/** A global attribute's storage depends on the cluster that it is seen in. */
-export function attributeRowIn(cluster: Cluster, attribute: Attribute, view: ModelView) {
-  const row = attributeRow(attribute, view)
-  if (attribute.cluster) return row
-  return { ...row, storagePolicy: storagePolicy(isForcedExternal(view.model, cluster, attribute)) }
-}
+export const attributeRow = derived((attribute: Attribute, view: ModelView) =>
+  newAttributeRow(attribute, view),
+)

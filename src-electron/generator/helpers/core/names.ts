@@ -1,6 +1,6 @@
 import { camelCase, macroCase, snakeCase } from '#electron/generator/casing'
 import { optionalText, textOf } from '../arguments'
-import { value } from '../define'
+import { pure } from '../define'
 
 const separated = (name: string, separator: string) =>
   name
@@ -12,46 +12,46 @@ const beforeWords = (name: string, mark: string) => name.replace(/\.?([A-Z][a-z]
 const kebabCase = (name: string) => separated(name.replace(/([a-z])([A-Z])/g, '$1-$2'), '-')
 
 export const nameHelpers = [
-  value(
+  pure(
     ['as_delimited_macro', 'asDelimitedMacro'],
     '`name` as a C macro name: upper case, with underscores between its words.',
-    (_, [name]) => macroCase(optionalText(name) ?? ''),
+    (name) => macroCase(optionalText(name) ?? ''),
   ),
-  value(
+  pure(
     ['as_snake_case', 'as_underscore_lowercase', 'asUnderscoreLowercase'],
     '`name` in lower case, with underscores between its words.',
-    (_, [name]) => snakeCase(optionalText(name) ?? ''),
+    (name) => snakeCase(optionalText(name) ?? ''),
   ),
-  value(
+  pure(
     ['as_camel_cased', 'asCamelCased'],
     '`name` in camel case. It starts in lower case unless the second argument, `startsLower`, is false.',
-    (_, [name, startsLower = true]) => camelCase(textOf(name), Boolean(startsLower)),
+    (name, startsLower = true) => camelCase(textOf(name), Boolean(startsLower)),
   ),
-  value(
+  pure(
     ['as_underscore_uppercase', 'asUnderscoreUppercase'],
     '`name` in upper case, with an underscore for each separator and before each capital that a lower-case letter follows.',
-    (_, [name]) =>
+    (name) =>
       separated(beforeWords(textOf(name), '_'), '_')
         .replace(/^_/, '')
         .toUpperCase(),
   ),
-  value(
+  pure(
     ['as_spaced_lowercase', 'asSpacedLowercase'],
     '`name` in lower case, with a space before each capitalized word, even the first. The characters `+`, `(`, `)` and `&` are removed.',
-    (_, [name]) => beforeWords(textOf(name).replace(/[+()&]/g, ''), ' ').toLowerCase(),
+    (name) => beforeWords(textOf(name).replace(/[+()&]/g, ''), ' ').toLowerCase(),
   ),
-  value(
+  pure(
     ['cleanse_label', 'cleanseLabel'],
     '`name` in lower case, with one underscore for each run of spaces, colons, slashes, hyphens and underscores.',
-    (_, [name]) => separated(textOf(name), '_'),
+    (name) => separated(textOf(name), '_'),
   ),
-  value(
+  pure(
     ['cleanse_label_as_kebab_case', 'cleanseLabelAsKebabCase'],
     '`name` in lower case, with hyphens between its words.',
-    (_, [name]) => kebabCase(textOf(name)),
+    (name) => kebabCase(textOf(name)),
   ),
-  value(['as_type', 'asType'], '`name` without spaces and hyphens.', (_, [name]) =>
+  pure(['as_type', 'asType'], '`name` without spaces and hyphens.', (name) =>
     textOf(name).replace(/[ |-]/g, ''),
   ),
-  value(['as_symbol', 'asSymbol'], '`name`, unchanged.', (_, [name]) => name),
+  pure(['as_symbol', 'asSymbol'], '`name`, unchanged.', (name) => name),
 ]

@@ -4,11 +4,11 @@ import { sortBy } from '#shared/util/collections'
 import { derived } from '#shared/util/memo'
 import type { Call } from '#electron/generator/engine/call'
 import { Misuse } from '#electron/generator/engine/failure'
-import { attributeRow, attributeRowIn } from '#electron/generator/rows/attributes'
+import { attributeRow, newAttributeRow } from '#electron/generator/rows/attributes'
 import { listedAttributes } from '#electron/generator/rows/members'
 import type { ModelView } from '#electron/generator/rows/model-view'
 import { narrowed, optionalText, requireCurrent, textOf, withoutRemovedKeys } from '../arguments'
-import { deferred, loop, value } from '../define'
+import { deferred, freshLoop, loop, value } from '../define'
 
 const byCode = ({ code }: Attribute) => code
 
@@ -29,28 +29,27 @@ export function allAttributeRows(view: ModelView) {
   }))
 }
 
-const clusterAttributeRows = derived((cluster: Cluster, view: ModelView) =>
+const clusterAttributes = derived((cluster: Cluster, view: ModelView) =>
   sortBy(
     [...listedAttributes(cluster), ...view.model.globalAttributes],
     byCode,
     view.packOrder,
     (it) => it.manufacturerCode,
     (it) => it.side,
-  ).map((attribute) => attributeRowIn(cluster, attribute, view)),
+  ),
 )
 
 function rowsOfSide(call: Call, side: string): readonly object[] {
   const { view, model } = call
+  const rowsOf = (attributes: readonly Attribute[], cluster?: Cluster) =>
+    attributes.filter((it) => it.side === side).map((it) => newAttributeRow(it, view, cluster))
   const rows = narrowed(
     call,
     'cluster',
-    (cluster) => clusterAttributeRows(cluster, view),
-    () => sortBy(allAttributes(model), byCode).map((attribute) => attributeRow(attribute, view)),
+    (cluster) => rowsOf(clusterAttributes(cluster, view), cluster),
+    () => rowsOf(sortBy(allAttributes(model), byCode)),
   )
-  return withoutRemovedKeys(
-    call,
-    rows.filter((row) => row.side === side),
-  )
+  return withoutRemovedKeys(call, rows)
 }
 
 function globalDefault(call: Call): object {
@@ -71,23 +70,24 @@ function globalDefault(call: Call): object {
 }
 
 export const attributeHelpers = [
-  loop(
+  freshLoop(
     'zcl_attributes',
     "Loops over the current cluster's attributes and the global attributes, sorted by code. At the top level it loops over all the data model's attributes.",
     (call) =>
       narrowed<'cluster', object>(
         call,
         'cluster',
-        (cluster) => clusterAttributeRows(cluster, call.view),
+        (cluster) =>
+          clusterAttributes(cluster, call.view).map((it) => newAttributeRow(it, call.view, cluster)),
         () => allAttributeRows(call.view),
       ),
   ),
-  loop(
+  freshLoop(
     'zcl_attributes_server',
     "Loops over the current cluster's server attributes, including the global ones, or at the top level over those of all clusters. The option `removeKeys` lists values to drop from each row, separated by commas.",
     (call) => rowsOfSide(call, 'server'),
   ),
-  loop(
+  freshLoop(
     'zcl_attributes_client',
     "Loops over the current cluster's client attributes, including the global ones, or at the top level over those of all clusters. The option `removeKeys` lists values to drop from each row, separated by commas.",
     (call) => rowsOfSide(call, 'client'),

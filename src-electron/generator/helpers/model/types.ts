@@ -22,14 +22,17 @@ const byName = ({ name }: NamedType) => name
 const hasOwnList = (type: DataType | null | undefined) =>
   type?.kind === 'struct' && type.fields.some(({ isArray }) => isArray)
 
+const firstCluster = derived(
+  ({ clusterCodes }: NamedType, { model }: ModelView) =>
+    clusterCodes
+      .flatMap((code) => model.clustersByCode.get(code) ?? [])
+      .map(({ name }) => name)
+      .sort()[0] ?? null,
+)
+
 /** Namesakes follow the alphabet of their clusters. */
 function modelOrder<Type extends NamedType>(types: Type[], view: ModelView): Type[] {
-  const firstCluster = ({ clusterCodes }: NamedType) =>
-    clusterCodes
-      .flatMap((code) => view.model.clustersByCode.get(code) ?? [])
-      .map(({ name }) => name)
-      .sort()[0] ?? null
-  return sortBy(types, view.packOrder, byName, firstCluster)
+  return sortBy(types, view.packOrder, byName, (type) => firstCluster(type, view))
 }
 
 /** The Zigbee Alliance's `map8` and its like, which ZAP lists among the bitmaps. */

@@ -1,6 +1,6 @@
 // The commands of the whole model, in the shapes that the Zigbee SDK's macros and parsers are made from.
 import type { Command, Field } from '#shared/model/model'
-import { sortBy, type SortKey } from '#shared/util/collections'
+import { compareBy, sortBy, type SortKey } from '#shared/util/collections'
 import { derived } from '#shared/util/memo'
 import type { Call } from '#electron/generator/engine/call'
 import { briefCommandRow, declaredSpec } from '#electron/generator/rows/commands'
@@ -38,23 +38,29 @@ function entriesOf(
 ) {
   const ordered = sortBy(
     commands,
+    ...keys,
     ({ manufacturerCode }) => manufacturerCode,
     ({ source }) => source,
   )
-  const pairs = ordered.flatMap((command) =>
+  const byKey = compareBy(keys)
+  const sharingKey: Command[][] = []
+  for (const command of ordered) {
+    const group = sharingKey.at(-1)
+    if (group && byKey(group[0] as Command, command) === 0) group.push(command)
+    else sharingKey.push([command])
+  }
+  return sharingKey.flatMap((group) => shuffledTogether(group, lookOf))
+}
+
+function shuffledTogether(commands: readonly Command[], lookOf: (command: Command) => unknown) {
+  if (commands.length === 1) return commands.map((command) => ({ command, fields: command.fields }))
+  const pairs = commands.flatMap((command) =>
     (command.fields.length > 0 ? command.fields : [undefined]).map((field) => ({ command, field })),
   )
-  type Pair = (typeof pairs)[number]
   const entries: { command: Command; fields: Field[] }[] = []
-  const identity = (command: Command) => [lookOf(command), ...keys.map((key) => key(command))].join()
-  for (const { command, field } of sortBy(
-    pairs,
-    ...keys.map((key) => (it: Pair) => key(it.command)),
-    (it) => it.field?.id ?? null,
-  )) {
+  for (const { command, field } of sortBy(pairs, (it) => it.field?.id ?? null)) {
     const last = entries.at(-1)?.command
-    if (last !== command && (!last || identity(last) !== identity(command)))
-      entries.push({ command, fields: [] })
+    if (!last || [lookOf(last)].join() !== [lookOf(command)].join()) entries.push({ command, fields: [] })
     if (field) entries.at(-1)?.fields.push(field)
   }
   return entries

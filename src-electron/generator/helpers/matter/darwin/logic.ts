@@ -1,13 +1,13 @@
-import { condition, deferred, value } from '#electron/generator/helpers/define'
+import { condition, deferred, pure } from '#electron/generator/helpers/define'
 
 const LOGIC = [
-  value('and', 'Logical AND of its arguments: the first that is falsy, or else the last.', (_, all) =>
+  pure('and', 'Logical AND of its arguments: the first that is falsy, or else the last.', (...all) =>
     all.reduce((result, next) => result && next, true),
   ),
-  value('or', 'Logical OR of its arguments: the first that is truthy, or else the last.', (_, all) =>
+  pure('or', 'Logical OR of its arguments: the first that is truthy, or else the last.', (...all) =>
     all.reduce((result, next) => result || next, false),
   ),
-  value('not', 'Whether `value` is falsy.', (_, [given]) => !given),
+  pure('not', 'Whether `value` is falsy.', (given) => !given),
 ]
 
 export const logicHelpers = [

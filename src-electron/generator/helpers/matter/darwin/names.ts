@@ -5,7 +5,7 @@ import type { Call } from '#electron/generator/engine/call'
 import type { Scope } from '#electron/generator/engine/scope'
 import { Misuse } from '#electron/generator/engine/failure'
 import { optionalText, printed, textOf } from '#electron/generator/helpers/arguments'
-import { deferred, value } from '#electron/generator/helpers/define'
+import { deferred, pure, value } from '#electron/generator/helpers/define'
 import { clusterNamed, typeOf } from '#electron/generator/helpers/types/lookup'
 import { nativeType } from '../cpp-types'
 import { basicType, isCharString, isOctetString } from '../text'
@@ -120,20 +120,20 @@ export const objectiveCHelpers = [
       return kind ? `NS${hash.is_mutable ? 'Mutable' : ''}${kind} *` : basicType(printed(scope.chipType))
     },
   ),
-  value(
+  pure(
     'asStructPropertyName',
     'The field name `name` as an Objective-C property name, in lower camel case. `description` becomes `descriptionString`.',
-    (_, [name]) => propertyName(name),
+    (name) => propertyName(name),
   ),
-  value(
+  pure(
     'asGetterName',
     'The name of the Objective-C getter for the field `name`. It is the property name, with `get` in front of `count` and of names such as `newValue`, which Cocoa treats specially.',
-    (_, [name]) => (/^(new[A-Z]|count$)/.test(propertyName(name)) ? `get${upper(name)}` : propertyName(name)),
+    (name) => (/^(new[A-Z]|count$)/.test(propertyName(name)) ? `get${upper(name)}` : propertyName(name)),
   ),
-  value(
+  pure(
     'asMethodName',
     '`name` as an Objective-C method name, in lower camel case with a leading acronym in lower case.',
-    (_, [given]) => {
+    (given) => {
       const name = matterCamelCase(textOf(given), true, true)
       return name === name.toUpperCase()
         ? name.toLowerCase()
