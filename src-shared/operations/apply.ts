@@ -3,6 +3,7 @@ import { isMultiProtocol, type Protocol } from '../configuration/protocols'
 import type { Place } from '../diagnostics/diagnostic'
 import type { Report } from '../diagnostics/report'
 import type { DataModel } from '../model/model'
+import { lazy } from '../util/memo'
 import { setAttribute } from './attributes'
 import { setCluster, setCommand, setEvent, setFeature } from './clusters'
 import { copyCluster } from './copy-cluster'
@@ -78,12 +79,18 @@ export function applyOperations(
   report: Report,
 ): Applied | undefined {
   const tried = tryOperations(configuration, operations, context, report)
-  return (
-    tried && {
-      ...tried,
-      undo: { op: 'restore', patches: patchesBetween(tried.configuration, configuration) },
-    }
-  )
+  if (!tried) return undefined
+  // An editor keeps a history of its own, and never asks for this.
+  const undo = lazy((): Applied['undo'] => ({
+    op: 'restore',
+    patches: patchesBetween(tried.configuration, configuration),
+  }))
+  return {
+    ...tried,
+    get undo() {
+      return undo()
+    },
+  }
 }
 
 /** The same, for a result that is only looked at and so needs no undoing. */

@@ -12,59 +12,78 @@ export interface Patch {
 }
 
 /** Patches that, applied in order, turn `before` into `after`. */
-export function patchesBetween(before: unknown, after: unknown, path: JsonPath = []): Patch[] {
-  if (isSameJson(before, after)) return []
-  if (Array.isArray(before) && Array.isArray(after)) {
-    const origins = alignItems(before, after)
-    const kept = new Set(origins)
-    const gone = [...before.keys()].filter((index) => !kept.has(index)).reverse()
-    return [
-      ...gone.map((index): Patch => ({ action: 'remove', path: [...path, index] })),
-      ...origins.flatMap((origin, index): Patch[] => {
-        const value: unknown = after[index]
-        if (origin === undefined) return [{ action: 'insert', path: [...path, index], value }]
-        return before[origin] === value ? [] : patchesBetween(before[origin], value, [...path, index])
-      }),
-    ]
-  }
-  if (!isRecord(before) || !isRecord(after)) return [{ action: 'replace', path, value: after }]
-  const [had, has] = [keysOf(before), keysOf(after)]
-  return [
-    ...had
-      .filter((key) => !has.includes(key))
-      .map((key): Patch => ({ action: 'remove', path: [...path, key] })),
-    ...has.flatMap((key, position): Patch[] => {
-      if (before[key] === after[key]) return []
-      if (had.includes(key)) return patchesBetween(before[key], after[key], [...path, key])
-      return [{ action: 'insert', path: [...path, key], value: after[key], position }]
-    }),
-  ]
+export function patchesBetween(before: unknown, after: unknown): Patch[] {
+  const patches: Patch[] = []
+  addPatches(before, after, [], patches)
+  return patches
+}
+
+function addPatches(before: unknown, after: unknown, path: JsonPath, patches: Patch[]): void {
+  if (Array.isArray(before) && Array.isArray(after)) addItemPatches(before, after, path, patches)
+  else if (isRecord(before) && isRecord(after)) addKeyPatches(before, after, path, patches)
+  else if (before !== after) patches.push({ action: 'replace', path, value: after })
+}
+
+function addItemPatches(before: unknown[], after: unknown[], path: JsonPath, patches: Patch[]): void {
+  if (isSameJson(before, after)) return
+  const origins = alignItems(before, after)
+  const kept = new Set(origins)
+  for (let index = before.length - 1; index >= 0; index--)
+    if (!kept.has(index)) patches.push({ action: 'remove', path: [...path, index] })
+  origins.forEach((origin, index) => {
+    const value = after[index]
+    if (origin === undefined) patches.push({ action: 'insert', path: [...path, index], value })
+    else if (before[origin] !== value) addPatches(before[origin], value, [...path, index], patches)
+  })
+}
+
+type JsonObject = Record<string, unknown>
+
+const has = (object: JsonObject, key: string) => object[key] !== undefined && Object.hasOwn(object, key)
+
+function addKeyPatches(before: JsonObject, after: JsonObject, path: JsonPath, patches: Patch[]): void {
+  for (const key of keysOf(before))
+    if (!has(after, key)) patches.push({ action: 'remove', path: [...path, key] })
+  keysOf(after).forEach((key, position) => {
+    const value = after[key]
+    if (before[key] === value) return
+    if (has(before, key)) addPatches(before[key], value, [...path, key], patches)
+    else patches.push({ action: 'insert', path: [...path, key], value, position })
+  })
 }
 
 /** Undefined if the patch's path leads nowhere. */
 export function patched(target: unknown, patch: Patch, depth = 0): unknown {
+  if (Array.isArray(target)) return patchedList(target, patch, depth)
+  return isRecord(target) ? patchedObject(target, patch, depth) : undefined
+}
+
+function patchedList(list: unknown[], patch: Patch, depth: number): unknown {
+  const index = patch.path[depth]
+  const isLast = depth === patch.path.length - 1
+  if (isLast && patch.action === 'insert')
+    return Number(index) <= list.length ? list.toSpliced(Number(index), 0, patch.value) : undefined
+  if (typeof index !== 'number' || !(index in list)) return undefined
+  if (isLast && patch.action === 'remove') return list.toSpliced(index, 1)
+  const value = isLast ? patch.value : patched(list[index], patch, depth + 1)
+  return value === undefined ? undefined : list.with(index, value)
+}
+
+function patchedObject(object: JsonObject, patch: Patch, depth: number): unknown {
   const key = patch.path[depth]
   const isLast = depth === patch.path.length - 1
-  const pairs: [unknown, unknown][] | undefined = Array.isArray(target)
-    ? [...target.entries()]
-    : isRecord(target)
-      ? keysOf(target).map((name) => [name, target[name]])
-      : undefined
-  if (!pairs) return undefined
-  const index = pairs.findIndex(([name]) => name === key)
-
+  const pairs = () => keysOf(object).map((name): [unknown, unknown] => [name, object[name]])
   if (isLast && patch.action === 'insert') {
-    const position = Array.isArray(target) ? Number(key) : (patch.position ?? pairs.length)
-    if (!(position <= pairs.length)) return undefined
-    pairs.splice(position, 0, [key, patch.value])
-  } else if (index === -1) return undefined
-  else if (isLast && patch.action === 'remove') pairs.splice(index, 1)
-  else {
-    const value = isLast ? patch.value : patched(pairs[index]?.[1], patch, depth + 1)
-    if (value === undefined) return undefined
-    pairs[index] = [key, value]
+    const all = pairs()
+    const position = patch.position ?? all.length
+    return position <= all.length
+      ? Object.fromEntries(all.toSpliced(position, 0, [key, patch.value]))
+      : undefined
   }
-  return Array.isArray(target) ? pairs.map(([, value]) => value) : Object.fromEntries(pairs)
+  if (typeof key !== 'string' || !has(object, key)) return undefined
+  if (isLast && patch.action === 'remove') return Object.fromEntries(pairs().filter(([name]) => name !== key))
+  const value = isLast ? patch.value : patched(object[key], patch, depth + 1)
+  return value === undefined ? undefined : { ...object, [key]: value }
 }
 
 /** For patches that were taken from a value of this type. Undefined if there are none, or if they do not fit. */

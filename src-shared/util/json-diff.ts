@@ -79,6 +79,11 @@ export function alignItems(before: readonly unknown[], after: readonly unknown[]
   const [known, wanted]: [string[], string[]] = [[], []]
   const isNamesake: Matcher = (from, to) =>
     (known[from] ??= identityOf(before[from])) === (wanted[to] ??= identityOf(after[to]))
+  // An edit of many items leaves each in its place. Where no two are namesakes, a search would only find that.
+  let inPlace = start
+  while (fromEnd === toEnd && inPlace < toEnd && isNamesake(inPlace, inPlace)) inPlace++
+  if (inPlace === fromEnd && fromEnd === toEnd && new Set(known.slice(start)).size === toEnd - start)
+    return after.map((_, index) => index)
   const comparisons = after.map(() => 0)
   const isEqual: Matcher = (from, to) => {
     if (before[from] === after[to]) return true

@@ -23,10 +23,10 @@ const discard = (isConfirmed: boolean) =>
   view.value.file === null ? files.close(isConfirmed) : files.revert(isConfirmed)
 
 const conflictText = computed(() => {
-  const { conflict, name } = view.value
+  const { conflict, name, isDirty } = view.value
   if (conflict?.kind === 'deleted') return `${name} is no longer on disk.`
   if (conflict?.kind === 'changed')
-    return `Another program has changed ${name}, and you have unsaved changes.`
+    return `Another program has changed ${name}, and you have ${isDirty ? 'unsaved changes' : 'changes that you can still redo'}.`
   return (
     conflict && `Another program has changed ${name}, and now it cannot be read: ${conflict.detail ?? ''}.`
   )

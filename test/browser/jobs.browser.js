@@ -125,6 +125,26 @@ describe('in Chromium', () => {
     expect(inspect(box).attribute(1, 'On/Off', 'OnTime').defaultValue).toBe(kept)
   })
 
+  test('recovered work that has been added to is discarded only after a review', async () => {
+    const { box, server, page } = await dimmer()
+    await page.enter('Default of OnTime', '5')
+    await page.role('img', 'Unsaved changes').waitFor()
+    page.tolerated = DISCONNECTED
+    await server.kill()
+
+    const { page: next } = await editing(box)
+    await next.role('region', 'Unsaved work').getByRole('button').first().click()
+    await next.openCluster('On/Off')
+    await next.role('checkbox', 'attribute Label').click()
+    await next.push('Discard…')
+    await next.role('dialog').getByText('OnTime default 0 → 5').waitFor()
+    await next.role('dialog').getByText('Label').waitFor()
+    await next.keyboard.press('Escape')
+    await next.role('dialog').waitFor({ state: 'detached' })
+    await save(next)
+    expect(inspect(box).included(1, 'On/Off')).toContain('Label')
+  })
+
   test('defaults are edited by type, and one that is refused stays to be corrected', async () => {
     const { box, page } = await dimmer()
     for (const name of ['feature Fading', 'attribute Mode', 'attribute Flags', 'attribute Label'])

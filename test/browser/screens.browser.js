@@ -36,6 +36,19 @@ describe('every screen is accessible, and fits', () => {
     expect(await background()).toBe(dark)
   })
 
+  test('while the first validation runs', async () => {
+    const page = await openWindow((await spawnServer(await newDevice(), ['app.zap'])).url)
+    await page.locator('footer [aria-expanded]').waitFor()
+    const held = []
+    await page.route(/\/sessions\/[^/]+$/, (route) => held.push(route))
+    await page.reload()
+    await page.sees('Validating…')
+    await look(page, 'validating')
+    await held[0].continue()
+    await page.locator('footer [aria-expanded]').waitFor()
+    expect(faults).toEqual([])
+  })
+
   test('of a Matter device', async () => {
     const box = await newDevice()
     await box.succeed(['init', 'kitchen.zap', '--device', 'Extended Color Light', '--device', 'Refrigerator'])

@@ -187,3 +187,23 @@ test('a client that knows of no restriction drops none', async () => {
   await api.saveDesign({ session, ...stored, design: { ...JSON.parse(older), revision: '2' } })
   expect(box.read(XML)).toBe(shared.read(XML).replace('"0xFFFD" value="1"', '"0xFFFD" value="2"'))
 })
+
+test('a design is saved beside what another program wrote, but not over what it wrote in the design', async () => {
+  const box = copy()
+  const { api, session } = await serve(box, 'app.zap')
+  const save = (stored, revision) =>
+    api.saveDesign({ session, ...stored, design: { ...stored.design, revision } })
+  const opened = async () => (await api.designs({ session })).designs[0]
+  const revised = (text, from, to) => text.replace(`"0xFFFD" value="${from}"`, `"0xFFFD" value="${to}"`)
+
+  const first = await opened()
+  const theirs = box.read(XML).replace('</configurator>', '  <domain name="Garden"/>\n</configurator>')
+  box.write(XML, theirs)
+  await save(first, '2')
+  expect(box.read(XML)).toBe(revised(theirs, 1, 2))
+
+  const second = await opened()
+  box.write(XML, revised(theirs, 1, 7))
+  await expect(save(second, '3')).rejects.toMatchObject({ diagnostics: [{ code: 'file-changed' }] })
+  expect(box.read(XML)).toBe(revised(theirs, 1, 7))
+})

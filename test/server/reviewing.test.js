@@ -179,6 +179,24 @@ describe('a file that changed on disk', () => {
     expect(await editor.text()).toBe(mine)
   })
 
+  test('is not reloaded over work that was undone, which can be redone or given up', async () => {
+    const editor = await diverged([set('OnTime', { default: 5 })], ['enable 1/Binding'])
+    const { api, session, box } = editor
+    const mine = await editor.text()
+    await eventually(async () => expect((await editor.view()).conflict).toMatchObject({ kind: 'changed' }))
+    await editor.undo()
+    // Opening a file that is open looks at the disk at once.
+    expect(await api.open({ file: 'app.zap' })).toMatchObject({
+      isDirty: false,
+      conflict: { kind: 'changed' },
+    })
+    await api.moveInHistory({ session, position: 1 })
+    expect(await editor.text()).toBe(mine)
+    await editor.undo()
+    expect(await api.takeTheirs({ session })).toMatchObject({ session: { isDirty: false, conflict: null } })
+    expect(await editor.text()).toBe(box.read('app.zap'))
+  })
+
   test('has a conflict where two valid changes are invalid together, or two new endpoints have one number', async () => {
     const editor = await diverged(
       [
@@ -304,6 +322,18 @@ describe('locating an SDK', () => {
     expect(pathsIn(await text())).toEqual([`sdk/${other}`, 'gen/gen.json'])
     await review('sdk')
     expect([view.packages[1].state, hasRun()]).toEqual(['untrusted', false])
+  })
+
+  test.each([
+    ['keeps templates whose path only ends as that of the SDK does', [SDK_TEMPLATES], 'ours'],
+    ['replaces the templates of another copy of the SDK', [SDK_TEMPLATES, SDK_ZCL], 'sdk'],
+  ])('%s', async (_, copied, home) => {
+    const box = await withSdkElsewhere()
+    for (const file of copied) box.write(`ours/${file}`, box.read(`sdk/${file}`))
+    box.write(COPY, box.read(COPY).replace(pathsIn(box.read(COPY))[1], `../ours/${SDK_TEMPLATES}`))
+    const { api, session, text } = await opened(box, COPY)
+    await api.locateSdk({ session, folder: 'sdk' })
+    expect(pathsIn(await text())).toEqual([`../sdk/${SDK_ZCL}`, `../${home}/${SDK_TEMPLATES}`])
   })
 
   test('leaves missing templates as a problem, and refuses an SDK of the other protocol', async () => {

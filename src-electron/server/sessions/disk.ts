@@ -42,8 +42,10 @@ export class DiskWatch {
   look(state: SessionState): ZapFile | undefined {
     const { saved } = state
     const stamp = saved && stampOf(saved.file)
-    // A conflict ends by itself once the user has undone what stood in the way.
-    const isSettled = this.conflict?.kind === 'changed' && !isDirty(state)
+    const isInConflict = this.conflict?.kind === 'changed'
+    // Work that was undone during a conflict is still work: a reload would end the chance to redo it.
+    const hasWork = isDirty(state) || (isInConflict && state.history.redoLabel !== null)
+    const isSettled = isInConflict && !hasWork
     if (!saved || (stamp === this.#stamp && !isSettled)) return undefined
     this.#stamp = stamp
 
@@ -51,7 +53,7 @@ export class DiskWatch {
     const source = readSource(saved.file, report)
     const isSame = source !== undefined && isSameSource(source, saved)
     const zap = source && !isSame ? parseZapFile(source, report) : undefined
-    if (zap && !isDirty(state)) return zap
+    if (zap && !hasWork) return zap
     const kind = stamp === '' ? 'deleted' : zap ? 'changed' : 'unreadable'
     this.conflict = isSame ? null : { kind, detail: report.diagnostics[0]?.message ?? null }
     return undefined

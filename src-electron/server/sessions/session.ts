@@ -106,11 +106,10 @@ export class Session {
   ): readonly Change[] {
     requireReadableText(this.#state)
     const edit = orReject((report) => change(this.document(workspace), report))
-    const { configuration, changes, undo, theirs } = edit
+    const { configuration, changes, theirs } = edit
+    const stepped = withStep(this.#state, configuration, edit.label ?? labelOf(changes))
     const { state, step } =
-      undo.patches.length > 0
-        ? withStep(this.#state, configuration, edit.label ?? labelOf(changes))
-        : { state: this.#state, step: undefined }
+      stepped.step.patches.length > 0 ? stepped : { state: this.#state, step: undefined }
     if (theirs) this.#settle({ ...state, saved: theirs, theirs, savedPosition: null }, step)
     else if (step) this.#commit(state, step)
     return changes

@@ -29,12 +29,13 @@ const EMPTY_XML = '<?xml version="1.0" encoding="UTF-8"?>\n<configurator>\n</con
 
 export interface StoredDesign {
   readonly file: string
-  /** Changes with the file's text. */
+  /** Changes with what the file says of this design, and with its place there. */
   readonly version: string
   readonly design: Design
 }
 
-const versionOf = ({ text }: Source) => createHash('sha256').update(text).digest('hex').slice(0, 16)
+const versionOf = (read: Design) =>
+  createHash('sha256').update(JSON.stringify(read)).digest('hex').slice(0, 16)
 
 export function designsIn(file: string, model: DataModel, report: Report): StoredDesign[] {
   const source = isFile(file) ? readSource(file, report) : undefined
@@ -44,7 +45,7 @@ export function designsIn(file: string, model: DataModel, report: Report): Store
   return root
     ? readDesigns(originsOf(root)).map((design) => ({
         file,
-        version: versionOf(source),
+        version: versionOf(design),
         design: { ...withoutFabricIndexes(design, model), name: nameOf(design) },
       }))
     : []
@@ -72,7 +73,7 @@ export function reviewDesign(
   if (!root) return unread()
   const origins = originsOf(root)
   const before = readDesigns(origins).find(({ origin }) => origin === design.origin)
-  if (design.origin !== undefined && (!before || version !== versionOf(source))) {
+  if (design.origin !== undefined && (!before || version !== versionOf(before))) {
     report.add('file-changed', { file }, {})
     return unread()
   }

@@ -10,7 +10,7 @@ import { isFile, isSamePath } from '#electron/files/paths'
 import { portablePath, resolvePackagePath } from '#electron/formats/zap/package-paths'
 import type { ZapDocument } from '../documents/document'
 import { addPackageOperation } from '../documents/package-operations'
-import { counterpartIn, placesTried, sdkIn, type Sdk } from './sdk-folders'
+import { counterpartIn, isInCopyOf, placesTried, sdkIn, type Sdk } from './sdk-folders'
 
 type Kind = keyof typeof PACKAGE_TYPES
 
@@ -100,6 +100,10 @@ function movesTo(document: ZapDocument, sdk: Sdk, protocol: string | undefined):
   }
   const isMissing = (entry: PackageEntry) => fileOf(document, entry) === undefined
   const isBuiltIn = (entry: PackageEntry | undefined) => entry?.pathRelativity === 'builtIn'
+  const isOwn = (entry: PackageEntry) => {
+    const [file, counterpart] = [fileOf(document, entry), counterpartIn(sdk, entry.path)]
+    return file !== undefined && counterpart !== undefined && !isInCopyOf(sdk, counterpart, file)
+  }
   const [[model], templates] = [entriesOf('dataModel'), entriesOf('templates')]
   // Built-in templates beside another SDK were chosen over that SDK's.
   const givesWay = (entry: PackageEntry) => isMissing(entry) || (isBuiltIn(entry) && isBuiltIn(model))
@@ -107,7 +111,7 @@ function movesTo(document: ZapDocument, sdk: Sdk, protocol: string | undefined):
     ...move('dataModel', model, sdk.dataModel),
     ...(templates.length === 0 ? move('templates', undefined, sdk.templates) : []),
     ...templates.flatMap((it, index) =>
-      move('templates', it, index === 0 && givesWay(it) ? sdk.templates : undefined),
+      isOwn(it) ? [] : move('templates', it, index === 0 && givesWay(it) ? sdk.templates : undefined),
     ),
     ...entriesOf('customXml')
       .filter(isMissing)

@@ -68,3 +68,8 @@ export function counterpartIn({ root }: Sdk, written: string): string | undefine
     .map((_, start) => path.join(root, ...names.slice(start)))
     .find(isFile)
 }
+
+/** Whether a data model lies beside `file` as this SDK's lies beside `counterpart`. */
+export function isInCopyOf({ dataModel }: Sdk, counterpart: string, file: string): boolean {
+  return isFile(path.resolve(file, path.relative(counterpart, dataModel)))
+}
