@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { FEATURE_LEVEL } from '#shared/configuration/configuration'
 import { sortBy } from '#shared/util/collections'
-import { lazy } from '#shared/util/memo'
+import { lazy, remembered } from '#shared/util/memo'
 import { isSamePath, pathKey } from './files/paths'
 
 export interface Build {
@@ -72,14 +72,14 @@ export function builtInTemplates(protocol: string | null): string[] {
   return sortBy(fitting, ({ position }) => position).map(({ name }) => name)
 }
 
-export function builtInName(manifest: string): string | undefined {
+export const builtInName = remembered((manifest): string | undefined => {
   const name = pathKey(path.basename(path.dirname(manifest)))
   return [builtInPath('dataModel', name), builtInPath('templates', name)].some((it) =>
     isSamePath(it, manifest),
   )
     ? name
     : undefined
-}
+})
 
 /** From `resources/zapline`, on Linux, Windows and macOS. */
 const PACKAGED = {

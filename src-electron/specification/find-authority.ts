@@ -4,7 +4,6 @@ import type { Configuration } from '#shared/configuration/configuration'
 import { ROOT_NODE } from '#shared/model/lookup'
 import type { Pack } from '#shared/model/pack'
 import { XML_ALONE, type Authority, type Specification } from '#shared/specification/specification'
-import { derived } from '#shared/util/memo'
 import { builtInName, builtInPath } from '../installation'
 import type { Cache } from '../store/cache'
 import { implementationsIn } from './implementations'
@@ -51,11 +50,9 @@ const builtIn = (version: string) =>
     version,
   )
 
-const isBuiltInMatter = derived((pack: Pack) => builtInName(pack.path) === 'matter')
-
 /** With no SDK to declare a version, a file shows by its Root Node's revision that it was made for the later one. */
 export function versionClaimedBy({ endpointTypes }: Configuration, pack: Pack): string | undefined {
-  if (!isBuiltInMatter(pack)) return undefined
+  if (builtInName(pack.path) !== 'matter') return undefined
   const isLater = endpointTypes.some(({ deviceTypes, deviceVersions }) =>
     deviceTypes.some(
       ({ code }, index) => code === ROOT_NODE && deviceVersions[index] === ROOT_NODE_REVISION_OF_1_6_1,

@@ -33,7 +33,7 @@ function addItemPatches(before: unknown[], after: unknown[], path: JsonPath, pat
   origins.forEach((origin, index) => {
     const value = after[index]
     if (origin === undefined) patches.push({ action: 'insert', path: [...path, index], value })
-    else if (before[origin] !== value) addPatches(before[origin], value, [...path, index], patches)
+    else if (!isSameJson(before[origin], value)) addPatches(before[origin], value, [...path, index], patches)
   })
 }
 

@@ -3,6 +3,7 @@ import type { ClusterEntry } from '../configuration/configuration'
 import { attributeEntryFor, featureMapOf, isServedByCode } from '../configuration/entries'
 import { CLUSTER_REVISION, FEATURE_MAP, isForcedExternal, keepsDefault } from '../model/lookup'
 import type { Attribute, Cluster, ClusterElement, DataModel } from '../model/model'
+import { derived } from '../util/memo'
 import { CODE_DRIVEN_SERVERS, type CodeDrivenServer } from './code-driven'
 
 export interface Decided {
@@ -19,6 +20,12 @@ export interface Decided {
 }
 
 export function decidedBy(model: DataModel, cluster: Cluster, entry: ClusterEntry): Decided {
+  return decidedFor(entry, cluster, model)
+}
+
+const decidedFor = derived(decide)
+
+function decide(entry: ClusterEntry, cluster: Cluster, model: DataModel): Decided {
   const { isCodeDriven, computesFeatures, computesRevision, computed } = model
     .authority()
     .implementationOf(cluster)

@@ -3,7 +3,7 @@ import { attributeEntryFor, featureMapOf } from '../configuration/entries'
 import type { AssessedCluster } from '../conformance/assess'
 import type { Attribute, Cluster, DataModel } from '../model/model'
 import { isDefined } from '../util/collections'
-import { derived } from '../util/memo'
+import { derived, getOrCreate } from '../util/memo'
 import { looseName } from '../util/suggest'
 import { allowedRange, parseValue } from '../values/parse-value'
 import { nullBits, shapeOf } from '../values/shape'
@@ -82,6 +82,7 @@ export class Defaults {
   readonly decided: Decided
   readonly #subject: AssessedCluster
   readonly #specified: SpecifiedCluster | undefined
+  readonly #breaches = new Map<Attribute, Breach | undefined>()
 
   constructor(subject: AssessedCluster) {
     const { model, cluster, entry } = subject
@@ -154,6 +155,10 @@ export class Defaults {
 
   /** The gravest limit that the default breaks. */
   breachOf(attribute: Attribute): Breach | undefined {
+    return getOrCreate(this.#breaches, attribute, () => this.#findBreach(attribute))
+  }
+
+  #findBreach(attribute: Attribute): Breach | undefined {
     const limits = this.#limitsOf(attribute)
     const value = limits.length > 0 ? this.valueOf(attribute) : undefined
     if (value === undefined) return undefined

@@ -3,12 +3,12 @@ import { deviceTypeFor } from '../configuration/entries'
 import { speaks } from '../configuration/protocols'
 import { titleOf } from '../conformance/device-rules'
 import { findCluster } from '../model/lookup'
-import type { DataModel } from '../model/model'
+import type { Cluster, DataModel } from '../model/model'
 import { exactName } from '../operations/names'
-import { enabledClusters, type Project } from '../project/project'
+import { enabledClusters, type EndpointType, type Project } from '../project/project'
 import type { EndpointView, Problem } from '../rest/session-views'
 import { groupBy, sortBy } from '../util/collections'
-import { derived } from '../util/memo'
+import { canonical, derived } from '../util/memo'
 import type { Finding } from '../validation/finding'
 import { helpOf, ruleWithCode } from '../validation/rules'
 import { hex } from '../values/numbers'
@@ -51,30 +51,56 @@ export function sideOf(side: string | undefined): 'server' | 'client' {
   return side === 'client' ? side : 'server'
 }
 
+const counted = (among: readonly Problem[]) => ({
+  errors: among.filter(({ severity }) => severity === 'error').length,
+  warnings: among.filter(({ severity }) => severity === 'warning').length,
+})
+
+type ClusterItem = EndpointView['clusters'][number]
+
+/** A cluster without problems is the same object after an edit, which makes the patches cheap to find. */
+const clusterItem = derived((cluster: Cluster, side: string): ClusterItem => ({
+  key: exactName(cluster),
+  name: cluster.name,
+  side: sideOf(side),
+  errors: 0,
+  warnings: 0,
+}))
+
+const inOrder = derived((items: readonly ClusterItem[]) =>
+  sortBy(
+    items,
+    ({ side }) => Number(side === 'client'),
+    ({ name }) => name.toLowerCase(),
+  ),
+)
+
+const clusterItems = (type: EndpointType) =>
+  inOrder(canonical(enabledClusters([type]).map(({ cluster, side }) => clusterItem(cluster, side))))
+
+function withCounts(items: readonly ClusterItem[], problems: readonly Problem[]): ClusterItem[] {
+  const byCluster = groupBy(problems, ({ target }) => target?.cluster)
+  return items.map((item) => {
+    const own = byCluster.get(item.key)?.filter(({ target }) => target?.side === item.side)
+    return own ? { ...item, ...counted(own) } : item
+  })
+}
+
 /** Without a data model there are no clusters to show, but the tree still stands. */
 export function endpointViews(
   configuration: Configuration,
   project: Project | undefined,
   problems: readonly Problem[],
 ): EndpointView[] {
-  const counted = (among: readonly Problem[]) => ({
-    errors: among.filter(({ severity }) => severity === 'error').length,
-    warnings: among.filter(({ severity }) => severity === 'warning').length,
-  })
   const shown = configuration.endpoints.filter(
     (it) => !project || speaks(project.model, configuration, it.endpointTypeIndex),
   )
   const byEndpoint = groupBy(problems, ({ target }) => target?.endpoint)
   return sortBy(shown, ({ endpointId }) => endpointId).map((entry) => {
     const own = byEndpoint.get(entry.endpointId) ?? []
-    const byCluster = groupBy(own, ({ target }) => `${target?.cluster}/${target?.side}`)
     const type = configuration.endpointTypes[entry.endpointTypeIndex]
     const bound = project?.endpointTypes.find(({ index }) => index === entry.endpointTypeIndex)
-    const clusters = enabledClusters(bound ? [bound] : []).map(({ cluster, side }) => {
-      const key = exactName(cluster)
-      const inCluster = byCluster.get(`${key}/${side}`) ?? []
-      return { key, name: cluster.name, side: sideOf(side), ...counted(inCluster) }
-    })
+    const clusters = bound ? withCounts(clusterItems(bound), own) : []
     return {
       id: entry.endpointId,
       parent: entry.parentEndpointIdentifier ?? null,
@@ -89,11 +115,7 @@ export function endpointViews(
           isKnown: known !== undefined,
         }
       }),
-      clusters: sortBy(
-        clusters,
-        ({ side }) => Number(side === 'client'),
-        ({ name }) => name.toLowerCase(),
-      ),
+      clusters,
       strays: (project && type
         ? type.clusters.filter((it) => it.enabled && !findCluster(project.model, it))
         : []
