@@ -12,8 +12,5 @@ export function tuneEngine(isLongLived: boolean): void {
   if (major === 11) setFlagsFromString('--interrupt-budget=600000')
   if (major >= 12 && major <= 14) setFlagsFromString('--invocation-count-for-turbofan=30000')
   // A young generation that stays small saves up to a quarter of the memory. A server pays for that memory only once.
-  if (major < 11 || major > 14 || isLongLived) return
-  setFlagsFromString('--semi-space-growth-factor=1')
-  // Waking other threads to collect so little costs more than they save.
-  setFlagsFromString('--no-parallel-scavenge')
+  if (major >= 11 && major <= 14 && !isLongLived) setFlagsFromString('--semi-space-growth-factor=1')
 }

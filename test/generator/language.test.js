@@ -4,7 +4,7 @@ import { Report } from '#shared/diagnostics/report'
 import { CachedScripts } from '#electron/generator/engine/cached-script'
 import { compileTemplate } from '#electron/generator/engine/compile'
 import { Runtime } from '#electron/generator/engine/runtime'
-import { block, immediate, pure, value } from '#electron/generator/helpers/define'
+import { block, immediate, value } from '#electron/generator/helpers/define'
 import { Cache } from '#electron/store/cache'
 
 const DATA = {
@@ -46,7 +46,6 @@ const PARTIALS = {
 
 const HELPERS = [
   value('join', '', ({ hash }, args) => args.map(String).join(hash.by ?? ',')),
-  pure('pair', '', (a, b) => `${a}&${b}`),
   immediate(block('twice', '', (call) => call.block({ name: 'inner' }) + call.otherwise(call.scope))),
 ]
 
@@ -62,7 +61,6 @@ function theirs(text) {
   const handlebars = Handlebars.create()
   handlebars.log = () => {}
   handlebars.registerPartial(PARTIALS)
-  handlebars.registerHelper('pair', (...args) => `${args.slice(0, -1)[0]}&${args.slice(0, -1)[1]}`)
   handlebars.registerHelper('join', (...args) =>
     args
       .slice(0, -1)
@@ -111,7 +109,6 @@ test.each([
   '{{> keys nothing a=1 b=2}}{{join 1 2 by="-" by="+"}}|{{lookup zero "a"}}|{{lookup no "a"}}',
   '{{text.trim}}{{list.pop}}{{#if list.map}}a{{/if}}{{list}}{{#each list}}{{""}}{{/each}}',
   '{{lambda}} {{this.lambda}} {{lambda 1}} {{#with lambda}}{{this}}{{/with}} {{#lambda}}{{this}}{{/lambda}}',
-  '{{pair}} {{pair zero}} {{pair (pair 1 no) which 3}} {{pair 1 2 by=3}} {{#pair 1 2}}unused{{/pair}}',
   '{{#each rows}}{{#each tags}}{{#with this}}{{../../which}}{{/with}}{{/each}}{{#each tags}}u1{{/each}}{{/each}}',
   '{{#if no}}{{missing_helper 1}}{{> missing}}{{/if}}unreached',
 ])('%j renders as in Handlebars', (text) => {

@@ -17,12 +17,10 @@ export function testThatHelpersRan(testFile) {
   const own = HELPER_GROUPS.flatMap(({ helpers }) => helpers).filter((it) => testFileOf(it) === testFile)
   const idle = new Set(own)
   for (const helper of own) {
-    for (const key of helper.compute ? ['run', 'compute'] : ['run']) {
-      const original = helper[key]
-      helper[key] = (...args) => {
-        idle.delete(helper)
-        return original(...args)
-      }
+    const { run } = helper
+    helper.run = (call, args) => {
+      idle.delete(helper)
+      return run(call, args)
     }
   }
   test('each helper that this file is to test has run', () => {

@@ -26,7 +26,7 @@ type TemplateFunction = (
 const signatureOf = derived((helpers: HelperSet) =>
   contentKey([
     [...helpers]
-      .map(([name, it]) => `${name} ${it.kind} ${it.isDeferred} ${it.mayWait} ${it.compute !== undefined}`)
+      .map(([name, { kind, isDeferred, mayWait }]) => `${name} ${kind} ${isDeferred} ${mayWait}`)
       .join(),
   ]),
 )

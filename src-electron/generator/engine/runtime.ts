@@ -80,19 +80,6 @@ export class Runtime {
     }
   }
 
-  /** Calls a pure helper. */
-  compute(site: BoundSite, ...args: unknown[]): unknown {
-    if (this.#trial) {
-      this.#trial.hasHelper = true
-      return undefined
-    }
-    try {
-      return site.helper?.compute?.(...args)
-    } catch (error) {
-      throw failureOf(error, site, site.name)
-    }
-  }
-
   /** Goes on at once, unless one of the values is still to come from an add-on. */
   when(site: BoundSite, values: unknown[], proceed: (values: unknown[]) => unknown): unknown {
     if (!values.some((it) => it instanceof Pending)) return proceed(values)

@@ -186,12 +186,9 @@ class Translator {
     const blocks = () =>
       isBlock ? `,${this.#block(tag.program, frame)},${this.#block(tag.inverse, frame)},true` : ''
 
-    const values = () => tag.params.map((param) => this.#value(param, frame))
-    const args = () => `[${values().join()}]`
+    const args = () => `[${tag.params.map((param) => this.#value(param, frame)).join()}]`
     const operands = () => `c${frame.level},${args()},${this.#hash(tag, frame)}${blocks()}`
 
-    if (this.#helpers.get(name)?.compute && !isBlock && !tag.hash)
-      return `R.compute(${[this.#site(name, tag), ...values()].join()})`
     if (this.#helpers.has(name)) return `R.call(${this.#site(name, tag)},${operands()})`
     if (name === 'if' || name === 'unless') return this.#branch(name, tag, frame)
     if (name === 'each' || name === 'with')

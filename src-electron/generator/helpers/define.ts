@@ -1,7 +1,5 @@
 import type { Call } from '../engine/call'
 
-type Computation = (...args: unknown[]) => unknown
-
 export interface Helper {
   readonly name: string
   /** Older names that still work. */
@@ -14,8 +12,6 @@ export interface Helper {
   /** Whether it can give a promise, as an add-on can. */
   readonly mayWait?: boolean
   readonly run: (call: Call, args: unknown[]) => unknown
-  /** What `run` does, where that takes nothing but the arguments. */
-  readonly compute?: Computation
   /** Those of a loop, for another helper to build on. */
   readonly rows?: (call: Call, args: unknown[]) => readonly object[]
 }
@@ -50,11 +46,6 @@ function define(
 /** Gives a value, to print or to pass to another helper. */
 export function value(names: Names, doc: string, compute: Body<unknown>): Helper {
   return define(names, doc, 'value', false, compute)
-}
-
-/** A value that depends on its arguments alone. Most of a template's calls are of this kind, and need no `Call`. */
-export function pure(names: Names, doc: string, compute: Computation): Helper {
-  return { ...value(names, doc, (_, args) => compute(...args)), compute }
 }
 
 /** Renders its block once for each row, with `index`, `count` and `parent`; or its else part if there is none. */

@@ -1,6 +1,6 @@
 import { Misuse } from '#electron/generator/engine/failure'
 import { chosen, printed, textOf } from '../arguments'
-import { condition, immediate, pure } from '../define'
+import { condition, immediate, value } from '../define'
 
 /** JavaScript's own comparison, by which `"0x06"` is 6. */
 // eslint-disable-next-line eqeqeq
@@ -22,55 +22,55 @@ const OPERATORS: Record<string, (a: Ordered, b: Ordered) => boolean> = {
 const folded = (text: unknown) => textOf(text).toLowerCase().replaceAll('"', '').trim()
 
 export const comparisonHelpers = [
-  pure(['is_str_equal', 'isStrEqual'], 'Whether the strings `a` and `b` are exactly equal.', (a, b) =>
+  value(['is_str_equal', 'isStrEqual'], 'Whether the strings `a` and `b` are exactly equal.', (_, [a, b]) =>
     b === undefined || b === null ? textOf(a) === String(b) : textOf(a) === printed(b),
   ),
-  pure(
+  value(
     ['is_equal', 'isEqual'],
     'Whether the strings `a` and `b` are equal, ignoring leading and trailing white space.',
-    (a, b) => textOf(a).trim() === textOf(b).trim(),
+    (_, [a, b]) => textOf(a).trim() === textOf(b).trim(),
   ),
-  pure(
+  value(
     'is_lowercase_equal',
     'Whether the strings `a` and `b` are equal, ignoring case, double quotes, and leading and trailing white space.',
-    (a, b) => folded(a) === folded(b),
+    (_, [a, b]) => folded(a) === folded(b),
   ),
-  pure(
+  value(
     'is_num_equal',
     'Whether `a` and `b` are the same number. One of them may be a string, so `"0x06"` equals 6; two strings are compared as text.',
-    (a, b) => isLike(a, b),
+    (_, [a, b]) => isLike(a, b),
   ),
-  pure(
+  value(
     'is_number_greater_than',
     'Whether the number `a` is greater than `b`.',
-    (a, b) => (a as Ordered) > (b as Ordered),
+    (_, [a, b]) => (a as Ordered) > (b as Ordered),
   ),
-  pure('is_power_of_two', 'Whether `number` is a power of two.', (number) =>
+  value('is_power_of_two', 'Whether `number` is a power of two.', (_, [number]) =>
     Number.isInteger(Math.log2(Number(number))),
   ),
-  pure(
+  value(
     'is_defined',
     'Whether `value` is set to something other than null, an empty string, 0 or false.',
-    (given) => !isLike(given, null) && !isLike(given, ''),
+    (_, [given]) => !isLike(given, null) && !isLike(given, ''),
   ),
-  pure(['is_enabled', 'isEnabled'], 'Whether `flag` is 1 or true.', (flag) => isLike(flag, 1)),
-  pure(['is_first_element', 'isFirstElement'], 'Whether `index` is 0.', (index) => isLike(index, 0)),
-  pure(
+  value(['is_enabled', 'isEnabled'], 'Whether `flag` is 1 or true.', (_, [flag]) => isLike(flag, 1)),
+  value(['is_first_element', 'isFirstElement'], 'Whether `index` is 0.', (_, [index]) => isLike(index, 0)),
+  value(
     ['is_last_element', 'isLastElement'],
     'Whether `index` is the last position in a loop of `count` rows.',
-    (index, count) => isLike(index, Number(count) - 1),
+    (_, [index, count]) => isLike(index, Number(count) - 1),
   ),
-  pure(
+  value(
     'is_string_underscored',
     'Whether `text` has an underscore.',
-    (text) => typeof text === 'string' && text.includes('_'),
+    (_, [text]) => typeof text === 'string' && text.includes('_'),
   ),
-  pure(['is_client', 'isClient'], 'Whether `side` is `"client"`.', (side) => textOf(side) === 'client'),
-  pure(['is_server', 'isServer'], 'Whether `side` is `"server"`.', (side) => textOf(side) === 'server'),
-  pure(
+  value(['is_client', 'isClient'], 'Whether `side` is `"client"`.', (_, [side]) => textOf(side) === 'client'),
+  value(['is_server', 'isServer'], 'Whether `side` is `"server"`.', (_, [side]) => textOf(side) === 'server'),
+  value(
     'toggle',
     'Takes `test`, `yes` and `no`. Gives `yes` if `test` is truthy, and otherwise `no`.',
-    (test, yes, no) => (test ? yes : no),
+    (_, [test, yes, no]) => (test ? yes : no),
   ),
   immediate(
     condition(

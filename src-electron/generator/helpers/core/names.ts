@@ -1,6 +1,6 @@
 import { camelCase, macroCase, snakeCase } from '#electron/generator/casing'
 import { optionalText, textOf } from '../arguments'
-import { pure } from '../define'
+import { value } from '../define'
 
 const separated = (name: string, separator: string) =>
   name
@@ -12,46 +12,46 @@ const beforeWords = (name: string, mark: string) => name.replace(/\.?([A-Z][a-z]
 const kebabCase = (name: string) => separated(name.replace(/([a-z])([A-Z])/g, '$1-$2'), '-')
 
 export const nameHelpers = [
-  pure(
+  value(
     ['as_delimited_macro', 'asDelimitedMacro'],
     '`name` as a C macro name: upper case, with underscores between its words.',
-    (name) => macroCase(optionalText(name) ?? ''),
+    (_, [name]) => macroCase(optionalText(name) ?? ''),
   ),
-  pure(
+  value(
     ['as_snake_case', 'as_underscore_lowercase', 'asUnderscoreLowercase'],
     '`name` in lower case, with underscores between its words.',
-    (name) => snakeCase(optionalText(name) ?? ''),
+    (_, [name]) => snakeCase(optionalText(name) ?? ''),
   ),
-  pure(
+  value(
     ['as_camel_cased', 'asCamelCased'],
     '`name` in camel case. It starts in lower case unless the second argument, `startsLower`, is false.',
-    (name, startsLower = true) => camelCase(textOf(name), Boolean(startsLower)),
+    (_, [name, startsLower = true]) => camelCase(textOf(name), Boolean(startsLower)),
   ),
-  pure(
+  value(
     ['as_underscore_uppercase', 'asUnderscoreUppercase'],
     '`name` in upper case, with an underscore for each separator and before each capital that a lower-case letter follows.',
-    (name) =>
+    (_, [name]) =>
       separated(beforeWords(textOf(name), '_'), '_')
         .replace(/^_/, '')
         .toUpperCase(),
   ),
-  pure(
+  value(
     ['as_spaced_lowercase', 'asSpacedLowercase'],
     '`name` in lower case, with a space before each capitalized word, even the first. The characters `+`, `(`, `)` and `&` are removed.',
-    (name) => beforeWords(textOf(name).replace(/[+()&]/g, ''), ' ').toLowerCase(),
+    (_, [name]) => beforeWords(textOf(name).replace(/[+()&]/g, ''), ' ').toLowerCase(),
   ),
-  pure(
+  value(
     ['cleanse_label', 'cleanseLabel'],
     '`name` in lower case, with one underscore for each run of spaces, colons, slashes, hyphens and underscores.',
-    (name) => separated(textOf(name), '_'),
+    (_, [name]) => separated(textOf(name), '_'),
   ),
-  pure(
+  value(
     ['cleanse_label_as_kebab_case', 'cleanseLabelAsKebabCase'],
     '`name` in lower case, with hyphens between its words.',
-    (name) => kebabCase(textOf(name)),
+    (_, [name]) => kebabCase(textOf(name)),
   ),
-  pure(['as_type', 'asType'], '`name` without spaces and hyphens.', (name) =>
+  value(['as_type', 'asType'], '`name` without spaces and hyphens.', (_, [name]) =>
     textOf(name).replace(/[ |-]/g, ''),
   ),
-  pure(['as_symbol', 'asSymbol'], '`name`, unchanged.', (name) => name),
+  value(['as_symbol', 'asSymbol'], '`name`, unchanged.', (_, [name]) => name),
 ]

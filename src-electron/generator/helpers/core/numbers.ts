@@ -1,12 +1,13 @@
 import { isHexadecimal, leadingInteger, parseBoolean } from '#shared/values/numbers'
 import type { Call } from '#electron/generator/engine/call'
 import { printed } from '../arguments'
-import { pure, value } from '../define'
+import { value } from '../define'
 import { scopedDefault } from '../scoped-default'
 
 /** Text that is hexadecimal already keeps its digits. A width of 0 asks for whole bytes. */
 export function asHex(call: Call, given: unknown, width?: unknown): string {
-  if (typeof given === 'string' && isHexadecimal(given)) return `0x${given.trim().slice(2).toUpperCase()}`
+  const text = printed(given ?? 0)
+  if (isHexadecimal(text)) return `0x${text.trim().slice(2).toUpperCase()}`
   const number = Number.isSafeInteger(given) ? (given as number) : numberIn(call, given ?? 0)
   const digits = (number < 0 ? -number : number).toString(16).toUpperCase()
   const length = width === undefined ? 0 : Number(width) || digits.length + (digits.length % 2)
@@ -29,12 +30,16 @@ export const numberHelpers = [
     (call, [given, width, ifAbsent]) =>
       (given ?? null) === null && typeof ifAbsent === 'string' ? ifAbsent : asHex(call, given, width),
   ),
-  pure('multiply', 'The product of its arguments.', (...factors) =>
+  value('multiply', 'The product of its arguments.', (_, factors) =>
     factors.reduce<number>((product, factor) => product * Number(factor), 1),
   ),
-  pure(['add_one', 'addOne'], '`number` plus one.', (number) => Number(number) + 1),
-  pure(['as_offset', 'asOffset'], 'The position of the lowest set bit of `mask`, counted from 0.', (mask) => {
-    const bits = (leadingInteger(printed(mask)) ?? 0n).toString(2).padStart(4, '0')
-    return bits.length - 1 - bits.lastIndexOf('1')
-  }),
+  value(['add_one', 'addOne'], '`number` plus one.', (_, [number]) => Number(number) + 1),
+  value(
+    ['as_offset', 'asOffset'],
+    'The position of the lowest set bit of `mask`, counted from 0.',
+    (_, [mask]) => {
+      const bits = (leadingInteger(printed(mask)) ?? 0n).toString(2).padStart(4, '0')
+      return bits.length - 1 - bits.lastIndexOf('1')
+    },
+  ),
 ]

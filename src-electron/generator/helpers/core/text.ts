@@ -1,5 +1,5 @@
 import { optionalText, printed, textOf } from '../arguments'
-import { pure } from '../define'
+import { value } from '../define'
 
 /** Hexadecimal numbers are not words. */
 function prefixWords(text: string, prefix: string): string {
@@ -7,20 +7,24 @@ function prefixWords(text: string, prefix: string): string {
 }
 
 export const textHelpers = [
-  pure('concatenate', 'Its arguments, with a space between them.', (...parts) =>
+  value('concatenate', 'Its arguments, with a space between them.', (_, parts) =>
     parts.map(printed).join(' '),
   ),
-  pure('trim_string', '`text` without the white space around it.', (text) => optionalText(text)?.trim()),
-  pure('as_uppercase', '`text` in capitals.', (text) => printed(text).toUpperCase()),
-  pure(['as_last_word', 'asLastWord'], 'The last word of `text`.', (text) =>
+  value('trim_string', '`text` without the white space around it.', (_, [text]) =>
+    optionalText(text)?.trim(),
+  ),
+  value('as_uppercase', '`text` in capitals.', (_, [text]) => printed(text).toUpperCase()),
+  value(['as_last_word', 'asLastWord'], 'The last word of `text`.', (_, [text]) =>
     textOf(text).trim().split(' ').at(-1),
   ),
-  pure('replace_string', '`text` with the first occurrence of `old` replaced by `new`.', (text, old, fresh) =>
-    textOf(text).replace(textOf(old), () => printed(fresh)),
+  value(
+    'replace_string',
+    '`text` with the first occurrence of `old` replaced by `new`.',
+    (_, [text, old, fresh]) => textOf(text).replace(textOf(old), () => printed(fresh)),
   ),
-  pure(
+  value(
     'add_prefix_to_all_strings',
     '`expression` with `prefix` put before each identifier in it. Numbers, and identifiers that start with `x`, stay as they are.',
-    (text, prefix) => prefixWords(textOf(text), textOf(prefix)),
+    (_, [text, prefix]) => prefixWords(textOf(text), textOf(prefix)),
   ),
 ]

@@ -5,7 +5,7 @@ import { macroCase, matterCamelCase } from '#electron/generator/casing'
 import type { Call } from '#electron/generator/engine/call'
 import type { Scope } from '#electron/generator/engine/scope'
 import { textOf } from '../arguments'
-import { deferred, pure, value } from '../define'
+import { deferred, value } from '../define'
 import { eventsByName } from '../model/commands'
 import { basicTypeName, clusterNamed, enclosingCluster, requireType, typeOf } from '../types/lookup'
 import { limitOf } from '../types/sizes'
@@ -120,15 +120,15 @@ const rowOf = (given: unknown): Scope => (isRecord(given) ? given : {})
 const isUnsupported = (type: unknown) => textOf(type).toLowerCase() === 'eui64'
 
 export const accessorHelpers = [
-  pure(
+  value(
     'isUnsupportedType',
     'Whether `type` is `eui64`, for which the Matter SDK has no attribute accessors.',
-    (type) => isUnsupported(type),
+    (_, [type]) => isUnsupported(type),
   ),
-  pure(
+  value(
     'canHaveSimpleAccessors',
     'Whether `attribute`, a row such as `this`, can have `Get` and `Set` accessors. A list or an `eui64` cannot.',
-    (given) => {
+    (_, [given]) => {
       const { isArray, type } = rowOf(given)
       return !isArray && !/^array$/i.test(textOf(type)) && !isUnsupported(type)
     },
@@ -181,10 +181,10 @@ const limit = (name: string, end: 'MIN' | 'MAX', what: string) =>
 export const limitHelpers = [
   limit('asTypeMinValue', 'MIN', 'least'),
   limit('asTypeMaxValue', 'MAX', 'greatest'),
-  pure(
+  value(
     'asDelimitedCommand',
     'The camel-case `name` as chip-tool spells a command: lower case, with hyphens between its words.',
-    (name) =>
+    (_, [name]) =>
       textOf(name)
         .replace(/([a-z])([A-Z])/g, '$1-$2')
         .toLowerCase(),

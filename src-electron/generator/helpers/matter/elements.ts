@@ -4,14 +4,14 @@ import type { Call } from '#electron/generator/engine/call'
 import { Misuse } from '#electron/generator/engine/failure'
 import { commandRow, eventFieldRows } from '#electron/generator/rows/commands'
 import { printed, textOf } from '../arguments'
-import { condition, loop, pure, value } from '../define'
+import { condition, loop, value } from '../define'
 import { commandsInScope, eventsByName } from '../model/commands'
 import { clusterNamed, typeOf, typeOfCategory } from '../types/lookup'
 
 const GLOBAL_ATTRIBUTES = 6
 const isVendorId = (type: unknown) => printed(type).toLowerCase() === 'vendor_id'
 
-export const depthHelpers = [pure('incrementDepth', '`depth` plus one.', (depth) => Number(depth) + 1)]
+export const depthHelpers = [value('incrementDepth', '`depth` plus one.', (_, [depth]) => Number(depth) + 1)]
 
 export const matterElementHelpers = [
   loop(
@@ -50,10 +50,10 @@ export const matterElementHelpers = [
     'Whether the enclosing loop over attributes has more than six rows, the number that it assumes to be global attributes.',
     ({ scope }) => Number(scope.count) > GLOBAL_ATTRIBUTES,
   ),
-  pure(
+  value(
     'hasProperty',
     'Whether `object` has a property named `key`.',
-    (object, key) => isRecord(object) && Object.hasOwn(object, printed(key)),
+    (_, [object, key]) => isRecord(object) && Object.hasOwn(object, printed(key)),
   ),
 ]
 
@@ -98,10 +98,10 @@ export const toolHelpers = [
           : []
       }),
   ),
-  pure(
+  value(
     'assertSameTestType',
     'Stops the generation unless the type names `actual` and `expected` are equal. It prints nothing.',
-    (actual, expected) => {
+    (_, [actual, expected]) => {
       if (actual !== expected)
         throw new Misuse(`found the type "${printed(actual)}" where a test expects "${printed(expected)}"`)
     },

@@ -3,7 +3,7 @@ import type { Call } from '#electron/generator/engine/call'
 import { Misuse } from '#electron/generator/engine/failure'
 import { categoryOf } from '#electron/generator/rows/types'
 import { printed, textOf } from '../arguments'
-import { condition, deferred, pure, value, type Helper } from '../define'
+import { condition, deferred, value, type Helper } from '../define'
 import { clusterWithId, typeOf, typeOfCategory } from '../types/lookup'
 import { exactSize } from '../types/sizes'
 import { nativeType } from './cpp-types'
@@ -97,10 +97,10 @@ export const javaHelpers = [
     'The Java type for `type`, given its C type `cType` (which may be null) and the name of its `cluster`. It is wrapped in `ArrayList` or `Optional` if the current element is a list or optional; the option `forceNotList` omits the list, `underlyingType` both wrappers, and `removeGenericType` their type parameters. `includeAnnotations` adds `@Nullable` to a nullable element, and `clusterId` looks up a type that would otherwise be `Object`.',
     javaType,
   ),
-  pure(
+  value(
     'asJavaBoxedType',
     '`byte[]` or `String` if `type` is a string type, and otherwise the boxed Java class for the C type `cType`, or `Object` if there is none.',
-    (type, cType) => boxedType(type, cType),
+    (_, [type, cType]) => boxedType(type, cType),
   ),
   later(
     'asUnderlyingBasicType',
@@ -136,20 +136,20 @@ export const javaHelpers = [
     'The JNI signature for the numeric or boolean Matter type `type`. It is boxed, as in `Ljava/lang/Integer;`, unless the second argument, `isBoxed`, is false.',
     (call, [type, isBoxed = true]) => signatureOf(nativeType(call, type), isBoxed),
   ),
-  pure(
+  value(
     'convertBasicCTypeToJniType',
     'The JNI primitive type for the C type `cType`, such as `jint` for `uint8_t`.',
-    (cType) => requirePrimitive(cType).jni,
+    (_, [cType]) => requirePrimitive(cType).jni,
   ),
-  pure(
+  value(
     'convertCTypeToJniSignature',
     'The JNI signature for the C type `cType`. It is boxed, as in `Ljava/lang/Integer;`, unless the second argument, `isBoxed`, is false.',
-    (cType, isBoxed = true) => signatureOf(cType, isBoxed),
+    (_, [cType, isBoxed = true]) => signatureOf(cType, isBoxed),
   ),
-  pure(
+  value(
     'convertBasicCTypeToJavaBoxedType',
     'The boxed Java class for the C type `cType`, such as `Integer` for `uint8_t`.',
-    (cType) => requirePrimitive(cType).boxed,
+    (_, [cType]) => requirePrimitive(cType).boxed,
   ),
   value(
     'convertAttributeCallbackTypeToJavaName',

@@ -1,7 +1,7 @@
 import { extensibleId } from '#electron/generator/c-text'
 import { matterCamelCase } from '#electron/generator/casing'
 import { textOf } from '../arguments'
-import { pure, value } from '../define'
+import { value } from '../define'
 
 export const matterNameHelpers = [
   value(
@@ -14,10 +14,10 @@ export const matterNameHelpers = [
     '`name` in lower camel case. The option `preserveAcronyms` keeps acronyms in upper case.',
     (call, [name]) => matterCamelCase(textOf(name), true, Boolean(call.hash.preserveAcronyms)),
   ),
-  pure(
+  value(
     'asMEI',
     'The Manufacturer Extensible Identifier in hexadecimal, with `manufacturerCode` in its upper 16 bits and `code` in its lower 16.',
-    (vendor, code) => extensibleId(Number(vendor), Number(code)),
+    (_, [vendor, code]) => extensibleId(Number(vendor), Number(code)),
   ),
   value(
     'chip_name_for_id_usage',

@@ -1,7 +1,7 @@
 import type { Call } from '#electron/generator/engine/call'
 import { categoryOf } from '#electron/generator/rows/types'
 import { printed, textOf } from '../arguments'
-import { deferred, pure, value } from '../define'
+import { deferred, value } from '../define'
 import { clusterWithId, typeOf } from '../types/lookup'
 import { nativeType, typeInNamespace, wrappersOf } from './cpp-types'
 import { basicType, isCharString, isOctetString } from './text'
@@ -78,18 +78,18 @@ export const pythonHelpers = [
       },
     ),
   ),
-  pure(
+  value(
     'asPythonType',
     'The Python type for the C++ type `type`: `int`, `bool`, `str` or `bytes`, or nothing if none fits.',
-    (given) => {
+    (_, [given]) => {
       const type = basicType(printed(given))
       return INTEGER.test(type) ? 'int' : FROM_C.get(type)
     },
   ),
-  pure(
+  value(
     'asPythonCType',
     'The Python `ctypes` type for the C++ type `type`, such as `c_uint16`, or nothing if none fits.',
-    (given) => {
+    (_, [given]) => {
       const type = basicType(printed(given))
       return INTEGER.test(type) || type === 'bool'
         ? `c_${type.replace('_t', '')}`

@@ -1,6 +1,6 @@
 import { Misuse } from '#electron/generator/engine/failure'
 import { optionalText, textOf } from '../arguments'
-import { pure, value } from '../define'
+import { value } from '../define'
 import { STRING_TYPE } from '../types/string-type'
 
 const typeTest = (name: string, what: string, names: RegExp) =>
@@ -41,20 +41,20 @@ export function basicType(sdkType: string): string {
 }
 
 export const basicTypeHelpers = [
-  pure(
+  value(
     'asBasicType',
     "The C integer type behind the Matter SDK's `type`, such as `uint64_t` for `chip::NodeId`. Any other type is unchanged.",
-    (type) => basicType(textOf(type)),
+    (_, [type]) => basicType(textOf(type)),
   ),
 ]
 
 export const joiningHelpers = [
-  pure(
+  value(
     'pad',
     '`text` padded at the end to `length` characters. The third argument, `fill`, is the padding (a space by default).',
-    (text, length, fill) => textOf(text).padEnd(Number(length), optionalText(fill) ?? ' '),
+    (_, [text, length, fill]) => textOf(text).padEnd(Number(length), optionalText(fill) ?? ' '),
   ),
-  pure('concat', 'Its arguments, joined with nothing between them.', (...parts) => {
+  value('concat', 'Its arguments, joined with nothing between them.', (_, parts) => {
     if (parts.some((part) => typeof part === 'object')) throw new Misuse('joins only texts and numbers')
     return parts.map(String).join('')
   }),

@@ -1,7 +1,7 @@
 import type { Call } from '#electron/generator/engine/call'
 import { isSignedNumber, type TypeCategory } from '#electron/generator/rows/types'
 import { printed, textOf } from '../arguments'
-import { condition, deferred, pure, value } from '../define'
+import { condition, deferred, value } from '../define'
 import { STRING_TYPE } from './string-type'
 import { eventsByName } from '../model/commands'
 import { clusterWithId, requireType, typeOfCategory } from './lookup'
@@ -47,10 +47,10 @@ export const typeKindHelpers = [
   ifString('octet', 'of bytes', /^(long_)?octet_string$/i),
   ifString('short', 'with a one-byte length', /^(char|octet)_string$/i),
   ifString('long', 'with a two-byte length', /^long_(char|octet)_string$/i),
-  pure(
+  value(
     'is_zcl_string',
     'Whether `type` names a character string or an octet string, short or long.',
-    (type) => STRING_TYPE.test(textOf(type)),
+    (_, [type]) => STRING_TYPE.test(textOf(type)),
   ),
   ...(['enum', 'bitmap', 'struct', 'event'] as const).map(isKind),
   condition(

@@ -6,7 +6,7 @@ import type { Call } from '#electron/generator/engine/call'
 import { Misuse } from '#electron/generator/engine/failure'
 import { categoryOf, typeSizeAndSign } from '#electron/generator/rows/types'
 import { printed, textOf } from '../arguments'
-import { deferred, pure, value } from '../define'
+import { deferred, value } from '../define'
 import { basicTypeName, clusterWithId, requireType, typeOf } from './lookup'
 
 /** Null for a string or a struct. */
@@ -86,10 +86,10 @@ export const typeSizeHelpers = [
       },
     ),
   ),
-  pure(
+  value(
     ['format_value', 'formatValue'],
     '`value` as a comma-separated list of `size` bytes, most significant first, where `size` is 1, 2 or 4. With a negative `size`, `value` is a string, given as its length and then its characters.',
-    (given, size) => formatValue(textOf(given), Number(size)),
+    (_, [given, size]) => formatValue(textOf(given), Number(size)),
   ),
   deferred(
     value(

@@ -2,7 +2,7 @@
 import type { Call } from '#electron/generator/engine/call'
 import { categoryOf, isSignedNumber } from '#electron/generator/rows/types'
 import { printed, textOf } from '../arguments'
-import { deferred, pure, value } from '../define'
+import { deferred, value } from '../define'
 import { typeOf, typeOfCategory } from '../types/lookup'
 
 const cliInteger = (size: unknown, isSigned: unknown) =>
@@ -32,15 +32,15 @@ const ofConstants = (word: 'enum' | 'bitmap', alias: string) =>
   )
 
 export const cliTypeHelpers = [
-  pure(
+  value(
     ['as_cli_type', 'asCliType'],
     'The Silicon Labs CLI argument type for an integer of `size` bytes, such as `SL_CLI_ARG_UINT16`. It is signed if the second argument, `isSigned`, is true.',
-    (size, isSigned) => cliInteger(size, isSigned),
+    (_, [size, isSigned]) => cliInteger(size, isSigned),
   ),
-  pure(
+  value(
     'as_zcl_cli_type',
     'Takes `size` in bytes, `isOptional` and `isSigned`, and gives the Silicon Labs CLI argument type, such as `SL_CLI_ARG_UINT16OPT`. A size above 4 gives `SL_CLI_ARG_STRING`.',
-    (size, isOptional, isSigned) => {
+    (_, [size, isOptional, isSigned]) => {
       const type = [1, 2, 3, 4].includes(size as number)
         ? cliInteger(size === 3 ? 4 : size, isSigned)
         : 'SL_CLI_ARG_STRING'

@@ -1,13 +1,13 @@
-import { condition, deferred, pure } from '#electron/generator/helpers/define'
+import { condition, deferred, value } from '#electron/generator/helpers/define'
 
 const LOGIC = [
-  pure('and', 'Logical AND of its arguments: the first that is falsy, or else the last.', (...all) =>
+  value('and', 'Logical AND of its arguments: the first that is falsy, or else the last.', (_, all) =>
     all.reduce((result, next) => result && next, true),
   ),
-  pure('or', 'Logical OR of its arguments: the first that is truthy, or else the last.', (...all) =>
+  value('or', 'Logical OR of its arguments: the first that is truthy, or else the last.', (_, all) =>
     all.reduce((result, next) => result || next, false),
   ),
-  pure('not', 'Whether `value` is falsy.', (given) => !given),
+  value('not', 'Whether `value` is falsy.', (_, [given]) => !given),
 ]
 
 export const logicHelpers = [

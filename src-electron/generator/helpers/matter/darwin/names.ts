@@ -5,7 +5,7 @@ import type { Call } from '#electron/generator/engine/call'
 import type { Scope } from '#electron/generator/engine/scope'
 import { Misuse } from '#electron/generator/engine/failure'
 import { optionalText, printed, textOf } from '#electron/generator/helpers/arguments'
-import { deferred, pure, value } from '#electron/generator/helpers/define'
+import { deferred, value } from '#electron/generator/helpers/define'
 import { clusterNamed, typeOf } from '#electron/generator/helpers/types/lookup'
 import { nativeType } from '../cpp-types'
 import { basicType, isCharString, isOctetString } from '../text'
@@ -120,20 +120,20 @@ export const objectiveCHelpers = [
       return kind ? `NS${hash.is_mutable ? 'Mutable' : ''}${kind} *` : basicType(printed(scope.chipType))
     },
   ),
-  pure(
+  value(
     'asStructPropertyName',
     'The field name `name` as an Objective-C property name, in lower camel case. `description` becomes `descriptionString`.',
-    (name) => propertyName(name),
+    (_, [name]) => propertyName(name),
   ),
-  pure(
+  value(
     'asGetterName',
     'The name of the Objective-C getter for the field `name`. It is the property name, with `get` in front of `count` and of names such as `newValue`, which Cocoa treats specially.',
-    (name) => (/^(new[A-Z]|count$)/.test(propertyName(name)) ? `get${upper(name)}` : propertyName(name)),
+    (_, [name]) => (/^(new[A-Z]|count$)/.test(propertyName(name)) ? `get${upper(name)}` : propertyName(name)),
   ),
-  pure(
+  value(
     'asMethodName',
     '`name` as an Objective-C method name, in lower camel case with a leading acronym in lower case.',
-    (given) => {
+    (_, [given]) => {
       const name = matterCamelCase(textOf(given), true, true)
       return name === name.toUpperCase()
         ? name.toLowerCase()

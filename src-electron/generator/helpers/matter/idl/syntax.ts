@@ -14,7 +14,7 @@ import { Misuse } from '#electron/generator/engine/failure'
 import { endpointTypeWithId } from '#electron/generator/rows/settings'
 import { chosen, current, optionalText, printed, textOf } from '#electron/generator/helpers/arguments'
 import { enabledClusterRows } from '#electron/generator/helpers/configuration/enabled-clusters'
-import { loop, pure, value } from '#electron/generator/helpers/define'
+import { loop, value } from '#electron/generator/helpers/define'
 import { defaultClause } from './defaults'
 import { checkedId, inexpressible, subjectOf } from './limits'
 import { declared, plainTypeName, STYLES, typeName } from './names'
@@ -235,15 +235,15 @@ export const idlHelpers = [
     'Prints each argument that is not empty, followed by a space. The argument `"access"` becomes the `access(…)` clause of the current attribute, command or event, or nothing if it has Matter\'s default privileges.',
     qualities,
   ),
-  pure(
+  value(
     'idl_when',
     'Takes `test` and `word`. Gives `word` if `test` is truthy, and otherwise an empty string.',
-    (test, word) => (test ? word : ''),
+    (_, [test, word]) => (test ? word : ''),
   ),
-  pure(
+  value(
     'idl_unless',
     'Takes `test` and `word`. Gives `word` if `test` is falsy, and otherwise an empty string.',
-    (test, word) => (test ? '' : word),
+    (_, [test, word]) => (test ? '' : word),
   ),
   value(
     'idl_maturity',
@@ -295,7 +295,7 @@ export const idlHelpers = [
     'The field ID of the current command argument, struct field or event field.',
     (call) => checkedId(call, Number(call.scope.fieldIdentifier), 'an ID'),
   ),
-  pure('idl_doc', '`text` as an IDL documentation comment, between `/**` and `*/`.', (text) => {
+  value('idl_doc', '`text` as an IDL documentation comment, between `/**` and `*/`.', (_, [text]) => {
     return `/** ${printed(text).split('\n').map(commentText).join('\n')} */`
   }),
   value('idl_endpoint', "The current endpoint's ID. Must be inside `user_endpoints`.", endpointNumber),

@@ -3,7 +3,7 @@ import { uniqueBy } from '#shared/util/collections'
 import { lazy } from '#shared/util/memo'
 import type { Call } from '#electron/generator/engine/call'
 import { Misuse } from '#electron/generator/engine/failure'
-import { loop, pure } from '#electron/generator/helpers/define'
+import { loop, value } from '#electron/generator/helpers/define'
 import { includesAll } from '../legacy/catalogue'
 
 const KEY = 'registerKey?:CHAR_STRING'
@@ -100,10 +100,10 @@ function commandsIn({ scope }: Call) {
 const argumentsIn = ({ scope }: Call) => (scope.arguments ?? []) as object[]
 
 export const simulatedHelpers = [
-  pure(
+  value(
     'isTestOnlyCluster',
     'Whether the cluster `name` exists only in the test runner.',
-    (name) => simulatedCluster(name) !== undefined,
+    (_, [name]) => simulatedCluster(name) !== undefined,
   ),
   loop(
     'chip_tests_only_clusters',

@@ -4,7 +4,7 @@ import { matterCamelCase } from '#electron/generator/casing'
 import { Call } from '#electron/generator/engine/call'
 import { Misuse } from '#electron/generator/engine/failure'
 import { printed, textOf } from '#electron/generator/helpers/arguments'
-import { condition, deferred, immediate, pure, value } from '#electron/generator/helpers/define'
+import { condition, deferred, immediate, value } from '#electron/generator/helpers/define'
 import { basicTypeName, typeOfCategory } from '#electron/generator/helpers/types/lookup'
 import { nativeType, objectType, typedLiteral } from '../cpp-types'
 import { numberType } from '../darwin/names'
@@ -25,25 +25,27 @@ function termsOf(given: unknown): string[] | undefined {
 }
 
 export const testValueHelpers = [
-  pure('isLiteralNull', 'Whether `value` is null.', (given) => given === null),
-  pure('isHexString', 'Whether `text` starts with `hex:`.', (given) => printed(given).startsWith(HEX_PREFIX)),
-  pure(
+  value('isLiteralNull', 'Whether `value` is null.', (_, [given]) => given === null),
+  value('isHexString', 'Whether `text` starts with `hex:`.', (_, [given]) =>
+    printed(given).startsWith(HEX_PREFIX),
+  ),
+  value(
     'octetStringFromHexString',
     'The bytes of `text`, a YAML value such as `hex:01ff`, as C escapes such as `\\x01\\xff`.',
-    (given) =>
+    (_, [given]) =>
       hexBytes(given)
         .map((byte) => `\\x${byte}`)
         .join(''),
   ),
-  pure(
+  value(
     'octetStringLengthFromHexString',
     'The number of bytes in `text`, a YAML value such as `hex:01ff`.',
-    (given) => hexBytes(given).length,
+    (_, [given]) => hexBytes(given).length,
   ),
-  pure(
+  value(
     'octetStringEscapedForCLiteral',
     '`text` for a C string literal, with octal escapes for double quotes and for characters outside printable ASCII. Backslashes stay as they are.',
-    (given) =>
+    (_, [given]) =>
       printed(given).replace(
         /[^ !#-~]/gu,
         (character) => `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`,
@@ -61,7 +63,7 @@ export const testValueHelpers = [
       },
     ),
   ),
-  pure('ensureIsArray', 'Stops the generation unless `value` is a list.', (given) => {
+  value('ensureIsArray', 'Stops the generation unless `value` is a list.', (_, [given]) => {
     if (!Array.isArray(given)) throw new Misuse(`needs a list, and was given ${JSON.stringify(given)}`)
   }),
   deferred(
@@ -134,7 +136,7 @@ function stepType(call: Call, isDecodable: boolean): string {
 }
 
 export const stepTypeHelpers = [
-  pure('utf8StringLength', 'The length of `text` in bytes, as UTF-8.', (given) =>
+  value('utf8StringLength', 'The length of `text` in bytes, as UTF-8.', (_, [given]) =>
     Buffer.byteLength(printed(given)),
   ),
   value(
