@@ -80,7 +80,7 @@ export function applyOperations(
 ): Applied | undefined {
   const tried = tryOperations(configuration, operations, context, report)
   if (!tried) return undefined
-  // An editor keeps a history of its own, and never asks for this.
+  // The editor keeps a history of its own, so an ordinary edit there does not need this.
   const undo = lazy((): Applied['undo'] => ({
     op: 'restore',
     patches: patchesBetween(tried.configuration, configuration),
